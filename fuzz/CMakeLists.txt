@@ -1,4 +1,4 @@
-add_library(clipcheck_fuzzing OBJECT compares.cpp input.cpp mutator.cpp)
+add_library(clipcheck_fuzzing OBJECT compares.cpp input.cpp ../src/shapes/segment/mutations.cpp)
 target_link_libraries(clipcheck_fuzzing PUBLIC clipcheck_suite)
 
 if(CLIPCHECK_FUZZ)

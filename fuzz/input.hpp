@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "audit/judge.hpp"
+#include "shapes/segment/judge.hpp"
 
 namespace clipcheck::fuzz {
 

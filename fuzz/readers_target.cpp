@@ -2,11 +2,11 @@
 // something valid that survives being written and read again.
 #include <stdexcept>
 
-#include "audit/files/case_file.hpp"
 #include "base/error.hpp"
 #include "base/numbers.hpp"
 #include "base/types.hpp"
 #include "report/report.hpp"
+#include "shapes/segment/files/case_file.hpp"
 
 namespace clipcheck {
 namespace {

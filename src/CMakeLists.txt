@@ -6,7 +6,7 @@ set(reference ${PROJECT_SOURCE_DIR}/reference)
 # The judge and what it needs. It is all that clipcheck::testing takes, so it is free of CGAL.
 add_library(clipcheck_judge STATIC
   ${reference}/rational.cpp ${reference}/rational_oracle.cpp
-  audit/families.cpp audit/faults.cpp audit/judge.cpp audit/simpler.cpp base/numbers.cpp
+  shapes/segment/families.cpp shapes/segment/faults.cpp shapes/segment/judge.cpp shapes/segment/simpler.cpp base/numbers.cpp
   subjects/call.cpp)
 set_target_properties(clipcheck_judge PROPERTIES EXPORT_NAME judge)
 target_include_directories(clipcheck_judge PUBLIC
@@ -51,12 +51,12 @@ add_library(clipcheck_suite STATIC
   subjects/builtins.cpp subjects/command_host.cpp subjects/compile.cpp subjects/descendants.cpp
   subjects/function.cpp subjects/function_host.cpp subjects/line_protocol.cpp subjects/process.cpp
   subjects/subject.cpp
-  audit/files/case_file.cpp audit/files/decimal_marks.cpp audit/files/fields.cpp
-  audit/files/layout.cpp audit/files/lines.cpp
+  shapes/segment/files/case_file.cpp shapes/segment/files/decimal_marks.cpp shapes/segment/files/fields.cpp
+  shapes/segment/files/layout.cpp base/lines.cpp
   audit/audit.cpp audit/corpus.cpp audit/examiner.cpp audit/shrinker.cpp audit/sources.cpp
   audit/tally.cpp
   report/html.cpp report/json_reader.cpp report/json_writer.cpp report/junit.cpp report/merge.cpp
-  report/picture.cpp report/text.cpp report/wording.cpp
+  shapes/segment/picture.cpp report/text.cpp report/wording.cpp
   campaign/campaign.cpp campaign/folder.cpp campaign/records.cpp campaign/worker.cpp
   ${CMAKE_CURRENT_BINARY_DIR}/embedded_corpus.cpp ${CMAKE_CURRENT_BINARY_DIR}/embedded_style.cpp)
 target_include_directories(clipcheck_suite SYSTEM PUBLIC ${CLIPCHECK_CGAL})

@@ -1,10 +1,10 @@
 #include "audit/corpus.hpp"
 
 #include "audit/examiner.hpp"
-#include "audit/files/case_file.hpp"
 #include "base/error.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"
+#include "shapes/segment/files/case_file.hpp"
 
 namespace clipcheck {
 

@@ -1,7 +1,7 @@
 #include "audit/shrinker.hpp"
 
 #include "audit/examiner.hpp"
-#include "audit/simpler.hpp"
+#include "shapes/segment/simpler.hpp"
 
 namespace clipcheck {
 namespace {

@@ -5,9 +5,9 @@
 #include <algorithm>
 
 #include "audit/corpus.hpp"
-#include "audit/families.hpp"
-#include "audit/files/case_file.hpp"
 #include "base/types.hpp"
+#include "shapes/segment/families.hpp"
+#include "shapes/segment/files/case_file.hpp"
 #include "subjects/host.hpp"
 
 namespace clipcheck {

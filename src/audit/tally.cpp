@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <limits>
 
-#include "audit/simpler.hpp"
+#include "shapes/segment/simpler.hpp"
 
 namespace clipcheck {
 namespace {

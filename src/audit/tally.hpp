@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "audit/judge.hpp"
+#include "shapes/segment/judge.hpp"
 #include "subjects/host.hpp"
 
 namespace clipcheck {

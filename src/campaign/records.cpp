@@ -4,13 +4,13 @@
 
 #include "audit/examiner.hpp"
 #include "audit/shrinker.hpp"
-#include "audit/simpler.hpp"
 #include "base/error.hpp"
 #include "base/names.hpp"
 #include "base/text.hpp"
 #include "base/types.hpp"
 #include "campaign/protocol.hpp"
 #include "campaign/worker.hpp"
+#include "shapes/segment/simpler.hpp"
 
 namespace clipcheck {
 

@@ -2,10 +2,10 @@
 
 #include <fcntl.h>
 
-#include "audit/draw.hpp"
 #include "audit/examiner.hpp"
 #include "base/error.hpp"
 #include "base/installation.hpp"
+#include "task/draw.hpp"
 
 namespace clipcheck {
 

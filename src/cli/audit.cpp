@@ -2,12 +2,12 @@
 
 #include <thread>
 
-#include "audit/files/case_file.hpp"
 #include "audit/shrinker.hpp"
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "cli/commands.hpp"
 #include "cli/outputs.hpp"
+#include "shapes/segment/files/case_file.hpp"
 
 namespace clipcheck::cli {
 namespace {

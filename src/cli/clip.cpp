@@ -1,9 +1,9 @@
-#include "audit/files/case_file.hpp"
 #include "base/error.hpp"
 #include "base/numbers.hpp"
 #include "cli/commands.hpp"
 #include "cli/options.hpp"
 #include "reference/truth.hpp"
+#include "shapes/segment/files/case_file.hpp"
 
 namespace clipcheck::cli {
 namespace {

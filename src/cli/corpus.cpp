@@ -1,10 +1,10 @@
 #include "audit/corpus.hpp"
 
-#include "audit/files/case_file.hpp"
 #include "base/error.hpp"
 #include "cli/commands.hpp"
 #include "cli/options.hpp"
 #include "report/corpus_json.hpp"
+#include "shapes/segment/files/case_file.hpp"
 
 namespace clipcheck::cli {
 namespace {

@@ -3,8 +3,8 @@
 #include "base/names.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"
-#include "report/picture.hpp"
 #include "report/wording.hpp"
+#include "shapes/segment/picture.hpp"
 
 namespace clipcheck {
 

@@ -4,10 +4,10 @@
 #include <ostream>
 #include <stdexcept>
 
-#include "audit/judge.hpp"
 #include "base/names.hpp"
 #include "base/numbers.hpp"
 #include "base/types.hpp"
+#include "shapes/segment/judge.hpp"
 #include "subjects/call.hpp"
 #include "testing/testing.hpp"
 

@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "audit/families.hpp"
-#include "audit/simpler.hpp"
+#include "shapes/segment/families.hpp"
+#include "shapes/segment/simpler.hpp"
 #include "testing/testing.hpp"
 
 namespace clipcheck::testing {

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "audit/draw.hpp"
+#include "task/draw.hpp"
 #include "tests/bench/bench.hpp"
 
 namespace clipcheck::bench {

@@ -2,10 +2,10 @@
 #include <rapidcheck/detail/TestListenerAdapter.h>
 
 #include "audit/examiner.hpp"
-#include "audit/symmetry.hpp"
 #include "clipcheck/clip.hpp"
 #include "clipcheck/ray.hpp"
 #include "reference/rational.hpp"
+#include "shapes/segment/symmetry.hpp"
 #include "tests/unit/cases.hpp"
 
 namespace clipcheck {

@@ -1,4 +1,4 @@
-#include "audit/files/case_file.hpp"
+#include "shapes/segment/files/case_file.hpp"
 
 #include "tests/unit/cases.hpp"
 

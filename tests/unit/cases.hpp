@@ -5,10 +5,10 @@
 
 #include <vector>
 
-#include "audit/families.hpp"
 #include "base/error.hpp"
 #include "base/numbers.hpp"
 #include "reference/rational.hpp"
+#include "shapes/segment/families.hpp"
 #include "testing/testing.hpp"
 
 namespace clipcheck {

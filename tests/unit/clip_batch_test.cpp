@@ -1,8 +1,8 @@
 #include <cmath>
 #include <thread>
 
-#include "audit/draw.hpp"
 #include "clipcheck/clip.hpp"
+#include "task/draw.hpp"
 #include "tests/unit/cases.hpp"
 #include "tests/unit/targets.hpp"
 

@@ -4,8 +4,8 @@
 #include <climits>
 #include <cmath>
 
-#include "audit/symmetry.hpp"
 #include "reference/truth.hpp"
+#include "shapes/segment/symmetry.hpp"
 #include "tests/unit/cases.hpp"
 #include "tests/unit/targets.hpp"
 

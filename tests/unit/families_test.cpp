@@ -1,8 +1,8 @@
 #include <set>
 
-#include "audit/simpler.hpp"
 #include "audit/tally.hpp"
 #include "base/types.hpp"
+#include "shapes/segment/simpler.hpp"
 #include "tests/unit/cases.hpp"
 
 namespace clipcheck {

@@ -1,10 +1,10 @@
-#include "audit/judge.hpp"
+#include "shapes/segment/judge.hpp"
 
 #include <cmath>
 
-#include "audit/draw.hpp"
 #include "audit/examiner.hpp"
 #include "base/names.hpp"
+#include "task/draw.hpp"
 #include "tests/unit/cases.hpp"
 
 namespace clipcheck {

@@ -3,7 +3,7 @@
 #include <cfloat>
 #include <cmath>
 
-#include "report/picture.hpp"
+#include "shapes/segment/picture.hpp"
 #include "tests/unit/cases.hpp"
 
 namespace clipcheck {

@@ -1,12 +1,12 @@
 // All geometry is in rationals, so a view can be a few ulps or 1e300 wide.
-#include "report/picture.hpp"
+#include "shapes/segment/picture.hpp"
 
 #include <fmt/core.h>
 
-#include "audit/distance.hpp"
 #include "base/types.hpp"
 #include "reference/half_planes.hpp"
 #include "reference/rational.hpp"
+#include "shapes/plane/distance.hpp"
 
 namespace clipcheck {
 namespace {

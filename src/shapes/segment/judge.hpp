@@ -1,8 +1,8 @@
 // The one judge behind audits, campaigns and property tests. docs/findings.md is its specification.
 #pragma once
 
-#include "audit/faults.hpp"
 #include "reference/truth.hpp"
+#include "shapes/segment/faults.hpp"
 
 namespace clipcheck {
 

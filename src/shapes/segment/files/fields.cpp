@@ -1,4 +1,4 @@
-#include "audit/files/fields.hpp"
+#include "shapes/segment/files/fields.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "audit/judge.hpp"
+#include "shapes/segment/judge.hpp"
 
 #include <cmath>
 

@@ -1,10 +1,10 @@
-#include "audit/faults.hpp"
+#include "shapes/segment/faults.hpp"
 
 #include <cmath>
 
-#include "audit/distance.hpp"
 #include "reference/half_planes.hpp"
 #include "reference/rational.hpp"
+#include "shapes/plane/distance.hpp"
 
 namespace clipcheck {
 namespace {

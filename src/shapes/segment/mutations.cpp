@@ -3,11 +3,11 @@
 #include <cstring>
 #include <numbers>
 
-#include "audit/draw.hpp"
-#include "audit/families.hpp"
-#include "audit/symmetry.hpp"
 #include "fuzz/compares.hpp"
 #include "fuzz/input.hpp"
+#include "shapes/segment/families.hpp"
+#include "shapes/segment/symmetry.hpp"
+#include "task/draw.hpp"
 
 extern "C" std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, std::size_t max_size);
 

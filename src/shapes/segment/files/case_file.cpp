@@ -1,15 +1,15 @@
-#include "audit/files/case_file.hpp"
+#include "shapes/segment/files/case_file.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
 
-#include "audit/files/fields.hpp"
 #include "base/hash.hpp"
 #include "base/names.hpp"
 #include "base/text.hpp"
 #include "base/types.hpp"
+#include "shapes/segment/files/fields.hpp"
 
 namespace clipcheck {
 namespace {

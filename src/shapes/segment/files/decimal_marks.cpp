@@ -1,10 +1,10 @@
-#include "audit/files/decimal_marks.hpp"
+#include "shapes/segment/files/decimal_marks.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "audit/files/lines.hpp"
+#include "base/lines.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"
 

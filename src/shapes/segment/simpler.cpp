@@ -1,12 +1,12 @@
-#include "audit/simpler.hpp"
+#include "shapes/segment/simpler.hpp"
 
 #include <algorithm>
 #include <bit>
 #include <cmath>
 #include <cstdint>
 
-#include "audit/symmetry.hpp"
 #include "base/types.hpp"
+#include "shapes/segment/symmetry.hpp"
 
 namespace clipcheck {
 namespace {

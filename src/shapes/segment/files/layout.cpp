@@ -1,13 +1,13 @@
-#include "audit/files/layout.hpp"
+#include "shapes/segment/files/layout.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "audit/files/decimal_marks.hpp"
-#include "audit/files/fields.hpp"
 #include "base/names.hpp"
 #include "base/text.hpp"
+#include "shapes/segment/files/decimal_marks.hpp"
+#include "shapes/segment/files/fields.hpp"
 
 namespace clipcheck {
 namespace {

@@ -5,10 +5,10 @@
 #include <string>
 #include <vector>
 
-#include "audit/files/decimal_marks.hpp"
-#include "audit/files/layout.hpp"
-#include "audit/files/lines.hpp"
+#include "base/lines.hpp"
 #include "clipcheck/case.hpp"
+#include "shapes/segment/files/decimal_marks.hpp"
+#include "shapes/segment/files/layout.hpp"
 
 namespace clipcheck {
 

@@ -1,4 +1,4 @@
-#include "audit/files/lines.hpp"
+#include "base/lines.hpp"
 
 #include <fcntl.h>
 #include <poll.h>

@@ -1,10 +1,10 @@
-#include "audit/families.hpp"
+#include "shapes/segment/families.hpp"
 
 #include <utility>
 
-#include "audit/draw.hpp"
-#include "audit/symmetry.hpp"
 #include "base/hash.hpp"
+#include "shapes/segment/symmetry.hpp"
+#include "task/draw.hpp"
 
 namespace clipcheck {
 namespace {
