@@ -1,6 +1,7 @@
 find_package(hwy REQUIRED)
 
-add_library(clipcheck_clip STATIC clip.cpp detail/fallback.cpp detail/staged.cpp detail/vector.cpp)
+add_library(clipcheck_clip STATIC clip.cpp polyline.cpp ring.cpp
+            detail/fallback.cpp detail/runs.cpp detail/staged.cpp detail/vector.cpp)
 add_library(clipcheck::clip ALIAS clipcheck_clip)
 set_target_properties(clipcheck_clip PROPERTIES EXPORT_NAME clip OUTPUT_NAME clipcheck
                       INTERPROCEDURAL_OPTIMIZATION OFF UNITY_BUILD OFF)
@@ -16,5 +17,5 @@ target_compile_options(clipcheck_clip PRIVATE -O2 -fno-lto)
 set_source_files_properties(detail/vector.cpp PROPERTIES COMPILE_OPTIONS
                             "$<$<CXX_COMPILER_ID:GNU>:-fschedule-insns;-fsched-pressure>")
 
-clipcheck_publish_headers(case.hpp clip.hpp geometry.hpp plugin.h ray.hpp)
+clipcheck_publish_headers(case.hpp clip.hpp geometry.hpp paths.hpp plugin.h ray.hpp)
 install(TARGETS clipcheck_clip EXPORT clipcheck-targets DESTINATION lib)

@@ -88,6 +88,21 @@ bool intersects(const Segment<std::int32_t>& segment, const Window<std::int32_t>
   return intersects(convert<double>(segment), convert<double>(window));
 }
 
+std::optional<Interval<double>> clip_interval(const Segment<double>& segment,
+                                              const Window<double>& window) {
+  return detail::staged_interval<double>(segment, window);
+}
+
+std::optional<Interval<float>> clip_interval(const Segment<float>& segment,
+                                             const Window<float>& window) {
+  return detail::staged_interval<float>(convert<double>(segment), convert<double>(window));
+}
+
+std::optional<Interval<double>> clip_interval(const Segment<std::int32_t>& segment,
+                                              const Window<std::int32_t>& window) {
+  return clip_interval(convert<double>(segment), convert<double>(window));
+}
+
 std::size_t clip_batch(std::span<const Segment<double>> in, const Window<double>& window,
                        std::span<Segment<double>> out, std::span<std::uint8_t> visible) {
   require_one_length(in.size(), out.size(), visible.size());

@@ -32,6 +32,15 @@ bool intersects(const Segment<double>& segment, const Window<double>& window);
 bool intersects(const Segment<float>& segment, const Window<float>& window);
 bool intersects(const Segment<std::int32_t>& segment, const Window<std::int32_t>& window);
 
+/// Where the ends of `clip`'s piece lie on the segment: the exact t of each, rounded to nearest, with
+/// 0 and 1 for ends that are inside. Use it to carry z, time or colour across a cut.
+std::optional<Interval<double>> clip_interval(const Segment<double>& segment,
+                                              const Window<double>& window);
+std::optional<Interval<float>> clip_interval(const Segment<float>& segment,
+                                             const Window<float>& window);
+std::optional<Interval<double>> clip_interval(const Segment<std::int32_t>& segment,
+                                              const Window<std::int32_t>& window);
+
 /// `clip` on each segment, bit for bit. `visible[i]` is 0 or 1, and `out[i]` is meaningful where it
 /// is 1. Returns how many are visible. `out` may be `in` itself, but must not overlap it otherwise.
 /// Throws std::invalid_argument, having written nothing, unless the spans are of one length.

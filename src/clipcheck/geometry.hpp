@@ -23,6 +23,13 @@ struct Window {
   friend bool operator==(const Window&, const Window&) = default;
 };
 
+/// A part of a segment, as shares of the way from `a` to `b`.
+template <class T>
+struct Interval {
+  T enter, leave;
+  friend bool operator==(const Interval&, const Interval&) = default;
+};
+
 template <class T>
 bool contains(const Window<T>& w, const Point<T>& p) {
   return w.xmin <= p.x && p.x <= w.xmax && w.ymin <= p.y && p.y <= w.ymax;

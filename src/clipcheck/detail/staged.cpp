@@ -75,6 +75,31 @@ template std::optional<Segment<double>> staged_clip<float>(const Segment<double>
 template std::optional<Segment<double>> staged_clip<std::int32_t>(const Segment<double>&,
                                                                   const Window<double>&);
 
+template <class T>
+std::optional<Interval<T>> staged_interval(const Segment<double>& s, const Window<double>& w) {
+  if (!staged_intersects(s, w)) return std::nullopt;
+  const bool filtered = valid_within(s, w, max_magnitude);
+  // t is a coordinate like x and y, which runs from 0 to 1.
+  const auto t_of = [&](const Point<double>& p, const Point<double>& q, double from, double to) {
+    const auto how = approach(p, q, w, StagedSide{filtered});
+    if (!how.outside) return static_cast<T>(from);
+    auto c = crossing(p, q, how);
+    c.p = from;
+    c.q = to;
+    return static_cast<T>(narrow<T>(c, staged_cross(c, filtered)) + 0.0);
+  };
+  return Interval<T>{t_of(s.a, s.b, 0, 1), t_of(s.b, s.a, 1, 0)};
+}
+
+template std::optional<Interval<double>> staged_interval(const Segment<double>&,
+                                                         const Window<double>&);
+template std::optional<Interval<float>> staged_interval(const Segment<double>&,
+                                                        const Window<double>&);
+
+Sign<bool> staged_side(const Point<double>& p, const Point<double>& q, const Point<double>& c) {
+  return StagedSide{valid_within({p, q}, {c.x, c.y, c.x, c.y}, max_magnitude)}(p, q, c);
+}
+
 bool staged_intersects(const Segment<double>& s, const Window<double>& w) {
   if (apart(s.a, s.b, w) || !valid(s, w)) return false;
   const StagedSide side{valid_within(s, w, max_magnitude)};

@@ -36,6 +36,13 @@ double staged_cross(const Crossing<double>& c, bool filtered);
 template <class T>
 std::optional<Segment<double>> staged_clip(const Segment<double>& s, const Window<double>& w);
 
+/// `clip_interval`, rounded to T.
+template <class T>
+std::optional<Interval<T>> staged_interval(const Segment<double>& s, const Window<double>& w);
+
+/// Exact for any finite points.
+Sign<bool> staged_side(const Point<double>& p, const Point<double>& q, const Point<double>& c);
+
 bool staged_intersects(const Segment<double>& s, const Window<double>& w);
 
 }  // namespace clipcheck::detail

@@ -10,9 +10,8 @@
 
 #include "clipcheck/detail/scalar_lanes.hpp"
 #include "clipcheck/detail/staged.hpp"
+#include "clipcheck/detail/targets.hpp"
 
-// It would add nothing here, and Highway 1.0 does not compile when -march selects it.
-#define HWY_DISABLED_TARGETS HWY_AVX3_DL
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "clipcheck/detail/vector.cpp"
 #include <hwy/foreach_target.h>
@@ -33,8 +32,7 @@ std::size_t clip_each(const Segment<double>* in, std::size_t count, const Window
   return total;
 }
 
-// The proofs assume a fused multiply-add, so targets without one take the portable path.
-#if HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX2
+#if CLIPCHECK_VECTOR_TARGET
 
 namespace hn = hwy::HWY_NAMESPACE;
 

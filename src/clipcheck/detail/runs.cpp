@@ -1,0 +1,108 @@
+// Points stay interleaved: even lanes hold x and odd lanes y, and so do the bounds.
+#include "clipcheck/detail/runs.hpp"
+
+#include <cstdint>
+
+#include "clipcheck/detail/targets.hpp"
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "clipcheck/detail/runs.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace clipcheck::HWY_NAMESPACE {
+
+#if CLIPCHECK_VECTOR_TARGET
+namespace hn = hwy::HWY_NAMESPACE;
+
+template <class T>
+class LaneBox {
+ public:
+  using Tag = hn::ScalableTag<T>;
+  static constexpr std::size_t points = hn::MaxLanes(Tag()) / 2;
+
+  HWY_INLINE explicit LaneBox(const Window<T>& box)
+      : low_(hn::OddEven(hn::Set(Tag(), box.ymin), hn::Set(Tag(), box.xmin))),
+        high_(hn::OddEven(hn::Set(Tag(), box.ymax), hn::Set(Tag(), box.xmax))) {}
+
+  /// For each coordinate from `at` on, whether it is within its bounds.
+  HWY_INLINE hn::Mask<Tag> holds(const Point<T>* at) const {
+    const auto v = hn::LoadU(Tag(), &at->x);
+    if constexpr (std::is_integral_v<T>) {
+      return hn::Not(hn::Or(v < low_, high_ < v));
+    } else {
+      return hn::And(low_ <= v, v <= high_);
+    }
+  }
+
+  /// Set at each point that equals the one before it.
+  static HWY_INLINE hn::Mask<Tag> repeats(const Point<T>* at) {
+    const Tag d;
+    const auto same = hn::VecFromMask(d, hn::LoadU(d, &at->x) == hn::LoadU(d, &at[-1].x));
+    return hn::MaskFromVec(hn::And(same, hn::Reverse2(d, same)));
+  }
+
+ private:
+  hn::Vec<Tag> low_, high_;
+};
+#endif
+
+/// The first place from `i` on whose point is outside the box, or, if `distinct`, a repeat.
+template <bool distinct, class T>
+HWY_INLINE std::size_t end_of_run(const Point<T>* p, std::size_t i, std::size_t count,
+                                  const Window<T>& box) {
+#if CLIPCHECK_VECTOR_TARGET
+  using Box = LaneBox<T>;
+  const Box lanes(box);
+  const auto good = [&](std::size_t at) HWY_ATTR {
+    const auto within = lanes.holds(p + at);
+    return distinct ? hn::AndNot(Box::repeats(p + at), within) : within;
+  };
+  const typename Box::Tag d;
+  constexpr std::size_t n = Box::points;
+  for (; i + 4 * n <= count; i += 4 * n) {
+    const auto all =
+        hn::And(hn::And(good(i), good(i + n)), hn::And(good(i + 2 * n), good(i + 3 * n)));
+    if (!hn::AllTrue(d, all)) break;
+  }
+  while (i + n <= count && hn::AllTrue(d, good(i))) i += n;
+  if (i + n > count && count > n && hn::AllTrue(d, good(count - n))) return count;
+#endif
+  while (i < count && contains(box, p[i]) && !(distinct && p[i] == p[i - 1])) ++i;
+  return i;
+}
+
+#define CLIPCHECK_RUNS(T, suffix)                                                              \
+  std::size_t run_##suffix(const Point<T>* p, std::size_t count, const Window<T>& box) {      \
+    return end_of_run<false>(p, 0, count, box);                                               \
+  }                                                                                           \
+  std::size_t distinct_##suffix(const Point<T>* p, std::size_t count, const Window<T>& box) { \
+    return end_of_run<true>(p, 1, count, box) - 1;                                            \
+  }
+CLIPCHECK_RUNS(double, f64)
+CLIPCHECK_RUNS(float, f32)
+CLIPCHECK_RUNS(std::int32_t, i32)
+
+}  // namespace clipcheck::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace clipcheck {
+
+#define CLIPCHECK_DISPATCH_RUNS(T, suffix)                                                        \
+  HWY_EXPORT(run_##suffix);                                                                       \
+  HWY_EXPORT(distinct_##suffix);                                                                  \
+  template <>                                                                                     \
+  std::size_t detail::run_within(std::span<const Point<T>> points, const Window<T>& box) {        \
+    return HWY_DYNAMIC_DISPATCH(run_##suffix)(points.data(), points.size(), box);                 \
+  }                                                                                               \
+  template <>                                                                                     \
+  std::size_t detail::distinct_run_within(std::span<const Point<T>> points, const Window<T>& box) { \
+    return HWY_DYNAMIC_DISPATCH(distinct_##suffix)(points.data(), points.size(), box);            \
+  }
+CLIPCHECK_DISPATCH_RUNS(double, f64)
+CLIPCHECK_DISPATCH_RUNS(float, f32)
+CLIPCHECK_DISPATCH_RUNS(std::int32_t, i32)
+
+}  // namespace clipcheck
+#endif
