@@ -1,11 +1,14 @@
 #include <CGAL/Gmpq.h>
 #include <CGAL/Intersections_2/Iso_rectangle_2_Segment_2.h>
+#include <CGAL/Intersections_2/Line_2_Line_2.h>
 #include <CGAL/Simple_cartesian.h>
 #include <mpfr.h>
 
+#include <algorithm>
 #include <stdexcept>
 
-#include "reference/truth.hpp"
+#include "reference/cgal_result.hpp"
+#include "reference/path_truth.hpp"
 
 namespace clipcheck {
 namespace {
@@ -25,8 +28,56 @@ double round_to_type(const CGAL::Gmpq& value, Type type) {
   return mpfr_get_d(wide, MPFR_RNDN) + 0.0;
 }
 
-Truth describe(const Kernel::Point_2& a, const Kernel::Point_2& b,
-               const Kernel::Iso_rectangle_2& window, Type type) {
+Kernel::Point_2 exact(const Point<double>& p) { return {p.x, p.y}; }
+
+Kernel::Iso_rectangle_2 exact(const Window<double>& w) {
+  if (w.xmin > w.xmax || w.ymin > w.ymax) throw std::invalid_argument("the window has min > max");
+  return {Kernel::Point_2(w.xmin, w.ymin), Kernel::Point_2(w.xmax, w.ymax)};
+}
+
+Point<double> rounded(const Kernel::Point_2& p, Type type) {
+  return {round_to_type(p.x(), type), round_to_type(p.y(), type)};
+}
+
+std::optional<Kernel::Segment_2> intersect(const Segment<double>& s,
+                                           const Kernel::Iso_rectangle_2& window) {
+  const Kernel::Segment_2 whole(exact(s.a), exact(s.b));
+  if (s.a == s.b) {  // CGAL's segment intersection would divide 0 by 0.
+    return window.has_on_unbounded_side(whole.source()) ? std::nullopt : std::optional(whole);
+  }
+  const auto found = CGAL::intersection(whole, window);
+  if (!found) return std::nullopt;
+  if (const auto* point = held<Kernel::Point_2>(*found)) return Kernel::Segment_2(*point, *point);
+  return *held<Kernel::Segment_2>(*found);
+}
+
+/// Where the edge crosses the lines of the window's sides, in its own order.
+std::vector<Kernel::Point_2> crossings(const Segment<double>& edge, const Window<double>& w) {
+  std::vector<Kernel::Point_2> points;
+  std::optional<Kernel::Line_2> line;
+  const auto cross = [&](double from, double to, double bound, int x, int y) {
+    if (!(std::min(from, to) < bound && bound < std::max(from, to))) return;
+    if (!line) line.emplace(exact(edge.a), exact(edge.b));
+    const auto found = CGAL::intersection(*line, Kernel::Line_2(x, y, -bound));
+    points.push_back(*held<Kernel::Point_2>(*found));
+  };
+  for (const double x : {w.xmin, w.xmax}) cross(edge.a.x, edge.b.x, x, 1, 0);
+  for (const double y : {w.ymin, w.ymax}) cross(edge.a.y, edge.b.y, y, 0, 1);
+  std::sort(points.begin(), points.end());
+  if (std::pair(edge.b.x, edge.b.y) < std::pair(edge.a.x, edge.a.y)) {
+    std::reverse(points.begin(), points.end());
+  }
+  return points;
+}
+
+}  // namespace
+
+Truth cgal_oracle(const Case& c, Type type) {
+  const auto window = exact(c.window);
+  const auto piece = intersect(c.segment, window);
+  if (!piece) return {};
+  const Kernel::Point_2& a = piece->source();
+  const Kernel::Point_2& b = piece->target();
   const auto both_on = [&](const Kernel::Point_2& corner) {
     return (a.x() == corner.x() && b.x() == corner.x()) ||
            (a.y() == corner.y() && b.y() == corner.y());
@@ -37,31 +88,67 @@ Truth describe(const Kernel::Point_2& a, const Kernel::Point_2& b,
   if (truth.on_max_side || both_on(window.min())) {
     truth.contact = a == b ? Contact::touch : Contact::along;
   }
-  truth.rounded = {{round_to_type(a.x(), type), round_to_type(a.y(), type)},
-                   {round_to_type(b.x(), type), round_to_type(b.y(), type)}};
+  truth.rounded = {rounded(a, type), rounded(b, type)};
   return truth;
 }
 
-}  // namespace
+std::optional<Interval<double>> cgal_interval(const Case& c, Type type) {
+  const auto piece = intersect(c.segment, exact(c.window));
+  if (!piece) return std::nullopt;
+  if (c.segment.a == c.segment.b) return Interval<double>{0, 1};
+  const Kernel::Point_2 start = exact(c.segment.a);
+  const Kernel::Vector_2 run = exact(c.segment.b) - start;
+  const auto t_of = [&](const Kernel::Point_2& p) {
+    return round_to_type((p - start) * run / run.squared_length(), type_of_t(type));
+  };
+  return Interval<double>{t_of(piece->source()), t_of(piece->target())};
+}
 
-Truth cgal_oracle(const Case& c, Type type) {
-  if (c.window.xmin > c.window.xmax || c.window.ymin > c.window.ymax) {
-    throw std::invalid_argument("the window has min > max");
+Paths<double> cgal_polyline(const PathCase& c, Type type, Rule rule) {
+  const auto& w = c.window;
+  const auto path = without_repeats(c.paths.points);
+  const auto interior = [&](const Point<double>& p) {
+    return w.xmin < p.x && p.x < w.xmax && w.ymin < p.y && p.y < w.ymax;
+  };
+  const auto visible = [&](const Point<double>& a, const Point<double>& b) -> Answer {
+    if (interior(a) && interior(b)) return Segment<double>{a, b};
+    const CGAL::Bbox_2 box(std::min(a.x, b.x), std::min(a.y, b.y), std::max(a.x, b.x),
+                           std::max(a.y, b.y));
+    if (!CGAL::do_overlap(box, CGAL::Bbox_2(w.xmin, w.ymin, w.xmax, w.ymax))) return std::nullopt;
+    return right_answer(cgal_oracle({{a, b}, w}, type), rule);
+  };
+  Paths<double> pieces;
+  std::vector<Point<double>> piece;
+  const auto finish = [&] {
+    if (!piece.empty()) add_path(pieces, without_repeats(piece));
+    piece.clear();
+  };
+  for (std::size_t to = path.size() == 1 ? 0 : 1; to < path.size(); ++to) {
+    const Answer part = visible(path[to == 0 ? 0 : to - 1], path[to]);
+    if (part) piece.insert(piece.end(), {part->a, part->b});
+    if (!part || !contains(w, path[to])) finish();
   }
-  const Kernel::Point_2 a(c.segment.a.x, c.segment.a.y);
-  const Kernel::Point_2 b(c.segment.b.x, c.segment.b.y);
-  const Kernel::Iso_rectangle_2 window(Kernel::Point_2(c.window.xmin, c.window.ymin),
-                                       Kernel::Point_2(c.window.xmax, c.window.ymax));
-  if (a == b) {  // CGAL's segment intersection would divide 0 by 0.
-    return window.has_on_unbounded_side(a) ? Truth{} : describe(a, b, window, type);
+  finish();
+  return pieces;
+}
+
+Paths<double> cgal_polygon(const PathCase& c, Type type) {
+  const auto& w = c.window;
+  Paths<double> rings;
+  // The bounds are values of the type, so it is all one whether a point is rounded or moved first.
+  const auto add_nearest = [&](const Point<double>& p) {
+    rings.points.push_back({std::clamp(p.x, w.xmin, w.xmax), std::clamp(p.y, w.ymin, w.ymax)});
+  };
+  for (const Path ring : each_path(c.paths)) {
+    for (std::size_t i = 0; i < ring.size(); ++i) {
+      add_nearest(ring[i]);
+      for (const Kernel::Point_2& p : crossings({ring[i], ring[(i + 1) % ring.size()]}, w)) {
+        add_nearest(rounded(p, type));
+      }
+    }
+    rings.ends.push_back(rings.points.size());
   }
-  const auto found = CGAL::intersection(Kernel::Segment_2(a, b), window);
-  if (!found) return {};
-  if (const auto* point = boost::get<Kernel::Point_2>(&*found)) {
-    return describe(*point, *point, window, type);
-  }
-  const auto& piece = boost::get<Kernel::Segment_2>(*found);
-  return describe(piece.source(), piece.target(), window, type);
+  return rings;
 }
 
 }  // namespace clipcheck

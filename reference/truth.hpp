@@ -54,4 +54,11 @@ Truth rational_oracle(const Case& c, Type type);
 /// Throws std::invalid_argument for min > max, which CGAL would silently sort.
 Truth cgal_oracle(const Case& c, Type type);
 
+/// No integer lies between 0 and 1, so an integer clipper's t is a double.
+constexpr Type type_of_t(Type type) { return type == Type::i32 ? Type::f64 : type; }
+
+/// Where the closed intersection lies on the segment, rounded. All of a zero-length one is 0 to 1.
+std::optional<Interval<double>> rational_interval(const Case& c, Type type);
+std::optional<Interval<double>> cgal_interval(const Case& c, Type type);
+
 }  // namespace clipcheck

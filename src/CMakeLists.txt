@@ -5,7 +5,8 @@ set(reference ${PROJECT_SOURCE_DIR}/reference)
 
 # The judge and what it needs. It is all that clipcheck::testing takes, so it is free of CGAL.
 add_library(clipcheck_judge STATIC
-  ${reference}/rational.cpp ${reference}/rational_oracle.cpp
+  ${reference}/path_truth.cpp ${reference}/rational.cpp ${reference}/rational_interval.cpp
+  ${reference}/rational_oracle.cpp ${reference}/rational_paths.cpp
   shapes/segment/families.cpp shapes/segment/faults.cpp shapes/segment/judge.cpp shapes/segment/simpler.cpp base/numbers.cpp
   subjects/call.cpp)
 set_target_properties(clipcheck_judge PROPERTIES EXPORT_NAME judge)

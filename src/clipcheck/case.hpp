@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "clipcheck/geometry.hpp"
+#include "clipcheck/paths.hpp"
 
 namespace clipcheck {
 
@@ -14,6 +15,13 @@ struct Case {
   Segment<double> segment;
   Window<double> window;
   friend bool operator==(const Case&, const Case&) = default;
+};
+
+/// One polyline, or a polygon's shell and then its holes, and a window. All finite, with min <= max.
+struct PathCase {
+  Paths<double> paths;
+  Window<double> window;
+  friend bool operator==(const PathCase&, const PathCase&) = default;
 };
 
 /// A visible piece, or nothing.

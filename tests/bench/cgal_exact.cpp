@@ -1,6 +1,7 @@
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
 #include <CGAL/Intersections_2/Iso_rectangle_2_Segment_2.h>
 
+#include "reference/cgal_result.hpp"
 #include "tests/bench/bench.hpp"
 
 namespace clipcheck::bench {
@@ -15,10 +16,10 @@ Answer cgal_exact(const Segment<double>& s, const Window<double>& w) {
   const auto found = CGAL::intersection(Kernel::Segment_2({s.a.x, s.a.y}, {s.b.x, s.b.y}),
                                         Kernel::Iso_rectangle_2(w.xmin, w.ymin, w.xmax, w.ymax));
   if (!found) return std::nullopt;
-  if (const auto* point = boost::get<Kernel::Point_2>(&*found)) {
+  if (const auto* point = held<Kernel::Point_2>(*found)) {
     return Segment<double>{evaluated(*point), evaluated(*point)};
   }
-  const auto& piece = boost::get<Kernel::Segment_2>(*found);
+  const auto& piece = *held<Kernel::Segment_2>(*found);
   return Segment<double>{evaluated(piece.source()), evaluated(piece.target())};
 }
 // NOLINTEND(clang-analyzer-cplusplus.NewDelete*)
