@@ -1,16 +1,10 @@
 // What an oracle knows about a case.
 #pragma once
 
-#include <limits>
-
+#include "base/extended.hpp"
 #include "clipcheck/case.hpp"
 
 namespace clipcheck {
-
-/// Holds any product of two doubles without overflow or underflow, to 64 bits or more.
-using Extended = long double;
-static_assert(std::numeric_limits<Extended>::digits >= 64 &&
-              std::numeric_limits<Extended>::max_exponent >= 16384);
 
 /// How the segment meets the closed window.
 enum class Contact {

@@ -17,7 +17,8 @@ struct Case {
   friend bool operator==(const Case&, const Case&) = default;
 };
 
-/// One polyline, or a polygon's shell and then its holes, and a window. All finite, with min <= max.
+/// One polyline, or a polygon's shell and then its holes, and a window. All finite, with min <=
+/// max.
 struct PathCase {
   Paths<double> paths;
   Window<double> window;
@@ -36,6 +37,21 @@ enum class Rule { closed, no_touch, open, half_open };
 /// How large and small generated coordinates get.
 enum class Range { ordinary, full };
 
+/// What a subject does not promise. Each member is a flag of `clipcheck audit`.
+struct Conventions {
+  bool allow_touch = false;       ///< A piece no longer than the tolerance may go either way.
+  bool allow_border = false;      ///< So may any contact within the tolerance of the border.
+  bool allow_reversal = false;    ///< Direction is free.
+  bool allow_regrouping = false;  ///< How a polyline is split into pieces is free.
+  bool skip_zero_length = false;  ///< Segments and edges have distinct ends.
+  bool skip_flat_window = false;  ///< Windows have area.
+  bool skip_holes = false;        ///< Polygons have one ring.
+  bool sized_window = false;      ///< A window's width and height are exact in the type.
+  std::optional<double> max_magnitude = std::nullopt;
+  double epsilon = 0;  ///< The least tolerance.
+  friend bool operator==(const Conventions&, const Conventions&) = default;
+};
+
 /// What a subject promises.
 struct Contract {
   Type type = Type::f64;
@@ -43,11 +59,24 @@ struct Contract {
   Range range = Range::ordinary;
   std::optional<double> tolerance =
       std::nullopt;  ///< Absolute. By default it scales with the case.
+  Conventions conventions = {};
   friend bool operator==(const Contract&, const Contract&) = default;
 };
 
-/// The kinds of finding, gravest first.
-enum class Kind { crash, hang, non_finite, phantom, lost, reversed, outside, decision, misrounded };
+/// The kinds of finding, gravest first, but for `regrouped`: a polyline's fault, next to
+/// `reversed`.
+enum class Kind {
+  crash,
+  hang,
+  non_finite,
+  phantom,
+  lost,
+  reversed,
+  outside,
+  decision,
+  misrounded,
+  regrouped
+};
 
 /// Worst first, so that grades compare with `<`.
 enum class Grade { broken, approximate, contained, exact };
@@ -55,7 +84,7 @@ enum class Grade { broken, approximate, contained, exact };
 /// The best grade that a finding leaves. No finding leaves `exact`.
 constexpr Grade grade_left(std::optional<Kind> kind) {
   if (!kind) return Grade::exact;
-  if (*kind <= Kind::reversed) return Grade::broken;
+  if (*kind <= Kind::reversed || *kind == Kind::regrouped) return Grade::broken;
   return *kind == Kind::outside ? Grade::approximate : Grade::contained;
 }
 

@@ -32,8 +32,8 @@ bool intersects(const Segment<double>& segment, const Window<double>& window);
 bool intersects(const Segment<float>& segment, const Window<float>& window);
 bool intersects(const Segment<std::int32_t>& segment, const Window<std::int32_t>& window);
 
-/// Where the ends of `clip`'s piece lie on the segment: the exact t of each, rounded to nearest, with
-/// 0 and 1 for ends that are inside. Use it to carry z, time or colour across a cut.
+/// Where the ends of `clip`'s piece lie on the segment: the exact t of each, rounded to nearest,
+/// with 0 and 1 for ends that are inside. Use it to carry z, time or colour across a cut.
 std::optional<Interval<double>> clip_interval(const Segment<double>& segment,
                                               const Window<double>& window);
 std::optional<Interval<float>> clip_interval(const Segment<float>& segment,

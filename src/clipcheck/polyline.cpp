@@ -10,7 +10,9 @@ void walk(std::span<const Point<T>> path, const Window<T>& w, Paths<T>& out,
   vertices.clear();
   out.ends.clear();
   if (!detail::is_valid(w)) return;
-  const auto in_piece = [&] { return out.points.size() > (out.ends.empty() ? 0 : out.ends.back()); };
+  const auto in_piece = [&] {
+    return out.points.size() > (out.ends.empty() ? 0 : out.ends.back());
+  };
   const auto end_piece = [&] {
     if (in_piece()) out.ends.push_back(out.points.size());
   };
@@ -36,13 +38,13 @@ void walk(std::span<const Point<T>> path, const Window<T>& w, Paths<T>& out,
 
 }  // namespace
 
-#define CLIPCHECK_POLYLINE(T)                                                                    \
-  void clip_polyline(std::span<const Point<T>> path, const Window<T>& window, Paths<T>& out) {   \
-    walk<false>(path, window, out);                                                              \
-  }                                                                                              \
-  void clip_polyline(std::span<const Point<T>> path, const Window<T>& window, Paths<T>& out,     \
-                     std::vector<Provenance>& from) {                                            \
-    walk<true>(path, window, out, &from);                                                        \
+#define CLIPCHECK_POLYLINE(T)                                                                  \
+  void clip_polyline(std::span<const Point<T>> path, const Window<T>& window, Paths<T>& out) { \
+    walk<false>(path, window, out);                                                            \
+  }                                                                                            \
+  void clip_polyline(std::span<const Point<T>> path, const Window<T>& window, Paths<T>& out,   \
+                     std::vector<Provenance>& from) {                                          \
+    walk<true>(path, window, out, &from);                                                      \
   }
 CLIPCHECK_POLYLINE(double)
 CLIPCHECK_POLYLINE(float)

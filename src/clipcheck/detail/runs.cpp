@@ -72,7 +72,7 @@ HWY_INLINE std::size_t end_of_run(const Point<T>* p, std::size_t i, std::size_t 
   return i;
 }
 
-#define CLIPCHECK_RUNS(T, suffix)                                                              \
+#define CLIPCHECK_RUNS(T, suffix)                                                             \
   std::size_t run_##suffix(const Point<T>* p, std::size_t count, const Window<T>& box) {      \
     return end_of_run<false>(p, 0, count, box);                                               \
   }                                                                                           \
@@ -89,16 +89,17 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace clipcheck {
 
-#define CLIPCHECK_DISPATCH_RUNS(T, suffix)                                                        \
-  HWY_EXPORT(run_##suffix);                                                                       \
-  HWY_EXPORT(distinct_##suffix);                                                                  \
-  template <>                                                                                     \
-  std::size_t detail::run_within(std::span<const Point<T>> points, const Window<T>& box) {        \
-    return HWY_DYNAMIC_DISPATCH(run_##suffix)(points.data(), points.size(), box);                 \
-  }                                                                                               \
-  template <>                                                                                     \
-  std::size_t detail::distinct_run_within(std::span<const Point<T>> points, const Window<T>& box) { \
-    return HWY_DYNAMIC_DISPATCH(distinct_##suffix)(points.data(), points.size(), box);            \
+#define CLIPCHECK_DISPATCH_RUNS(T, suffix)                                                 \
+  HWY_EXPORT(run_##suffix);                                                                \
+  HWY_EXPORT(distinct_##suffix);                                                           \
+  template <>                                                                              \
+  std::size_t detail::run_within(std::span<const Point<T>> points, const Window<T>& box) { \
+    return HWY_DYNAMIC_DISPATCH(run_##suffix)(points.data(), points.size(), box);          \
+  }                                                                                        \
+  template <>                                                                              \
+  std::size_t detail::distinct_run_within(std::span<const Point<T>> points,                \
+                                          const Window<T>& box) {                          \
+    return HWY_DYNAMIC_DISPATCH(distinct_##suffix)(points.data(), points.size(), box);     \
   }
 CLIPCHECK_DISPATCH_RUNS(double, f64)
 CLIPCHECK_DISPATCH_RUNS(float, f32)
