@@ -12,4 +12,11 @@ constexpr std::uint64_t hash_bytes(std::string_view bytes,
   return hash;
 }
 
+/// SplitMix64's output function: one-to-one, and each bit depends on all.
+constexpr std::uint64_t mix_bits(std::uint64_t z) {
+  z = (z ^ (z >> 30)) * 0xbf58476d1ce4e5b9;
+  z = (z ^ (z >> 27)) * 0x94d049bb133111eb;
+  return z ^ (z >> 31);
+}
+
 }  // namespace clipcheck

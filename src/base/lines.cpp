@@ -6,18 +6,12 @@
 
 #include "base/error.hpp"
 #include "base/interrupt.hpp"
+#include "base/text.hpp"
 
 namespace clipcheck {
 namespace {
 
 using namespace std::string_view_literals;
-
-void append_utf8(std::string& text, char32_t code) {
-  const int extra = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-  constexpr unsigned leads[] = {0, 0xc0, 0xe0, 0xf0};
-  text += static_cast<char>(leads[extra] | code >> (6 * extra));
-  for (int i = extra - 1; i >= 0; --i) text += static_cast<char>(0x80 | (code >> (6 * i) & 0x3f));
-}
 
 bool readable(int fd, int timeout_ms) {
   pollfd watched{fd, POLLIN, 0};
@@ -120,10 +114,10 @@ std::optional<std::string> Lines::next() {
       const bool low_surrogate = (*unit & ~0x3ffU) == 0xdc00;
       append_utf8(line, low_surrogate ? 0x10000 + (high_surrogate << 10 | (*unit & 0x3ff)) : *unit);
     }
-    if (line.size() > max_line_bytes) {
+    if (line.size() > limit_) {
       refuse(number_ + 1, fmt::format("the line is longer than the limit of {} bytes; put one case "
                                       "on each line",
-                                      max_line_bytes));
+                                      limit_));
     }
   }
   ++number_;

@@ -21,6 +21,9 @@ class Lines {
 
   std::optional<std::string> next();
 
+  /// Replaces `max_line_bytes` as the limit.
+  void allow_lines_of(std::size_t bytes) { limit_ = bytes; }
+
   /// Whether `next` has input without waiting for a terminal or pipe.
   bool ready();
 
@@ -40,6 +43,7 @@ class Lines {
   Descriptor file_;
   std::string bytes_;
   std::size_t position_ = 0;
+  std::size_t limit_ = max_line_bytes;
   std::size_t unit_bytes_ = 0;  ///< 0 until the encoding is known.
   bool big_endian_ = false;
   bool after_return_ = false;

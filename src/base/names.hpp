@@ -23,9 +23,9 @@ template <>
 inline constexpr std::array<std::string_view, 4> names<Grade>{"broken", "approximate", "contained",
                                                               "exact"};
 template <>
-inline constexpr std::array<std::string_view, 9> names<Kind>{"crash",   "hang",     "non-finite",
-                                                             "phantom", "lost",     "reversed",
-                                                             "outside", "decision", "misrounded"};
+inline constexpr std::array<std::string_view, 10> names<Kind>{
+    "crash",    "hang",    "non-finite", "phantom",    "lost",
+    "reversed", "outside", "decision",   "misrounded", "regrouped"};
 
 inline constexpr std::array<std::string_view, 8> coordinate_names{"x1",   "y1",   "x2",   "y2",
                                                                   "xmin", "ymin", "xmax", "ymax"};

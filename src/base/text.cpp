@@ -1,6 +1,6 @@
 #include "base/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -69,6 +69,19 @@ std::string csv_text(std::string_view text) {
     field.insert(field.begin(), '\'');
   if (field.find_first_of(",\"#") == std::string::npos) return field;
   return '"' + replace_all(field, '"', "\"\"") + '"';
+}
+
+std::string json_text(std::string_view text) {
+  const std::string escaped =
+      replace_all(replace_all(printable(text, true), '\\', "\\\\"), '"', "\\\"");
+  return '"' + replace_all(escaped, '\n', "\\n") + '"';
+}
+
+void append_utf8(std::string& text, char32_t code) {
+  const int extra = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+  constexpr unsigned leads[] = {0, 0xc0, 0xe0, 0xf0};
+  text += static_cast<char>(leads[extra] | code >> (6 * extra));
+  for (int i = extra - 1; i >= 0; --i) text += static_cast<char>(0x80 | (code >> (6 * i) & 0x3f));
 }
 
 std::string shell_line(std::span<const std::string> words) {

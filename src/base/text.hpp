@@ -23,6 +23,11 @@ std::string escape_markup(std::string_view text);
 /// One CSV field, which a spreadsheet will not take for a formula.
 std::string csv_text(std::string_view text);
 
+/// A JSON string, with its quotes.
+std::string json_text(std::string_view text);
+
+void append_utf8(std::string& text, char32_t code);
+
 /// A command line that a POSIX shell splits back into `words`.
 std::string shell_line(std::span<const std::string> words);
 

@@ -36,6 +36,10 @@ inline double fit(double v, Type type, Range range = Range::full) {
   return v != 0 && std::fabs(v) < least ? 0 : v;
 }
 
+inline Point<double> fit(const Point<double>& p, Type type, Range range = Range::full) {
+  return {fit(p.x, type, range), fit(p.y, type, range)};
+}
+
 /// A valid case near `c`: each coordinate fitted, and the window's bounds in order.
 inline Case fit(const Case& c, Type type, Range range = Range::full) {
   Coordinates v = coordinates(c);

@@ -3,7 +3,9 @@
 
 #include <bit>
 #include <cstdint>
+#include <iterator>
 
+#include "base/hash.hpp"
 #include "base/types.hpp"
 
 namespace clipcheck {
@@ -25,13 +27,7 @@ class Draw {
     style_ = between(0, 3);
   }
 
-  std::uint64_t bits() { return mix(state_ += 0x9e3779b97f4a7c15); }
-
-  static std::uint64_t mix(std::uint64_t z) {
-    z = (z ^ (z >> 30)) * 0xbf58476d1ce4e5b9;
-    z = (z ^ (z >> 27)) * 0x94d049bb133111eb;
-    return z ^ (z >> 31);
-  }
+  std::uint64_t bits() { return mix_bits(state_ += 0x9e3779b97f4a7c15); }
 
   /// Both bounds included.
   int between(int low, int high) {
@@ -40,6 +36,12 @@ class Draw {
   }
 
   bool chance(int one_in) { return between(1, one_in) == 1; }
+
+  template <class Items>
+  const auto& pick(const Items& items) {
+    return items[between(0, static_cast<int>(std::size(items)) - 1)];
+  }
+
   double sign() { return chance(2) ? 1 : -1; }
 
   /// In [-1, 1), with every bit of the significand random.

@@ -1,0 +1,22 @@
+// The cases that a contract speaks of.
+#pragma once
+
+#include "task/task.hpp"
+
+namespace clipcheck {
+
+/// Each number fitted to the type and range, and the window's bounds in order.
+Rows fitted(Rows input, Type type, Range range = Range::full);
+
+/// Whether it is a valid case whose numbers fit.
+bool is_case(const Shape& shape, const Rows& input, Type type, Range range = Range::full);
+
+/// Whether --skip, --max-magnitude and --window sized leave the case to be judged.
+bool in_domain(const Shape& shape, const Rows& input, const Contract& contract);
+
+/// A case of a family. It depends only on the arguments, so any thread or shard can make it. It is
+/// brought within --max-magnitude and --window sized where that leaves it valid.
+Rows generate(const Shape& shape, std::string_view family, std::uint64_t seed, std::uint64_t index,
+              const Contract& contract);
+
+}  // namespace clipcheck

@@ -1,0 +1,111 @@
+#include "task/leniency.hpp"
+
+#include <fmt/format.h>
+
+#include <bit>
+
+#include "base/names.hpp"
+
+namespace clipcheck {
+namespace {
+
+void add_list(std::vector<std::string>& flags, const char* flag, std::span<const Switch> switches,
+              const Conventions& conventions) {
+  std::string list;
+  for (const Switch& one : switches) {
+    if (conventions.*one.member) list += (list.empty() ? "" : ",") + std::string(one.name);
+  }
+  if (!list.empty()) flags.insert(flags.end(), {flag, list});
+}
+
+/// Another rule still promises an answer on every case, and a skip gives up only rare cases.
+int price(const Leniency& leniency, unsigned skipped, Rule rule) {
+  constexpr std::array slight{0, 4, 8};
+  return int{leniency.rule != rule} + 3 * std::popcount(skipped) +
+         slight.at(static_cast<std::size_t>(leniency.slight)) + 5 * int{leniency.reversal} +
+         6 * int{leniency.regrouping};
+}
+
+std::optional<Grade> grade_without(const GradesByOddity& grades, unsigned skipped,
+                                   const Leniency& leniency) {
+  std::optional<Grade> grade;
+  for (unsigned set = 0; set < oddity_sets; ++set) {
+    if ((set & skipped) != 0 || !grades[set]) continue;
+    grade = std::min(grade.value_or(Grade::exact), grades[set]->under(leniency));
+  }
+  return grade;
+}
+
+std::vector<std::string> flags_between(const Leniency& from, const Leniency& to, unsigned skipped) {
+  Conventions more{.allow_touch = to.slight == Slight::touch && from.slight != to.slight,
+                   .allow_border = to.slight == Slight::border && from.slight != to.slight,
+                   .allow_reversal = to.reversal && !from.reversal,
+                   .allow_regrouping = to.regrouping && !from.regrouping};
+  for (std::size_t i = 0; i < skips.size(); ++i) more.*skips[i].member = (skipped >> i & 1) != 0;
+  std::vector<std::string> flags = flags_of(more);
+  if (to.rule != from.rule) flags.insert(flags.begin(), {"--rule", std::string(name_of(to.rule))});
+  return flags;
+}
+
+}  // namespace
+
+Leniency Leniency::of(const Contract& contract) {
+  const Conventions& c = contract.conventions;
+  return {contract.rule,
+          c.allow_border  ? Slight::border
+          : c.allow_touch ? Slight::touch
+                          : Slight::none,
+          c.allow_reversal, c.allow_regrouping};
+}
+
+bool turn_on(std::string_view name, std::span<const Switch> switches, Conventions& conventions) {
+  for (const Switch& one : switches) {
+    if (one.name == name) return conventions.*one.member = true;
+  }
+  return false;
+}
+
+unsigned skipped_oddities(const Conventions& conventions) {
+  unsigned set = 0;
+  for (std::size_t i = 0; i < skips.size(); ++i) set |= unsigned{conventions.*skips[i].member} << i;
+  return set;
+}
+
+std::vector<std::string> flags_of(const Conventions& conventions) {
+  std::vector<std::string> flags;
+  add_list(flags, "--allow", allowances, conventions);
+  add_list(flags, "--skip", skips, conventions);
+  if (conventions.max_magnitude) {
+    flags.insert(flags.end(), {"--max-magnitude", fmt::to_string(*conventions.max_magnitude)});
+  }
+  if (conventions.epsilon != 0) {
+    flags.insert(flags.end(), {"--epsilon", fmt::to_string(conventions.epsilon)});
+  }
+  if (conventions.sized_window) flags.insert(flags.end(), {"--window", "sized"});
+  return flags;
+}
+
+std::optional<Fit> least_fit(const GradesByOddity& grades, const Contract& contract) {
+  const Leniency now = Leniency::of(contract);
+  if (grade_without(grades, 0, now) != Grade::broken) return std::nullopt;
+  std::optional<Fit> best;
+  int best_price = 0;
+  for (unsigned skipped = 0; skipped < oddity_sets; ++skipped) {
+    for (int index = 0; index < Leniency::count; ++index) {
+      const Leniency next = Leniency::at(index);
+      if (next.slight < now.slight || (now.reversal && !next.reversal) ||
+          (now.regrouping && !next.regrouping)) {
+        continue;
+      }
+      const Grade grade = grade_without(grades, skipped, next).value_or(Grade::broken);
+      const int cost = price(next, skipped, now.rule);
+      if (grade == Grade::broken) continue;
+      if (best && std::pair(cost, best->grade) >= std::pair(best_price, grade)) continue;
+      best = Fit{flags_between(now, next, skipped), grade};
+      best_price = cost;
+    }
+  }
+  return best;
+}
+
+}  // namespace clipcheck

@@ -1,0 +1,101 @@
+// The conventions that a report can try after the run: --rule, --allow and --skip.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "clipcheck/case.hpp"
+
+namespace clipcheck {
+
+/// Which contacts may go either way. Each level includes the one before.
+enum class Slight { none, touch, border };
+
+struct Leniency {
+  Rule rule = Rule::closed;
+  Slight slight = Slight::none;
+  bool reversal = false;
+  bool regrouping = false;
+
+  static constexpr int border_choices = 12;
+  static constexpr int count = 4 * border_choices;
+
+  static Leniency of(const Contract& contract);
+
+  static constexpr Leniency at(int index) {
+    return {static_cast<Rule>(index % 4), static_cast<Slight>(index / 4 % 3),
+            index / border_choices % 2 != 0, index / border_choices / 2 != 0};
+  }
+
+  [[nodiscard]] constexpr int index() const {
+    return static_cast<int>(rule) + 4 * static_cast<int>(slight) +
+           border_choices * (int{reversal} + 2 * int{regrouping});
+  }
+};
+
+/// A grade for each leniency.
+struct Grades {
+  static constexpr std::uint64_t everywhere = (std::uint64_t{1} << Leniency::count) - 1;
+
+  /// Bit i of `at_most[g]` says that the grade under leniency i is g or lower.
+  std::array<std::uint64_t, 3> at_most{};
+
+  void lower(std::uint64_t leniencies, Grade grade) {
+    for (auto g = static_cast<std::size_t>(grade); g < at_most.size(); ++g)
+      at_most[g] |= leniencies;
+  }
+
+  void lower(const Grades& other) {
+    for (std::size_t g = 0; g < at_most.size(); ++g) at_most[g] |= other.at_most[g];
+  }
+
+  [[nodiscard]] Grade under(const Leniency& leniency) const {
+    std::size_t g = 0;
+    while (g < at_most.size() && (at_most[g] >> leniency.index() & 1) == 0) ++g;
+    return static_cast<Grade>(g);
+  }
+};
+
+/// The ways in which a case can be outside a subject's domain, as bits in the order of `skips`.
+enum Oddity : unsigned { zero_length = 1, flat_window = 2, holes = 4 };
+inline constexpr unsigned oddity_sets = 8;
+
+struct Switch {
+  std::string_view name;
+  bool Conventions::*member;
+};
+
+inline constexpr std::array<Switch, 4> allowances{{{"touch", &Conventions::allow_touch},
+                                                   {"border", &Conventions::allow_border},
+                                                   {"reversal", &Conventions::allow_reversal},
+                                                   {"regrouping", &Conventions::allow_regrouping}}};
+inline constexpr std::array<Switch, 3> skips{{{"zero-length", &Conventions::skip_zero_length},
+                                              {"flat-window", &Conventions::skip_flat_window},
+                                              {"holes", &Conventions::skip_holes}}};
+
+/// Returns whether there is a switch of that name.
+bool turn_on(std::string_view name, std::span<const Switch> switches, Conventions& conventions);
+
+unsigned skipped_oddities(const Conventions& conventions);
+
+/// The flags that set these conventions.
+std::vector<std::string> flags_of(const Conventions& conventions);
+
+/// The grades of the cases with each set of oddities. Nothing where there was no such case.
+using GradesByOddity = std::array<std::optional<Grades>, oddity_sets>;
+
+struct Fit {
+  std::vector<std::string> flags;  ///< To add to those of the run.
+  Grade grade;
+};
+
+/// The least that must be conceded beyond the contract for the grade not to be `broken`, with some
+/// case still judged. Nothing if it is not `broken`, or if nothing helps.
+std::optional<Fit> least_fit(const GradesByOddity& grades, const Contract& contract);
+
+}  // namespace clipcheck

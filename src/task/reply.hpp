@@ -1,0 +1,57 @@
+// What a subject says to a case, and the verdict on it.
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "task/task.hpp"
+
+namespace clipcheck {
+
+struct Reply {
+  enum class Status { answered, skipped, crashed, hung };
+  Status status = Status::answered;
+  Rows answer = {};
+  std::string detail = {};                ///< How it crashed or hung.
+  std::vector<std::uint32_t> sites = {};  ///< The places in a traced subject that it reached.
+};
+
+/// A subject in this process. It returns a code of clipcheck/plugin.h.
+using Function = std::function<int(const Rows& input, Rows& answer)>;
+
+/// Fails if the code is not 1, 0 or -1.
+Reply to_reply(const Task& task, int code, Rows answer, const Rows& input);
+
+Reply ask(const Task& task, const Function& function, const Rows& input);
+
+/// A skipped case has no finding.
+Verdict judge_reply(const Task& task, const Rows& input, const Reply& reply,
+                    const Contract& contract);
+
+/// A case and everything known about the subject on it.
+struct Trial {
+  const Task& task;
+  const Rows& input;
+  const Reply& reply;
+  const Verdict& verdict;
+
+  /// Whether some --rule, --allow or --skip would keep this case from being `broken`.
+  [[nodiscard]] bool is_excusable() const {
+    return verdict.grades.at_most[0] != Grades::everywhere || task.shape.oddities(input) != 0;
+  }
+};
+
+struct Witness {
+  Rows input = {};
+  Rows expected = {};
+  Rows actual = {};
+  std::string detail = {};
+  Harm harm = {};
+};
+
+inline Witness witness_of(const Trial& trial) {
+  return {trial.input, trial.verdict.expected, trial.reply.answer, trial.reply.detail,
+          trial.verdict.harm};
+}
+
+}  // namespace clipcheck

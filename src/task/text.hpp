@@ -1,0 +1,23 @@
+// Cases and replies as lines of the line protocol, without the line end.
+#pragma once
+
+#include "task/reply.hpp"
+
+namespace clipcheck {
+
+std::string case_line(const Shape& shape, const Rows& input);
+std::string answer_line(const Task& task, const Rows& answer);
+
+/// A case without its window.
+std::string shape_text(const Shape& shape, const Rows& input);
+
+/// An answer or `skip`. Nothing if the line is neither.
+std::optional<Reply> parse_reply(const Task& task, std::string_view line);
+
+/// What a reply looks like, for a message.
+std::string reply_syntax(const Task& task);
+
+/// The start of a line that is too long for people, and how long it is.
+std::string abridged(std::string line);
+
+}  // namespace clipcheck

@@ -1,0 +1,101 @@
+// What the command needs for a task besides task.hpp: the second oracle, built-in subjects, files,
+// pictures and mutations.
+#pragma once
+
+#include <memory>
+
+#include "base/lines.hpp"
+#include "task/reply.hpp"
+
+namespace clipcheck {
+
+struct ReadOptions {
+  Type type = Type::f64;
+  char decimal_mark = 0;            ///< '.' or ',', or 0 to find out from the file.
+  std::vector<double> window = {};  ///< For rows that have none.
+  std::function<void(const std::string&)> warn = [](const std::string&) {};
+};
+
+/// Streams valid cases that fit the type. Anything else fails with the file's name and line.
+class CaseReader {
+ public:
+  virtual ~CaseReader() = default;
+  virtual std::optional<Rows> next() = 0;
+
+  /// The last case's text under that lower-case name. Empty if there is none.
+  [[nodiscard]] virtual std::string field(std::string_view name) const = 0;
+
+  /// The line on which the last case starts.
+  [[nodiscard]] virtual std::uint64_t line() const = 0;
+
+  /// Whether the next case is another part of the same geometry.
+  [[nodiscard]] virtual bool continues() const { return false; }
+
+  virtual Lines& lines() = 0;
+};
+
+struct CorpusEntry {
+  Rows input;
+  std::string origin;
+  std::string reason;
+};
+
+struct CorpusFormat {
+  std::string_view extension;
+  std::string_view head;  ///< How a new file starts: a line that names the format, and a header.
+  const char* built_in;
+  /// With the closed f64 answer on which both oracles agree, and a line end.
+  std::string (*row)(const Task& task, const CorpusEntry& entry);
+};
+
+struct Picture {
+  std::string svg;  ///< A whole SVG document, which can also stand inline in HTML.
+  std::string caption;
+};
+
+/// What a mutation can draw on.
+struct Mutator {
+  Draw& draw;
+  const Contract& contract;
+  std::function<double()> constant;  ///< A number from the subject, or one just beside it.
+};
+
+struct ShapeTools {
+  std::unique_ptr<CaseReader> (*read)(const Task& task, Lines lines, ReadOptions options);
+  CorpusFormat corpus;
+  std::string_view legend;
+
+  std::size_t max_fuzz_numbers;
+  /// Any numbers, of which there are enough for the plain case, as rows that end in a window.
+  Rows (*decode)(Row numbers);
+  std::vector<double> (*encode)(const Rows& input);
+  /// The result need not be valid.
+  Rows (*mutate)(const Task& task, const Rows& input, Mutator& mutator);
+};
+
+struct Toolkit {
+  const Task& task;
+  const ShapeTools& shape;
+
+  /// Fails, naming the case, unless the second oracle agrees with the first, which gave `expected`.
+  void (*cross_check)(const Rows& input, const Rows& expected, const Contract& contract);
+
+  /// Empty if the built-in of that name has no such task.
+  Function (*built_in)(std::string_view name, Type type);
+
+  /// The witness, and a magnified inset if its error is too small to see.
+  std::vector<Picture> (*draw)(const Witness& witness);
+};
+
+/// The table of tasks, in src/shapes/tasks.cpp. The default comes first.
+std::span<const Toolkit* const> toolkits();
+
+/// Null if there is none of that name.
+const Toolkit* find_toolkit(std::string_view task);
+
+const Toolkit& toolkit_of(const Task& task);
+
+[[noreturn]] void oracles_disagree(const std::string& input, const std::string& rational,
+                                   const std::string& cgal);
+
+}  // namespace clipcheck
