@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 
 #include "clipcheck/geometry.hpp"
 
@@ -27,6 +28,33 @@ template <class T>
 Window<T> bounding_box(const Segment<T>& s) {
   return {std::min(s.a.x, s.b.x), std::min(s.a.y, s.b.y), std::max(s.a.x, s.b.x),
           std::max(s.a.y, s.b.y)};
+}
+
+template <class T>
+Window<T> joined(const Window<T>& a, const Window<T>& b) {
+  return {std::min(a.xmin, b.xmin), std::min(a.ymin, b.ymin), std::max(a.xmax, b.xmax),
+          std::max(a.ymax, b.ymax)};
+}
+
+template <class T>
+Window<T> grown(const Window<T>& w, const T& margin) {
+  return {w.xmin - margin, w.ymin - margin, w.xmax + margin, w.ymax + margin};
+}
+
+template <class T>
+bool overlap(const Window<T>& a, const Window<T>& b) {
+  return a.xmin <= b.xmax && b.xmin <= a.xmax && a.ymin <= b.ymax && b.ymin <= a.ymax;
+}
+
+template <class T>
+T size_of(const Window<T>& w) {
+  return std::max<T>(w.xmax - w.xmin, w.ymax - w.ymin);
+}
+
+/// Counter-clockwise.
+template <class T>
+std::array<Point<T>, 4> corners(const Window<T>& w) {
+  return {{{w.xmin, w.ymin}, {w.xmax, w.ymin}, {w.xmax, w.ymax}, {w.xmin, w.ymax}}};
 }
 
 /// A square about p meets the segment once it meets both its bounding box and its line.

@@ -2,9 +2,9 @@
 
 #include <utility>
 
-#include "base/hash.hpp"
+#include "shapes/segment/rows.hpp"
 #include "shapes/segment/symmetry.hpp"
-#include "task/draw.hpp"
+#include "task/family.hpp"
 
 namespace clipcheck {
 namespace {
@@ -30,6 +30,15 @@ Case grid(Draw& draw, std::uint64_t index) {
   const auto next = [&] { return static_cast<double>(std::exchange(digits, digits / 9) % 9) - 2; };
   const Segment<double> segment{{next(), next()}, {next(), next()}};
   return {segment, digits == 0 ? Window<double>{0, 0, 4, 4} : Window<double>{1, -1, 4, 3}};
+}
+
+/// Numbers as people type them, which no float holds. Half of the segments are diagonals.
+Case tenths(Draw& draw, std::uint64_t /*index*/) {
+  Coordinates v;
+  for (double& value : v) value = draw.between(-12, 12) / 10.0;
+  const bool diagonal = draw.chance(2);
+  for (std::size_t i = 0; diagonal && i < v.size(); i += 2) v[i + 1] = v[i];
+  return draw.chance(2) ? mirrored(draw.fit(to_case(v))) : to_case(v);
 }
 
 /// A bound, a few ulps off one, or anything.
@@ -183,8 +192,9 @@ Case subnormal(Draw& draw, std::uint64_t index) {
   return any_shape(draw, index);
 }
 
-constexpr Family table[] = {
+constexpr Family<Case> segment_table[] = {
     {"grid", grid},
+    {"tenths", tenths},
     {"uniform", uniform},
     {"vertical", vertical},
     {"horizontal", horizontal},
@@ -206,19 +216,12 @@ constexpr Family table[] = {
 
 }  // namespace
 
-std::vector<Family> families(Range range) {
-  std::vector<Family> chosen;
-  for (const Family& family : table) {
-    if (family.needs <= range) chosen.push_back(family);
-  }
-  return chosen;
+std::vector<std::string_view> segment_families(Range range) {
+  return family_names(segment_table, range);
 }
 
-Case generate(const Family& family, std::uint64_t seed, std::uint64_t index,
-              const Contract& contract) {
-  Draw draw(Draw::mix(hash_bytes(family.name, Draw::mix(seed)) + index), contract.type,
-            contract.range);
-  return draw.fit(family.make(draw, index));
+Rows make_segment_case(std::string_view family, Draw& draw, std::uint64_t index) {
+  return rows_of(draw.fit(family_named(segment_table, family).make(draw, index)));
 }
 
 }  // namespace clipcheck

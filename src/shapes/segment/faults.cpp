@@ -2,113 +2,103 @@
 
 #include <cmath>
 
-#include "reference/half_planes.hpp"
-#include "reference/rational.hpp"
-#include "shapes/plane/distance.hpp"
+#include "shapes/plane/bracket.hpp"
+#include "shapes/plane/core.hpp"
 
 namespace clipcheck {
 namespace {
 
-constexpr int tolerance_in_units = 16;
-constexpr int integer_tolerance = 2;
-
-double largest_magnitude(const Segment<double>& s) {
-  return std::max(std::max(std::fabs(s.a.x), std::fabs(s.a.y)),
-                  std::max(std::fabs(s.b.x), std::fabs(s.b.y)));
+/// A side of the window matters only where the segment comes near it.
+Bracket bracket_of(const Case& c, const Contract& contract, double answer_magnitude = 0) {
+  const double magnitude = largest_magnitude(c.segment);
+  return {magnitude, std::max(magnitude, answer_magnitude), contract};
 }
 
 template <class T>
-T error_unit(const Case& c, Type type) {
-  if (type == Type::i32) return T(1);
-  // A product, because a subnormal operand is slow on x87.
-  const T least = T(0x1p-149) * (type == Type::f64 ? T(0x1p-925) : T(1));
-  return T(type == Type::f64 ? 0x1p-52 : 0x1p-23) * T(largest_magnitude(c.segment)) + least;
+Faults faults_at(const Case& c, const std::optional<Segment<T>>& answer, const T& tau) {
+  const auto segment = convert<T>(c.segment);
+  const auto window = convert<T>(c.window);
+  const Core<T> core = core_of(segment, window, tau);
+  if (!answer) return {.misses_core = core.needs_answer};
+  return {.strays = farther_end(*answer, segment) > tau || farther_end(*answer, window) > tau,
+          .misses_core = core.piece && farther_end(*core.piece, *answer) > tau,
+          .backward = backward_run(*answer, segment) > 2 * tau};
 }
 
-template <class T>
-T tolerance(const T& unit, const Contract& contract) {
-  if (contract.tolerance) return T(*contract.tolerance);
-  return contract.type == Type::i32 ? T(integer_tolerance) : T(tolerance_in_units) * unit;
-}
-
-/// The window with `inward(bound, direction)` applied along each axis on which the segment moves.
-/// Nothing if that leaves it empty.
-template <class T, class Inward>
-std::optional<Window<T>> shrunk_window(const Case& c, const Inward& inward) {
-  auto w = convert<T>(c.window);
-  if (c.segment.a.x != c.segment.b.x) w = {inward(w.xmin, 1), w.ymin, inward(w.xmax, -1), w.ymax};
-  if (c.segment.a.y != c.segment.b.y) w = {w.xmin, inward(w.ymin, 1), w.xmax, inward(w.ymax, -1)};
-  if (w.xmin > w.xmax || w.ymin > w.ymax) return std::nullopt;
-  return w;
-}
-
-/// Whether the core is surely near the answer. The clip to a window shrunk by at most 0.75τ
-/// contains the core, and distance to the answer is convex, so its ends speak for the core's.
-bool covers_core(const Case& c, const Answer& answer, Extended tau, Extended slack) {
-  const auto window = shrunk_window<double>(c, [tau](double bound, int direction) {
-    const auto moved = static_cast<double>(bound + direction * tau / 2);
-    return absolute(Extended{moved} - bound) <= 0.75L * tau ? moved : bound;
-  });
-  if (!window) return true;
-  const Truth outer = rational_oracle({c.segment, *window}, Type::f64);
-  if (outer.contact == Contact::none) return true;
-  return answer && farther_end(outer.precise, convert<Extended>(*answer)) + slack < tau;
+/// `answer_in(T{})` is the answer over the scalar T.
+template <class AnswerIn>
+Measurement measure_any(const Case& c, const Truth& truth, const AnswerIn& answer_in,
+                        const Bracket& bracket) {
+  Measurement result;
+  Errors& errors = result.errors;
+  errors.unit = error_unit<Extended>(bracket.shape_magnitude, bracket.contract.type);
+  if (const std::optional<Segment<Extended>> piece = answer_in(Extended{})) {
+    errors.to_segment = farther_end(*piece, convert<Extended>(c.segment));
+    if (truth.contact != Contact::none) {
+      errors.to_end =
+          std::max(distance(piece->a, truth.precise.a), distance(piece->b, truth.precise.b));
+      // Within τ of both exact ends, it is within τ of the segment, the window and the core.
+      if (errors.to_end + bracket.slack() < bracket.tau()) return result;
+    }
+  }
+  result.faults =
+      bracket.decide([&](const auto& tau) { return faults_at(c, answer_in(tau), tau); });
+  return result;
 }
 
 }  // namespace
 
-Faults exact_faults(const Case& c, const Answer& answer, const Contract& contract) {
-  const auto tau = tolerance(error_unit<Rational>(c, contract.type), contract);
-  const auto segment = convert<Rational>(c.segment);
-  const auto window = shrunk_window<Rational>(
-      c, [&tau](const Rational& bound, int direction) { return bound + direction * tau; });
-  const auto core = window ? half_planes::clip(segment, *window) : std::nullopt;
-  if (!answer) return {.misses_core = core.has_value()};
-  const auto piece = convert<Rational>(*answer);
-  return {.strays = farther_end(piece, segment) > tau ||
-                    farther_end(piece, convert<Rational>(c.window)) > tau,
-          .misses_core = core && farther_end(*core, piece) > tau,
-          .backward = backward_run(piece, segment) > 2 * tau};
+Faults exact_faults(const Case& c, const std::optional<Segment<Rational>>& answer,
+                    const Contract& contract) {
+  return faults_at(c, answer, bracket_of(c, contract).exact_tau());
 }
 
 Measurement measure(const Case& c, const Truth& truth, const Answer& answer,
                     const Contract& contract) {
-  const bool meets = truth.contact != Contact::none;
-  if (!answer && !meets) return {};
+  if (!answer && truth.contact == Contact::none) return {};
   if (answer == c.segment && contains(c.window, answer->a) && contains(c.window, answer->b)) {
     return {};
   }
-  Measurement result;
-  Errors& errors = result.errors;
-  errors.unit = error_unit<Extended>(c, contract.type);
-  const auto tau = tolerance(errors.unit, contract);
-  // Every quantity below is a few Extended operations on numbers no larger than these, each with a
-  // relative error of 2^-64; `truth.precise` has 2^-61.
-  const Extended slack =
-      0x1p-57L * (tau + largest_magnitude(c.segment) + (answer ? largest_magnitude(*answer) : 0));
-  bool doubt = false;
-  const auto exceeds = [&](Extended value, Extended limit) {
-    doubt |= absolute(value - limit) <= slack;
-    return value > limit;
+  const auto answer_in = [&]<class T>(const T&) {
+    return answer ? std::optional(convert<T>(*answer)) : std::nullopt;
   };
-  if (answer) {
-    const auto piece = convert<Extended>(*answer);
-    const auto segment = convert<Extended>(c.segment);
-    errors.to_segment = farther_end(piece, segment);
-    if (meets) {
-      errors.to_end =
-          std::max(distance(piece.a, truth.precise.a), distance(piece.b, truth.precise.b));
-      // Within τ of both exact ends, it is within τ of the segment, the window and the core.
-      if (errors.to_end + slack < tau) return result;
-    }
-    const Extended to_window = farther_end(piece, convert<Extended>(c.window));
-    result.faults.strays = exceeds(std::max(errors.to_segment, to_window), tau);
-    result.faults.backward = exceeds(backward_run(piece, segment), 2 * tau);
+  return measure_any(c, truth, answer_in,
+                     bracket_of(c, contract, answer ? largest_magnitude(*answer) : 0));
+}
+
+Measurement measure(const Case& c, const Truth& truth, const Interval<double>& answer,
+                    const Contract& contract) {
+  const auto answer_in = [&]<class T>(const T&) {
+    const auto s = convert<T>(c.segment);
+    return std::optional(Segment<T>{point_at(s, T(answer.enter)), point_at(s, T(answer.leave))});
+  };
+  const Extended reach = std::max(std::fabs(answer.enter), std::fabs(answer.leave));
+  return measure_any(c, truth, answer_in,
+                     bracket_of(c, contract, saturated(reach * largest_magnitude(c.segment))));
+}
+
+bool is_far_miss(const Case& c, const Contract& contract) {
+  return bracket_of(c, contract).decide([&]<class T>(const T& tau) {
+    return !part_in(convert<T>(c.segment), grown<T>(convert<T>(c.window), 2 * tau));
+  });
+}
+
+std::optional<Slight> slightness(const Case& c, const Truth& truth, const Contract& contract) {
+  if (truth.contact == Contact::touch) return Slight::touch;
+  const Bracket bracket = bracket_of(c, contract);
+  const Extended length = distance(truth.precise.a, truth.precise.b);
+  if (absolute(length - bracket.tau()) > bracket.slack()
+          ? length < bracket.tau()
+          : is_short(convert<Rational>(c.segment), convert<Rational>(c.window),
+                     bracket.exact_tau())) {
+    return Slight::touch;
   }
-  if (doubt || (meets && !covers_core(c, answer, tau, slack))) {
-    result.faults = exact_faults(c, answer, contract);
+  if (truth.contact == Contact::along || bracket.decide([&]<class T>(const T& tau) {
+        return keeps_to_border(convert<T>(c.segment), convert<T>(c.window), tau);
+      })) {
+    return Slight::border;
   }
-  return result;
+  return std::nullopt;
 }
 
 }  // namespace clipcheck

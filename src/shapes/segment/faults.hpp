@@ -1,7 +1,9 @@
-// The three questions that compare an answer with the tolerance. None depends on the border rule.
+// The questions that compare an answer with the tolerance. None depends on the border rule.
 #pragma once
 
+#include "reference/rational.hpp"
 #include "reference/truth.hpp"
+#include "task/verdict.hpp"
 
 namespace clipcheck {
 
@@ -12,23 +14,32 @@ struct Faults {
   friend bool operator==(const Faults&, const Faults&) = default;
 };
 
-/// How far the answer's worse end is, to within 2^-60 of the largest coordinate involved.
-struct Errors {
-  Extended to_segment = 0;
-  Extended to_end = 0;  ///< From the exact end; 0 if nothing should be visible.
-  Extended unit = 1;    ///< ε·M + the least subnormal, or 1 for i32.
-};
-
 struct Measurement {
   Faults faults;
   Errors errors;
 };
 
-/// The definition, in rationals. The answer must be finite.
-Faults exact_faults(const Case& c, const Answer& answer, const Contract& contract);
+inline double largest_magnitude(const Segment<double>& s) {
+  return largest_magnitude(coordinates(s));
+}
 
-/// The same faults, by floating-point short cuts where their error bounds leave no doubt.
+/// The definition, in rationals.
+Faults exact_faults(const Case& c, const std::optional<Segment<Rational>>& answer,
+                    const Contract& contract);
+
+/// The same faults, by floating-point short cuts where their error bounds leave no doubt. The
+/// answer must be finite.
 Measurement measure(const Case& c, const Truth& truth, const Answer& answer,
                     const Contract& contract);
+
+/// The same for the piece between two values of t.
+Measurement measure(const Case& c, const Truth& truth, const Interval<double>& answer,
+                    const Contract& contract);
+
+/// Whether no point is within τ of both the segment and the window.
+bool is_far_miss(const Case& c, const Contract& contract);
+
+/// The least --allow under which a contact may go either way.
+std::optional<Slight> slightness(const Case& c, const Truth& truth, const Contract& contract);
 
 }  // namespace clipcheck

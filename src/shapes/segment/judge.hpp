@@ -1,21 +1,13 @@
-// The one judge behind audits, campaigns and property tests. docs/findings.md is its specification.
+// The judges of the four tasks on segments.
 #pragma once
 
-#include "reference/truth.hpp"
-#include "shapes/segment/faults.hpp"
+#include "task/task.hpp"
 
 namespace clipcheck {
 
-struct Verdict {
-  std::optional<Kind> kind;                    ///< Under the contract's rule.
-  std::array<std::optional<Kind>, 4> by_rule;  ///< Indexed by Rule.
-  Errors errors;
-};
-
-/// `truth` is the rational oracle's, for the contract's type. Every decision is exact.
-Verdict judge(const Case& c, const Truth& truth, const Answer& answer, const Contract& contract);
-
-/// The verdict on a subject that gave no usable answer, under any rule.
-inline Verdict failure_verdict(Kind kind) { return {kind, {kind, kind, kind, kind}, {}}; }
+Verdict judge_clip(const Rows& input, const Rows* answer, const Contract& contract);
+Verdict judge_hit(const Rows& input, const Rows* answer, const Contract& contract);
+Verdict judge_entry(const Rows& input, const Rows* answer, const Contract& contract);
+Verdict judge_interval(const Rows& input, const Rows* answer, const Contract& contract);
 
 }  // namespace clipcheck

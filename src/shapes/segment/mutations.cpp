@@ -1,23 +1,15 @@
 // Mutations that know the input is a segment and a window. Each is written for one end and one
 // axis; the case is turned at random before, and back after.
-#include <cstring>
+#include "shapes/segment/mutations.hpp"
+
 #include <numbers>
 
-#include "fuzz/compares.hpp"
-#include "fuzz/input.hpp"
-#include "shapes/segment/families.hpp"
+#include "shapes/segment/rows.hpp"
 #include "shapes/segment/symmetry.hpp"
 #include "task/draw.hpp"
 
-extern "C" std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, std::size_t max_size);
-
-namespace clipcheck::fuzz {
+namespace clipcheck {
 namespace {
-
-template <class T>
-const T& pick(Draw& draw, std::span<const T> items) {
-  return items[draw.between(0, static_cast<int>(items.size()) - 1)];
-}
 
 /// One of the x coordinates. Moving a bound past the other one takes that along.
 void set_any_x(Draw& draw, Case& c, double value) {
@@ -41,19 +33,6 @@ double& any_x(Draw& draw, Case& c) {
   return draw.chance(2) ? c.segment.a.x : draw.chance(2) ? c.window.xmin : c.window.xmax;
 }
 
-/// A number from the subject, or one just beside it.
-double subject_constant(Draw& draw) {
-  double v = draw.value();
-  if (!literals().empty() && !draw.chance(4)) {
-    v = pick(draw, literals());
-    if (draw.chance(6)) v = (v + pick(draw, literals())) / 2;
-  } else if (!comparisons().empty()) {
-    const Comparison& seen = pick(draw, comparisons());
-    v = draw.chance(2) ? seen.left : seen.right;
-  }
-  return draw.chance(3) ? v * (1 + draw.with_exponent(-52, -8)) : v;
-}
-
 void snap_to_side(Draw& draw, Case& c) { c.segment.a.x = draw.corner(c.window).x; }
 void snap_to_corner(Draw& draw, Case& c) { c.segment.a = draw.corner(c.window); }
 void make_parallel(Draw& /*draw*/, Case& c) { c.segment.a.x = c.segment.b.x; }
@@ -63,7 +42,6 @@ void mirror(Draw& draw, Case& c) { c = draw.chance(2) ? mirrored(c) : transposed
 void redraw(Draw& draw, Case& c) {
   set_any_x(draw, c, draw.chance(2) ? draw.between(-8, 8) : draw.value());
 }
-void take_constant(Draw& draw, Case& c) { set_any_x(draw, c, subject_constant(draw)); }
 
 void step_by_ulps(Draw& draw, Case& c) {
   double& x = any_x(draw, c);
@@ -105,80 +83,46 @@ void translate(Draw& draw, Case& c) {
   c = translated(c, draw.chance(2) ? draw.value() : -any_x(draw, c), 0);
 }
 
+void take_coordinate(Draw& draw, Case& c, double constant) { set_any_x(draw, c, constant); }
+
 /// A constant as the segment's slope or angle.
-void take_slope(Draw& draw, Case& c) {
-  double slope = subject_constant(draw);
+void take_slope(Draw& draw, Case& c, double slope) {
   if (draw.chance(4)) slope = std::tan(draw.chance(2) ? slope : slope * std::numbers::pi / 180);
   auto& [a, b] = c.segment;
   a.y = b.y + (draw.chance(4) ? -slope : slope) * (a.x - b.x);
 }
 
 /// A constant as the width of the segment or the window.
-void take_extent(Draw& draw, Case& c) {
-  const double extent = subject_constant(draw);
+void take_extent(Draw& draw, Case& c, double extent) {
   draw.chance(2) ? c.segment.a.x = c.segment.b.x - extent : c.window.xmax = c.window.xmin + extent;
 }
 
-void take_family_case(Draw& draw, Case& c) {
-  static const auto all = families(contract.range);
-  const Family& family = pick<Family>(draw, all);
-  const Case fresh = generate(family, 0, draw.bits() >> draw.between(0, 63), contract);
-  c = {fresh.segment, draw.chance(4) ? c.window : fresh.window};
-}
-
-void mutate_bytes(Draw& /*draw*/, Case& c) {
-  std::array<std::uint8_t, sizeof c> bytes;
-  std::memcpy(bytes.data(), &c, sizeof c);
-  c = decode(bytes.data(), LLVMFuzzerMutate(bytes.data(), bytes.size(), bytes.size()));
-}
-
-using Mutation = void (*)(Draw&, Case&);
-
 /// A mutation that is listed twice is twice as likely.
-constexpr Mutation mutations[] = {snap_to_side,
-                                  snap_to_corner,
-                                  make_parallel,
-                                  make_zero_length,
-                                  flatten_window,
-                                  mirror,
-                                  redraw,
-                                  redraw,
-                                  take_constant,
-                                  take_constant,
-                                  take_constant,
-                                  step_by_ulps,
-                                  step_by_ulps,
-                                  nudge,
-                                  nudge,
-                                  nudge,
-                                  nudge,
-                                  aim_through_corner,
-                                  move_onto_window,
-                                  scale,
-                                  translate,
-                                  take_slope,
-                                  take_slope,
-                                  take_extent,
-                                  take_family_case,
-                                  mutate_bytes};
+constexpr std::array segment_mutations{
+    snap_to_side, snap_to_corner, make_parallel,      make_zero_length, flatten_window, mirror,
+    redraw,       redraw,         step_by_ulps,       step_by_ulps,     nudge,          nudge,
+    nudge,        nudge,          aim_through_corner, move_onto_window, scale,          translate};
+constexpr std::array uses_of_constants{take_coordinate, take_coordinate, take_coordinate,
+                                       take_slope,      take_slope,      take_extent};
 
 }  // namespace
 
-extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size,
-                                               std::size_t max_size, unsigned seed) {
-  if (max_size < sizeof(Case)) return LLVMFuzzerMutate(data, size, max_size);
-  Draw draw(Draw::mix(seed), contract.type, contract.range);
+Rows mutate_segment(const Task& /*task*/, const Rows& input, Mutator& mutator) {
+  Draw& draw = mutator.draw;
   const bool reverse = draw.chance(2);
   const bool transpose = draw.chance(2);
   const auto turn = [&](Case c) {
     if (reverse) c = reversed(c);
     return transpose ? transposed(c) : c;
   };
-  Case c = turn(decode(data, size));
-  pick<Mutation>(draw, mutations)(draw, c);
-  c = draw.fit(turn(c));
-  std::memcpy(data, &c, sizeof c);
-  return sizeof c;
+  Case c = turn(case_of(input));
+  if (draw.chance(4)) {
+    const double constant = mutator.constant();
+    draw.pick(uses_of_constants)(draw, c, constant);
+  } else {
+    draw.pick(segment_mutations)(draw, c);
+  }
+  return rows_of(turn(c));
 }
 
-}  // namespace clipcheck::fuzz
+}  // namespace clipcheck

@@ -1,15 +1,16 @@
 #include "shapes/segment/files/case_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 
-#include "base/hash.hpp"
 #include "base/names.hpp"
 #include "base/text.hpp"
 #include "base/types.hpp"
 #include "shapes/segment/files/fields.hpp"
+#include "shapes/segment/files/pasted.hpp"
+#include "shapes/segment/rows.hpp"
 
 namespace clipcheck {
 namespace {
@@ -26,10 +27,12 @@ std::optional<std::string_view> comment_in(std::string_view row) {
 
 }  // namespace
 
-CaseFile::CaseFile(Lines lines, Type type, char decimal_mark)
-    : lines_(std::move(lines)), type_(type), marks_(decimal_mark) {}
+CaseFile::CaseFile(Lines lines, ReadOptions options)
+    : lines_(std::move(lines)),
+      reading_(std::move(options)),
+      marks_(reading_.options.decimal_mark) {}
 
-std::optional<Case> CaseFile::next() {
+std::optional<Rows> CaseFile::next() {
   while (auto row = lines_.next()) {
     line_ = lines_.number();
     const std::string_view text = trimmed(*row);
@@ -43,18 +46,27 @@ std::optional<Case> CaseFile::next() {
       if (!layout_ && header_layout(*comment)) commented_header_ = header_layout(*comment);
       continue;
     }
+    if (auto numbers = pasted_numbers(text, layout_, reading_.options.window)) {
+      values_.clear();
+      has_pasted_ = true;
+      const bool named = layout_ && layout_->header.size() == numbers->size();
+      Layout layout = named ? *layout_ : Layout{};
+      layout.separator = ',';
+      return read_case(*numbers, layout);
+    }
+    if (has_pasted_ && text.find_first_not_of("[]{}(),; \t") == std::string_view::npos) continue;
     if (!layout_ && !find_layout(*row)) continue;
     read_fields(*row);
     const std::size_t first = layout_->columns[0];
     if (first >= values_.size() || !parse_field(values_[first])) {
       if (auto again = header_layout(*row)) {  // Joined files repeat their headers.
-        layout_ = std::move(again);
+        adopt(std::move(*again));
         continue;
       }
     }
-    return read_case();
+    return read_case(values_, *layout_);
   }
-  if (!layout_ && title_lines_ > 0) {
+  if (!layout_ && !has_pasted_ && title_lines_ > 0) {
     lines_.refuse(line_, "found text but no case; a case is x1 y1 x2 y2 xmin ymin xmax ymax");
   }
   marks_.require_settled(lines_);
@@ -63,14 +75,16 @@ std::optional<Case> CaseFile::next() {
 
 /// Returns whether `row` is the first case.
 bool CaseFile::find_layout(const std::string& row) {
-  layout_ = header_layout(row);
-  if (layout_) return false;
+  if (auto declared = header_layout(row)) {
+    adopt(std::move(*declared));
+    return false;
+  }
   if (const auto separator = separator_of_case(row)) {
     layout_ = Layout{};
     if (commented_header_) {
       const auto& columns = commented_header_->columns;
       if (commented_header_->header.size() == split_fields(row, *separator).values.size()) {
-        layout_ = commented_header_;
+        adopt(*commented_header_);
       } else if (!std::is_sorted(columns.begin(), columns.end())) {
         lines_.refuse(line_,
                       "a comment names the columns in another order, but does not match this "
@@ -90,6 +104,17 @@ bool CaseFile::find_layout(const std::string& row) {
   return false;
 }
 
+void CaseFile::adopt(Layout layout) {
+  if (const auto names = unread_coordinates(layout); !names.empty()) {
+    reading_.warn_once(
+        lines_, names,
+        fmt::format(
+            "only x and y of two ends and a window are read; these columns are left out: {}",
+            printable(names)));
+  }
+  layout_ = std::move(layout);
+}
+
 void CaseFile::read_fields(std::string row) {
   Fields fields = split_fields(row, layout_->separator);
   while (fields.open_quote) {
@@ -104,41 +129,48 @@ void CaseFile::read_fields(std::string row) {
   values_ = std::move(fields.values);
 }
 
-double CaseFile::read_coordinate(std::size_t coordinate) {
-  const std::string& field = values_[layout_->columns[coordinate]];
+double CaseFile::read_coordinate(const std::string& field, std::string_view name, char separator) {
   const auto refuse = [&](const std::string& cause) {
-    lines_.refuse(line_,
-                  fmt::format("{} is {}, {}", coordinate_names[coordinate], excerpt(field), cause));
+    lines_.refuse(line_, fmt::format("{} is {}, {}", name, excerpt(field), cause));
   };
   bool out_of_range = false;
   const auto value = parse_field(field, &out_of_range);
   if (out_of_range) refuse("which is beyond the range of doubles");
   if (!value) refuse("which is not a number; write it without units or thousands separators");
   if (!std::isfinite(*value)) refuse("but every coordinate must be finite");
-  marks_.note(field, layout_->separator, lines_, line_);
-  if (!fits(*value, type_)) {
-    refuse(fmt::format("which does not fit --type {}; the nearest value that does is {}",
-                       name_of(type_), fit(*value, type_)));
-  }
-  return *value;
+  marks_.note(field, separator, lines_, line_);
+  return reading_.value(*value, name, lines_, line_);
 }
 
-Case CaseFile::read_case() {
-  if (const std::string objection = objection_to_row(values_, *layout_); !objection.empty()) {
+Rows CaseFile::read_case(const std::vector<std::string>& values, const Layout& layout) {
+  if (const std::string objection = objection_to_row(values, layout); !objection.empty()) {
     lines_.refuse(line_, objection);
   }
   Coordinates v;
-  for (std::size_t i = 0; i < v.size(); ++i) v[i] = read_coordinate(i);
+  for (std::size_t i = 0; i < v.size(); ++i) {
+    const std::size_t column = layout.columns[i];
+    v[i] = read_coordinate(values[column],
+                           layout.header.empty() ? coordinate_names[i] : layout.header[column],
+                           layout.separator);
+  }
+  for (const std::size_t i : {4, 5}) {
+    if (layout.sized) {
+      if (v[i + 2] < 0)
+        lines_.refuse(line_, fmt::format("the window's size {} is negative", v[i + 2]));
+      v[i + 2] = reading_.value(v[i] + v[i + 2], "the window's far side", lines_, line_);
+    }
+  }
+  if (layout.either_way_up && v[5] > v[7]) std::swap(v[5], v[7]);
   for (const std::size_t i : {4, 5}) {
     if (v[i] <= v[i + 2]) continue;
     lines_.refuse(line_, fmt::format("{} {} is greater than {} {}; a window is xmin ymin xmax ymax",
                                      coordinate_names[i], v[i], coordinate_names[i + 2], v[i + 2]));
   }
-  fingerprint_ = hash_bytes({reinterpret_cast<const char*>(v.data()), sizeof v}, fingerprint_ + 1);
-  return to_case(v);
+  return rows_of(to_case(v));
 }
 
 std::string CaseFile::field(std::string_view column) const {
+  if (!layout_) return "";
   const auto& header = layout_->header;
   for (std::size_t at = 0; at < std::min(header.size(), values_.size()); ++at) {
     if (plain_name(header[at]) != column) continue;

@@ -5,51 +5,40 @@
 #include <string>
 #include <vector>
 
-#include "base/lines.hpp"
 #include "clipcheck/case.hpp"
 #include "shapes/segment/files/decimal_marks.hpp"
 #include "shapes/segment/files/layout.hpp"
+#include "task/reading.hpp"
 
 namespace clipcheck {
 
-/// Streams valid cases that fit `type`. Anything else fails with the file's name and line.
-class CaseFile {
+class CaseFile final : public CaseReader {
  public:
-  /// `decimal_mark` is '.' or ',', or 0 to find out from the file.
-  explicit CaseFile(Lines lines, Type type = Type::f64, char decimal_mark = 0);
+  explicit CaseFile(Lines lines, ReadOptions options = {});
 
-  std::optional<Case> next();
+  std::optional<Rows> next() override;
 
-  /// The last case's field under that lower-case name. Empty if there is none. Fails unless it is
-  /// UTF-8.
-  [[nodiscard]] std::string field(std::string_view column) const;
-
-  /// Where the last case starts and ends.
-  [[nodiscard]] std::uint64_t line() const { return line_; }
-  [[nodiscard]] std::uint64_t last_line() const { return lines_.number(); }
-  [[nodiscard]] const std::string& name() const { return lines_.name(); }
-
-  /// Whether `next` has input without waiting.
-  bool ready() { return lines_.ready(); }
-
-  /// Of the cases read so far.
-  [[nodiscard]] std::uint64_t fingerprint() const { return fingerprint_; }
+  /// Fails unless the field is UTF-8.
+  [[nodiscard]] std::string field(std::string_view column) const override;
+  [[nodiscard]] std::uint64_t line() const override { return line_; }
+  Lines& lines() override { return lines_; }
 
  private:
   bool find_layout(const std::string& row);
   void read_fields(std::string row);
-  double read_coordinate(std::size_t coordinate);
-  Case read_case();
+  void adopt(Layout layout);
+  double read_coordinate(const std::string& field, std::string_view name, char separator);
+  Rows read_case(const std::vector<std::string>& values, const Layout& layout);
 
   Lines lines_;
-  Type type_;
+  Reading reading_;
   DecimalMarks marks_;
   std::optional<Layout> layout_;
   std::optional<Layout> commented_header_;
   std::vector<std::string> values_;
   std::uint64_t line_ = 0;
   std::uint64_t title_lines_ = 0;
-  std::uint64_t fingerprint_ = 0;
+  bool has_pasted_ = false;
 };
 
 }  // namespace clipcheck

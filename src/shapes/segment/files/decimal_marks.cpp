@@ -1,6 +1,6 @@
 #include "shapes/segment/files/decimal_marks.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -29,6 +29,14 @@ std::optional<double> parse_field(std::string_view field, bool* out_of_range) {
     plain.replace(at, minus_sign.size(), "-");
   }
   std::replace(plain.begin(), plain.end(), ',', '.');
+  // As in 2.0f. In a hexadecimal number or in inf, the f is a part of it.
+  const bool hex_digit = plain.find_first_of("xX") != std::string::npos &&
+                         plain.find_first_of("pP") == std::string::npos;
+  if (plain.size() > 1 && !hex_digit &&
+      std::string_view("fFLdD").find(plain.back()) != std::string_view::npos &&
+      plain.find_last_of("0123456789.") == plain.size() - 2) {
+    plain.pop_back();
+  }
   return parse_number(plain, out_of_range);
 }
 

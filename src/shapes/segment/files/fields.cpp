@@ -87,4 +87,19 @@ std::optional<std::size_t> coordinate_named(std::string_view name) {
   return std::nullopt;
 }
 
+bool looks_like_coordinate(std::string_view name) {
+  std::string plain = plain_name(name);
+  for (const std::string_view word :
+       split_words("width height depth left right top bottom near far front back")) {
+    if (plain == word) return true;
+  }
+  plain.erase(plain.find_last_not_of("0123456789") + 1);
+  for (const std::string_view affix : {"min", "max", "start", "end", "a", "b", "c", "p"}) {
+    if (plain.size() != affix.size() + 1) continue;
+    if (plain.starts_with(affix)) plain.erase(0, affix.size());
+    if (plain.ends_with(affix)) plain.resize(1);
+  }
+  return plain.size() == 1 && std::string_view("xyzwm").find(plain[0]) != std::string_view::npos;
+}
+
 }  // namespace clipcheck

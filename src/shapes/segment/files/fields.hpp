@@ -30,4 +30,7 @@ std::string plain_name(std::string_view name);
 /// The place in Coordinates that a column's name stands for.
 std::optional<std::size_t> coordinate_named(std::string_view name);
 
+/// Such as z1, zmin, x3 or depth.
+bool looks_like_coordinate(std::string_view name);
+
 }  // namespace clipcheck

@@ -19,11 +19,43 @@ bool is_number(std::string_view field) {
   return parse_field(field, &out_of_range) || out_of_range;
 }
 
+/// The coordinate that each column stands for. Beside a width, x and y are the window's corner, and
+/// `top` is its least y, as on a screen. If there is an x0, the ends count from 0.
+std::vector<std::optional<std::size_t>> meanings(const std::vector<std::string>& values) {
+  const auto has = [&](std::string_view name) {
+    return std::any_of(values.begin(), values.end(),
+                       [&](const auto& v) { return plain_name(v) == name; });
+  };
+  std::vector<std::optional<std::size_t>> found;
+  for (const std::string& value : values) found.push_back(coordinate_named(value));
+  const auto has_coordinate = [&](std::size_t i) {
+    return std::count(found.begin(), found.end(), i) != 0;
+  };
+  const auto assign = [&](std::string_view name, std::size_t coordinate) {
+    for (std::size_t i = 0; i < values.size(); ++i) {
+      if (plain_name(values[i]) == name) found[i] = coordinate;
+    }
+  };
+  if (has("x0") && has("y0") && !has_coordinate(2)) {
+    std::size_t coordinate = 0;
+    for (const std::string_view name : {"x0", "y0", "x1", "y1"}) assign(name, coordinate++);
+  }
+  // Each is taken only for a coordinate that no other column names.
+  constexpr std::pair<std::string_view, std::size_t> fallbacks[] = {
+      {"left", 4},   {"x", 4}, {"right", 6}, {"width", 6}, {"w", 6},
+      {"height", 7}, {"h", 7}, {"y", 5},     {"top", 5},   {"bottom", 7}};
+  for (const auto& [name, coordinate] : fallbacks) {
+    if (!has_coordinate(coordinate)) assign(name, coordinate);
+  }
+  if (!has_coordinate(5)) assign("bottom", 5);
+  return found;
+}
+
 /// How often each coordinate is named.
 std::array<int, 8> mentions(const std::vector<std::string>& values) {
   std::array<int, 8> counts{};
-  for (const std::string& value : values) {
-    if (const auto coordinate = coordinate_named(value)) ++counts[*coordinate];
+  for (const auto& coordinate : meanings(values)) {
+    if (coordinate) ++counts[*coordinate];
   }
   return counts;
 }
@@ -32,7 +64,7 @@ std::string objection_as_header(const std::vector<std::string>& values, char sep
   const auto counts = mentions(values);
   if (std::count(counts.begin(), counts.end(), 0) <= 5) {
     const auto* odd = std::find_if(counts.begin(), counts.end(), [](int n) { return n != 1; });
-    if (odd == counts.end()) return {};
+    if (odd == counts.end()) return "the header must give both a width and a height, or neither";
     return fmt::format("the header has {} column {}; {}", *odd == 0 ? "no" : "more than one",
                        coordinate_names[odd - counts.begin()], column_advice);
   }
@@ -54,13 +86,26 @@ std::optional<Layout> header_layout(std::string_view row) {
   for (const char separator : separators) {
     Layout layout{.separator = separator, .header = split_fields(row, separator).values};
     if (mentions(layout.header) != std::array{1, 1, 1, 1, 1, 1, 1, 1}) continue;
-    for (std::size_t i = 0; i < layout.header.size(); ++i) {
-      if (const auto coordinate = coordinate_named(layout.header[i]))
-        layout.columns[*coordinate] = i;
+    const auto found = meanings(layout.header);
+    for (std::size_t i = 0; i < found.size(); ++i) {
+      if (found[i]) layout.columns[*found[i]] = i;
     }
-    return layout;
+    const auto name = [&](std::size_t i) { return plain_name(layout.header[layout.columns[i]]); };
+    layout.sized = name(6).starts_with('w');
+    layout.either_way_up = name(5) == "top" && name(7) == "bottom";
+    if (layout.sized == name(7).starts_with('h')) return layout;
   }
   return std::nullopt;
+}
+
+std::string unread_coordinates(const Layout& layout) {
+  std::string names;
+  for (std::size_t i = 0; i < layout.header.size(); ++i) {
+    if (std::count(layout.columns.begin(), layout.columns.end(), i) != 0) continue;
+    if (looks_like_coordinate(layout.header[i]))
+      names += (names.empty() ? "" : ", ") + layout.header[i];
+  }
+  return names;
 }
 
 std::optional<char> separator_of_case(std::string_view row) {

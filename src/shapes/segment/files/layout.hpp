@@ -13,10 +13,15 @@ struct Layout {
   char separator = ' ';
   std::array<std::size_t, 8> columns{0, 1, 2, 3, 4, 5, 6, 7};  ///< Of each coordinate.
   std::vector<std::string> header = {};                        ///< Empty if there is none.
+  bool sized = false;          ///< The last two coordinates are the width and height.
+  bool either_way_up = false;  ///< The header says top and bottom, and y may point down.
 };
 
 /// The layout that `row` declares, if it names all eight coordinates once each.
 std::optional<Layout> header_layout(std::string_view row);
+
+/// The names of the columns that look like coordinates but are not read, with commas.
+std::string unread_coordinates(const Layout& layout);
 
 /// The separator with which `row` holds at least eight numbers.
 std::optional<char> separator_of_case(std::string_view row);

@@ -1,0 +1,98 @@
+#include "shapes/plane/view.hpp"
+
+#include <fmt/format.h>
+
+#include "shapes/plane/bracket.hpp"
+#include "shapes/plane/core.hpp"
+
+namespace clipcheck {
+namespace {
+
+constexpr int pixels = 320;
+constexpr int least_visible_pixels = 8;
+constexpr int greatest_size_ratio = 8;
+
+std::string document(std::string_view label, const std::string& body) {
+  return fmt::format(R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {0} {0}" width="{0}" )"
+                     R"(height="{0}" role="img" aria-label="{1}" font-family="sans-serif" )"
+                     R"(font-size="14"><rect width="{0}" height="{0}" fill="#fff"/>{2}</svg>)",
+                     pixels, label, body);
+}
+
+}  // namespace
+
+View View::framing(Box shape, Box window, const std::optional<Box>& expected,
+                   const std::optional<Box>& actual) {
+  Box frame = std::move(shape);
+  Box other = std::move(window);
+  if (size_of(frame) == 0 || (size_of(other) > 0 && size_of(other) < size_of(frame))) {
+    std::swap(frame, other);
+  }
+  if (expected) frame = joined(frame, *expected);
+  const Rational limit = size_of(frame) * greatest_size_ratio;
+  bool cropped = false;
+  for (const Box& box : {other, actual.value_or(frame)}) {
+    const bool near = limit == 0 || size_of(joined(frame, box)) <= limit;
+    if (near) frame = joined(frame, box);
+    cropped |= !near;
+  }
+  const Rational width = size_of(frame) * (cropped ? Rational(2) : Rational(13, 10));
+  return {{(frame.xmin + frame.xmax) / 2, (frame.ymin + frame.ymax) / 2}, width > 0 ? width : 2};
+}
+
+Box View::box(const Rational& scale) const {
+  return grown<Rational>({centre.x, centre.y, centre.x, centre.y}, width * scale / 2);
+}
+
+Point<double> View::place(const Spot& p) const {
+  return {pixels * (0.5 + round_rational((p.x - centre.x) / width)),
+          pixels * (0.5 - round_rational((p.y - centre.y) / width))};
+}
+
+std::string View::stroke(const Segment<Rational>& line, std::string_view style) const {
+  const auto part = part_in(line, margin());
+  if (!part) return {};
+  const auto a = place(part->a);
+  const auto b = place(part->b);
+  return fmt::format(R"(<path d="M{:.1f} {:.1f}L{:.1f} {:.1f}" {}/>)", a.x, a.y, b.x, b.y, style);
+}
+
+std::string View::mark(const Spot& spot, std::string_view shape) const {
+  if (!contains(box(), spot)) return {};
+  const auto p = place(spot);
+  return fmt::format(R"svg(<g transform="translate({:.1f} {:.1f})">{}</g>)svg", p.x, p.y, shape);
+}
+
+std::string View::window(const Box& w) const {
+  const Box edge = margin();
+  const Box part{std::max(w.xmin, edge.xmin), std::max(w.ymin, edge.ymin),
+                 std::min(w.xmax, edge.xmax), std::min(w.ymax, edge.ymax)};
+  if (part.xmin > part.xmax || part.ymin > part.ymax) return {};
+  const auto from = place({part.xmin, part.ymax});
+  const auto to = place({part.xmax, part.ymin});
+  const double pad = to.x - from.x < 3 && to.y - from.y < 3 ? 3 : 0.25;
+  return fmt::format(R"(<rect class="window" x="{:.2f}" y="{:.2f}" width="{:.2f}" height="{:.2f}" )"
+                     R"(fill="#e9edf2" stroke="#222" stroke-width="1.5"/>)",
+                     from.x - pad, from.y - pad, to.x - from.x + 2 * pad, to.y - from.y + 2 * pad);
+}
+
+std::vector<Picture> draw_views(const View& whole, const View& detail, std::string_view label,
+                                const std::function<std::string(const View&)>& body) {
+  const bool magnify =
+      detail.width > 0 && detail.width / 4 * pixels < whole.width * least_visible_pixels;
+  const std::string lens =
+      magnify ? whole.mark(detail.centre, R"(<rect x="-14" y="-14" width="28" height="28" )"
+                                          R"(fill="none" stroke="#222" stroke-dasharray="2 2"/>)")
+              : "";
+  std::vector<Picture> pictures{
+      {document(label, body(whole) + lens),
+       fmt::format("The view is {:.3g} wide.", approximately(whole.width))}};
+  if (magnify) {
+    pictures.push_back(
+        {document("The error, magnified", body(detail)),
+         fmt::format("Magnified at the dotted square: {:.3g} wide.", approximately(detail.width))});
+  }
+  return pictures;
+}
+
+}  // namespace clipcheck

@@ -1,0 +1,54 @@
+// A square part of the plane, drawn as SVG. All geometry is in rationals, so a view can be a few
+// ulps or 1e300 wide.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "reference/rational.hpp"
+#include "task/toolkit.hpp"
+
+namespace clipcheck {
+
+using Spot = Point<Rational>;
+using Box = Window<Rational>;
+
+inline constexpr std::string_view expected_stroke =
+    R"(class="expected" stroke="#8dbbe6" stroke-width="7")";
+inline constexpr std::string_view actual_stroke =
+    R"(class="actual" stroke="#b93a00" stroke-width="2.5" stroke-dasharray="7 5")";
+inline constexpr std::string_view expected_mark =
+    R"(<circle r="7" fill="none" stroke="#0b62b0" stroke-width="2.5"/>)";
+inline constexpr std::string_view actual_mark =
+    R"(<path d="M-6-6L6 6M-6 6L6-6" stroke="#b93a00" stroke-width="2.5"/>)";
+
+struct View {
+  Spot centre;
+  Rational width;
+
+  /// Frames the smaller of a shape and its window, the right answer, and whatever else is of a
+  /// like size.
+  static View framing(Box shape, Box window, const std::optional<Box>& expected,
+                      const std::optional<Box>& actual);
+
+  [[nodiscard]] Box box(const Rational& scale = 1) const;
+
+  /// A little more than is shown.
+  [[nodiscard]] Box margin() const { return box(Rational(11, 10)); }
+
+  /// In pixels. y points up.
+  [[nodiscard]] Point<double> place(const Spot& p) const;
+
+  [[nodiscard]] std::string stroke(const Segment<Rational>& line, std::string_view style) const;
+  [[nodiscard]] std::string mark(const Spot& spot, std::string_view shape) const;
+
+  /// At least a few pixels each way, so that flat and point windows show.
+  [[nodiscard]] std::string window(const Box& w) const;
+};
+
+/// `body(whole)`, and `body(detail)` if the error, a quarter of that view, is too small to see.
+std::vector<Picture> draw_views(const View& whole, const View& detail, std::string_view label,
+                                const std::function<std::string(const View&)>& body);
+
+}  // namespace clipcheck

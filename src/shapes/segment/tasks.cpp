@@ -1,0 +1,113 @@
+#include "shapes/segment/tasks.hpp"
+
+#include "clipcheck/plugin.h"
+#include "shapes/segment/families.hpp"
+#include "shapes/segment/judge.hpp"
+#include "shapes/segment/rows.hpp"
+#include "shapes/segment/symmetry.hpp"
+#include "shapes/segment/traits.hpp"
+
+namespace clipcheck {
+namespace {
+
+unsigned segment_oddities(const Rows& input) {
+  const Case c = case_of(input);
+  return (c.segment.a == c.segment.b ? Oddity::zero_length : 0U) |
+         (is_flat(c.window) ? Oddity::flat_window : 0U);
+}
+
+std::vector<Rows> segment_steps(const Rows& input) {
+  const Case c = case_of(input);
+  const auto& [a, b] = c.segment;
+  const Point<double> middle{a.x / 2 + b.x / 2, a.y / 2 + b.y / 2};
+  return {rows_of(reversed(c)),
+          rows_of(transposed(c)),
+          rows_of(mirrored(c)),
+          rows_of(transposed(mirrored(transposed(c)))),
+          rows_of(Case{{a, middle}, c.window}),
+          rows_of(Case{{middle, b}, c.window})};
+}
+
+/// An `out` left unwritten reads as NaN.
+template <std::size_t numbers>
+int call_with_out(AnyFunction function, const Rows& input, Rows& answer) {
+  const Case c = case_of(input);
+  const auto segment = coordinates(c.segment);
+  const auto window = coordinates(c.window);
+  std::array<double, numbers> out;
+  out.fill(std::numeric_limits<double>::quiet_NaN());
+  const int code = reinterpret_cast<decltype(&clipcheck_clip)>(function)(segment.data(),
+                                                                         window.data(), out.data());
+  if (code == CLIPCHECK_VISIBLE) answer.add(out);
+  return code;
+}
+
+int call_hit(AnyFunction function, const Rows& input, Rows& answer) {
+  const Case c = case_of(input);
+  const int code = reinterpret_cast<decltype(&clipcheck_hit)>(function)(
+      coordinates(c.segment).data(), coordinates(c.window).data());
+  if (code == CLIPCHECK_VISIBLE) answer.end_row();
+  return code;
+}
+
+using enum Kind;
+constexpr std::array piece_kinds{crash,          hang,    non_finite, phantom,   lost,
+                                 Kind::reversed, outside, decision,   misrounded};
+constexpr std::array point_kinds{crash, hang,    non_finite, phantom,
+                                 lost,  outside, decision,   misrounded};
+constexpr std::array flag_kinds{crash, hang, phantom, lost, decision};
+
+constexpr auto strays =
+    "it returns an end away from the segment or the window, or a contact that its rule drops";
+constexpr auto leaves_out = "it leaves out a visible part of the segment";
+
+}  // namespace
+
+constinit const Shape segment_shape{
+    .key = "segment",
+    .form = Form::numbers,
+    .dimensions = 2,
+    .default_count = 240'000,
+    .block_size = 4096,
+    .traits = segment_traits,
+    .plain_case =
+        [] {
+          return rows_of(Case{{{1, 1}, {2, 3}}, {0, 0, 4, 4}});
+        },
+    .families = segment_families,
+    .make = make_segment_case,
+    .is_valid = [](const Rows& input) { return input.size() == 2 && input[0].size() == 4; },
+    .oddities = segment_oddities,
+    .steps = segment_steps};
+
+constinit const Task clip_task{"clip",     segment_shape, Form::numbers,
+                               4,          piece_kinds,   call_with_out<4>,
+                               judge_clip, strays,        leaves_out};
+
+constinit const Task hit_task{
+    "hit",
+    segment_shape,
+    Form::flag,
+    0,
+    flag_kinds,
+    call_hit,
+    judge_hit,
+    "it says yes to a segment that misses the window, or to a contact that its rule drops",
+    "it says no to a segment that meets the window"};
+
+constinit const Task entry_task{
+    "entry",
+    segment_shape,
+    Form::numbers,
+    2,
+    point_kinds,
+    call_with_out<2>,
+    judge_entry,
+    "it returns a point away from the segment or the window, or a contact that its rule drops",
+    "it misses the first visible point"};
+
+constinit const Task interval_task{"interval",  segment_shape,    Form::numbers,  2,
+                                   piece_kinds, call_with_out<2>, judge_interval, strays,
+                                   leaves_out};
+
+}  // namespace clipcheck
