@@ -1,0 +1,32 @@
+// One row of a path file: a JSON value or a WKT text, as geometries.
+#pragma once
+
+#include "shapes/path/files/scanner.hpp"
+#include "shapes/path/rows.hpp"
+
+namespace clipcheck {
+
+struct Geometry {
+  enum class Sort { points, lines, polygons, either };
+  Sort sort = Sort::either;
+  std::vector<Paths<double>> parts = {};  ///< Each polygon's rings, or all the lines.
+  std::uint64_t line = 0;
+  std::vector<double> window = {};
+  std::string task = {}, origin = {}, reason = {};
+};
+
+struct GeometryRow {
+  std::vector<Geometry> geometries;
+  bool drops_coordinates = false;  ///< A vertex has z or m.
+};
+
+/// A case of the line protocol, GeoJSON, or a list of those.
+GeometryRow read_json(Scanner& scanner);
+
+/// A geometry, and the window if one follows on its line.
+GeometryRow read_wkt(Scanner& scanner);
+
+/// Whether the line goes on with a keyword of WKT.
+bool starts_wkt(std::string_view text);
+
+}  // namespace clipcheck

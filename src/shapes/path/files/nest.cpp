@@ -1,0 +1,57 @@
+#include "shapes/path/files/nest.hpp"
+
+#include <fmt/format.h>
+
+namespace clipcheck {
+
+NestReader::Nest NestReader::read(char open, char close) {
+  parts_.assign(1, {});
+  const int depth = read_item(open, close);
+  if (parts_.back().ends.empty()) parts_.pop_back();
+  return {std::move(parts_), depth};
+}
+
+void NestReader::read_vertex(bool commas) {
+  if (++vertices_ > max_vertices) {
+    scanner_.refuse(fmt::format(
+        "the row has more than the limit of {} vertices; put its geometries on lines of their own",
+        max_vertices));
+  }
+  const double x = scanner_.number();
+  if (commas) scanner_.expect(',');
+  parts_.back().points.push_back({x, scanner_.number()});
+  while (commas ? scanner_.take(',') : scanner_.at_number()) {
+    scanner_.number();
+    row_.drops_coordinates = true;
+  }
+}
+
+int NestReader::read_item(char open, char close) {
+  const bool is_json = open == '[';
+  if (!is_json && scanner_.at_number()) {
+    read_vertex(false);
+    return 1;
+  }
+  const Scanner::Level level(scanner_);
+  scanner_.expect(open);
+  int inner = 0;
+  if (is_json && scanner_.at_number()) {
+    read_vertex(true);
+    scanner_.expect(close);
+    return 1;
+  }
+  if (scanner_.take(close)) return 0;
+  do {
+    const int depth = read_item(open, close);
+    if (depth != 0 && inner != 0 && depth != inner) {
+      scanner_.refuse("the items of this list are not all nested equally deep");
+    }
+    inner = std::max(inner, depth);
+  } while (scanner_.take(','));
+  scanner_.expect(close);
+  if (inner == 1) parts_.back().ends.push_back(parts_.back().points.size());
+  if (inner == 2) parts_.emplace_back();
+  return inner == 0 ? 0 : inner + 1;
+}
+
+}  // namespace clipcheck

@@ -1,0 +1,32 @@
+// Lists of lists of vertices, as JSON and WKT both have them.
+#pragma once
+
+#include "shapes/path/files/geometries.hpp"
+
+namespace clipcheck {
+
+/// Reads the coordinates of one row, and keeps their number within the limit.
+class NestReader {
+ public:
+  NestReader(Scanner& scanner, GeometryRow& row) : scanner_(scanner), row_(row) {}
+
+  struct Nest {
+    std::vector<Paths<double>> parts;
+    int depth;  ///< 1 for a vertex, 2 for a path, and so on. 0 if there is no vertex.
+  };
+
+  Nest read_json() { return read('[', ']'); }
+  Nest read_wkt() { return read('(', ')'); }
+
+ private:
+  Nest read(char open, char close);
+  int read_item(char open, char close);
+  void read_vertex(bool commas);
+
+  Scanner& scanner_;
+  GeometryRow& row_;
+  std::vector<Paths<double>> parts_;
+  std::size_t vertices_ = 0;
+};
+
+}  // namespace clipcheck

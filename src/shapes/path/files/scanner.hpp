@@ -1,0 +1,69 @@
+// The tokens that JSON and WKT are made of, over any number of lines.
+#pragma once
+
+#include <string>
+
+#include "base/lines.hpp"
+
+namespace clipcheck {
+
+/// Far above the longest coastline in common use, which has about 1.2 million vertices.
+inline constexpr std::size_t max_vertices = 8'000'000;
+inline constexpr int max_nesting = 64;
+inline constexpr std::size_t max_path_line_bytes = std::size_t{400} << 20;
+
+class Scanner {
+ public:
+  explicit Scanner(Lines lines);
+
+  /// The next character that is not blank, or 0 at the end of the file.
+  char peek();
+
+  /// The same, but 0 at the end of the line.
+  char peek_in_line();
+
+  bool take(char c);
+  void expect(char c);
+
+  /// Letters and digits, in capitals. May be empty.
+  std::string word();
+
+  /// Finite.
+  double number();
+  bool at_number();
+
+  /// A JSON string.
+  std::string text();
+
+  void skip_line() { at_ = line_.size(); }
+  [[nodiscard]] std::string_view rest_of_line() const {
+    return std::string_view(line_).substr(at_);
+  }
+
+  /// Fails with the file's name, the line and the column.
+  [[noreturn]] void refuse(const std::string& cause) const;
+  [[noreturn]] void refuse_instead_of(const std::string& wanted);
+
+  /// Counts brackets as long as it lives.
+  class Level {
+   public:
+    explicit Level(Scanner& scanner);
+    Level(const Level&) = delete;
+    Level& operator=(const Level&) = delete;
+    ~Level() { --scanner_.depth_; }
+
+   private:
+    Scanner& scanner_;
+  };
+
+  Lines lines;
+
+ private:
+  void append_escape(std::string& text);
+
+  std::string line_;
+  std::size_t at_ = 0;
+  int depth_ = 0;
+};
+
+}  // namespace clipcheck

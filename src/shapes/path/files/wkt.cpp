@@ -1,0 +1,80 @@
+#include "shapes/path/files/sorts.hpp"
+
+namespace clipcheck {
+namespace {
+
+void read_tagged(Scanner& scanner, NestReader& nests, GeometryRow& row) {
+  const Scanner::Level level(scanner);
+  scanner.peek();
+  const std::uint64_t line = scanner.lines.number();
+  std::string name = scanner.word();
+  std::string next = scanner.word();
+  for (const std::string_view tag : {"ZM", "Z", "M"}) {
+    if (name.ends_with(tag)) name.resize(name.size() - tag.size());
+    if (next == tag) next = scanner.word();
+  }
+  if (next == "EMPTY") return;
+  if (!next.empty()) scanner.refuse("expected '(' or EMPTY after " + name);
+  if (name != "GEOMETRYCOLLECTION") {
+    row.geometries.push_back(make_geometry(name, nests.read_wkt(), line, scanner));
+    return;
+  }
+  scanner.expect('(');
+  do {
+    read_tagged(scanner, nests, row);
+  } while (scanner.take(','));
+  scanner.expect(')');
+}
+
+/// Four numbers among any punctuation, as in `; 0 0 4 4`, `,0,0,4,4` or `BOX(0 0, 4 4)`.
+std::vector<double> read_window(Scanner& scanner) {
+  std::vector<double> window;
+  for (char c = 0; (c = scanner.peek_in_line()) != 0 && c != '#';) {
+    if (std::string_view(",;|\"()[]").find(c) != std::string_view::npos) {
+      scanner.take(c);
+    } else if (window.empty() && (c == 'B' || c == 'b')) {
+      if (!scanner.word().starts_with("BOX"))
+        scanner.refuse("expected a window after the geometry");
+    } else {
+      window.push_back(scanner.number());
+    }
+    if (window.size() > 4) break;
+  }
+  if (!window.empty() && window.size() != 4) {
+    scanner.refuse("the window after a geometry is four numbers: xmin ymin xmax ymax");
+  }
+  return window;
+}
+
+}  // namespace
+
+bool starts_wkt(std::string_view text) {
+  std::string start(text.substr(text.starts_with('"') ? 1 : 0, 40));
+  for (char& c : start) c = static_cast<char>(std::toupper(static_cast<unsigned char>(c)));
+  const auto has = [&](std::string_view name) {
+    if (!start.starts_with(name)) return false;
+    const std::size_t after = std::min(start.find_first_not_of(" \tZM", name.size()), start.size());
+    return after == start.size() || start[after] == '(' || start.substr(after).starts_with("EMPTY");
+  };
+  return start.starts_with("SRID=") || has("GEOMETRYCOLLECTION") ||
+         std::any_of(geometry_types.begin(), geometry_types.end(),
+                     [&](const GeometryType& type) { return has(type.name); });
+}
+
+GeometryRow read_wkt(Scanner& scanner) {
+  scanner.take('"');
+  if (scanner.peek() == 'S' || scanner.peek() == 's') {
+    scanner.word();
+    scanner.expect('=');
+    scanner.number();
+    scanner.expect(';');
+  }
+  GeometryRow row;
+  NestReader nests(scanner, row);
+  read_tagged(scanner, nests, row);
+  const std::vector<double> window = read_window(scanner);
+  for (Geometry& geometry : row.geometries) geometry.window = window;
+  return row;
+}
+
+}  // namespace clipcheck

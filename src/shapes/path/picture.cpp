@@ -1,0 +1,118 @@
+#include "shapes/path/picture.hpp"
+
+#include <fmt/format.h>
+
+#include "shapes/path/rows.hpp"
+#include "shapes/plane/convex.hpp"
+#include "shapes/plane/view.hpp"
+
+namespace clipcheck {
+namespace {
+
+constexpr std::size_t most_drawn_vertices = 5000;
+constexpr std::size_t most_numbered_vertices = 12;
+constexpr std::string_view proof_mark =
+    R"(<circle class="proof" r="5" fill="#fff" stroke="#000" stroke-width="2"/><circle r="1.5"/>)";
+
+struct PathScene {
+  PathCase c;
+  Paths<double> expected, actual;
+};
+
+std::string strokes(const View& view, const Edges& edges, std::string_view style) {
+  std::string svg;
+  for (const Segment<double>& edge : edges) svg += view.stroke(convert<Rational>(edge), style);
+  return svg;
+}
+
+std::string end_marks(const View& view, const Paths<double>& pieces, std::string_view mark) {
+  std::string svg;
+  for (const Path piece : each_path(pieces)) {
+    if (piece.empty()) continue;
+    svg += view.mark(convert<Rational>(piece.front()), mark) +
+           view.mark(convert<Rational>(piece.back()), mark);
+  }
+  return svg;
+}
+
+/// The rings as the data of an SVG path, cut down to the view.
+std::string outline(const View& view, const Paths<double>& rings) {
+  const Box box = view.margin();
+  std::string data;
+  for (const Path ring : each_path(rings)) {
+    std::vector<Spot> spots;
+    for (const Point<double>& p : ring) spots.push_back(convert<Rational>(p));
+    for (int side = 0; side < 4; ++side) {
+      spots = part_below_zero(spots, [&](const Spot& p) { return beyond_side(p, box, side); });
+    }
+    for (const Spot& spot : spots) {
+      const Point<double> p = view.place(spot);
+      data += fmt::format("{}{:.1f} {:.1f}", &spot == spots.data() ? 'M' : 'L', p.x, p.y);
+    }
+    if (!spots.empty()) data += 'Z';
+  }
+  return data;
+}
+
+std::string filled(const std::string& data, std::string_view style) {
+  return data.empty() ? "" : fmt::format(R"(<path d="{}" fill-rule="evenodd" {}/>)", data, style);
+}
+
+std::string lines_body(const PathScene& scene, const View& view) {
+  return strokes(view, edges_of_lines(scene.expected), expected_stroke) +
+         end_marks(view, scene.expected, expected_mark) +
+         strokes(view, edges_of_lines(scene.c.paths), R"(class="input" stroke="#333")") +
+         strokes(view, edges_of_lines(scene.actual), actual_stroke) +
+         end_marks(view, scene.actual, actual_mark);
+}
+
+/// By the even-odd rule, both answers in one path fill just where they differ.
+std::string rings_body(const PathScene& scene, const View& view, bool answered) {
+  const std::string right = outline(view, scene.expected);
+  return filled(right, R"(class="expected" fill="#8dbbe6")") +
+         filled(answered ? right + outline(view, scene.actual) : "",
+                R"(class="wrong" fill="#ee7733" fill-opacity="0.75")") +
+         strokes(view, edges_of_rings(scene.c.paths), R"(class="input" stroke="#333")") +
+         strokes(view, edges_of_rings(scene.actual), actual_stroke);
+}
+
+std::string vertex_marks(const View& view, const Points& points) {
+  std::string svg;
+  for (std::size_t i = 0; i < points.size() && points.size() <= most_numbered_vertices; ++i) {
+    if (std::find(points.begin(), points.end(), points[i]) != points.begin() + i) continue;
+    svg += view.mark(convert<Rational>(points[i]),
+                     fmt::format(R"(<circle r="2.5"/><text x="8" y="-8">{}</text>)", i + 1));
+  }
+  return svg;
+}
+
+std::vector<Picture> draw_paths(const Witness& witness, bool is_polygon) {
+  if (witness.input.values.size() + witness.actual.values.size() > 2 * most_drawn_vertices)
+    return {};
+  const PathScene scene{path_case_of(witness.input), paths_of(witness.expected),
+                        witness.actual.is_finite() ? paths_of(witness.actual) : Paths<double>{}};
+  const auto box = [](const Paths<double>& paths) {
+    return paths.points.empty() ? std::nullopt
+                                : std::optional(convert<Rational>(box_of(paths.points)));
+  };
+  const Box window = convert<Rational>(scene.c.window);
+  const View whole =
+      View::framing(*box(scene.c.paths), window, box(scene.expected), box(scene.actual));
+  const auto& proof = witness.harm.point;
+  const bool has_proof = proof.size() == 2;
+  const View detail{has_proof ? Spot{proof[0], proof[1]} : whole.centre,
+                    4 * Rational(witness.harm.size)};
+  return draw_views(whole, detail, "The window, the path and both answers", [&](const View& view) {
+    return view.window(window) +
+           (is_polygon ? rings_body(scene, view, has_proof) : lines_body(scene, view)) +
+           vertex_marks(view, scene.c.paths.points) +
+           (has_proof ? view.mark(detail.centre, proof_mark) : "");
+  });
+}
+
+}  // namespace
+
+std::vector<Picture> draw_polyline(const Witness& witness) { return draw_paths(witness, false); }
+std::vector<Picture> draw_polygon(const Witness& witness) { return draw_paths(witness, true); }
+
+}  // namespace clipcheck

@@ -1,0 +1,23 @@
+// The figures that the families of polylines and polygons are made from. Each is one ring or more
+// and a window. A ring may be of either orientation, and now and then crosses itself.
+#pragma once
+
+#include "shapes/path/rows.hpp"
+#include "task/family.hpp"
+
+namespace clipcheck {
+
+/// Those that serve both tasks.
+std::span<const Family<PathCase>> shared_sketches();
+
+/// Small whole numbers about the window 0 0 4 4, some on its border.
+PathCase lattice_sketch(Draw& draw);
+
+/// A lattice figure, turned at random, and then left whole or scaled and shifted. Equal
+/// coordinates stay equal.
+PathCase placed(Draw& draw, PathCase c);
+
+/// A lattice point on the window's border.
+Point<double> border_point(Draw& draw, const Window<double>& w);
+
+}  // namespace clipcheck

@@ -1,0 +1,17 @@
+#include "shapes/path/toolkit.hpp"
+
+#include <fmt/format.h>
+
+#include "base/text.hpp"
+#include "task/text.hpp"
+
+namespace clipcheck {
+
+std::string path_corpus_row(const Task& task, const CorpusEntry& entry, const std::string& answer) {
+  const std::string line = case_line(task.shape, entry.input);
+  return fmt::format("{{\"task\": \"{}\", {}, {}, \"origin\": {}, \"reason\": {}}}\n", task.name,
+                     line.substr(1, line.size() - 2), answer, json_text(entry.origin),
+                     json_text(entry.reason));
+}
+
+}  // namespace clipcheck
