@@ -1,0 +1,84 @@
+#include "shapes/polyline/families.hpp"
+
+#include "shapes/path/sketches.hpp"
+
+namespace clipcheck {
+namespace {
+
+PathCase with_points(Draw& draw, PathCase c, Points points) {
+  c.paths.ends = {points.size()};
+  c.paths.points = std::move(points);
+  return placed(draw, std::move(c));
+}
+
+/// Goes out and comes back the same way, so it leaves and re-enters at one point.
+PathCase retracing(Draw& draw, std::uint64_t /*index*/) {
+  const PathCase c = lattice_sketch(draw);
+  Points points = c.paths.points;
+  points.resize(draw.between(2, 3));
+  for (std::size_t i = points.size() - 1; i-- > 0;) points.push_back(points[i]);
+  return with_points(draw, c, points);
+}
+
+/// Makes a loop from one point of the border.
+PathCase looping(Draw& draw, std::uint64_t /*index*/) {
+  const PathCase c = lattice_sketch(draw);
+  const Points& some = c.paths.points;
+  const Point<double> gate = border_point(draw, c.window);
+  return with_points(draw, c, {{2, 2}, gate, some[0], some[1], gate, some[2]});
+}
+
+PathCase closed_line(Draw& draw, std::uint64_t /*index*/) {
+  const PathCase c = lattice_sketch(draw);
+  Points points = c.paths.points;
+  points.push_back(points[0]);
+  return with_points(draw, c, points);
+}
+
+PathCase self_crossing(Draw& draw, std::uint64_t /*index*/) {
+  const PathCase c = lattice_sketch(draw);
+  Points points;
+  for (int count = draw.between(4, 9); count > 0; --count)
+    points.push_back(draw.pick(c.paths.points));
+  return with_points(draw, c, points);
+}
+
+PathCase one_or_two(Draw& draw, std::uint64_t /*index*/) {
+  const PathCase c = lattice_sketch(draw);
+  Points points = c.paths.points;
+  points.resize(draw.chance(4) ? 1 : 2);
+  return with_points(draw, c, points);
+}
+
+constexpr Family<PathCase> line_table[] = {{"retracing", retracing},
+                                           {"looping", looping},
+                                           {"closed", closed_line},
+                                           {"self-crossing", self_crossing},
+                                           {"short", one_or_two}};
+
+}  // namespace
+
+std::vector<std::string_view> polyline_families(Range range) {
+  auto names = family_names(shared_sketches(), range);
+  for (const auto& family : line_table) names.push_back(family.name);
+  return names;
+}
+
+Rows make_polyline_case(std::string_view family, Draw& draw, std::uint64_t index) {
+  const bool is_own = std::any_of(std::begin(line_table), std::end(line_table),
+                                  [&](const auto& own) { return own.name == family; });
+  PathCase c = (is_own ? family_named(line_table, family) : family_named(shared_sketches(), family))
+                   .make(draw, index);
+  Points& points = c.paths.points;
+  if (!is_own) {
+    std::rotate(points.begin(),
+                points.begin() + draw.between(0, static_cast<int>(points.size()) - 1),
+                points.end());
+  }
+  if (draw.chance(2)) std::reverse(points.begin(), points.end());
+  for (Point<double>& p : points) p = draw.fit(p);
+  c.window = draw.fit(Case{{}, c.window}).window;
+  return rows_of(c);
+}
+
+}  // namespace clipcheck

@@ -1,0 +1,64 @@
+#include "shapes/polyline/task.hpp"
+
+#include <utility>
+
+#include "shapes/path/sink.hpp"
+#include "shapes/path/steps.hpp"
+#include "shapes/path/traits.hpp"
+#include "shapes/polyline/families.hpp"
+#include "shapes/polyline/judge.hpp"
+
+namespace clipcheck {
+namespace {
+
+std::vector<Rows> polyline_steps(const Rows& input) {
+  std::vector<Rows> steps;
+  PathCase c = path_case_of(input);
+  for (PathCase& step : path_steps(c)) steps.push_back(rows_of(std::exchange(step, {})));
+  std::reverse(c.paths.points.begin(), c.paths.points.end());
+  steps.push_back(rows_of(c));
+  return steps;
+}
+
+int call_polyline(AnyFunction function, const Rows& input, Rows& answer) {
+  Rows copy = input;
+  PathSink sink(answer);
+  return reinterpret_cast<decltype(&clipcheck_polyline)>(function)(
+      copy.values.data(), copy[0].size() / 2, copy.window().data(), &sink);
+}
+
+constinit const Shape polyline_shape{
+    .key = "paths",
+    .form = Form::paths,
+    .dimensions = 2,
+    .default_count = 69'000,
+    .block_size = 512,
+    .traits = path_traits,
+    .plain_case =
+        [] {
+          return rows_of(PathCase{{{{1, 1}, {3, 1}, {2, 3}}, {3}}, {0, 0, 4, 4}});
+        },
+    .families = polyline_families,
+    .make = make_polyline_case,
+    .is_valid = [](const Rows& input) { return input.size() == 2 && !input[0].empty(); },
+    .oddities = [](const Rows& input) { return path_oddities(input, false); },
+    .steps = polyline_steps};
+
+constexpr std::array polyline_kinds{
+    Kind::crash,    Kind::hang,      Kind::non_finite, Kind::phantom,  Kind::lost,
+    Kind::reversed, Kind::regrouped, Kind::outside,    Kind::decision, Kind::misrounded};
+
+}  // namespace
+
+constinit const Task polyline_task{
+    "polyline",
+    polyline_shape,
+    Form::paths,
+    0,
+    polyline_kinds,
+    call_polyline,
+    judge_polyline,
+    "it draws where the polyline is not visible, or keeps a contact that its rule drops",
+    "it leaves out a visible part of the polyline"};
+
+}  // namespace clipcheck
