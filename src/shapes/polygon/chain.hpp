@@ -1,0 +1,29 @@
+// A set of points as the edges that bound it by the even-odd rule. The edges of two sets together
+// bound the points on which they differ.
+#pragma once
+
+#include "shapes/path/rows.hpp"
+
+namespace clipcheck {
+
+/// The same set without equal pairs of edges, and without overlaps on the lines of the sides.
+Edges reduced(Edges edges, const Window<double>& window);
+
+/// Where the two differ, reduced.
+Edges difference(const Paths<double>& a, const Paths<double>& b, const Window<double>& window);
+
+/// Whether the set has no area.
+bool bounds_nothing(const Edges& edges);
+
+/// Nothing if the point is on an edge.
+std::optional<bool> is_inside(const Point<double>& p, const Edges& edges);
+
+/// The same set of points, without repeats, needless vertices on the border, and empty rings.
+Paths<double> tidied(const Paths<double>& rings, const Window<double>& window);
+
+/// `difference`, but for points within `reach` of an edge of `right` or of the border: the edges of
+/// `answer` that follow those that closely are left out.
+Edges coarse_difference(const Paths<double>& answer, const Paths<double>& right,
+                        const Window<double>& window, Extended reach);
+
+}  // namespace clipcheck
