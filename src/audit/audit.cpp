@@ -24,7 +24,7 @@ class Audit {
   void work(const std::function<std::unique_ptr<Host>()>& start_host) {
     try {
       const auto host = start_host();
-      const Examiner examiner{*host, options_.contract, options_.second};
+      const Examiner examiner{*host, options_.task, options_.contract, options_.both_oracles};
       std::unique_lock lock(mutex_);
       while (true) {
         // Bounds the outcomes that wait for a slow block before them.
@@ -59,10 +59,8 @@ class Audit {
     auto& [block, tally, points_spent] = outcome;
     Counts& family = tally.families[block.family];
     Allowance allowance{block.allowance};
-    const auto count = [&outcome, &examiner, &family](std::size_t i, const Trial& trial) {
-      if (Finding* finding = outcome.tally.add(trial, examiner.contract.rule, family)) {
-        finding->origin = outcome.block.origin(i);
-      }
+    const auto count = [&outcome, &family](std::size_t i, const Trial& trial) {
+      outcome.tally.add(trial, family, [&] { return outcome.block.origin(i); });
       return true;
     };
     tally.left_out = block.size - examiner.examine(block.cases(), allowance, count);

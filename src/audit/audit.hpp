@@ -5,13 +5,15 @@
 
 #include "audit/examiner.hpp"
 #include "audit/sources.hpp"
+#include "causes/tally.hpp"
 
 namespace clipcheck {
 
 struct AuditOptions {
+  const Task& task;
   Contract contract;
   unsigned jobs = 1;
-  Oracle second = cgal_oracle;                      ///< Null to trust the rational oracle alone.
+  bool both_oracles = true;
   std::function<void(const Tally&)> progress = {};  ///< Called after each block, one at a time.
 };
 

@@ -1,51 +1,57 @@
 #include "audit/corpus.hpp"
 
-#include "audit/examiner.hpp"
 #include "base/error.hpp"
-#include "base/numbers.hpp"
 #include "base/text.hpp"
-#include "shapes/segment/files/case_file.hpp"
 
 namespace clipcheck {
-
-extern const char embedded_corpus[];
-
 namespace {
-constexpr std::string_view format_line = "# clipcheck corpus format 1";
-constexpr std::string_view header = "x1,y1,x2,y2,xmin,ymin,xmax,ymax,expected,origin,reason";
+
+std::vector<std::string_view> head_lines(const Task& task) {
+  return split_words(toolkit_of(task).shape.corpus.head, "\n");
+}
+
+std::string first_line(const std::string& name, const std::string& text) {
+  const std::string first = Lines::from_text(name, text).next().value_or("");
+  return first.substr(0, first.find_last_not_of(",;\t ") + 1);  // A spreadsheet pads it.
+}
+
+std::unique_ptr<CaseReader> read_corpus(const Task& task, const std::string& name,
+                                        const std::string& text) {
+  if (const std::string first = first_line(name, text); first != head_lines(task)[0]) {
+    fail("{}:1: a corpus for --task {} that this version reads starts with {}, not {}", name,
+         task.name, excerpt(head_lines(task)[0]), excerpt(first));
+  }
+  return toolkit_of(task).shape.read(task, Lines::from_text(name, text), {});
+}
+
 }  // namespace
 
-const std::vector<CorpusEntry>& built_in_corpus() {
-  static const auto entries = parse_corpus("the built-in corpus", embedded_corpus);
-  return entries;
+std::vector<CorpusEntry> built_in_corpus(const Task& task) {
+  return parse_corpus(task, "the built-in corpus", toolkit_of(task).shape.corpus.built_in);
 }
 
-std::vector<CorpusEntry> parse_corpus(const std::string& name, const std::string& text) {
-  const std::string first = Lines::from_text(name, text).next().value_or("");
-  // A spreadsheet pads the line with separators.
-  if (first.substr(0, first.find_last_not_of(",;\t ") + 1) != format_line) {
-    fail("{}:1: a corpus that this version reads starts with \"{}\", not {}", name, format_line,
-         excerpt(first));
-  }
+std::vector<CorpusEntry> parse_corpus(const Task& task, const std::string& name,
+                                      const std::string& text) {
   std::vector<CorpusEntry> entries;
-  CaseFile file(Lines::from_text(name, text));
-  while (const auto c = file.next())
-    entries.push_back({*c, file.field("origin"), file.field("reason")});
+  const auto file = read_corpus(task, name, text);
+  while (auto input = file->next()) {
+    entries.push_back({std::move(*input), file->field("origin"), file->field("reason")});
+  }
   return entries;
 }
 
-std::string corpus_head() { return fmt::format("{}\n{}\n", format_line, header); }
-
-std::string corpus_row(const CorpusEntry& entry) {
-  return fmt::format("{},{},{},{}\n", format_numbers(coordinates(entry.input), ","),
-                     format_answer(right_answer(agreed_truth(entry.input, Type::f64))),
-                     csv_text(entry.origin), csv_text(entry.reason));
+std::string corpus_head(const Task& task) {
+  return std::string(toolkit_of(task).shape.corpus.head);
 }
 
-void require_own_layout(const std::string& name, const std::string& text) {
-  if (text.find(fmt::format("\n{}\n", header)) != std::string::npos ||
-      text.find(fmt::format("\n{}\r\n", header)) != std::string::npos) {
-    return;
+std::string corpus_row(const Task& task, const CorpusEntry& entry) {
+  return toolkit_of(task).shape.corpus.row(task, entry);
+}
+
+void require_own_layout(const Task& task, const std::string& name, const std::string& text) {
+  const std::string_view header = head_lines(task).back();
+  for (const std::string_view line : split_words(text, "\r\n")) {
+    if (line == header) return;
   }
   fail(
       "{} can be read but not rewritten: it must be UTF-8 with the header {}. `corpus add` can "
@@ -53,19 +59,29 @@ void require_own_layout(const std::string& name, const std::string& text) {
       name, header);
 }
 
-std::string refresh_corpus(const std::string& name, const std::string& text) {
-  parse_corpus(name, text);
-  require_own_layout(name, text);
+std::string refresh_corpus(const Task& task, const std::string& name, const std::string& text) {
+  const auto file = read_corpus(task, name, text);
+  require_own_layout(task, name, text);
   std::string fresh;
   Lines lines = Lines::from_text(name, text);
-  CaseFile file(Lines::from_text(name, text));
-  while (const auto c = file.next()) {
-    while (lines.number() + 1 < file.line()) fresh += *lines.next() + '\n';
-    while (lines.number() < file.last_line()) lines.next();
-    fresh += corpus_row({*c, file.field("origin"), file.field("reason")});
+  lines.allow_lines_of(text.size());
+  while (const auto input = file->next()) {
+    while (lines.number() + 1 < file->line()) fresh += *lines.next() + '\n';
+    while (lines.number() < file->lines().number()) lines.next();
+    fresh += corpus_row(task, {*input, file->field("origin"), file->field("reason")});
   }
   while (const auto line = lines.next()) fresh += *line + '\n';
   return fresh;
+}
+
+std::vector<const Task*> tasks_of_corpus(const std::string& name, const std::string& text) {
+  const std::string first = first_line(name, text);
+  std::vector<const Task*> tasks;
+  for (const Toolkit* toolkit : toolkits()) {
+    if (head_lines(toolkit->task)[0] == first) tasks.push_back(&toolkit->task);
+  }
+  if (tasks.empty()) tasks.push_back(&toolkits()[0]->task);  // Whose reader says what is wrong.
+  return tasks;
 }
 
 }  // namespace clipcheck

@@ -1,53 +1,38 @@
 #include "audit/examiner.hpp"
 
-#include "base/error.hpp"
-#include "base/numbers.hpp"
+#include "task/domain.hpp"
+#include "task/toolkit.hpp"
 
 namespace clipcheck {
 
-Truth agreed_truth(const Case& c, Type type, Oracle second) {
-  const Truth truth = rational_oracle(c, type);
-  if (second == nullptr) return truth;
-  const Truth other = second(c, type);
-  if (truth.contact != other.contact || truth.on_max_side != other.on_max_side ||
-      truth.rounded != other.rounded) {
-    const auto describe = [](const Truth& t) {
-      constexpr std::array contacts{"no contact", "a touch", "along a side", "inside"};
-      return fmt::format("{} ({}{})", format_answer(right_answer(t)),
-                         contacts.at(static_cast<std::size_t>(t.contact)),
-                         t.on_max_side ? ", on a max side" : "");
-    };
-    fail(
-        "the oracles disagree on the case {}: rational gives {}, CGAL gives {}. This is a bug in "
-        "clipcheck; please report the case",
-        format_case(c), describe(truth), describe(other));
+Verdict checked_verdict(const Task& task, const Rows& input, const Reply& reply,
+                        const Contract& contract, bool both_oracles) {
+  Verdict verdict = judge_reply(task, input, reply, contract);
+  if (both_oracles && reply.status != Reply::Status::skipped) {
+    toolkit_of(task).cross_check(input, verdict.expected, contract);
   }
-  return truth;
+  return verdict;
 }
 
-Verdict judge_reply(const Case& c, const Truth& truth, const Reply& reply,
-                    const Contract& contract) {
-  switch (reply.status) {
-    case Reply::Status::skipped:
-      return {};
-    case Reply::Status::crashed:
-      return failure_verdict(Kind::crash);
-    case Reply::Status::hung:
-      return failure_verdict(Kind::hang);
-    default:
-      return judge(c, truth, reply.answer, contract);
-  }
-}
-
-std::size_t Examiner::examine(std::span<const Case> cases, Allowance& allowance,
+std::size_t Examiner::examine(std::span<const Rows> cases, Allowance& allowance,
                               const std::function<bool(std::size_t, const Trial&)>& each) const {
-  const std::vector<Reply> replies = host.answer(cases, allowance);
-  for (std::size_t i = 0; i < replies.size(); ++i) {
-    const Truth truth = agreed_truth(cases[i], contract.type, second);
-    const Verdict verdict = judge_reply(cases[i], truth, replies[i], contract);
-    if (!each(i, {cases[i], truth, replies[i], verdict})) break;
+  const auto is_asked = [&](const Rows& input) { return in_domain(task.shape, input, contract); };
+  std::vector<Rows> some;
+  const bool asks_all = std::all_of(cases.begin(), cases.end(), is_asked);
+  if (!asks_all) std::copy_if(cases.begin(), cases.end(), std::back_inserter(some), is_asked);
+  const std::vector<Reply> replies = host.answer(asks_all ? cases : some, allowance);
+
+  const Reply skip{.status = Reply::Status::skipped};
+  bool wanted = true;
+  std::size_t i = 0;
+  for (auto next = replies.begin(); i < cases.size(); ++i) {
+    const bool asked = asks_all || is_asked(cases[i]);
+    if (asked && next == replies.end()) break;
+    const Reply& reply = asked ? *next++ : skip;
+    wanted = wanted && each(i, {task, cases[i], reply,
+                                checked_verdict(task, cases[i], reply, contract, both_oracles)});
   }
-  return replies.size();
+  return i;
 }
 
 }  // namespace clipcheck

@@ -1,30 +1,23 @@
 // Puts a subject's replies before the judge, with the oracles' word on each case.
 #pragma once
 
-#include <functional>
-#include <span>
-
-#include "audit/tally.hpp"
+#include "subjects/host.hpp"
 
 namespace clipcheck {
 
-using Oracle = Truth (*)(const Case&, Type);
-
-/// The rational oracle's truth. Fails, naming the case, if `second` is set and disagrees.
-Truth agreed_truth(const Case& c, Type type, Oracle second = cgal_oracle);
-
-/// A skipped case has no finding.
-Verdict judge_reply(const Case& c, const Truth& truth, const Reply& reply,
-                    const Contract& contract);
+/// The verdict on a reply. Fails, naming the case, if `both_oracles` are asked and disagree.
+Verdict checked_verdict(const Task& task, const Rows& input, const Reply& reply,
+                        const Contract& contract, bool both_oracles = true);
 
 struct Examiner {
   Host& host;
+  const Task& task;
   Contract contract;
-  Oracle second = cgal_oracle;
+  bool both_oracles = true;
 
-  /// Calls `each(index, trial)` in order until it returns false. Returns how many cases the host
-  /// replied to.
-  std::size_t examine(std::span<const Case> cases, Allowance& allowance,
+  /// Calls `each(index, trial)` in order until it returns false. A case outside the contract's
+  /// domain is skipped without asking the subject. Returns how many cases have a reply.
+  std::size_t examine(std::span<const Rows> cases, Allowance& allowance,
                       const std::function<bool(std::size_t, const Trial&)>& each) const;
 };
 

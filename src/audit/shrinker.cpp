@@ -1,64 +1,76 @@
 #include "audit/shrinker.hpp"
 
 #include "audit/examiner.hpp"
-#include "shapes/segment/simpler.hpp"
+#include "task/simplicity.hpp"
 
 namespace clipcheck {
 namespace {
 
 constexpr int max_steps = 200;
-constexpr int failure_points = 6 * Allowance::standard;
 
-/// The first of `candidates` that shows `kind`.
-std::optional<Case> first_showing(std::span<const Case> candidates, Kind kind,
-                                  const Examiner& examiner, int& points) {
-  std::optional<Case> found;
-  while (!found && !candidates.empty() && points > 0) {
+/// What one shrinking may spend, whatever the clock says.
+struct Budget {
+  int failure_points = 6 * Allowance::standard;
+  std::int64_t numbers = 12'000'000;
+
+  [[nodiscard]] bool is_left() const { return failure_points > 0 && numbers > 0; }
+};
+
+std::optional<Rows> first_wanted(std::span<const Rows> candidates, const TrialFilter& wanted,
+                                 const Examiner& examiner, Budget& budget) {
+  std::optional<Rows> found;
+  // The first few are the likeliest, so a subject that stays alive is asked about those first.
+  std::size_t batch = examiner.host.stays_alive() ? 1 : max_batch;
+  for (; !found && !candidates.empty() && budget.is_left();
+       batch = std::min(8 * batch, max_batch)) {
     Allowance one_failure{1};
-    candidates = candidates.subspan(
-        examiner.examine(candidates, one_failure, [&](std::size_t, const Trial& trial) {
-          if (trial.verdict.kind == kind) found = trial.input;
-          return !found;
-        }));
-    points -= 1 - one_failure.points;
+    candidates =
+        candidates.subspan(examiner.examine(candidates.first(std::min(batch, candidates.size())),
+                                            one_failure, [&](std::size_t, const Trial& trial) {
+                                              budget.numbers -= std::ssize(trial.input.values);
+                                              if (wanted(trial)) found = trial.input;
+                                              return !found && budget.numbers > 0;
+                                            }));
+    budget.failure_points -= 1 - one_failure.points;
   }
   return found;
 }
 
-std::optional<Witness> confirm(const Case& c, Kind kind, const Subject& subject,
+std::optional<Witness> confirm(const Rows& input, const TrialFilter& wanted, const Subject& subject,
                                const Contract& contract) {
   std::optional<Witness> witness;
   Allowance allowance{.patient = true};
   const auto host = subject.start();
-  Examiner{*host, contract}.examine({&c, 1}, allowance, [&](std::size_t, const Trial& trial) {
-    if (trial.verdict.kind == kind) witness = witness_of(trial, contract.rule);
-    return true;
-  });
+  Examiner{*host, subject.task(), contract}.examine({&input, 1}, allowance,
+                                                    [&](std::size_t, const Trial& trial) {
+                                                      if (wanted(trial))
+                                                        witness = witness_of(trial);
+                                                      return true;
+                                                    });
   return witness;
 }
 
 }  // namespace
 
-std::optional<Witness> try_shrink(const Case& start, Kind kind, const Subject& subject,
-                                  const Contract& contract, const CaseFilter& keep) {
+std::optional<Witness> try_shrink(const Rows& start, const TrialFilter& wanted,
+                                  const Subject& subject, const Contract& contract) {
   const auto host = subject.start();
-  const Examiner examiner{*host, contract, nullptr};
-  Case best = start;
-  int points = failure_points;
-  for (int step = 0; step < max_steps; ++step) {
-    std::vector<Case> candidates = simpler_cases(best, contract);
-    if (keep) std::erase_if(candidates, std::not_fn(keep));
-    const auto next = first_showing(candidates, kind, examiner, points);
+  const Examiner examiner{*host, subject.task(), contract, false};
+  Rows best = start;
+  Budget budget;
+  for (int step = 0; step < max_steps && budget.is_left(); ++step) {
+    auto next =
+        first_wanted(simpler_cases(subject.task().shape, best, contract), wanted, examiner, budget);
     if (!next) break;
-    best = *next;
+    best = std::move(*next);
   }
-  auto witness = confirm(best, kind, subject, contract);
-  return witness || best == start ? witness : confirm(start, kind, subject, contract);
+  auto witness = confirm(best, wanted, subject, contract);
+  return witness || best == start ? witness : confirm(start, wanted, subject, contract);
 }
 
-Witness shrink(const Witness& found, Kind kind, const Subject& subject, const Contract& contract,
-               const CaseFilter& keep) {
-  if (const auto witness = try_shrink(found.input, kind, subject, contract, keep)) return *witness;
+Witness shrink(const Witness& found, const TrialFilter& wanted, const Subject& subject,
+               const Contract& contract) {
+  if (auto witness = try_shrink(found.input, wanted, subject, contract)) return std::move(*witness);
   Witness unrepeatable = found;
   unrepeatable.detail.insert(0, found.detail.empty() ? "" : "\n");
   unrepeatable.detail.insert(0,

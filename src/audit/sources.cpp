@@ -1,98 +1,96 @@
 #include "audit/sources.hpp"
 
-#include <fmt/core.h>
-
-#include <algorithm>
+#include <fmt/format.h>
 
 #include "audit/corpus.hpp"
-#include "base/types.hpp"
-#include "shapes/segment/families.hpp"
-#include "shapes/segment/files/case_file.hpp"
+#include "base/hash.hpp"
 #include "subjects/host.hpp"
+#include "task/domain.hpp"
 
 namespace clipcheck {
 namespace {
 
 constexpr int corpus_allowance = 2 * Allowance::standard;
 constexpr int file_allowance = 30 * Allowance::standard;
+constexpr std::size_t most_numbers_in_a_block = 1 << 16;
 
-Block listed_block(std::string family, int allowance, std::vector<Case> cases,
+Block listed_block(std::string family, int allowance, std::vector<Rows> cases,
                    std::function<std::string(std::size_t)> origin) {
   const std::size_t size = cases.size();
-  return {std::move(family), allowance, size, [list = std::move(cases)] { return list; },
-          std::move(origin)};
+  return {std::move(family), allowance, size,
+          [list = std::move(cases)]() mutable { return std::move(list); }, std::move(origin)};
 }
 
-std::vector<Block> corpus_blocks(const Contract& contract, Shard shard) {
-  std::vector<CorpusEntry> entries;
+Block corpus_block(const Task& task, const Contract& contract, Shard shard) {
+  std::vector<Rows> cases;
+  std::vector<std::string> origins;
   std::uint64_t index = 0;
-  for (const CorpusEntry& entry : built_in_corpus()) {
-    if (!fits(entry.input, contract.type, contract.range)) continue;
-    if (index++ % shard.count == shard.index - 1) entries.push_back(entry);
+  for (const CorpusEntry& entry : built_in_corpus(task)) {
+    if (!is_case(task.shape, entry.input, contract.type, contract.range)) continue;
+    if (index++ % shard.count != shard.index - 1) continue;
+    cases.push_back(entry.input);
+    origins.push_back("corpus: " + entry.origin);
   }
-  std::vector<Block> blocks;
-  for (std::size_t start = 0; start < entries.size(); start += max_batch) {
-    std::vector<Case> cases;
-    for (std::size_t i = start; i < std::min(entries.size(), start + max_batch); ++i) {
-      cases.push_back(entries[i].input);
-    }
-    blocks.push_back(listed_block("corpus", corpus_allowance, cases, [=](std::size_t i) {
-      return "corpus: " + entries[start + i].origin;
-    }));
-  }
-  return blocks;
+  return listed_block("corpus", corpus_allowance, cases, [=](std::size_t i) { return origins[i]; });
 }
 
 /// Block `round` of a family that has `total` cases in all shards together.
-Block family_block(const Family& family, const Contract& contract, std::uint64_t seed,
-                   std::uint64_t total, std::uint64_t round, Shard shard) {
+Block family_block(const Shape& shape, std::string_view family, const Contract& contract,
+                   std::uint64_t seed, std::uint64_t total, std::uint64_t round, Shard shard) {
   const std::uint64_t in_shard = total / shard.count + (shard.index <= total % shard.count ? 1 : 0);
-  const std::uint64_t start = std::min(round * max_batch, in_shard);
-  const std::size_t size = std::min<std::uint64_t>(max_batch, in_shard - start);
-  const auto cases = [=] {
-    std::vector<Case> made;
+  const std::uint64_t start = std::min<std::uint64_t>(round * shape.block_size, in_shard);
+  const std::size_t size = std::min<std::uint64_t>(shape.block_size, in_shard - start);
+  const auto cases = [=, &shape] {
+    std::vector<Rows> made;
     made.reserve(size);
     for (std::uint64_t i = start; i < start + size; ++i) {
-      made.push_back(generate(family, seed, i * shard.count + shard.index - 1, contract));
+      made.push_back(generate(shape, family, seed, i * shard.count + shard.index - 1, contract));
     }
     return made;
   };
-  return {std::string(family.name), Allowance::standard, size, cases,
-          [family](std::size_t) { return std::string(family.name); }};
+  return {std::string(family), Allowance::standard, size, cases,
+          [family](std::size_t) { return std::string(family); }};
 }
 
 }  // namespace
 
-Source generated_source(const Contract& contract, std::uint64_t count, std::uint64_t seed,
+Source generated_source(const Task& task, const Contract& contract, Generation generation,
                         Shard shard) {
-  return [=, corpus = corpus_blocks(contract, shard), all = families(contract.range),
-          next = std::uint64_t{0}]() mutable -> std::optional<Block> {
-    if (next < corpus.size()) return corpus[next++];
+  return [=, &task, all = task.shape.families(contract.range),
+          turn = std::uint64_t{0}]() mutable -> std::optional<Block> {
+    if (std::exchange(generation.corpus, false)) {
+      if (Block block = corpus_block(task, contract, shard); block.size != 0) return block;
+    }
     // Families take turns, and earlier ones are never the smaller, so the first empty block is
     // last.
-    const std::uint64_t turn = next++ - corpus.size();
     const std::uint64_t f = turn % all.size();
-    const std::uint64_t total = count / all.size() + (f < count % all.size() ? 1 : 0);
-    Block block = family_block(all[f], contract, seed, total, turn / all.size(), shard);
+    const std::uint64_t total =
+        generation.count / all.size() + (f < generation.count % all.size() ? 1 : 0);
+    Block block = family_block(task.shape, all[f], contract, generation.seed, total,
+                               turn++ / all.size(), shard);
     if (block.size == 0) return std::nullopt;
     return block;
   };
 }
 
-Source file_source(CaseFile& file, Shard shard) {
-  return [&file, shard, index = std::uint64_t{0}]() mutable -> std::optional<Block> {
-    std::vector<Case> cases;
+Source file_source(CaseReader& file, std::uint64_t& fingerprint, Shard shard) {
+  return [&file, &fingerprint, shard, index = std::uint64_t{0}]() mutable -> std::optional<Block> {
+    std::vector<Rows> cases;
     std::vector<std::uint64_t> lines;
-    while (cases.size() < max_batch) {
-      const auto c = file.next();
-      if (!c) break;
+    for (std::size_t numbers = 0; cases.size() < max_batch && numbers < most_numbers_in_a_block;) {
+      auto input = file.next();
+      if (!input) break;
+      const Row all = input->all();
+      fingerprint = hash_bytes({reinterpret_cast<const char*>(all.data()), all.size_bytes()},
+                               fingerprint + 1);
       if (index++ % shard.count != shard.index - 1) continue;
-      cases.push_back(*c);
+      numbers += all.size();
+      cases.push_back(std::move(*input));
       lines.push_back(file.line());
     }
     if (cases.empty()) return std::nullopt;
     return listed_block("file", file_allowance, std::move(cases),
-                        [name = file.name(), lines](std::size_t i) {
+                        [name = file.lines().name(), lines](std::size_t i) {
                           return fmt::format("{}:{}", name, lines[i]);
                         });
   };

@@ -1,0 +1,34 @@
+// Which of a subject's lines no case has reached.
+#pragma once
+
+#include <mutex>
+#include <set>
+
+#include "subjects/subject.hpp"
+
+namespace clipcheck {
+
+class Reach {
+ public:
+  /// The subject must have been traced.
+  explicit Reach(const Subject& subject);
+
+  /// A host of the subject that, until every line is reached, also shows each case that it has
+  /// answered to the traced build. It must not outlive this.
+  [[nodiscard]] std::unique_ptr<Host> start();
+
+  /// Of the files that were named on the command line.
+  [[nodiscard]] std::vector<SourceLine> unreached() const {
+    return {waiting_.begin(), waiting_.end()};
+  }
+
+ private:
+  class Watcher;
+
+  const Subject& subject_;
+  std::mutex mutex_;
+  std::set<SourceLine> waiting_;
+  std::vector<bool> reached_;
+};
+
+}  // namespace clipcheck

@@ -1,0 +1,43 @@
+#include "causes/evidence.hpp"
+
+#include "task/simplicity.hpp"
+
+namespace clipcheck {
+
+bool FailingCell::shows_better_than(const FailingCell& other) const {
+  const Severity ours = example.harm.severity;
+  const Severity theirs = other.example.harm.severity;
+  if (ours != theirs) return ours > theirs;
+  if (complexity != other.complexity) return complexity < other.complexity;
+  return precedes(example.input, other.example.input) ||
+         (!precedes(other.example.input, example.input) && origin < other.origin);
+}
+
+void FailingCell::merge(const FailingCell& other) {
+  const std::uint64_t sum = count + other.count;
+  if (other.shows_better_than(*this)) *this = other;
+  count = sum;
+}
+
+void Evidence::add(const Trial& trial, const std::function<std::string()>& origin) {
+  const Verdict& verdict = trial.verdict;
+  const Cell cell{verdict.traits, 1};
+  if (grade_left(verdict.kind) != Grade::broken) {
+    ++passing.total;
+    passing.insert(cell);
+    return;
+  }
+  Cells<FailingCell>& cells = failing[{*verdict.kind, trial.is_excusable()}];
+  ++cells.total;
+  cells.insert({cell,
+                {trial.input, {}, trial.reply.answer, trial.reply.detail, verdict.harm},
+                complexity(trial.task.shape, trial.input),
+                origin()});
+}
+
+void Evidence::merge(const Evidence& other) {
+  passing.merge(other.passing);
+  for (const auto& [group, cells] : other.failing) failing[group].merge(cells);
+}
+
+}  // namespace clipcheck

@@ -1,0 +1,69 @@
+// The traits of a run's cases, from which its causes are drawn. Its size is bounded, and that of
+// disjoint runs merges, in any order, to that of the whole.
+#pragma once
+
+#include <map>
+
+#include "base/hash.hpp"
+#include "task/reply.hpp"
+
+namespace clipcheck {
+
+/// The cases that have just the same traits.
+struct Cell {
+  Traits traits = 0;
+  std::uint64_t count = 0;
+  void merge(const Cell& other) { count += other.count; }
+};
+
+/// With the best of them to show: the simplest among the most severe.
+struct FailingCell : Cell {
+  Witness example = {};  ///< Without `expected`.
+  std::int64_t complexity = 0;
+  std::string origin = {};
+
+  [[nodiscard]] bool shows_better_than(const FailingCell& other) const;
+  void merge(const FailingCell& other);
+};
+
+/// Keeps the cells whose hashes are least. Those are a fair sample, and are counted exactly.
+template <class Kept>
+struct Cells {
+  static constexpr std::size_t most = 8192;
+  std::map<std::uint64_t, Kept> by_hash;
+  std::uint64_t total = 0;  ///< Of all cases, also those whose cell was not kept.
+
+  /// Leaves `total` to the caller.
+  void insert(const Kept& cell) {
+    const std::uint64_t hash = mix_bits(cell.traits);
+    if (by_hash.size() == most && hash > by_hash.rbegin()->first) return;
+    if (const auto [at, is_new] = by_hash.try_emplace(hash, cell); !is_new) at->second.merge(cell);
+    if (by_hash.size() > most) by_hash.erase(std::prev(by_hash.end()));
+  }
+
+  void merge(const Cells& other) {
+    total += other.total;
+    for (const auto& entry : other.by_hash) insert(entry.second);
+  }
+
+  /// How many cases each kept one stands for.
+  [[nodiscard]] double weight() const {
+    double kept = 0;
+    for (const auto& entry : by_hash) kept += static_cast<double>(entry.second.count);
+    return kept == 0 ? 0 : static_cast<double>(total) / kept;
+  }
+};
+
+struct Evidence {
+  /// A kind that leaves `broken`, and whether a convention would excuse the case.
+  using Group = std::pair<Kind, bool>;
+
+  Cells<Cell> passing;  ///< Rounding findings count as passes.
+  std::map<Group, Cells<FailingCell>> failing;
+
+  void add(const Trial& trial, const std::function<std::string()>& origin);
+  void merge(const Evidence& other);
+  [[nodiscard]] bool empty() const { return passing.total == 0 && failing.empty(); }
+};
+
+}  // namespace clipcheck

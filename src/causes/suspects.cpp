@@ -1,0 +1,64 @@
+#include "causes/suspects.hpp"
+
+#include <cmath>
+#include <set>
+
+namespace clipcheck {
+namespace {
+
+constexpr std::size_t most_suspects = 5;
+
+using Hits = std::map<std::uint32_t, double>;
+
+double ochiai(const Hits& failing, const Hits& passing, std::uint32_t key, double failures) {
+  const auto hits = [key](const Hits& all) { return all.contains(key) ? all.at(key) : 0; };
+  return hits(failing) == 0 ? 0
+                            : hits(failing) / std::sqrt(failures * (hits(failing) + hits(passing)));
+}
+
+/// Among lines that always run together, one that computes or compares is likelier to be wrong
+/// than one that only returns, copies or declares.
+double room_for_error(const std::string& text) {
+  const auto operators = std::count_if(text.begin(), text.end(), [](char c) {
+    return std::string_view("+-*/<>!?&|").find(c) != std::string_view::npos;
+  });
+  return operators == 0 ? 0.97 : 1;
+}
+
+}  // namespace
+
+void Spectrum::add(std::span<const std::uint32_t> taken) {
+  ++cases;
+  std::set<std::uint32_t> reached;
+  for (const std::uint32_t step : taken) {
+    ++steps[step];
+    if (reached.insert(end_of(step)).second) ++sites[end_of(step)];
+  }
+}
+
+std::vector<SourceLine> rank_lines(const Spectrum& failing, const Spectrum& passing,
+                                   std::span<const std::uint32_t> witness, const SiteLines& sites) {
+  std::map<SourceLine, double> scores;
+  const auto offer = [&](const SourceLine& line, double score) {
+    scores[line] = std::max(scores[line], score * room_for_error(line.text));
+  };
+  for (const std::uint32_t step : witness) {
+    if (start_of(step) >= sites.size() || end_of(step) >= sites.size()) continue;
+    for (const SourceLine& line : sites[end_of(step)]) {
+      offer(line, ochiai(failing.sites, passing.sites, end_of(step), failing.cases));
+    }
+    // The line that chose the step comes just after those that it led to.
+    if (const auto& before = sites[start_of(step)]; !before.empty()) {
+      offer(before.back(), 0.99 * ochiai(failing.steps, passing.steps, step, failing.cases));
+    }
+  }
+  std::vector<SourceLine> lines;
+  lines.reserve(scores.size());
+  for (const auto& entry : scores) lines.push_back(entry.first);
+  std::stable_sort(lines.begin(), lines.end(),
+                   [&](const SourceLine& a, const SourceLine& b) { return scores[a] > scores[b]; });
+  lines.resize(std::min(lines.size(), most_suspects));
+  return lines;
+}
+
+}  // namespace clipcheck

@@ -1,0 +1,104 @@
+#include "causes/tally.hpp"
+
+#include "task/simplicity.hpp"
+
+namespace clipcheck {
+namespace {
+
+void keep_worse(WorstError& worst, const WorstError& other) {
+  if (other.units != worst.units             ? other.units > worst.units
+      : other.complexity != worst.complexity ? other.complexity < worst.complexity
+                                             : precedes(other.input, worst.input)) {
+    worst = other;
+  }
+}
+
+void keep_worse(WorstError& worst, Extended distance, const Trial& trial) {
+  const Extended unit = trial.verdict.errors.unit;
+  if (distance <= unit * worst.units * 0.99) return;
+  keep_worse(worst, {saturated(distance / unit), saturated(distance), trial.input,
+                     complexity(trial.task.shape, trial.input)});
+}
+
+void keep_simpler(Finding& ours, const Finding& theirs) {
+  const std::uint64_t count = ours.count + theirs.count;
+  if (ours.count == 0 || theirs.complexity < ours.complexity ||
+      (theirs.complexity == ours.complexity &&
+       (precedes(theirs.first, ours.first) ||
+        (!precedes(ours.first, theirs.first) && theirs.origin < ours.origin)))) {
+    ours = theirs;
+  }
+  ours.count = count;
+}
+
+void keep_lower(std::optional<Grades>& ours, const Grades& theirs) {
+  if (!ours) ours.emplace();
+  ours->lower(theirs);
+}
+
+}  // namespace
+
+Counts& Counts::operator+=(const Counts& other) {
+  cases += other.cases;
+  broken += other.broken;
+  rounding += other.rounding;
+  return *this;
+}
+
+void Tally::add(const Trial& trial, Counts& family, const std::function<std::string()>& origin) {
+  if (trial.reply.status == Reply::Status::skipped) {
+    ++skipped;
+    return;
+  }
+  const Verdict& verdict = trial.verdict;
+  const bool broken = grade_left(verdict.kind) == Grade::broken;
+  const Counts one{1, broken ? 1U : 0U, verdict.kind && !broken ? 1U : 0U};
+  family += one;
+  if (verdict.region) regions.at(*verdict.region) += one;
+  keep_worse(to_segment, verdict.errors.to_segment, trial);
+  keep_worse(to_end, verdict.errors.to_end, trial);
+  keep_lower(grades.at(trial.task.shape.oddities(trial.input)), verdict.grades);
+  evidence.add(trial, origin);
+  if (!verdict.kind) return;
+  Finding& finding = findings[*verdict.kind];
+  const std::int64_t cost = complexity(trial.task.shape, trial.input);
+  if (finding.count != 0 && cost > finding.complexity) {
+    ++finding.count;
+  } else {
+    keep_simpler(finding, {1, trial.input, cost, origin(), witness_of(trial)});
+  }
+}
+
+void Tally::merge(const Tally& other) {
+  skipped += other.skipped;
+  left_out += other.left_out;
+  for (const auto& [kind, theirs] : other.findings) keep_simpler(findings[kind], theirs);
+  for (const auto& [name, counts] : other.families) families[name] += counts;
+  for (std::size_t i = 0; i < regions.size(); ++i) regions[i] += other.regions[i];
+  keep_worse(to_segment, other.to_segment);
+  keep_worse(to_end, other.to_end);
+  for (std::size_t i = 0; i < grades.size(); ++i) {
+    if (other.grades[i]) keep_lower(grades[i], *other.grades[i]);
+  }
+  evidence.merge(other.evidence);
+}
+
+std::uint64_t Tally::judged() const {
+  std::uint64_t sum = 0;
+  for (const auto& [name, counts] : families) sum += counts.cases;
+  return sum;
+}
+
+Grade Tally::grade() const {
+  return findings.empty() ? Grade::exact : grade_left(findings.begin()->first);
+}
+
+Grade Tally::grade_under(Rule rule, const Contract& contract) const {
+  Leniency leniency = Leniency::of(contract);
+  leniency.rule = rule;
+  Grade grade = Grade::exact;
+  for (const auto& some : grades) grade = some ? std::min(grade, some->under(leniency)) : grade;
+  return grade;
+}
+
+}  // namespace clipcheck

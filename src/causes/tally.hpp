@@ -1,0 +1,52 @@
+// What a run has seen, in bounded memory. Tallies of disjoint cases merge in any order.
+#pragma once
+
+#include "causes/evidence.hpp"
+
+namespace clipcheck {
+
+struct Finding {
+  std::uint64_t count = 0;
+  Rows first = {};              ///< The simplest case that the run itself tried.
+  std::int64_t complexity = 0;  ///< Of that case.
+  std::string origin = {};      ///< Its family, or its place in a file.
+  Witness witness = {};         ///< That case, shrunk.
+};
+
+struct Counts {
+  std::uint64_t cases = 0;
+  std::uint64_t broken = 0;    ///< With a finding that leaves the grade `broken`.
+  std::uint64_t rounding = 0;  ///< With any other finding.
+  Counts& operator+=(const Counts& other);
+};
+
+struct WorstError {
+  double units = 0;  ///< In Errors::unit.
+  double distance = 0;
+  Rows input = {};
+  std::int64_t complexity = 0;
+};
+
+struct Tally {
+  std::uint64_t skipped = 0;
+  std::uint64_t left_out = 0;  ///< Not tried, after too many crashes or hangs in their family.
+  std::map<Kind, Finding, Graver> findings;
+  std::map<std::string, Counts> families;
+  std::array<Counts, 81> regions{};  ///< By Verdict::region.
+  WorstError to_segment, to_end;
+  GradesByOddity grades;
+  Evidence evidence;
+
+  /// Counts the trial under `family`. `origin` is asked only if the case may be shown.
+  void add(const Trial& trial, Counts& family, const std::function<std::string()>& origin);
+
+  void merge(const Tally& other);
+
+  [[nodiscard]] std::uint64_t judged() const;
+  [[nodiscard]] Grade grade() const;
+
+  /// If the contract had that rule instead of its own.
+  [[nodiscard]] Grade grade_under(Rule rule, const Contract& contract) const;
+};
+
+}  // namespace clipcheck
