@@ -11,21 +11,23 @@
 namespace clipcheck {
 namespace {
 
-constexpr int crash_points = 34;
-constexpr double hasty_timeout = 0.08;
+constexpr int command_crash_points = 34;
+constexpr double hasty_command_timeout = 0.08;
 constexpr std::size_t parts_per_split = 8;
 
 class CommandHost final : public Host {
  public:
-  CommandHost(std::string command, Limits limits, KnownToHang known)
-      : command_(std::move(command)), limits_(limits), known_(std::move(known)) {}
+  CommandHost(const Task& task, std::string command, Limits limits, KnownToHang known)
+      : task_(task), command_(std::move(command)), limits_(limits), known_(std::move(known)) {}
 
-  std::vector<Reply> answer(std::span<const Case> cases, Allowance& allowance) override {
+  std::vector<Reply> answer(std::span<const Rows> cases, Allowance& allowance) override {
     std::vector<Reply> replies;
     const bool hasty = *known_ && !allowance.patient;
     solve(cases, hasty ? short_timeout() : limits_.timeout + slowest_batch_, allowance, replies);
     return replies;
   }
+
+  [[nodiscard]] bool stays_alive() const override { return false; }
 
  private:
   /// The command's start-up is part of every run.
@@ -34,21 +36,21 @@ class CommandHost final : public Host {
       const CommandRun empty = run({}, limits_.timeout);
       start_up_ = empty.failure ? 0 : empty.seconds;
     }
-    return std::min(limits_.timeout, hasty_timeout + 2 * start_up_);
+    return std::min(limits_.timeout, hasty_command_timeout + 2 * start_up_);
   }
 
-  [[nodiscard]] CommandRun run(std::span<const Case> cases, double timeout) const {
-    return run_command(command_, cases, {timeout, limits_.memory_mib});
+  [[nodiscard]] CommandRun run(std::span<const Rows> cases, double timeout) const {
+    return run_command(task_, command_, cases, {timeout, limits_.memory_mib});
   }
 
   void blame(CommandRun& failed, Allowance& allowance, std::vector<Reply>& replies) {
     if (failed.failure->status == Reply::Status::hung) *known_ = true;
-    allowance.points -= failed.slow_to_find ? Allowance::standard : crash_points;
+    allowance.points -= failed.slow_to_find ? Allowance::standard : command_crash_points;
     replies.push_back(std::move(*failed.failure));
   }
 
   /// Appends the replies to `cases`. Returns whether it blamed one of them.
-  bool solve(std::span<const Case> cases, double timeout, Allowance& allowance,
+  bool solve(std::span<const Rows> cases, double timeout, Allowance& allowance,
              std::vector<Reply>& replies) {
     if (cases.empty() || allowance.points <= 0) return false;
     if (cases.size() == 1)
@@ -84,7 +86,7 @@ class CommandHost final : public Host {
   }
 
   /// The first case goes alone, since it is the guilty one if the command flushes each reply.
-  bool solve_in_parts(std::span<const Case> cases, Allowance& allowance,
+  bool solve_in_parts(std::span<const Rows> cases, Allowance& allowance,
                       std::vector<Reply>& replies) {
     const std::size_t part = cases.size() / parts_per_split + 1;
     bool blamed = false;
@@ -95,6 +97,7 @@ class CommandHost final : public Host {
     return blamed;
   }
 
+  const Task& task_;
   std::string command_;
   Limits limits_;
   KnownToHang known_;
@@ -104,14 +107,15 @@ class CommandHost final : public Host {
 
 }  // namespace
 
-std::unique_ptr<Host> host_command(std::string command, Limits limits, KnownToHang known) {
-  return std::make_unique<CommandHost>(std::move(command), limits, std::move(known));
+std::unique_ptr<Host> host_command(const Task& task, std::string command, Limits limits,
+                                   KnownToHang known) {
+  return std::make_unique<CommandHost>(task, std::move(command), limits, std::move(known));
 }
 
-void require_command_starts(const std::string& command, Limits limits) {
-  const Case plain{{{1, 1}, {2, 3}}, {0, 0, 4, 4}};
-  if (!run_command(command, {&plain, 1}, limits).failure) return;
-  if (const auto failure = run_command(command, {}, limits).failure) {
+void require_command_starts(const Task& task, const std::string& command, Limits limits) {
+  const Rows plain = task.shape.plain_case();
+  if (!run_command(task, command, {&plain, 1}, limits).failure) return;
+  if (const auto failure = run_command(task, command, {}, limits).failure) {
     fail("the command {} cannot start: even with no case to answer, it {}", excerpt(command),
          failure->detail);
   }

@@ -1,5 +1,4 @@
-// Batches travel through shared memory, where a counter tells which case the subject is on. One
-// byte on a pipe in each direction starts and ends a batch.
+// Batches travel through shared memory, where a counter tells which case the subject is on.
 #include <fcntl.h>
 #include <unistd.h>
 
@@ -7,8 +6,7 @@
 #include <optional>
 
 #include "base/error.hpp"
-#include "base/names.hpp"
-#include "subjects/function.hpp"
+#include "subjects/exchange.hpp"
 #include "subjects/host.hpp"
 #include "subjects/process.hpp"
 
@@ -20,40 +18,39 @@ constexpr int hang_points = 16;
 constexpr double hasty_timeout = 0.05;
 constexpr double start_timeout = 30;
 
-enum ServerDescriptor { start_fd = 3, finish_fd, memory_fd };
-
-struct Exchange {
-  std::atomic<std::size_t> done;
-  std::size_t count;
-  Case cases[max_batch];
-  RawReply replies[max_batch];
-};
-
 class FunctionHost final : public Host {
  public:
-  FunctionHost(std::vector<std::string> server, Limits limits, KnownToHang known)
-      : server_(std::move(server)), limits_(limits), known_(std::move(known)) {}
+  FunctionHost(const Task& task, std::vector<std::string> server, Limits limits, KnownToHang known)
+      : task_(task), server_(std::move(server)), limits_(limits), known_(std::move(known)) {}
 
-  std::vector<Reply> answer(std::span<const Case> cases, Allowance& allowance) override {
+  std::vector<Reply> answer(std::span<const Rows> cases, Allowance& allowance) override {
     std::vector<Reply> replies;
     replies.reserve(cases.size());
     auto& exchange = memory_.as<Exchange>();
     while (replies.size() < cases.size() && allowance.points > 0) {
       const auto rest = cases.subspan(replies.size());
       if (!process_) start();
-      std::copy(rest.begin(), rest.end(), exchange.cases);
-      exchange.count = rest.size();
+      Tape sent(exchange.cases);
+      std::size_t count = 0;
+      double patience = 1;
+      for (; count < rest.size() && sent.put(rest[count]); ++count) {
+        patience = std::max(patience, patience_for(rest[count]));
+      }
+      exchange.count = count;
       exchange.done = 0;
       write_all(to_server_.get(), "!");
       const bool hasty = *known_ && !allowance.patient;
-      auto failure = await(hasty ? std::min(hasty_timeout, limits_.timeout) : limits_.timeout);
+      auto failure =
+          await(patience * (hasty ? std::min(hasty_timeout, limits_.timeout) : limits_.timeout));
       if (failure) process_.reset();
 
-      const std::size_t done = std::min(exchange.done.load(), rest.size() - (failure ? 1 : 0));
-      for (std::size_t i = 0; i < done; ++i) {
-        replies.push_back(to_reply(exchange.replies[i], rest[i]));
-      }
+      const std::size_t done = std::min(exchange.done.load(), count - (failure ? 1 : 0));
+      Tape received(exchange.replies);
+      for (std::size_t i = 0; i < done; ++i) replies.push_back(read_reply(received, rest[i]));
       if (!failure) continue;
+      failure->reply.sites.assign(
+          exchange.steps,
+          exchange.steps + std::min(exchange.step_count, std::size(exchange.steps)));
       if (failure->reply.status == Reply::Status::hung) *known_ = true;
       allowance.points -= failure->points;
       replies.push_back(std::move(failure->reply));
@@ -66,6 +63,20 @@ class FunctionHost final : public Host {
     Reply reply;
     int points;
   };
+
+  Reply read_reply(Tape& tape, const Rows& input) const {
+    int code = 0;
+    Rows answer;
+    std::vector<std::uint32_t> steps;
+    if (!tape.get(code) || !tape.get(answer) || !tape.get_list(steps) ||
+        (task_.reply != Form::paths && !answer.empty() &&
+         answer.values.size() != task_.reply_numbers)) {
+      fail("the subject wrote over memory that is not its own. Try --sanitize");
+    }
+    Reply reply = to_reply(task_, code, std::move(answer), input);
+    reply.sites = std::move(steps);
+    return reply;
+  }
 
   void start() {
     Pipe starts;
@@ -85,7 +96,7 @@ class FunctionHost final : public Host {
   /// Waits for the server's byte.
   std::optional<Failure> await(double timeout) {
     const auto failure = [&](Reply::Status status, const std::string& cause, int points) {
-      return Failure{{status, std::nullopt, process_->with_log(cause)}, points};
+      return Failure{{status, {}, process_->with_log(cause)}, points};
     };
     const auto& done = memory_.as<Exchange>().done;
     process_->note_progress();
@@ -108,6 +119,7 @@ class FunctionHost final : public Host {
     }
   }
 
+  const Task& task_;
   std::vector<std::string> server_;
   Limits limits_;
   KnownToHang known_;
@@ -118,24 +130,9 @@ class FunctionHost final : public Host {
 
 }  // namespace
 
-std::unique_ptr<Host> host_function(std::vector<std::string> server, Limits limits,
-                                    KnownToHang known) {
-  return std::make_unique<FunctionHost>(std::move(server), limits, std::move(known));
-}
-
-bool serve_if_asked(const std::vector<std::string>& arguments) {
-  if (arguments.size() != 3 || arguments[0] != "serve") return false;
-  const ClipFunction function = load_function(arguments[1], named<Type>(arguments[2]).value());
-  const SharedMemory memory(Descriptor(memory_fd), sizeof(Exchange));
-  auto& exchange = memory.as<Exchange>();
-  char signal = 0;
-  while (write_all(finish_fd, "!") && read(start_fd, &signal, 1) == 1) {
-    for (std::size_t i = 0; i < exchange.count; ++i) {
-      exchange.replies[i] = call_or_terminate(function, exchange.cases[i]);
-      exchange.done.store(i + 1, std::memory_order_release);
-    }
-  }
-  return true;
+std::unique_ptr<Host> host_function(const Task& task, std::vector<std::string> server,
+                                    Limits limits, KnownToHang known) {
+  return std::make_unique<FunctionHost>(task, std::move(server), limits, std::move(known));
 }
 
 }  // namespace clipcheck

@@ -8,16 +8,9 @@
 #include <string>
 #include <vector>
 
-#include "clipcheck/case.hpp"
+#include "task/reply.hpp"
 
 namespace clipcheck {
-
-struct Reply {
-  enum class Status { answered, skipped, crashed, hung };
-  Status status = Status::answered;
-  Answer answer = std::nullopt;
-  std::string detail = {};  ///< How it crashed or hung.
-};
 
 /// The most cases in one call of Host::answer.
 inline constexpr std::size_t max_batch = 4096;
@@ -39,6 +32,11 @@ struct Limits {
   }
 };
 
+/// The timeout is for a case of up to 10,000 vertices, and grows in proportion beyond.
+inline double patience_for(const Rows& input) {
+  return std::max(1.0, static_cast<double>(input.values.size()) / 20'000);
+}
+
 /// Once one case has used up the whole timeout, the grade is `broken` whatever follows. All hosts
 /// of the subject then wait much less for later hangs.
 using KnownToHang = std::shared_ptr<std::atomic<bool>>;
@@ -49,17 +47,31 @@ class Host {
 
   /// Replies to the cases in order, stopping early once the allowance has no points left. Throws
   /// RunError if the subject cannot start or breaks the protocol. Use from one thread only.
-  virtual std::vector<Reply> answer(std::span<const Case> cases, Allowance& allowance) = 0;
+  virtual std::vector<Reply> answer(std::span<const Rows> cases, Allowance& allowance) = 0;
+
+  /// Whether a small batch is cheap.
+  [[nodiscard]] virtual bool stays_alive() const { return true; }
 };
 
 /// `server` is a command that runs `serve_if_asked`.
-std::unique_ptr<Host> host_function(std::vector<std::string> server, Limits limits,
-                                    KnownToHang known);
+std::unique_ptr<Host> host_function(const Task& task, std::vector<std::string> server,
+                                    Limits limits, KnownToHang known);
 
-/// `command` is a shell command that speaks the line protocol.
-std::unique_ptr<Host> host_command(std::string command, Limits limits, KnownToHang known);
+/// `command` is a shell command that speaks the line protocol. It is started for each batch.
+std::unique_ptr<Host> host_command(const Task& task, std::string command, Limits limits,
+                                   KnownToHang known);
+
+/// A program that speaks the line protocol, and flushes each reply.
+struct Stream {
+  std::vector<std::string> arguments;
+  bool is_runner = false;  ///< One of runners/, rather than a command of the user's.
+  bool is_traced = false;
+};
+
+std::unique_ptr<Host> host_stream(const Task& task, Stream stream, Limits limits,
+                                  KnownToHang known);
 
 /// Fails, with the cause, if `command` cannot run at all.
-void require_command_starts(const std::string& command, Limits limits);
+void require_command_starts(const Task& task, const std::string& command, Limits limits);
 
 }  // namespace clipcheck

@@ -1,4 +1,4 @@
-// One run of a command on a batch of cases, by the line protocol of docs/formats.md.
+// The host's side of the line protocol of docs/formats.md.
 #pragma once
 
 #include <optional>
@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "subjects/host.hpp"
+#include "subjects/process.hpp"
 
 namespace clipcheck {
 
@@ -19,6 +20,21 @@ struct CommandRun {
 
 /// Writes every case and closes the input, so a program that answers only at its end works too.
 /// `limits.timeout` bounds the time between two replies. Fails on an unreadable reply.
-CommandRun run_command(const std::string& command, std::span<const Case> cases, Limits limits);
+CommandRun run_command(const Task& task, const std::string& command, std::span<const Rows> cases,
+                       Limits limits);
+
+std::string case_lines(const Task& task, std::span<const Rows> cases);
+
+/// Writes what the non-blocking pipe takes, and drops that from `unsent`.
+void send_some(const Descriptor& pipe, std::string_view& unsent);
+
+/// In bytes. A longer reply to one of the cases is runaway output.
+std::size_t longest_reply(const Task& task, std::span<const Rows> cases);
+
+[[noreturn]] void refuse_reply(const Task& task, std::string_view line, const Rows& input);
+[[noreturn]] void refuse_surplus(std::string_view line, std::size_t cases);
+
+/// The first line of a runner or a server: `ready` and its tasks. Fails if none comes.
+std::string await_ready(Process& process, Descriptor& from);
 
 }  // namespace clipcheck

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "subjects/classic/outcode.hpp"
+#include "outcode.hpp"
 
 namespace clipcheck::classic {
 

@@ -3,7 +3,7 @@
 #include <array>
 #include <optional>
 
-#include "subjects/classic/outcode.hpp"
+#include "outcode.hpp"
 
 namespace clipcheck::classic {
 
