@@ -1,10 +1,10 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/names.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"
+#include "report/entries.hpp"
 #include "report/wording.hpp"
-#include "shapes/segment/picture.hpp"
 
 namespace clipcheck {
 
@@ -18,32 +18,40 @@ std::string paragraphs(const std::vector<std::string>& lines) {
   return html;
 }
 
-std::string finding_section(const Report& report, const Presentation& presentation, Kind kind) {
-  const Finding& finding = report.tally.findings.at(kind);
-  const Witness& witness = finding.witness;
-  std::map<std::string, std::string> hex{
-      {"segment", format_hex(coordinates(witness.input.segment))},
-      {"window", format_hex(coordinates(witness.input.window))}};
-  if (witness.expected) hex["expected"] = format_hex(coordinates(*witness.expected));
-  if (witness.actual) hex["actual"] = format_hex(coordinates(*witness.actual));
-  std::string facts;
-  for (const auto& [label, value] : witness_facts(report, presentation, kind)) {
-    facts += fmt::format("<dt>{}</dt><dd>{}{}</dd>\n", label, escape_markup(value),
-                         hex.contains(label) ? "<br><small>" + hex[label] + "</small>" : "");
+/// The first section of a kind has the kind's name as its anchor.
+std::string entry_section(const Report& report, const Presentation& presentation,
+                          const Entry& entry, int earlier_of_kind) {
+  const Witness& witness = entry.witness;
+  std::map<std::string, std::string> hex;
+  if (report.task->reply != Form::paths) {
+    hex = {{"segment", format_hex(witness.input[0])},
+           {"window", format_hex(witness.input.window())},
+           {"expected", format_hex(witness.expected.all())},
+           {"actual", format_hex(witness.actual.all())}};
   }
+  std::string facts;
+  for (const auto& [label, value] : facts_of(report, presentation, entry)) {
+    facts += fmt::format("<dt>{}</dt><dd>{}{}</dd>\n", label, escape_markup(value),
+                         hex[label].empty() ? "" : "<br><small>" + hex[label] + "</small>");
+  }
+  const Toolkit& toolkit = toolkit_of(*report.task);
   std::string figures;
-  for (const auto& [svg, caption] : draw_witness(witness)) {
+  for (const auto& [svg, caption] : toolkit.draw(witness)) {
     figures += fmt::format("<figure>{}<figcaption>{}</figcaption></figure>\n", svg, caption);
   }
-  return fmt::format(R"(<section id="{0}"><h2>{0} ({1})</h2>
-<p>Here {2}.</p>
-<div class="finding">{3}<dl>{4}</dl></div>
-<p class="legend">Shaded box: the window. Thin line from A to B: the segment. Thick line with rings
-(○): the right answer. Dashed line with crosses (×): the subject's answer.</p>
-<details><summary>A regression test to paste</summary><pre>{5}</pre></details></section>
+  const std::string test = regression_test(report, presentation, entry);
+  return fmt::format(R"(<section id="{}{}"><h2>{}</h2>
+<div class="finding">{}<dl>{}</dl></div>
+<p class="legend">{}</p>
+{}</section>
 )",
-                     name_of(kind), cases_text(finding.count), escape_markup(meaning(kind)),
-                     figures, facts, escape_markup(regression_test(report, kind)));
+                     name_of(entry.kind),
+                     earlier_of_kind == 0 ? "" : fmt::format("-{}", earlier_of_kind + 1),
+                     escape_markup(heading(report, entry)), figures, facts,
+                     figures.empty() ? "" : toolkit.shape.legend,
+                     test.empty() ? ""
+                                  : "<details><summary>A regression test to paste</summary><pre>" +
+                                        escape_markup(test) + "</pre></details>");
 }
 
 std::string region_cell(const Counts& counts) {
@@ -58,6 +66,9 @@ std::string region_cell(const Counts& counts) {
 }
 
 std::string region_map(const Tally& tally) {
+  if (std::all_of(tally.regions.begin(), tally.regions.end(),
+                  [](const Counts& c) { return c.cases == 0; }))
+    return {};
   constexpr std::array<std::pair<int, const char*>, 9> regions{{{6, "top left"},
                                                                 {7, "top"},
                                                                 {8, "top right"},
@@ -105,8 +116,9 @@ std::string family_table(const Tally& tally) {
 std::string to_html(const Report& report, const Presentation& presentation) {
   const Grade grade = report.tally.grade();
   std::string body;
-  for (const auto& entry : report.tally.findings)
-    body += finding_section(report, presentation, entry.first);
+  std::map<Kind, int> shown;
+  for (const Entry& entry : entries_of(report))
+    body += entry_section(report, presentation, entry, shown[entry.kind]++);
   if (const auto errors = worst_errors(report); !errors.empty()) {
     body += "<h2>Worst errors</h2>\n" + paragraphs(errors);
   }
@@ -118,14 +130,12 @@ std::string to_html(const Report& report, const Presentation& presentation) {
 <title>{0}: {1}</title>
 <style>{2}</style></head><body>
 <header class="{3}"><h1>{0}: {1}</h1>
-{4}{5}</header>
-{6}{7}{8}<p><small>clipcheck {9}</small></p></body></html>
+{4}</header>
+{5}{6}{7}<p><small>clipcheck {8}</small></p></body></html>
 )",
       name_of(grade), escape_markup(report.subject), +embedded_style,
-      grade < presentation.require ? "fails" : "passes",
-      paragraphs({std::string(meaning(grade)), advice(report, presentation), scope(report)}),
-      paragraphs(remarks(report)), body, region_map(report.tally), family_table(report.tally),
-      escape_markup(report.version));
+      presentation.passes(report) ? "passes" : "fails", paragraphs(opening(report, presentation)),
+      body, region_map(report.tally), family_table(report.tally), escape_markup(report.version));
 }
 
 }  // namespace clipcheck

@@ -1,105 +1,165 @@
-#include <cmath>
-#include <nlohmann/json.hpp>
-
-#include "base/error.hpp"
-#include "base/names.hpp"
-#include "base/numbers.hpp"
-#include "base/text.hpp"
-#include "base/types.hpp"
+// Members that the first release did not write are optional.
+#include "report/json_names.hpp"
+#include "report/json_node.hpp"
 #include "report/report.hpp"
+#include "task/domain.hpp"
+#include "task/simplicity.hpp"
 
 namespace clipcheck {
 namespace {
 
-using Json = nlohmann::json;
+std::vector<SourceLine> read_lines(const std::vector<Node>& nodes) {
+  std::vector<SourceLine> lines;
+  lines.reserve(nodes.size());
+  for (const Node& line : nodes) {
+    lines.push_back(
+        {line["file"].text(), static_cast<unsigned>(line["line"].count()), line["text"].text()});
+  }
+  return lines;
+}
 
-/// A value and its place in the document, for messages.
-struct Node {
-  const Json& json;
-  std::string path;
+class Reader {
+ public:
+  explicit Reader(const Task& task) : task_(task), shape_(task.shape) {}
 
-  void expect(bool holds, std::string_view what) const {
-    if (!holds) fail("{} must be {}", path.empty() ? "the document" : path, what);
+  [[nodiscard]] Finding finding(const Node& node) const {
+    const Rows first = input(node["original"]);
+    node["count"].expect(node["count"].count() > 0, "positive");
+    return {node["count"].count(), first, complexity(shape_, first),
+            node["original"]["origin"].text(), witness(node)};
   }
 
-  Node operator[](const std::string& key) const {
-    expect(json.is_object(), "an object");
-    if (!json.contains(key)) fail("{}.{} is missing", path, key);
-    return {json[key], path + "." + key};
+  [[nodiscard]] Cause cause(const Node& node) const {
+    Finding common = finding(node);
+    return {node["kind"].choice<Kind>(),
+            node["convention"].flag(),
+            node["order"].count(),
+            {traits(node["with"]), traits(node["without"])},
+            common.count,
+            std::move(common.first),
+            std::move(common.origin),
+            std::move(common.witness),
+            read_lines(node["lines"].list())};
   }
 
-  [[nodiscard]] std::vector<Node> list(std::optional<std::size_t> size = std::nullopt) const {
-    expect(json.is_array(), "a list");
-    if (size) expect(json.size() == *size, fmt::format("a list of {}", *size));
-    std::vector<Node> nodes;
-    for (const Json& item : json)
-      nodes.push_back({item, fmt::format("{}[{}]", path, nodes.size())});
-    return nodes;
+  [[nodiscard]] WorstError worst(const Node& node) const {
+    if (node.json.is_null()) return {};
+    return {node["units"].size(), node["distance"].size(), input(node),
+            complexity(shape_, input(node))};
   }
 
-  [[nodiscard]] std::string text() const {
-    expect(json.is_string(), "a string");
-    return json.get<std::string>();
-  }
-
-  [[nodiscard]] std::uint64_t count() const {
-    expect(json.is_number_unsigned(), "a whole number, 0 or more");
-    return json.get<std::uint64_t>();
-  }
-
-  [[nodiscard]] double size() const {
-    expect(json.is_number() && json.get<double>() >= 0, "a number, 0 or more");
-    return json.get<double>();
-  }
-
-  template <class Enum>
-  [[nodiscard]] Enum choice() const {
-    const auto value = named<Enum>(text());
-    expect(value.has_value(), "a known name, not " + excerpt(text()));
-    return *value;
-  }
-
-  [[nodiscard]] Answer answer() const {
-    if (json.is_null()) return std::nullopt;
-    std::vector<double> v;
-    for (const Node& item : list(4)) {
-      const auto number =
-          item.json.is_number() ? item.json.get<double>() : parse_number(item.text());
-      item.expect(number.has_value(), "a number");
-      v.push_back(*number);
+  [[nodiscard]] Evidence evidence(const Node& node) const {
+    std::vector<Traits> bits;  // A later release may number the traits otherwise.
+    for (const Node& name : node["traits"].list()) bits.push_back(trait(name));
+    node["traits"].expect(bits.size() <= 64, "at most 64");
+    const auto cell = [&](const Node& stored, const Node& count) {
+      Cell read{0, count.count()};
+      count.expect(read.count > 0, "positive");
+      for (std::size_t i = 0; i < bits.size(); ++i)
+        read.traits |= (stored.count() >> i & 1) * bits[i];
+      return read;
+    };
+    Evidence evidence;
+    evidence.passing.total = node["passed"].count();
+    const auto passing = node["passing"].list();
+    for (std::size_t i = 0; i + 1 < passing.size(); i += 2)
+      evidence.passing.insert(cell(passing[i], passing[i + 1]));
+    for (const Node& group : node["failing"].list()) {
+      auto& cells = evidence.failing[{group["kind"].choice<Kind>(), group["convention"].flag()}];
+      cells.total = group["total"].count();
+      for (const Node& one : group["cells"].list()) {
+        const Witness example = witness(one);
+        cells.insert({cell(one["traits"], one["count"]), example, complexity(shape_, example.input),
+                      one["origin"].text()});
+      }
+      group["total"].expect(cells.weight() >= 1, "at least the sum over its cells");
     }
-    return Segment<double>{{v[0], v[1]}, {v[2], v[3]}};
+    return evidence;
   }
 
-  [[nodiscard]] Case input() const {
-    const Answer s = (*this)["segment"].answer();
-    const Answer w = (*this)["window"].answer();
-    expect(s && w, "a case with a segment and a window");
-    const Case c{*s, {w->a.x, w->a.y, w->b.x, w->b.y}};
-    expect(fits(c, Type::f64), "a finite case with min <= max");
-    return c;
+ private:
+  [[nodiscard]] Rows rows(const Node& node, Form form, std::size_t numbers) const {
+    Rows read;
+    if (node.json.is_null()) return read;
+    if (form == Form::flag) return node.flag() ? Rows{Row{}} : read;
+    if (form == Form::numbers) return {node.numbers(numbers)};
+    for (const Node& path : node.list()) {
+      for (const Node& point : path.list()) {
+        for (const double v : point.numbers(shape_.dimensions)) read.values.push_back(v);
+      }
+      read.end_row();
+    }
+    return read;
   }
 
-  [[nodiscard]] WorstError worst() const {
-    if (json.is_null()) return {};
-    return {(*this)["units"].size(), (*this)["distance"].size(), input()};
+  [[nodiscard]] Rows input(const Node& node) const {
+    Rows read = rows(node[std::string(shape_.key)], shape_.form, shape_.plain_case()[0].size());
+    read.add(node["window"].numbers(2 * shape_.dimensions));
+    node.expect(is_case(shape_, read, Type::f64), "a valid, finite case with min <= max");
+    return read;
   }
+
+  [[nodiscard]] Witness witness(const Node& node) const {
+    const auto answer = [&](const char* key) {
+      return rows(node[key], task_.reply, task_.reply_numbers);
+    };
+    Witness read{input(node), node.has("expected") ? answer("expected") : Rows(), answer("actual"),
+                 node["detail"].text()};
+    node.expect(read.expected.is_finite(), "a witness whose expected answer is finite");
+    if (node.has("point")) {
+      read.harm = {node["point"].numbers(shape_.dimensions), node["error"].size(),
+                   node["severity"].choice<Severity>()};
+      node["point"].expect(Rows{read.harm.point}.is_finite(), "finite");
+    }
+    return read;
+  }
+
+  [[nodiscard]] Traits trait(const Node& name) const {
+    for (std::size_t i = 0; i < shape_.traits.size(); ++i) {
+      if (shape_.traits[i].name == name.text()) return Traits{1} << i;
+    }
+    name.expect(false, "a known trait, not " + excerpt(name.text()));
+    return 0;
+  }
+
+  [[nodiscard]] Traits traits(const Node& names) const {
+    Traits all = 0;
+    for (const Node& name : names.list()) all |= trait(name);
+    return all;
+  }
+
+  const Task& task_;
+  const Shape& shape_;
 };
 
-Tally read_tally(const Node& root) {
+GradesByOddity read_grades(const Node& root) {
+  GradesByOddity grades;
+  if (root.has("grade_by_convention")) {
+    const auto sets = root["grade_by_convention"].list(grades.size());
+    for (std::size_t i = 0; i < sets.size(); ++i) {
+      if (sets[i].json.is_null()) continue;
+      const auto masks = sets[i].list(3);
+      grades[i] = Grades{{masks[0].count(), masks[1].count(), masks[2].count()}};
+    }
+    return grades;
+  }
+  // Of the other conventions it knows nothing, so they are taken not to help.
+  grades[0].emplace();
+  for (int i = 0; i < Leniency::count; ++i) {
+    const std::string rule(name_of(Leniency::at(i).rule));
+    grades[0]->lower(std::uint64_t{1} << i, root["grade_by_rule"][rule].choice<Grade>());
+  }
+  return grades;
+}
+
+Tally read_tally(const Node& root, const Reader& reader) {
   Tally tally;
   tally.skipped = root["skipped"].count();
   tally.left_out = root["left_out"].count();
   for (const Node& entry : root["findings"].list()) {
-    const Witness witness{entry.input(), entry["expected"].answer(), entry["actual"].answer(),
-                          entry["detail"].text()};
-    const Finding finding{entry["count"].count(), entry["original"].input(),
-                          entry["original"]["origin"].text(), witness};
-    entry["count"].expect(finding.count > 0, "positive");
-    entry["expected"].expect(!witness.expected || fits(Case{*witness.expected, {}}, Type::f64),
-                             "finite");
-    entry["kind"].expect(tally.findings.emplace(entry["kind"].choice<Kind>(), finding).second,
-                         "unique");
+    entry["kind"].expect(
+        tally.findings.emplace(entry["kind"].choice<Kind>(), reader.finding(entry)).second,
+        "unique");
   }
   for (const Node& family : root["families"].list()) {
     tally.families[family["name"].text()] +=
@@ -110,14 +170,32 @@ Tally read_tally(const Node& root) {
     const auto counts = regions[i].list(3);
     tally.regions[i] = {counts[0].count(), counts[1].count(), counts[2].count()};
   }
-  tally.to_segment = root["worst_to_segment"].worst();
-  tally.to_end = root["worst_to_end"].worst();
-  for (std::size_t i = 0; i < names<Rule>.size(); ++i) {
-    tally.grade_by_rule[i] = root["grade_by_rule"][std::string(names<Rule>[i])].choice<Grade>();
-  }
+  tally.to_segment = reader.worst(root["worst_to_segment"]);
+  tally.to_end = reader.worst(root["worst_to_end"]);
+  tally.grades = read_grades(root);
+  if (root.has("evidence")) tally.evidence = reader.evidence(root["evidence"]);
   root["grade"].expect(root["grade"].choice<Grade>() == tally.grade(), "what the findings leave");
   root["cases"].expect(root["cases"].count() == tally.judged(), "the sum over the families");
   return tally;
+}
+
+Contract read_contract(const Node& root) {
+  Contract contract{root["type"].choice<Type>(), root["rule"].choice<Rule>(),
+                    root["range"].choice<Range>()};
+  if (!root["tolerance"].json.is_null()) contract.tolerance = root["tolerance"].size();
+  if (!root.has("conventions")) return contract;
+  const Node node = root["conventions"];
+  Conventions& conventions = contract.conventions;
+  const auto choose = [&](const char* key, std::span<const Switch> switches) {
+    for (const Node& name : node[key].list())
+      name.expect(turn_on(name.text(), switches, conventions), "a known name");
+  };
+  choose("allow", allowances);
+  choose("skip", skips);
+  if (node.has("max_magnitude")) conventions.max_magnitude = node["max_magnitude"].size();
+  conventions.epsilon = node["epsilon"].size();
+  conventions.sized_window = node["sized_window"].flag();
+  return contract;
 }
 
 Report read_report(const Node& root) {
@@ -126,17 +204,22 @@ Report read_report(const Node& root) {
          report_format);
   }
   Report report;
+  if (root.has("task")) {
+    const Toolkit* toolkit = find_toolkit(root["task"].text());
+    if (toolkit == nullptr) fail("this version has no task {}", excerpt(root["task"].text()));
+    report.task = &toolkit->task;
+  }
   report.version = root["version"].text();
   report.subject = root["subject"].text();
   for (const Node& word : root["subject_arguments"].list())
     report.subject_arguments.push_back(word.text());
   report.subject_fingerprint = root["subject_fingerprint"].text();
-  report.contract = {root["type"].choice<Type>(), root["rule"].choice<Rule>(),
-                     root["range"].choice<Range>()};
-  if (!root["tolerance"].json.is_null()) report.contract.tolerance = root["tolerance"].size();
+  if (root.has("language")) report.language = root["language"].choice<Language>();
+  report.contract = read_contract(root);
   report.both_oracles = root["oracle"].text() == "both";
   report.seed = root["seed"].count();
   report.generated = root["generated"].count();
+  report.corpus = !root.has("corpus") || root["corpus"].flag();
   report.cases_file = root["cases_file"].text();
   report.cases_fingerprint = root["cases_fingerprint"].text();
   report.shard_count = root["shard_count"].count();
@@ -149,9 +232,11 @@ Report read_report(const Node& root) {
   root["shards"].expect(!report.shards.empty(), "a list of at least one shard");
   for (const Node& id : root["campaigns"].list()) report.campaigns.insert(id.text());
   report.seconds = root["seconds"].size();
-  root["coverage"].expect(root["coverage"].json.is_boolean(), "true or false");
-  report.coverage = root["coverage"].json.get<bool>();
-  report.tally = read_tally(root);
+  report.coverage = root["coverage"].flag();
+  const Reader reader(*report.task);
+  report.tally = read_tally(root, reader);
+  for (const Node& cause : root.list_at("causes")) report.causes.push_back(reader.cause(cause));
+  report.unreached = read_lines(root.list_at("unreached"));
   return report;
 }
 
@@ -159,8 +244,8 @@ Report read_report(const Node& root) {
 
 Report from_json(const std::string& name, const std::string& text) {
   try {
-    return read_report({Json::parse(text), ""});
-  } catch (const Json::exception& error) {
+    return read_report({nlohmann::json::parse(text), ""});
+  } catch (const nlohmann::json::exception& error) {
     const std::string_view cause = error.what();  // After the library's "[json.exception...] ".
     fail("{} is not JSON: {}", name, printable(cause.substr(cause.find(' ') + 1, 300)));
   } catch (const RunError& error) {

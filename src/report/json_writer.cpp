@@ -1,20 +1,20 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
-#include "audit/examiner.hpp"
-#include "base/names.hpp"
-#include "base/types.hpp"
 #include "report/corpus_json.hpp"
+#include "report/entries.hpp"
+#include "report/json_names.hpp"
 #include "report/wording.hpp"
+#include "task/domain.hpp"
 
 namespace clipcheck {
 namespace {
 
-using Json = nlohmann::ordered_json;
+using OrderedJson = nlohmann::ordered_json;
 
 /// JSON has no NaN or infinity, so those are strings.
-Json numbers(const std::array<double, 4>& values) {
-  Json list = Json::array();
+OrderedJson numbers(Row values) {
+  OrderedJson list = OrderedJson::array();
   for (const double v : values) {
     if (!std::isfinite(v)) {
       list.push_back(std::isnan(v) ? "nan" : v > 0 ? "inf" : "-inf");
@@ -27,41 +27,170 @@ Json numbers(const std::array<double, 4>& values) {
   return list;
 }
 
-Json answer(const Answer& a) { return a ? numbers(coordinates(*a)) : Json(); }
+class Writer {
+ public:
+  explicit Writer(const Task& task) : task_(task) {}
 
-Json with_case(Json object, const Case& c) {
-  object["segment"] = numbers(coordinates(c.segment));
-  object["window"] = numbers(coordinates(c.window));
-  return object;
+  [[nodiscard]] OrderedJson answer(const Rows& rows) const {
+    return value(rows, rows.size(), task_.reply);
+  }
+
+  [[nodiscard]] OrderedJson with_case(OrderedJson object, const Rows& input) const {
+    object[std::string(task_.shape.key)] = value(input, input.size() - 1, task_.shape.form);
+    object["window"] = numbers(input.window());
+    return object;
+  }
+
+  [[nodiscard]] OrderedJson with_witness(OrderedJson object, Kind kind, const Witness& witness,
+                                         bool has_expected = true) const {
+    object = with_case(std::move(object), witness.input);
+    if (has_expected) object["expected"] = answer(witness.expected);
+    object["actual"] = kind <= Kind::hang ? OrderedJson() : answer(witness.actual);
+    object["detail"] = witness.detail;
+    if (!witness.harm.point.empty()) {
+      object["point"] = numbers(witness.harm.point);
+      object["error"] = witness.harm.size;
+      object["severity"] = name_of(witness.harm.severity);
+    }
+    return object;
+  }
+
+  [[nodiscard]] OrderedJson entry(OrderedJson object, const Report& report,
+                                  const Presentation& presentation, const Entry& shown) const {
+    object = with_witness(std::move(object), shown.kind, shown.witness);
+    object["replay"] = replay_command(report, presentation, shown.witness.input, shown.kind);
+    object["original"] = with_case({{"origin", shown.origin}}, shown.original);
+    return object;
+  }
+
+  [[nodiscard]] OrderedJson worst(const WorstError& w) const {
+    return w.units == 0 ? OrderedJson()
+                        : with_case({{"distance", w.distance}, {"units", w.units}}, w.input);
+  }
+
+  [[nodiscard]] OrderedJson trait_names(Traits traits) const {
+    OrderedJson list = OrderedJson::array();
+    for (std::size_t i = 0; i < task_.shape.traits.size(); ++i) {
+      if ((traits >> i & 1) != 0) list.push_back(task_.shape.traits[i].name);
+    }
+    return list;
+  }
+
+  [[nodiscard]] OrderedJson evidence(const Evidence& evidence) const {
+    OrderedJson passing = OrderedJson::array();
+    for (const auto& [hash, cell] : evidence.passing.by_hash)
+      passing.insert(passing.end(), {cell.traits, cell.count});
+    OrderedJson failing = OrderedJson::array();
+    for (const auto& [group, cells] : evidence.failing) {
+      OrderedJson list = OrderedJson::array();
+      for (const auto& [hash, cell] : cells.by_hash) {
+        list.push_back(
+            with_witness({{"traits", cell.traits}, {"count", cell.count}, {"origin", cell.origin}},
+                         group.first, cell.example, false));
+      }
+      failing.push_back({{"kind", name_of(group.first)},
+                         {"convention", group.second},
+                         {"total", cells.total},
+                         {"cells", std::move(list)}});
+    }
+    return {{"traits", trait_names(~Traits{0})},
+            {"passed", evidence.passing.total},
+            {"passing", std::move(passing)},
+            {"failing", std::move(failing)}};
+  }
+
+ private:
+  [[nodiscard]] OrderedJson value(const Rows& rows, std::size_t count, Form form) const {
+    if (form == Form::flag) return count != 0;
+    if (form == Form::numbers) return count == 0 ? OrderedJson() : numbers(rows[0]);
+    const std::size_t axes = task_.shape.dimensions;
+    OrderedJson paths = OrderedJson::array();
+    for (std::size_t r = 0; r < count; ++r) {
+      OrderedJson& path = paths.emplace_back(OrderedJson::array());
+      for (std::size_t i = 0; i < rows[r].size(); i += axes)
+        path.push_back(numbers(rows[r].subspan(i, axes)));
+    }
+    return paths;
+  }
+
+  const Task& task_;
+};
+
+OrderedJson lines_json(const std::vector<SourceLine>& lines) {
+  OrderedJson list = OrderedJson::array();
+  for (const SourceLine& line : lines)
+    list.push_back({{"file", line.file}, {"line", line.line}, {"text", line.text}});
+  return list;
 }
 
-Json counts(const Counts& c) {
-  return {{"cases", c.cases}, {"broken", c.broken}, {"rounding", c.rounding}};
-}
-
-Json worst(const WorstError& w) {
-  return w.units == 0 ? Json() : with_case({{"distance", w.distance}, {"units", w.units}}, w.input);
-}
-
-Json findings(const Report& report, const Presentation& presentation) {
-  Json list = Json::array();
-  for (const auto& [kind, finding] : report.tally.findings) {
-    const Witness& witness = finding.witness;
-    Json entry = with_case({{"kind", name_of(kind)}, {"count", finding.count}}, witness.input);
-    entry["expected"] = answer(witness.expected);
-    entry["actual"] = answer(witness.actual);
-    entry["detail"] = witness.detail;
-    entry["replay"] = replay_command(report, presentation, witness.input, kind);
-    entry["original"] = with_case({{"origin", finding.origin}}, finding.first);
-    list.push_back(entry);
+OrderedJson findings_json(const Report& report, const Presentation& presentation) {
+  OrderedJson list = OrderedJson::array();
+  for (const auto& [kind, f] : report.tally.findings) {
+    list.push_back(Writer(*report.task)
+                       .entry({{"kind", name_of(kind)}, {"count", f.count}}, report, presentation,
+                              {kind, f.count, f.witness, f.first, f.origin, nullptr}));
   }
   return list;
 }
 
+OrderedJson causes_json(const Report& report, const Presentation& presentation) {
+  const Writer writer(*report.task);
+  OrderedJson list = OrderedJson::array();
+  for (const Entry& entry : entries_of(report)) {
+    if (entry.cause == nullptr) continue;
+    const Cause& cause = *entry.cause;
+    OrderedJson& object = list.emplace_back(
+        writer.entry({{"kind", name_of(cause.kind)},
+                      {"count", cause.count},
+                      {"when", describe(cause.condition, report.task->shape.traits)}},
+                     report, presentation, entry));
+    object["lines"] = lines_json(cause.lines);
+    object["convention"] = cause.is_excusable;
+    object["with"] = writer.trait_names(cause.condition.with);
+    object["without"] = writer.trait_names(cause.condition.without);
+    object["order"] = cause.order;
+    object["test"] = regression_test(report, presentation, entry);
+  }
+  return list;
+}
+
+OrderedJson conventions_json(const Conventions& conventions) {
+  const auto chosen = [&](std::span<const Switch> switches) {
+    OrderedJson list = OrderedJson::array();
+    for (const Switch& one : switches) {
+      if (conventions.*one.member) list.push_back(one.name);
+    }
+    return list;
+  };
+  return {{"allow", chosen(allowances)},
+          {"skip", chosen(skips)},
+          {"max_magnitude",
+           conventions.max_magnitude ? OrderedJson(*conventions.max_magnitude) : OrderedJson()},
+          {"epsilon", conventions.epsilon},
+          {"sized_window", conventions.sized_window}};
+}
+
+void add_tables(OrderedJson& json, const Report& report) {
+  const Tally& tally = report.tally;
+  for (const std::string_view rule : names<Rule>) {
+    json["grade_by_rule"][std::string(rule)] =
+        name_of(tally.grade_under(*named<Rule>(rule), report.contract));
+  }
+  for (const auto& grades : tally.grades)
+    json["grade_by_convention"].push_back(grades ? OrderedJson(grades->at_most) : OrderedJson());
+  json["families"] = OrderedJson::array();
+  for (const auto& [name, c] : tally.families) {
+    json["families"].push_back(
+        {{"name", name}, {"cases", c.cases}, {"broken", c.broken}, {"rounding", c.rounding}});
+  }
+  for (const Counts& c : tally.regions) json["regions"].push_back({c.cases, c.broken, c.rounding});
+  if (report.is_partial()) json["evidence"] = Writer(*report.task).evidence(tally.evidence);
+}
+
 /// One top-level member to a line, and one element to a line within its list of objects.
-std::string lay_out(const Json& document) {
-  const auto line = [](const Json& j) {
-    return j.dump(-1, ' ', false, Json::error_handler_t::replace);
+std::string lay_out(const OrderedJson& document) {
+  const auto line = [](const OrderedJson& j) {
+    return j.dump(-1, ' ', false, OrderedJson::error_handler_t::replace);
   };
   std::string text;
   for (const auto& [key, value] : document.items()) {
@@ -82,56 +211,71 @@ std::string lay_out(const Json& document) {
 std::string to_json(const Report& report, const Presentation& presentation) {
   const Tally& tally = report.tally;
   const Contract& contract = report.contract;
-  Json json{{"format", report_format},
-            {"subject", report.subject},
-            {"grade", name_of(tally.grade())},
-            {"cases", tally.judged()},
-            {"skipped", tally.skipped},
-            {"left_out", tally.left_out},
-            {"seed", report.seed},
-            {"findings", findings(report, presentation)},
-            {"worst_to_segment", worst(tally.to_segment)},
-            {"worst_to_end", worst(tally.to_end)},
-            {"remarks", remarks(report)},
-            {"type", name_of(contract.type)},
-            {"rule", name_of(contract.rule)},
-            {"range", name_of(contract.range)},
-            {"tolerance", contract.tolerance ? Json(*contract.tolerance) : Json()},
-            {"oracle", report.both_oracles ? "both" : "rational"},
-            {"version", report.version},
-            {"subject_arguments", report.subject_arguments},
-            {"subject_fingerprint", report.subject_fingerprint},
-            {"generated", report.generated},
-            {"cases_file", report.cases_file},
-            {"cases_fingerprint", report.cases_fingerprint},
-            {"shard_count", report.shard_count},
-            {"shards", report.shards},
-            {"campaigns", report.campaigns},
-            {"seconds", report.seconds},
-            {"coverage", report.coverage},
-            {"grade_by_rule", Json::object()},
-            {"families", Json::array()},
-            {"regions", Json::array()}};
-  for (std::size_t i = 0; i < names<Rule>.size(); ++i) {
-    json["grade_by_rule"][std::string(names<Rule>[i])] = name_of(tally.grade_by_rule[i]);
+  const Writer writer(*report.task);
+  OrderedJson json;
+  json["format"] = report_format;
+  json["subject"] = report.subject;
+  json["task"] = report.task->name;
+  json["grade"] = name_of(tally.grade());
+  json["fits"] = nullptr;
+  if (const auto fit = report.fit())
+    json["fits"] = {{"flags", fit->flags}, {"grade", name_of(fit->grade)}};
+  json["cases"] = tally.judged();
+  json["skipped"] = tally.skipped;
+  json["left_out"] = tally.left_out;
+  json["seed"] = report.seed;
+  json["causes"] = causes_json(report, presentation);
+  json["findings"] = findings_json(report, presentation);
+  for (const Breach& b : presentation.breaches.value_or(std::vector<Breach>{})) {
+    json["beyond_baseline"].push_back(writer.with_case({{"kind", name_of(b.kind)},
+                                                        {"new", b.is_new},
+                                                        {"when", b.when},
+                                                        {"before", b.before},
+                                                        {"now", b.now}},
+                                                       b.example));
   }
-  for (const auto& [name, family] : tally.families) {
-    json["families"].emplace_back(Json{{"name", name}}).update(counts(family));
-  }
-  for (const Counts& c : tally.regions) json["regions"].push_back({c.cases, c.broken, c.rounding});
+  json["unreached"] = lines_json(report.unreached);
+  json["worst_to_segment"] = writer.worst(tally.to_segment);
+  json["worst_to_end"] = writer.worst(tally.to_end);
+  json["remarks"] = remarks(report);
+  json["type"] = name_of(contract.type);
+  json["rule"] = name_of(contract.rule);
+  json["range"] = name_of(contract.range);
+  json["tolerance"] = contract.tolerance ? OrderedJson(*contract.tolerance) : OrderedJson();
+  json["conventions"] = conventions_json(contract.conventions);
+  json["oracle"] = report.both_oracles ? "both" : "rational";
+  json["version"] = report.version;
+  json["language"] = name_of(report.language);
+  json["subject_arguments"] = report.subject_arguments;
+  json["subject_fingerprint"] = report.subject_fingerprint;
+  json["generated"] = report.generated;
+  json["corpus"] = report.corpus;
+  json["cases_file"] = report.cases_file;
+  json["cases_fingerprint"] = report.cases_fingerprint;
+  json["shard_count"] = report.shard_count;
+  json["shards"] = report.shards;
+  json["campaigns"] = report.campaigns;
+  json["seconds"] = report.seconds;
+  json["coverage"] = report.coverage;
+  add_tables(json, report);
   return lay_out(json);
 }
 
-std::string corpus_to_json(const std::vector<CorpusEntry>& entries, const Contract& contract) {
-  Json cases = Json::array();
+std::string corpus_to_json(const Task& task, const std::vector<CorpusEntry>& entries,
+                           const Contract& contract) {
+  const Writer writer(task);
+  OrderedJson cases = OrderedJson::array();
   for (const CorpusEntry& entry : entries) {
-    if (!fits(entry.input, contract.type)) continue;
-    Json& row = cases.emplace_back(with_case(Json::object(), entry.input));
-    row["expected"] = answer(right_answer(agreed_truth(entry.input, contract.type), contract.rule));
+    if (!is_case(task.shape, entry.input, contract.type)) continue;
+    const Rows expected = right_answer(task, entry.input, contract);
+    toolkit_of(task).cross_check(entry.input, expected, contract);
+    OrderedJson& row = cases.emplace_back(writer.with_case(OrderedJson::object(), entry.input));
+    row["expected"] = writer.answer(expected);
     row["origin"] = entry.origin;
     row["reason"] = entry.reason;
   }
   return lay_out({{"format", 1},
+                  {"task", task.name},
                   {"type", name_of(contract.type)},
                   {"rule", name_of(contract.rule)},
                   {"cases", cases}});

@@ -1,31 +1,39 @@
-// One test case per kind of finding. It fails if the finding takes the grade below --require.
-#include <fmt/core.h>
+// One test case for each kind of finding that the task has. Some servers keep only the first of two
+// equal names, so each name says which run it is of.
+#include <fmt/format.h>
 
-#include "base/names.hpp"
 #include "base/text.hpp"
+#include "report/entries.hpp"
 #include "report/wording.hpp"
 
 namespace clipcheck {
 
 std::string to_junit(const Report& report, const Presentation& presentation) {
-  const std::string suite = escape_markup("clipcheck." + printable(report.subject));
+  const Contract& contract = report.contract;
+  const std::string run = fmt::format("{} {} {} {}", report.task->name, name_of(contract.type),
+                                      name_of(contract.rule), name_of(contract.range));
+  const std::string suite =
+      escape_markup(fmt::format("clipcheck.{} ({})", printable(report.subject), run));
   std::string cases;
   int failures = 0;
-  for (const std::string_view name : names<Kind>) {
-    const Kind kind = *named<Kind>(name);
+  for (const Kind kind : report.task->kinds) {
     std::string body;
-    if (const auto found = report.tally.findings.find(kind); found != report.tally.findings.end()) {
-      const std::string summary =
-          escape_markup(fmt::format("{}: {}", cases_text(found->second.count), meaning(kind)));
-      const std::string witness = escape_markup(witness_text(report, presentation, kind));
-      const bool fails = grade_left(kind) < presentation.require;
-      failures += fails ? 1 : 0;
-      body = fails ? fmt::format(R"(<failure type="{}" message="{}">{}</failure>)", name, summary,
-                                 witness)
-                   : fmt::format("<system-out>{}\n{}</system-out>", summary, witness);
+    for (const Entry& entry : entries_of(report)) {
+      if (entry.kind == kind)
+        body += heading(report, entry) + '\n' + facts_text(report, presentation, entry);
     }
-    cases += fmt::format("    <testcase classname=\"{}\" name=\"{}\" time=\"0\">{}</testcase>\n",
-                         suite, name, body);
+    if (const auto found = report.tally.findings.find(kind); found != report.tally.findings.end()) {
+      const std::string message =
+          fmt::format("{}: {}", cases_text(found->second.count), meaning(*report.task, kind));
+      failures += presentation.fails(kind) ? 1 : 0;
+      body = presentation.fails(kind)
+                 ? fmt::format(R"(<failure type="{}" message="{}">{}</failure>)", name_of(kind),
+                               escape_markup(message), escape_markup(body))
+                 : fmt::format("<system-out>{}</system-out>", escape_markup(body));
+    }
+    cases +=
+        fmt::format("    <testcase classname=\"{}\" name=\"{} ({})\" time=\"0\">{}</testcase>\n",
+                    suite, name_of(kind), run, body);
   }
   return fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
 <testsuites name="clipcheck" tests="{1}" failures="{2}" errors="0">
@@ -38,7 +46,7 @@ std::string to_junit(const Report& report, const Presentation& presentation) {
   </testsuite>
 </testsuites>
 )",
-                     suite, names<Kind>.size(), failures, report.seconds,
+                     suite, report.task->kinds.size(), failures, report.seconds,
                      name_of(report.tally.grade()), name_of(presentation.require), cases,
                      escape_markup(to_text(report, presentation)));
 }

@@ -6,20 +6,35 @@
 #include <string>
 #include <vector>
 
-#include "audit/tally.hpp"
+#include "causes/causes.hpp"
+#include "causes/tally.hpp"
+#include "subjects/language.hpp"
+#include "task/toolkit.hpp"
 
 namespace clipcheck {
 
+/// Failing cases that a baseline does not cover.
+struct Breach {
+  Kind kind;
+  bool is_new;       ///< Otherwise a known cause has grown.
+  std::string when;  ///< That cause. Empty if it is new, or if the kind has no causes.
+  std::uint64_t before, now;
+  Rows example;
+};
+
 struct Report {
+  const Task* task = &toolkits()[0]->task;
   std::string version;
   std::string subject;
   std::vector<std::string> subject_arguments;
   std::string subject_fingerprint;
+  Language language = Language::other;
   Contract contract;
   bool both_oracles = true;  ///< On every case. Witnesses always have both.
   std::uint64_t seed = 1;
 
   std::uint64_t generated = 0;  ///< --count
+  bool corpus = true;           ///< The built-in corpus came with the generated cases.
   std::string cases_file;
   std::string cases_fingerprint;
   std::uint64_t shard_count = 1;
@@ -30,16 +45,47 @@ struct Report {
   bool coverage = false;            ///< The fuzzer saw inside the subject.
 
   Tally tally;
+  std::vector<Cause> causes;
+  std::vector<SourceLine> unreached;
+
+  [[nodiscard]] std::optional<Fit> fit() const { return least_fit(tally.grades, contract); }
+
+  /// Whether more cases can be merged into it, for which its evidence must be kept.
+  [[nodiscard]] bool is_partial() const { return shard_count > 1 || !campaigns.empty(); }
 };
 
 /// What a report's text depends on besides the run.
 struct Presentation {
   Grade require = Grade::approximate;
   std::string program = "clipcheck";  ///< How replay commands start.
+  bool verbose = false;
+  std::optional<std::vector<Breach>> breaches = std::nullopt;  ///< If there is a baseline.
+
+  /// Whether a finding of that kind fails the run.
+  [[nodiscard]] bool fails(Kind kind) const {
+    return grade_left(kind) < require &&
+           (!breaches || std::any_of(breaches->begin(), breaches->end(),
+                                     [kind](const Breach& breach) { return breach.kind == kind; }));
+  }
+
+  [[nodiscard]] bool passes(const Report& report) const {
+    const auto& findings = report.tally.findings;
+    return std::none_of(findings.begin(), findings.end(),
+                        [&](const auto& f) { return fails(f.first); });
+  }
 };
 
-/// Adds `other` to `report`. Fails, with the reason, if they do not belong together.
+/// Adds `other` to `report`. Fails, with the reason, if they do not belong together. The causes of
+/// both are only put side by side.
 void merge_reports(Report& report, const Report& other);
+
+/// Draws the causes anew from the evidence, without the subject: each takes its witness and lines
+/// from a cause that the report had, if one belongs to it.
+void regroup_causes(Report& report);
+
+/// Among the findings that take the grade below `require`. Fails unless the two reports are of one
+/// task, type, rule and range.
+std::vector<Breach> breaches_of(const Report& report, const Report& baseline, Grade require);
 
 std::string to_text(const Report& report, const Presentation& presentation);
 std::string to_json(const Report& report, const Presentation& presentation);

@@ -1,33 +1,44 @@
 #include "base/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "base/names.hpp"
+#include "report/entries.hpp"
 #include "report/wording.hpp"
 
 namespace clipcheck {
+namespace {
 
-std::string to_text(const Report& report, const Presentation& presentation) {
-  const Tally& tally = report.tally;
-  std::string text =
-      fmt::format("{}: {}\n{}\n{}\n{}\n", name_of(tally.grade()), printable(report.subject),
-                  meaning(tally.grade()), advice(report, presentation), printable(scope(report)));
-  for (const std::string& remark : remarks(report)) text += remark + '\n';
-  for (const auto& [kind, finding] : tally.findings) {
-    text += fmt::format("\n{} ({}): {}\n{}", name_of(kind), cases_text(finding.count),
-                        meaning(kind), witness_text(report, presentation, kind));
-  }
-  text += '\n';
-  for (const std::string& line : worst_errors(report)) text += line + '\n';
-  if (tally.families.size() > 1) {
-    constexpr auto row = "{:<18}{:>12}{:>12}{:>12}\n";
-    text += '\n' + fmt::format(row, "family", "cases", "faults", "rounding");
-    for (const auto& [name, counts] : tally.families) {
-      text += fmt::format(row, printable(name), count_text(counts.cases), count_text(counts.broken),
-                          count_text(counts.rounding));
-    }
+std::string family_lines(const Tally& tally) {
+  constexpr auto row = "{:<18}{:>12}{:>12}{:>12}\n";
+  std::string text = fmt::format(row, "family", "cases", "faults", "rounding");
+  for (const auto& [name, counts] : tally.families) {
+    text += fmt::format(row, printable(name), count_text(counts.cases), count_text(counts.broken),
+                        count_text(counts.rounding));
   }
   return text;
+}
+
+}  // namespace
+
+std::string to_text(const Report& report, const Presentation& presentation) {
+  std::string text =
+      fmt::format("{}: {}\n", name_of(report.tally.grade()), printable(report.subject));
+  for (const std::string& line : opening(report, presentation)) text += printable(line) + '\n';
+  std::string brief;
+  for (const Entry& entry : entries_of(report)) {
+    if (presentation.verbose ||
+        grade_left(entry.kind) < std::max(presentation.require, Grade::approximate)) {
+      text +=
+          fmt::format("\n{}\n{}", heading(report, entry), facts_text(report, presentation, entry));
+    } else {
+      brief += heading(report, entry) + '\n';
+    }
+  }
+  if (!brief.empty()) text += '\n' + brief;
+  if (!presentation.verbose) return text;
+  text += '\n';
+  for (const std::string& line : worst_errors(report)) text += line + '\n';
+  return text + '\n' + family_lines(report.tally);
 }
 
 }  // namespace clipcheck

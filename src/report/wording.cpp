@@ -1,23 +1,59 @@
 #include "report/wording.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
-#include <algorithm>
-
-#include "base/names.hpp"
-#include "base/numbers.hpp"
 #include "base/text.hpp"
+#include "report/entries.hpp"
+#include "task/text.hpp"
 
 namespace clipcheck {
 namespace {
 
-/// The lowest grade that the finding rules out.
-Grade grade_denied(Kind kind) { return static_cast<Grade>(static_cast<int>(grade_left(kind)) + 1); }
+std::string size_text(const Entry& entry) {
+  const Harm& harm = entry.witness.harm;
+  if (harm.point.empty() || entry.kind == Kind::regrouped) return {};
+  if (harm.size == 0) return " In the case below, that is a single point.";
+  const Row window = entry.witness.input.window();
+  const std::size_t axes = window.size() / 2;
+  std::vector<double> sides;
+  for (std::size_t axis = 0; axis < axes; ++axis)
+    sides.push_back(window[axis + axes] - window[axis]);
+  return fmt::format(" In the case below, the error is {:.2g} across, in a window of {:.3g}.",
+                     harm.size, fmt::join(sides, " by "));
+}
 
-std::string identifier(std::string_view name) {
-  std::string text(name);
-  std::replace(text.begin(), text.end(), '-', '_');
-  return text;
+std::string untried(const Report& report) {
+  if (!report.cases_file.empty() || report.contract.range == Range::full) {
+    return "A grade speaks only of the cases tried.";
+  }
+  return report.contract.type == Type::i32
+             ? "Coordinates beyond 16,384, where integers overflow, were not tried: --range full "
+               "tries them."
+             : "Coordinates above 1e9 or below 1e-9, where floats overflow and underflow, were not "
+               "tried: --range full tries them.";
+}
+
+std::string breach_text(const Report& report, const Breach& breach) {
+  const std::string example = abridged(case_line(report.task->shape, breach.example));
+  if (breach.is_new)
+    return fmt::format("New: {} in {}, such as {}", name_of(breach.kind), cases_text(breach.now),
+                       example);
+  return fmt::format("Grown: {}{}{}, from {} to {}, such as {}", name_of(breach.kind),
+                     breach.when.empty() ? "" : " when ", breach.when, count_text(breach.before),
+                     cases_text(breach.now), example);
+}
+
+std::string unreached_text(const std::vector<SourceLine>& lines) {
+  constexpr std::size_t most = 20;
+  std::vector<std::string> places;
+  for (std::size_t i = 0; i < std::min(lines.size(), most); ++i) {
+    places.push_back(i > 0 && lines[i].file == lines[i - 1].file ? std::to_string(lines[i].line)
+                                                                 : place_of(lines[i]));
+  }
+  return fmt::format(
+      "No case reached {}{}, so the grade says nothing of that code.", fmt::join(places, ", "),
+      lines.size() > most ? fmt::format(" and {} more lines", lines.size() - most) : "");
 }
 
 }  // namespace
@@ -28,41 +64,64 @@ std::string cases_text(std::uint64_t count) {
   return count_text(count) + (count == 1 ? " case" : " cases");
 }
 
-std::string_view meaning(Kind kind) {
-  constexpr std::array<std::string_view, names<Kind>.size()> meanings{
+std::string place_of(const SourceLine& line) { return fmt::format("{}:{}", line.file, line.line); }
+
+std::string_view meaning(const Task& task, Kind kind) {
+  const std::array<std::string_view, names<Kind>.size()> meanings{
       "it dies or throws",
       "it does not return",
       "it returns NaN or infinity",
-      "it returns an end away from the segment or the window, or a contact that its rule drops",
-      "it leaves out a visible part of the segment",
-      "its answer runs against the segment's direction",
-      "it returns an end just outside the window, within the tolerance",
-      "it gets hit or miss wrong, within the tolerance",
-      "it returns an end that is not the rounded exact one, within the tolerance"};
+      task.phantom,
+      task.lost,
+      "its answer runs against the input's direction",
+      "rounding leaves a point just outside the window",
+      "rounding turns a near miss into a hit, or the reverse",
+      "its answer is close to the exact one, but not the nearest number",
+      "it splits, joins, reorders or repeats pieces"};
   return meanings.at(static_cast<std::size_t>(kind));
 }
 
-std::string_view meaning(Grade grade) {
-  constexpr std::array<std::string_view, names<Grade>.size()> meanings{
-      "It has faults that rounding within the tolerance does not explain.",
-      "It errs only by rounding, but some ends lie just outside the window.",
-      "It errs only by rounding, and every end lies in the window.",
+std::string summary(const Report& report) {
+  constexpr std::array meanings{
+      "", "It errs only by rounding, but some points lie just outside the window.",
+      "It errs only by rounding, and stays in the window.",
       "It gave the correctly rounded answer on every case tried."};
-  return meanings.at(static_cast<std::size_t>(grade));
+  const Grade grade = report.tally.grade();
+  if (grade != Grade::broken) return meanings.at(static_cast<std::size_t>(grade));
+  if (const auto fit = report.fit()) {
+    return fmt::format("It is broken only by convention: with {} it is {}.", shell_line(fit->flags),
+                       name_of(fit->grade));
+  }
+  const Entry gravest = entries_of(report).at(0);
+  const Cause* cause = gravest.cause;
+  return fmt::format("The gravest fault: {}{}.{}",
+                     cause != nullptr && cause->condition.size() > 0
+                         ? "when " + describe(cause->condition, report.task->shape.traits) + ", "
+                         : "",
+                     meaning(*report.task, gravest.kind), size_text(gravest));
 }
 
-std::string advice(const Report& report, const Presentation& presentation) {
+std::vector<std::string> advice(const Report& report, const Presentation& presentation) {
   const Grade grade = report.tally.grade();
   const auto required = name_of(presentation.require);
-  if (grade >= presentation.require) {
-    return fmt::format("That passes --require {}. A grade speaks only of the cases tried.",
-                       required);
+  if (grade >= presentation.require)
+    return {fmt::format("That passes --require {}. {}", required, untried(report))};
+  if (presentation.passes(report)) {
+    return {"That passes: the baseline has each of these faults, and none has grown. " +
+            untried(report)};
   }
-  constexpr std::array remedies{"Replay the first witness and fix its cause",
-                                "Clamp each computed end to the window",
-                                "Decide and round exactly"};
-  return fmt::format("That fails --require {}. {}, or use clipcheck::clip.", required,
-                     remedies.at(static_cast<std::size_t>(grade)));
+  if (presentation.breaches) {
+    std::vector<std::string> lines{"That fails: it is worse than the baseline."};
+    for (const Breach& breach : *presentation.breaches)
+      lines.push_back(breach_text(report, breach));
+    return lines;
+  }
+  constexpr std::array remedies{"Fix the first cause below, and run again.",
+                                "Clamp each computed point to the window.",
+                                "Only exact arithmetic, rounded once, avoids that."};
+  return {fmt::format("That fails --require {}. {}", required,
+                      report.fit() ? "If that is what it promises, add those flags."
+                                   : remedies.at(static_cast<std::size_t>(grade)))};
 }
 
 std::string scope(const Report& report) {
@@ -70,34 +129,44 @@ std::string scope(const Report& report) {
   std::string source = fmt::format("seed {}", report.seed);
   if (!report.cases_file.empty()) source = "from " + report.cases_file;
   if (!report.campaigns.empty()) source = fmt::format("{:.0f} s of fuzzing", report.seconds);
-  return fmt::format("{} judged, {} skipped ({}; type {}, rule {}, range {}{})",
+  const std::string flags = shell_line(flags_of(contract.conventions));
+  return fmt::format("{} judged, {} skipped ({}; task {}, type {}, rule {}, range {}{}{})",
                      cases_text(report.tally.judged()), count_text(report.tally.skipped), source,
-                     name_of(contract.type), name_of(contract.rule), name_of(contract.range),
-                     contract.tolerance ? fmt::format(", tolerance {}", *contract.tolerance) : "");
+                     report.task->name, name_of(contract.type), name_of(contract.rule),
+                     name_of(contract.range),
+                     contract.tolerance ? fmt::format(", tolerance {}", *contract.tolerance) : "",
+                     flags.empty() ? "" : ", " + flags);
+}
+
+std::string rule_remark(const Report& report) {
+  Grade best = report.tally.grade();
+  std::vector<std::string> flags;
+  for (const std::string_view rule : names<Rule>) {
+    const Grade grade = report.tally.grade_under(*named<Rule>(rule), report.contract);
+    if (grade > best) flags.clear();
+    if (grade >= best && grade > report.tally.grade())
+      flags.push_back(fmt::format("--rule {}", rule));
+    best = std::max(best, grade);
+  }
+  if (flags.empty()) return {};
+  return fmt::format("Its border convention fits {}: the grade would then be {}.",
+                     fmt::join(flags, " or "), name_of(best));
 }
 
 std::vector<std::string> remarks(const Report& report) {
   std::vector<std::string> lines;
   const Tally& tally = report.tally;
-  std::vector<std::string> flags;
-  const auto rules = tally.better_rules();
-  flags.reserve(rules.size());
-  for (const Rule rule : rules) flags.push_back(fmt::format("--rule {}", name_of(rule)));
-  if (!rules.empty()) {
-    lines.push_back(fmt::format("Its border convention fits {}: the grade would then be {}.",
-                                fmt::join(flags, " or "),
-                                name_of(tally.grade_by_rule[static_cast<std::size_t>(rules[0])])));
-  }
+  if (std::string rule = rule_remark(report); !rule.empty()) lines.push_back(std::move(rule));
   const auto blames_right_answer = [](const auto& entry) {
     const Witness& witness = entry.second.witness;
-    return witness.expected && witness.actual == witness.expected;
+    return !witness.expected.empty() && witness.actual == witness.expected;
   };
   if (std::any_of(tally.findings.begin(), tally.findings.end(), blames_right_answer)) {
     lines.emplace_back(
         "--tolerance is finer than the type's rounding at some magnitudes, so even the right "
-        "answer "
-        "fails there. Raise it, or leave it out.");
+        "answer fails there. Raise it, or leave it out.");
   }
+  if (!report.unreached.empty()) lines.push_back(unreached_text(report.unreached));
   if (tally.left_out != 0) {
     lines.push_back(
         fmt::format("{} left out after repeated crashes or hangs in their family. Fix "
@@ -119,85 +188,32 @@ std::vector<std::string> remarks(const Report& report) {
   return lines;
 }
 
+std::vector<std::string> opening(const Report& report, const Presentation& presentation) {
+  std::vector<std::string> lines = advice(report, presentation);
+  lines.insert(lines.begin(), summary(report));
+  lines.push_back(scope(report));
+  const std::string said = report.fit() ? rule_remark(report) : "";
+  for (std::string& remark : remarks(report)) {
+    if (remark != said) lines.push_back(std::move(remark));
+  }
+  return lines;
+}
+
 std::vector<std::string> worst_errors(const Report& report) {
   std::vector<std::string> lines;
   for (const auto& [target, worst] : {std::pair("the segment", report.tally.to_segment),
                                       std::pair("the exact end", report.tally.to_end)}) {
     if (worst.units == 0) continue;
     const std::string units =
-        report.contract.type == Type::i32 ? "" : fmt::format(" = {:.3g} ε·M", worst.units);
+        report.contract.type == Type::i32
+            ? ""
+            : fmt::format(" ({:.3g} rounding steps of the largest coordinate)", worst.units);
     const std::string distance =
         worst.distance == 0 ? "less than a subnormal" : fmt::format("{:.3g}", worst.distance);
     lines.push_back(fmt::format("Worst distance to {}: {}{}, on {}", target, distance, units,
-                                format_case(worst.input)));
+                                case_line(report.task->shape, worst.input)));
   }
   return lines;
-}
-
-std::string replay_command(const Report& report, const Presentation& presentation, const Case& c,
-                           Kind kind) {
-  std::vector<std::string> words{presentation.program, "audit"};
-  words.insert(words.end(), report.subject_arguments.begin(), report.subject_arguments.end());
-  const auto add = [&](const char* flag, auto value, auto usual) {
-    if (value != usual) words.insert(words.end(), {flag, std::string(name_of(value))});
-  };
-  add("--type", report.contract.type, Type::f64);
-  add("--rule", report.contract.rule, Rule::closed);
-  add("--require", grade_denied(kind), Grade::approximate);
-  if (const auto tolerance = report.contract.tolerance) {
-    words.insert(words.end(), {"--tolerance", fmt::to_string(*tolerance)});
-  }
-  return fmt::format("echo '{}' | {} --cases -", format_case(c), shell_line(words));
-}
-
-std::vector<std::pair<std::string, std::string>> witness_facts(const Report& report,
-                                                               const Presentation& presentation,
-                                                               Kind kind) {
-  const Finding& finding = report.tally.findings.at(kind);
-  const Witness& witness = finding.witness;
-  std::vector<std::pair<std::string, std::string>> facts{
-      {"segment", format_numbers(coordinates(witness.input.segment))},
-      {"window", format_numbers(coordinates(witness.input.window))},
-      {"expected", format_answer(witness.expected)},
-      {"actual", kind <= Kind::hang ? "no answer" : format_answer(witness.actual)}};
-  if (!witness.detail.empty()) facts.emplace_back("detail", witness.detail);
-  facts.emplace_back("found in", finding.origin);
-  facts.emplace_back("replay", replay_command(report, presentation, witness.input, kind));
-  return facts;
-}
-
-std::string witness_text(const Report& report, const Presentation& presentation, Kind kind) {
-  std::string text;
-  for (const auto& [label, value] : witness_facts(report, presentation, kind)) {
-    text += fmt::format("  {:<9} {}\n", label,
-                        fmt::join(split_words(printable(value, true), "\n"), "\n            "));
-  }
-  return text;
-}
-
-std::string regression_test(const Report& report, Kind kind) {
-  const Case& c = report.tally.findings.at(kind).witness.input;
-  const Contract& contract = report.contract;
-  return fmt::format(R"(#include <gtest/gtest.h>
-#include <clipcheck/plugin.h>
-#include <clipcheck/testing.hpp>
-
-TEST(Clip, witness_of_{}) {{
-  using namespace clipcheck;
-  // {}
-  const Case c{{{{{{{:a}, {:a}}}, {{{:a}, {:a}}}}},
-               {{{}}}}};
-  const Contract contract{{Type::{}, Rule::{}, Range::{}{}}};
-  const auto result = clipcheck::testing::check_case(clipcheck_clip, c, contract, Grade::{});
-  EXPECT_TRUE(result.passed) << result;
-}}
-)",
-                     identifier(name_of(kind)), format_case(c), c.segment.a.x, c.segment.a.y,
-                     c.segment.b.x, c.segment.b.y, format_hex(coordinates(c.window), ", "),
-                     name_of(contract.type), identifier(name_of(contract.rule)),
-                     name_of(contract.range),
-                     contract.tolerance ? fmt::format(", {:a}", *contract.tolerance) : "",
-                     name_of(grade_denied(kind)));
 }
 
 }  // namespace clipcheck

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "report/report.hpp"
@@ -15,34 +14,29 @@ std::string count_text(std::uint64_t count);
 /// "1 case", "1,234 cases".
 std::string cases_text(std::uint64_t count);
 
-std::string_view meaning(Kind kind);
-std::string_view meaning(Grade grade);
+std::string place_of(const SourceLine& line);
 
-/// Whether the grade passes --require, and what to do about it.
-std::string advice(const Report& report, const Presentation& presentation);
+std::string_view meaning(const Task& task, Kind kind);
+
+/// What stands directly under the grade: the convention that explains it, or the gravest fault.
+std::string summary(const Report& report);
+
+/// Whether the run passes, and what to do next.
+std::vector<std::string> advice(const Report& report, const Presentation& presentation);
 
 /// What was judged, and under which contract.
 std::string scope(const Report& report);
 
-/// Limits of this run that its reader must know, and the rule that would fit better.
+/// The rules that would give a better grade. May be empty.
+std::string rule_remark(const Report& report);
+
+/// Limits of this run that its reader must know.
 std::vector<std::string> remarks(const Report& report);
+
+/// The summary, advice, scope and remarks, without saying anything twice.
+std::vector<std::string> opening(const Report& report, const Presentation& presentation);
 
 /// One line for each worst error that is not 0.
 std::vector<std::string> worst_errors(const Report& report);
-
-/// A shell command that audits `c` alone, and fails while the finding stands.
-std::string replay_command(const Report& report, const Presentation& presentation, const Case& c,
-                           Kind kind);
-
-/// Labels and values: segment, window, expected, actual, and so on.
-std::vector<std::pair<std::string, std::string>> witness_facts(const Report& report,
-                                                               const Presentation& presentation,
-                                                               Kind kind);
-
-/// The same facts as indented lines.
-std::string witness_text(const Report& report, const Presentation& presentation, Kind kind);
-
-/// A GoogleTest test of clipcheck_clip that fails while the finding stands.
-std::string regression_test(const Report& report, Kind kind);
 
 }  // namespace clipcheck
