@@ -1,28 +1,29 @@
-// A plain libFuzzer target: stops when the built-in CLIPCHECK_SUBJECT falls below CLIPCHECK_REQUIRE
-// in the range CLIPCHECK_RANGE.
-#include <fmt/core.h>
+// A plain libFuzzer target: stops when the built-in CLIPCHECK_SUBJECT, on CLIPCHECK_TASK, falls
+// below CLIPCHECK_REQUIRE in the range CLIPCHECK_RANGE.
+#include <fmt/format.h>
 
 #include "audit/examiner.hpp"
 #include "base/names.hpp"
-#include "base/numbers.hpp"
 #include "fuzz/input.hpp"
 #include "subjects/function.hpp"
+#include "task/text.hpp"
 
 extern "C" int LLVMFuzzerInitialize(int* /*argc*/, char*** /*argv*/) {
   clipcheck::fuzz::contract.range = clipcheck::Range::CLIPCHECK_RANGE;
+  clipcheck::fuzz::toolkit = clipcheck::find_toolkit(CLIPCHECK_TASK);
   return 0;
 }
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace clipcheck;
-  static const ClipFunction subject = load_function(CLIPCHECK_SUBJECT, Type::f64);
-  const Case c = fuzz::decode(data, size);
-  const Truth truth = agreed_truth(c, Type::f64);
-  const Verdict verdict =
-      judge_reply(c, truth, to_reply(call_function(subject, c), c), fuzz::contract);
-  fuzz::give_feedback(c, truth, verdict);
+  const Task& task = fuzz::toolkit->task;
+  static const Function subject = load_function(CLIPCHECK_SUBJECT, task, Type::f64);
+  const auto input = fuzz::decode(data, size);
+  if (!input) return 0;
+  const Verdict verdict = checked_verdict(task, *input, ask(task, subject, *input), fuzz::contract);
+  fuzz::give_feedback(verdict);
   if (grade_left(verdict.kind) < Grade::CLIPCHECK_REQUIRE) {
-    fmt::print(stderr, "{} on {}\n", name_of(*verdict.kind), format_case(c));
+    fmt::print(stderr, "{} on {}\n", name_of(*verdict.kind), case_line(task.shape, *input));
     std::abort();
   }
   return 0;

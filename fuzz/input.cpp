@@ -1,10 +1,13 @@
 #include "fuzz/input.hpp"
 
+#include <bit>
 #include <cmath>
 #include <cstring>
 
-#include "audit/tally.hpp"
-#include "base/types.hpp"
+#include "base/hash.hpp"
+#include "base/names.hpp"
+#include "campaign/protocol.hpp"
+#include "task/domain.hpp"
 
 namespace clipcheck::fuzz {
 namespace {
@@ -12,14 +15,13 @@ namespace {
 constexpr int error_steps = 256;
 
 struct Counters {
-  std::uint8_t shape[81][4];       ///< Region pair by contact.
-  std::uint8_t degeneracy[16][4];  ///< Which extents are zero, by contact.
-  std::uint8_t kind[9][9];         ///< By the first end's region.
+  std::uint8_t situation[64][64];  ///< A hash of region and group, or else each pair of traits.
+  std::uint8_t kind[names<Kind>.size() + 1][64];  ///< By trait.
   std::uint8_t to_segment[error_steps];
   std::uint8_t to_end[error_steps];
 };
 
-__attribute__((section("__libfuzzer_extra_counters"), used)) Counters counters;
+__attribute__((section("__libfuzzer_extra_counters"), used)) Counters feedback;
 
 /// Steps of an eighth of a unit up to the default tolerance, then of half a power of two.
 int error_step(Extended distance, Extended unit) {
@@ -30,23 +32,34 @@ int error_step(Extended distance, Extended unit) {
 
 }  // namespace
 
-Case decode(const std::uint8_t* data, std::size_t size) {
-  Coordinates v{};
-  if (size != 0) std::memcpy(v.data(), data, std::min(size, sizeof v));
-  return fit(to_case(v), contract.type, contract.range);
+std::optional<Rows> decode(const std::uint8_t* data, std::size_t size) {
+  const Shape& shape = toolkit->task.shape;
+  std::vector<double> numbers(
+      std::clamp(size / sizeof(double), 3 * shape.dimensions, toolkit->shape.max_fuzz_numbers));
+  if (shape.form == Form::numbers) numbers.resize(toolkit->shape.max_fuzz_numbers);
+  if (size != 0) std::memcpy(numbers.data(), data, std::min(size, numbers.size() * sizeof(double)));
+  Rows input = fitted(toolkit->shape.decode(numbers), contract.type, contract.range);
+  if (!shape.is_valid(input) || !in_domain(shape, input, contract)) return std::nullopt;
+  return input;
 }
 
-void give_feedback(const Case& c, const Truth& truth, const Verdict& verdict) {
-  const auto contact = static_cast<int>(truth.contact);
-  const auto& [a, b] = c.segment;
-  const auto& w = c.window;
-  counters.shape[region_pair(c)][contact] = 1;
-  counters.degeneracy[int{a.x == b.x} + 2 * int{a.y == b.y} + 4 * int{w.xmin == w.xmax} +
-                      8 * int{w.ymin == w.ymax}][contact] = 1;
-  if (verdict.kind) counters.kind[static_cast<int>(*verdict.kind)][region(a, w)] = 1;
+void give_feedback(const Verdict& verdict) {
+  const std::size_t kind = verdict.kind ? 1 + static_cast<std::size_t>(*verdict.kind) : 0;
+  for (Traits rest = verdict.traits; rest != 0; rest &= rest - 1) {
+    const int trait = std::countr_zero(rest);
+    feedback.kind[kind][trait] = 1;
+    for (Traits later = verdict.region ? 0 : rest; later != 0; later &= later - 1) {
+      feedback.situation[trait][std::countr_zero(later)] = 1;
+    }
+  }
+  if (verdict.region) {
+    const std::uint64_t hash =
+        mix_bits(grouping_traits(toolkit->task.shape, verdict.traits) + *verdict.region);
+    feedback.situation[hash % 64][hash / 64 % 64] = 1;
+  }
   const Errors& errors = verdict.errors;
-  counters.to_segment[error_step(errors.to_segment, errors.unit)] = 1;
-  counters.to_end[error_step(errors.to_end, errors.unit)] = 1;
+  feedback.to_segment[error_step(errors.to_segment, errors.unit)] = 1;
+  feedback.to_end[error_step(errors.to_end, errors.unit)] = 1;
 }
 
 }  // namespace clipcheck::fuzz

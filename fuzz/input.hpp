@@ -4,17 +4,18 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "shapes/segment/judge.hpp"
+#include "task/toolkit.hpp"
 
 namespace clipcheck::fuzz {
 
-/// The type and range that `decode` and the mutator keep to. Set it before fuzzing starts.
+/// What `decode` and the mutator keep to. Set them before fuzzing starts.
 inline Contract contract;
+inline const Toolkit* toolkit = nullptr;
 
-/// The first 64 bytes are eight doubles in the machine's order. Any bytes give a valid case.
-Case decode(const std::uint8_t* data, std::size_t size);
+/// The bytes are doubles in the machine's order. Nothing unless they are a case in the domain.
+std::optional<Rows> decode(const std::uint8_t* data, std::size_t size);
 
-/// Rewards a new region pair, contact or direction, a new kind of finding, and a larger error.
-void give_feedback(const Case& c, const Truth& truth, const Verdict& verdict);
+/// Rewards new traits or regions, a new kind of finding, and a larger error.
+void give_feedback(const Verdict& verdict);
 
 }  // namespace clipcheck::fuzz

@@ -1,12 +1,11 @@
-// Any bytes, as a case file and as a report, are either refused with a RunError or read as
-// something valid that survives being written and read again.
+// Any bytes, as a case file of each shape and as a report, are either refused with a RunError or
+// read as something valid that survives being written and read again.
 #include <stdexcept>
 
 #include "base/error.hpp"
-#include "base/numbers.hpp"
-#include "base/types.hpp"
 #include "report/report.hpp"
-#include "shapes/segment/files/case_file.hpp"
+#include "task/domain.hpp"
+#include "task/text.hpp"
 
 namespace clipcheck {
 namespace {
@@ -15,17 +14,20 @@ void require(bool holds, const char* what) {
   if (!holds) throw std::logic_error(what);
 }
 
-void read_as_cases(const std::string& text) {
-  std::vector<Case> cases;
+void read_as_cases(const Toolkit& toolkit, const std::string& text) {
+  const Task& task = toolkit.task;
+  const auto read = [&](const std::string& bytes) {
+    return toolkit.shape.read(task, Lines::from_text("input", bytes), {});
+  };
+  std::vector<Rows> cases;
   try {
-    CaseFile file(Lines::from_text("input", text));
-    while (const auto c = file.next()) cases.push_back(*c);
+    for (const auto file = read(text); const auto input = file->next();) cases.push_back(*input);
   } catch (const RunError& error) {
     require(std::string_view(error.what()).starts_with("input:"), "an error without its place");
   }
-  for (const Case& c : cases) {
-    require(fits(c, Type::f64), "an invalid case was accepted");
-    require(CaseFile(Lines::from_text("again", format_case(c))).next() == c, "a case changed");
+  for (const Rows& input : cases) {
+    require(is_case(task.shape, input, Type::f64), "an invalid case was accepted");
+    require(read(case_line(task.shape, input))->next() == input, "a case changed");
   }
 }
 
@@ -47,7 +49,8 @@ void read_as_report(const std::string& text) {
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string text(reinterpret_cast<const char*>(data), size);
-  clipcheck::read_as_cases(text);
+  for (const char* task : {"clip", "polyline", "polygon"})
+    clipcheck::read_as_cases(*clipcheck::find_toolkit(task), text);
   clipcheck::read_as_report(text);
   return 0;
 }

@@ -14,6 +14,7 @@
 #include "base/numbers.hpp"
 #include "base/program.hpp"
 #include "fuzz/input.hpp"
+#include "subjects/exchange.hpp"
 #include "subjects/function.hpp"
 
 extern "C" int LLVMFuzzerRunDriver(int* argc, char*** argv,
@@ -31,76 +32,80 @@ class Search {
  public:
   explicit Search(const std::vector<std::string>& arguments)
       : report_(from_json("the campaign", arguments.at(blank_report_argument))),
-        second_(report_.both_oracles ? cgal_oracle : nullptr) {
+        task_(*report_.task) {
     contract = report_.contract;
+    toolkit = &toolkit_of(task_);
     if (arguments.at(target_argument).empty()) {
-      const Limits limits{parse_number(arguments.at(timeout_argument)).value(),
-                          std::stoull(arguments.at(memory_argument))};
-      host_ =
-          host_command(arguments[command_argument], limits, std::make_shared<std::atomic<bool>>());
+      const SubjectOptions options{.name = arguments.at(script_argument),
+                                   .command = arguments.at(command_argument),
+                                   .task = std::string(task_.name),
+                                   .flushes = !arguments.at(flushes_argument).empty(),
+                                   .lines = false,
+                                   .limits = {parse_number(arguments.at(timeout_argument)).value(),
+                                              std::stoull(arguments.at(memory_argument))}};
+      host_ = Subject(options, contract.type).start();
       return;
     }
     // A library built with -ffast-math turns on flush-to-zero as it loads. The judge must not have
     // it.
     fegetmode(&own_mode_);
-    function_ = load_function(arguments[target_argument], contract.type);
+    function_ = load_function(arguments[target_argument], task_, contract.type);
     fegetmode(&subject_mode_);
     fesetmode(&own_mode_);
   }
 
-  void test(const Case& c) {
+  void test(const std::optional<Rows>& input) {
     if (interrupting_signal() != 0) {
       send();
       _exit(0);
     }
-    host_ ? test_later(c) : test_now(c);
+    if (input) host_ ? test_later(*input) : test_now(*input);
     ++state_.calls;
     // Often at first, since a subject that keeps ending the worker takes the unsent counts with it.
     if (std::has_single_bit(++calls_) ||
-        (calls_ % 1024 == 0 &&
-         std::chrono::steady_clock::now() > sent_ + std::chrono::milliseconds(200))) {
+        (calls_ % 256 == 0 &&
+         std::chrono::steady_clock::now() > sent_ + std::chrono::milliseconds(1000))) {
       send();
     }
   }
 
  private:
-  void test_now(const Case& c) {
-    if (state_.is_fatal(c)) return;
-    state_.current = c;
+  void test_now(const Rows& input) {
+    if (state_.is_fatal(input)) return;
+    Tape(state_.current).put(input);
+    Rows answer;
     state_.in_subject = true;
     fesetmode(&subject_mode_);
-    const RawReply raw = call_or_terminate(function_, c);
+    const int code = call_or_terminate(function_, input, answer);
     fesetmode(&own_mode_);
     state_.in_subject = false;
-    const Reply reply = to_reply(raw, c);
-    const Truth truth = agreed_truth(c, contract.type, second_);
-    const Verdict verdict = judge_reply(c, truth, reply, contract);
-    give_feedback(c, truth, verdict);
-    count({c, truth, reply, verdict});
+    const Reply reply = to_reply(task_, code, std::move(answer), input);
+    const Verdict verdict = checked_verdict(task_, input, reply, contract, report_.both_oracles);
+    give_feedback(verdict);
+    count({task_, input, reply, verdict});
   }
 
   /// A command answers in batches, too late for its answers to guide the search.
-  void test_later(const Case& c) {
-    give_feedback(c, rational_oracle(c, contract.type), {});
-    queue_.push_back(c);
-    if (queue_.size() < max_batch) return;
+  void test_later(const Rows& input) {
+    give_feedback(task_.judge(input, nullptr, contract));
+    queue_.push_back(input);
+    if (queue_.size() < task_.shape.block_size) return;
     Allowance allowance;
-    Examiner{*host_, contract, second_}.examine(queue_, allowance,
-                                                [this](auto, const Trial& trial) {
-                                                  count(trial);
-                                                  return true;
-                                                });
+    Examiner{*host_, task_, contract, report_.both_oracles}.examine(
+        queue_, allowance, [this](auto, const Trial& trial) {
+          count(trial);
+          return true;
+        });
     queue_.clear();
     send();
   }
 
   /// The first case of a group travels alone, so that a simpler one cannot displace it.
   void count(const Trial& trial) {
-    const auto kind = trial.verdict.kind;
     const bool is_new =
-        kind && groups_.emplace(*kind, group_of(*kind, trial.input, trial.truth)).second;
+        trial.verdict.kind && groups_.insert(group_of(task_.shape, trial.verdict)).second;
     if (is_new) send();
-    count_fuzzed(report_.tally, trial, contract.rule);
+    count_fuzzed(report_.tally, trial);
     if (is_new) send();
   }
 
@@ -111,15 +116,15 @@ class Search {
   }
 
   Report report_;
-  Oracle second_;
+  const Task& task_;
   std::uint64_t calls_ = 0;
   SharedMemory memory_{Descriptor(state_fd), sizeof(WorkerState)};
   WorkerState& state_ = memory_.as<WorkerState>();
-  ClipFunction function_ = nullptr;
+  Function function_;
   femode_t own_mode_{}, subject_mode_{};
   std::unique_ptr<Host> host_;
-  std::vector<Case> queue_;
-  std::set<std::pair<Kind, std::string>> groups_;
+  std::vector<Rows> queue_;
+  std::set<FindingGroup> groups_;
   std::chrono::steady_clock::time_point sent_{};
 };
 

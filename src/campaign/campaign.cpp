@@ -1,17 +1,19 @@
 #include "campaign/campaign.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <chrono>
 #include <list>
 
+#include "audit/explain.hpp"
 #include "base/hash.hpp"
 #include "base/interrupt.hpp"
 #include "base/names.hpp"
-#include "base/types.hpp"
+#include "base/text.hpp"
 #include "campaign/records.hpp"
 #include "campaign/worker.hpp"
-#include "subjects/function.hpp"
+#include "subjects/builtins.hpp"
+#include "task/domain.hpp"
 
 namespace clipcheck {
 namespace {
@@ -42,12 +44,12 @@ bool collect(std::list<Worker>& workers, Records& records) {
 
 Report run_campaign(const Subject& subject, const Report& blank, const CampaignOptions& options) {
   const Contract& contract = blank.contract;
-  const CampaignFolder folder(options.folder);
+  const CampaignFolder folder(options.folder, *blank.task);
   Records records(folder, subject, blank);
   Report& report = records.report;
   report.coverage = subject.options().sanitize || find_builtin(subject.target()) != nullptr;
-  for (const CorpusEntry& entry : built_in_corpus()) {
-    if (options.seeds && fits(entry.input, contract.type, contract.range))
+  for (const CorpusEntry& entry : built_in_corpus(*blank.task)) {
+    if (options.seeds && is_case(blank.task->shape, entry.input, contract.type, contract.range))
       folder.add_input(entry.input);
   }
 
@@ -81,6 +83,7 @@ Report run_campaign(const Subject& subject, const Report& blank, const CampaignO
   }
   workers.clear();
   records.polish();
+  report.causes = explain(report.tally.evidence, subject, contract, options.jobs);
   if (report.tally.judged() > 0) folder.save(report, options.presentation);
   return report;
 }
@@ -89,9 +92,11 @@ std::string default_campaign_folder(const Report& blank) {
   const Contract& contract = blank.contract;
   std::string name = std::filesystem::path(blank.subject).filename().string().substr(0, 40);
   for (char& c : name) c = std::isalnum(static_cast<unsigned char>(c)) != 0 ? c : '-';
-  const auto run = hash_bytes(fmt::format("{} {} {} {} {}", blank.subject, name_of(contract.type),
+  std::string more = shell_line(flags_of(contract.conventions));
+  if (blank.task != &toolkits()[0]->task) more += blank.task->name;
+  const auto run = hash_bytes(fmt::format("{} {} {} {} {}{}", blank.subject, name_of(contract.type),
                                           name_of(contract.rule), name_of(contract.range),
-                                          contract.tolerance.value_or(-1)));
+                                          contract.tolerance.value_or(-1), more));
   return fmt::format("clipcheck-campaigns/{}-{:06x}", name, run >> 40);
 }
 

@@ -11,7 +11,8 @@
 namespace clipcheck {
 namespace fs = std::filesystem;
 
-CampaignFolder::CampaignFolder(fs::path path) : path_(std::move(path)) {
+CampaignFolder::CampaignFolder(fs::path path, const Task& task)
+    : path_(std::move(path)), task_(task) {
   for (const fs::path& folder : {inputs(), path_ / "findings"}) {
     std::error_code error;
     fs::create_directories(folder, error);
@@ -24,8 +25,10 @@ CampaignFolder::CampaignFolder(fs::path path) : path_(std::move(path)) {
   }
 }
 
-void CampaignFolder::add_input(const Case& c) const {
-  const std::string_view bytes(reinterpret_cast<const char*>(&c), sizeof c);
+void CampaignFolder::add_input(const Rows& input) const {
+  const std::vector<double> numbers = toolkit_of(task_).shape.encode(input);
+  const std::string_view bytes(reinterpret_cast<const char*>(numbers.data()),
+                               numbers.size() * sizeof(double));
   const fs::path path = inputs() / fmt::format("seed-{:016x}", hash_bytes(bytes));
   if (!fs::exists(path)) write_atomically(path, bytes);
 }
@@ -43,29 +46,30 @@ void CampaignFolder::save(const Report& report, const Presentation& presentation
 }
 
 fs::path CampaignFolder::file_of(Kind kind) const {
-  return path_ / "findings" / fmt::format("{}.csv", name_of(kind));
+  return path_ / "findings" /
+         fmt::format("{}{}", name_of(kind), toolkit_of(task_).shape.corpus.extension);
 }
 
 std::vector<CorpusEntry> CampaignFolder::recorded(Kind kind) const {
   const fs::path path = file_of(kind);
-  return fs::exists(path) ? parse_corpus(path, read_file(path)) : std::vector<CorpusEntry>{};
+  return fs::exists(path) ? parse_corpus(task_, path, read_file(path)) : std::vector<CorpusEntry>{};
 }
 
 void CampaignFolder::record(Kind kind, const CorpusEntry& entry,
                             const std::optional<CorpusEntry>& superseded) const {
   const fs::path path = file_of(kind);
-  std::string text = fs::exists(path) ? read_file(path) : corpus_head();
-  require_own_layout(path, text);
+  std::string text = fs::exists(path) ? read_file(path) : corpus_head(task_);
+  require_own_layout(task_, path, text);
   if (!text.ends_with('\n')) text += '\n';
   if (superseded) {
-    const std::string row = corpus_row(*superseded);
+    const std::string row = corpus_row(task_, *superseded);
     if (const auto at = text.find('\n' + row); at != std::string::npos)
       text.erase(at + 1, row.size());
   }
-  const auto present = parse_corpus(path, text);
+  const auto present = parse_corpus(task_, path, text);
   if (std::none_of(present.begin(), present.end(),
                    [&](const CorpusEntry& old) { return old.input == entry.input; })) {
-    text += corpus_row(entry);
+    text += corpus_row(task_, entry);
   }
   write_atomically(path, text);
 }

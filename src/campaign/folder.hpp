@@ -14,10 +14,10 @@ namespace clipcheck {
 class CampaignFolder {
  public:
   /// Creates and locks the folder. Fails if another campaign is running in it.
-  explicit CampaignFolder(std::filesystem::path path);
+  CampaignFolder(std::filesystem::path path, const Task& task);
 
   [[nodiscard]] std::filesystem::path inputs() const { return path_ / "inputs"; }
-  void add_input(const Case& c) const;
+  void add_input(const Rows& input) const;
 
   [[nodiscard]] std::optional<Report> saved_report() const;
   void save(const Report& report, const Presentation& presentation) const;
@@ -33,6 +33,7 @@ class CampaignFolder {
   [[nodiscard]] std::filesystem::path file_of(Kind kind) const;
 
   std::filesystem::path path_;
+  const Task& task_;
   Descriptor lock_;
 };
 

@@ -4,17 +4,19 @@
 #include <algorithm>
 #include <atomic>
 #include <cstdint>
-#include <string>
 
-#include "reference/truth.hpp"
+#include "base/hash.hpp"
+#include "task/task.hpp"
 
 namespace clipcheck {
 
 /// A worker's arguments, after the program's name.
 enum WorkerArgument {
-  blank_report_argument,  ///< JSON, for the contract and oracles.
+  blank_report_argument,  ///< JSON, for the task, contract and oracles.
   target_argument,        ///< For load_function, or empty.
+  script_argument,        ///< The subject's name, if there is no target.
   command_argument,       ///< --exec, or empty.
+  flushes_argument,       ///< Empty for no.
   timeout_argument,
   memory_argument,
   first_libfuzzer_argument
@@ -27,28 +29,38 @@ enum WorkerDescriptor { tally_fd = 3, state_fd };
 struct WorkerState {
   std::atomic<std::uint64_t> calls;
   std::atomic<bool> in_subject;
-  Case current;
-  /// The latest cases that ended a worker. Its successor passes over them, so that a fatal seed
-  /// cannot stop it from starting.
-  std::array<Case, 256> fatal;
+  std::array<std::byte, 4096> current;  ///< A Tape.
+  /// Hashes of the latest cases that ended a worker. Its successor passes over them, so that a
+  /// fatal seed cannot stop it from starting.
+  std::array<std::uint64_t, 256> fatal;
   std::uint64_t fatal_count;
 
-  [[nodiscard]] bool is_fatal(const Case& c) const {
+  static std::uint64_t hash_of(const Rows& input) {
+    return hash_bytes(
+        {reinterpret_cast<const char*>(input.all().data()), input.all().size_bytes()});
+  }
+
+  [[nodiscard]] bool is_fatal(const Rows& input) const {
     const auto* end = fatal.begin() + std::min<std::uint64_t>(fatal_count, fatal.size());
-    return std::find(fatal.begin(), end, c) != end;
+    return fatal_count > 0 && std::find(fatal.begin(), end, hash_of(input)) != end;
   }
 };
 
-/// Faults of one kind are grouped by the segment's direction and its contact with the window, since
-/// those tend to have different causes. Rounding findings are one group per kind.
-inline std::string group_of(Kind kind, const Case& c, const Truth& truth) {
-  if (grade_left(kind) != Grade::broken) return "any segment";
-  constexpr std::array directions{"an oblique", "a vertical", "a horizontal", "a zero-length"};
-  constexpr std::array contacts{"misses the window", "touches the border", "runs along a side",
-                                "meets the interior"};
-  const auto& [a, b] = c.segment;
-  return std::string(directions.at(int{a.x == b.x} + 2 * int{a.y == b.y})) + " segment that " +
-         contacts.at(static_cast<std::size_t>(truth.contact));
+inline Traits grouping_traits(const Shape& shape, Traits traits) {
+  for (std::size_t i = 0; i < shape.traits.size(); ++i) {
+    if (!shape.traits[i].groups) traits &= ~(Traits{1} << i);
+  }
+  return traits;
+}
+
+/// A campaign records a witness for each group as soon as it shows. Faults of one kind are grouped
+/// by the traits that tend to go with different causes. Rounding findings are one group per kind.
+using FindingGroup = std::pair<Kind, Traits>;
+
+/// The verdict must have a finding.
+inline FindingGroup group_of(const Shape& shape, const Verdict& verdict) {
+  return {*verdict.kind,
+          grade_left(verdict.kind) == Grade::broken ? grouping_traits(shape, verdict.traits) : 0};
 }
 
 }  // namespace clipcheck

@@ -7,10 +7,9 @@
 #include "base/error.hpp"
 #include "base/names.hpp"
 #include "base/text.hpp"
-#include "base/types.hpp"
-#include "campaign/protocol.hpp"
 #include "campaign/worker.hpp"
-#include "shapes/segment/simpler.hpp"
+#include "task/domain.hpp"
+#include "task/simplicity.hpp"
 
 namespace clipcheck {
 
@@ -20,12 +19,13 @@ Records::Records(const CampaignFolder& folder, const Subject& subject, const Rep
   report.campaigns = {fmt::format("{:08x}{:08x}", device(), device())};
   const auto saved = folder.saved_report();
   if (saved && (saved->campaigns.empty() || saved->subject != blank.subject ||
-                saved->contract != blank.contract)) {
+                saved->task != blank.task || saved->contract != blank.contract)) {
     fail(
-        "--dir holds the report of another run (subject {}, type {}, rule {}, range {}). Resume "
-        "with its subject and flags, --tolerance included, or choose another folder",
-        excerpt(saved->subject), name_of(saved->contract.type), name_of(saved->contract.rule),
-        name_of(saved->contract.range));
+        "--dir holds the report of another run (subject {}, task {}, type {}, rule {}, range {}). "
+        "Resume "
+        "with its subject and flags, conventions included, or choose another folder",
+        excerpt(saved->subject), saved->task->name, name_of(saved->contract.type),
+        name_of(saved->contract.rule), name_of(saved->contract.range));
   }
   Tally replayed = replay();
   const auto recurs = [&](const auto& finding) {
@@ -49,13 +49,12 @@ Tally Records::replay() {
   const auto host = subject_.start();
   for (const std::string_view name : names<Kind>) {
     for (const CorpusEntry& old : folder_.recorded(*named<Kind>(name))) {
-      if (!fits(old.input, report.contract.type)) continue;
+      if (!is_case(report.task->shape, old.input, report.contract.type)) continue;
       Allowance allowance;
-      Examiner{*host, report.contract}.examine(
+      Examiner{*host, *report.task, report.contract}.examine(
           {&old.input, 1}, allowance, [&](auto, const Trial& trial) {
-            count_fuzzed(tally, trial, report.contract.rule);
-            if (const auto kind = trial.verdict.kind)
-              groups_.emplace(*kind, group(*kind, trial.input));
+            count_fuzzed(tally, trial);
+            if (trial.verdict.kind) groups_.insert(group_of(trial.task.shape, trial.verdict));
             return true;
           });
     }
@@ -63,17 +62,23 @@ Tally Records::replay() {
   return tally;
 }
 
-std::string Records::group(Kind kind, const Case& c) const {
-  return group_of(kind, c, rational_oracle(c, report.contract.type));
+FindingGroup Records::group(Kind kind, const Rows& input) const {
+  Verdict verdict = report.task->judge(input, nullptr, report.contract);
+  verdict.kind = kind;
+  return group_of(report.task->shape, verdict);
 }
 
-CorpusEntry Records::entry(Kind kind, const Case& c) const {
-  return {c, "fuzz " + report.subject, fmt::format("{} on {}", name_of(kind), group(kind, c))};
+CorpusEntry Records::entry(Kind kind, const Rows& input) const {
+  const Condition condition{group(kind, input).second};
+  return {
+      input, "fuzz " + report.subject,
+      std::string(name_of(kind)) +
+          (condition.size() == 0 ? "" : " when " + describe(condition, report.task->shape.traits))};
 }
 
 void Records::offer(Kind kind, const Witness& shrunk) {
   Witness& smallest = smallest_.try_emplace(kind, shrunk).first->second;
-  if (simpler(shrunk.input, smallest.input)) smallest = shrunk;
+  if (simpler(report.task->shape, shrunk.input, smallest.input)) smallest = shrunk;
   report.tally.findings.at(kind).witness = smallest;
 }
 
@@ -82,12 +87,14 @@ bool Records::add(const Tally& tally) {
   bool news = false;
   for (const auto& [found_kind, finding] : tally.findings) {
     const Kind kind = found_kind;
-    const std::string name = group(kind, finding.first);
-    if (groups_.emplace(kind, name).second) {
+    const FindingGroup found = group(kind, finding.first);
+    if (groups_.insert(found).second) {
       const CorpusEntry raw = entry(kind, finding.first);
       folder_.record(kind, raw);
-      const Witness shrunk = shrink(finding.witness, kind, subject_, report.contract,
-                                    [&](const Case& c) { return group(kind, c) == name; });
+      const auto in_group = [&](const Trial& trial) {
+        return trial.verdict.kind && group_of(trial.task.shape, trial.verdict) == found;
+      };
+      const Witness shrunk = shrink(finding.witness, in_group, subject_, report.contract);
       folder_.record(kind, entry(kind, shrunk.input), raw);
       offer(kind, shrunk);
       news = true;
@@ -101,8 +108,9 @@ bool Records::add(const Tally& tally) {
 void Records::polish() {
   for (const auto& [kind, finding] : report.tally.findings) {
     if (kind == Kind::hang && smallest_.contains(kind)) continue;  // Too slow for the gain.
-    const Case start = std::min(finding.first, finding.witness.input, simpler);
-    if (const auto better = try_shrink(start, kind, subject_, report.contract))
+    const Rows& shrunk = finding.witness.input;
+    const Rows start = simpler(report.task->shape, finding.first, shrunk) ? finding.first : shrunk;
+    if (const auto better = try_shrink(start, showing(kind), subject_, report.contract))
       offer(kind, *better);
     folder_.record(kind, entry(kind, finding.witness.input));
   }

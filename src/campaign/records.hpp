@@ -4,6 +4,7 @@
 #include <set>
 
 #include "campaign/folder.hpp"
+#include "campaign/protocol.hpp"
 #include "subjects/subject.hpp"
 
 namespace clipcheck {
@@ -23,14 +24,14 @@ class Records {
   Report report;
 
  private:
-  [[nodiscard]] std::string group(Kind kind, const Case& c) const;
-  [[nodiscard]] CorpusEntry entry(Kind kind, const Case& c) const;
+  [[nodiscard]] FindingGroup group(Kind kind, const Rows& input) const;
+  [[nodiscard]] CorpusEntry entry(Kind kind, const Rows& input) const;
   Tally replay();
   void offer(Kind kind, const Witness& shrunk);
 
   const CampaignFolder& folder_;
   const Subject& subject_;
-  std::set<std::pair<Kind, std::string>> groups_;
+  std::set<FindingGroup> groups_;
   std::map<Kind, Witness> smallest_;
 };
 

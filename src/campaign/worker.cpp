@@ -5,31 +5,37 @@
 #include "audit/examiner.hpp"
 #include "base/error.hpp"
 #include "base/installation.hpp"
-#include "task/draw.hpp"
+#include "subjects/exchange.hpp"
 
 namespace clipcheck {
 
-void count_fuzzed(Tally& tally, const Trial& trial, Rule rule) {
-  if (Finding* finding = tally.add(trial, rule, tally.families["fuzz"])) finding->origin = "fuzz";
+void count_fuzzed(Tally& tally, const Trial& trial) {
+  tally.add(trial, tally.families["fuzz"], [] { return "fuzz"; });
 }
 
 Worker::Worker(const Subject& subject, const Report& blank, const std::filesystem::path& inputs,
                std::uint64_t seed)
-    : contract_(blank.contract), limits_(subject.options().limits), seed_(seed) {
-  arguments_ = {helper_program("fuzz-worker"), to_json(blank, {}), subject.target(),
-                subject.options().command, fmt::format("{}", limits_.timeout),
-                std::to_string(limits_.memory_mib), absolute(inputs),
-                fmt::format("-max_len={}", sizeof(Case)),
-                fmt::format("-artifact_prefix={}/", scratch_.path().string()), "-verbosity=0",
-                "-print_funcs=0", "-len_control=0", "-reduce_inputs=0", "-reload=5",
-                // The campaign watches time, memory and signals itself.
-                "-timeout=0", "-rss_limit_mb=0", "-detect_leaks=0", "-handle_int=0",
-                "-handle_term=0", "-handle_abrt=0", "-handle_ill=0", "-handle_xfsz=0"};
+    : task_(*blank.task),
+      contract_(blank.contract),
+      limits_(subject.options().limits),
+      seed_(seed) {
+  Report description = blank;
+  description.campaigns = {"worker"};  // So that its tallies carry their evidence.
+  arguments_ = {
+      helper_program("fuzz-worker"), to_json(description, {}), subject.target(),
+      subject.options().name, subject.options().command, subject.options().flushes ? "yes" : "",
+      fmt::format("{}", limits_.timeout), std::to_string(limits_.memory_mib), absolute(inputs),
+      fmt::format("-max_len={}", sizeof(double) * toolkit_of(task_).shape.max_fuzz_numbers),
+      fmt::format("-artifact_prefix={}/", scratch_.path().string()), "-verbosity=0",
+      "-print_funcs=0", "-len_control=0", "-reduce_inputs=0", "-reload=5",
+      // The campaign watches time, memory and signals itself.
+      "-timeout=0", "-rss_limit_mb=0", "-detect_leaks=0", "-handle_int=0", "-handle_term=0",
+      "-handle_abrt=0", "-handle_ill=0", "-handle_xfsz=0"};
 }
 
 void Worker::start() {
   auto arguments = arguments_;
-  seed_ = Draw::mix(seed_ + 1);
+  seed_ = mix_bits(seed_ + 1);
   arguments.push_back(fmt::format("-seed={}", seed_ % 0x7fffffff + 1));
   Pipe pipe;
   memory_.as<WorkerState>().in_subject = false;
@@ -37,6 +43,7 @@ void Worker::start() {
                                           Process::to_log, pipe.write.get(), memory_.descriptor()});
   tallies_ = std::move(pipe.read);
   fcntl(tallies_.get(), F_SETFL, O_NONBLOCK);
+  fcntl(tallies_.get(), F_SETPIPE_SZ, 1 << 20);
   unread_.clear();
 }
 
@@ -53,14 +60,15 @@ std::optional<Reply> Worker::failure() {
   if (!state.in_subject) return std::nullopt;
   if (process_->status() || process_->resident_mib() > limits_.memory_mib) {
     return Reply{
-        Reply::Status::crashed, std::nullopt,
+        Reply::Status::crashed,
+        {},
         process_->with_log(process_->status() ? process_->ending() : limits_.memory_exceeded())};
   }
   // A sanitizer needs time to write its report.
   const double timeout = known_to_hang_ ? std::min(0.25, limits_.timeout) : limits_.timeout;
   if (process_->stalled() <= timeout) return std::nullopt;
   known_to_hang_ = true;
-  return Reply{Reply::Status::hung, std::nullopt, "did not return in time (--timeout)"};
+  return Reply{Reply::Status::hung, {}, "did not return in time (--timeout)"};
 }
 
 std::vector<Tally> Worker::collect() {
@@ -68,7 +76,11 @@ std::vector<Tally> Worker::collect() {
   if (!process_) start();
   process_->wait_briefly(tallies_.get());
   const bool gone = process_->status().has_value();
-  drain(tallies_, unread_);
+  // A tally with its evidence is larger than a pipe.
+  for (std::size_t had = std::string::npos; had != unread_.size();) {
+    had = unread_.size();
+    drain(tallies_, unread_);
+  }
   std::vector<Tally> tallies;
   for (std::size_t end; (end = unread_.find('\0')) != std::string::npos;
        unread_.erase(0, end + 1)) {
@@ -77,10 +89,11 @@ std::vector<Tally> Worker::collect() {
   if (const auto reply = failure()) {
     process_.reset();
     auto& state = memory_.as<WorkerState>();
-    const Case c = state.fatal[state.fatal_count++ % state.fatal.size()] = state.current;
-    const Truth truth = agreed_truth(c, contract_.type);
+    Rows input;
+    if (!Tape(state.current).get(input)) fail("the subject wrote over the fuzz worker's memory");
+    state.fatal[state.fatal_count++ % state.fatal.size()] = WorkerState::hash_of(input);
     count_fuzzed(tallies.emplace_back(),
-                 {c, truth, *reply, judge_reply(c, truth, *reply, contract_)}, contract_.rule);
+                 {task_, input, *reply, checked_verdict(task_, input, *reply, contract_)});
   } else if (gone) {
     if (!ending_) fail("the fuzz worker {}", process_->with_log(process_->ending()));
     process_.reset();

@@ -10,7 +10,7 @@
 namespace clipcheck {
 
 /// Adds a trial that a campaign made to its tally.
-void count_fuzzed(Tally& tally, const Trial& trial, Rule rule);
+void count_fuzzed(Tally& tally, const Trial& trial);
 
 class Worker {
  public:
@@ -28,6 +28,7 @@ class Worker {
   void start();
   std::optional<Reply> failure();
 
+  const Task& task_;
   Contract contract_;
   Limits limits_;
   ScratchFolder scratch_;
