@@ -1,4 +1,5 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <rapidcheck/detail/TestListenerAdapter.h>
 
 #include <ostream>
@@ -6,66 +7,126 @@
 
 #include "base/names.hpp"
 #include "base/numbers.hpp"
-#include "base/types.hpp"
-#include "shapes/segment/judge.hpp"
-#include "subjects/call.hpp"
-#include "testing/testing.hpp"
+#include "causes/causes.hpp"
+#include "causes/tally.hpp"
+#include "shapes/path/rows.hpp"
+#include "shapes/polyline/task.hpp"
+#include "shapes/segment/rows.hpp"
+#include "shapes/segment/tasks.hpp"
+#include "task/domain.hpp"
+#include "task/simplicity.hpp"
+#include "task/text.hpp"
+#include "testing/subject.hpp"
 
 namespace clipcheck {
 
 std::ostream& operator<<(std::ostream& out, const Case& c) { return out << format_case(c); }
 
+std::ostream& operator<<(std::ostream& out, const PathCase& c) {
+  return out << case_line(polyline_task.shape, rows_of(c));
+}
+
 namespace testing {
 namespace {
 
-Truth checked_truth(const Case& c, Type type) {
-  if (!fits(c, type)) {
-    throw std::invalid_argument(fmt::format(
-        "the case {} must be finite, have min <= max and fit {}", format_case(c), name_of(type)));
-  }
-  return rational_oracle(c, type);
+const Rows& checked(const Task& task, const Rows& input, Type type) {
+  if (is_case(task.shape, input, type)) return input;
+  throw std::invalid_argument(
+      fmt::format("the case {} must be valid for the task {}, be finite, have min <= max and fit {}",
+                  abridged(format_numbers(input.all())), task.name, name_of(type)));
 }
 
-/// Nothing if the clipper skips the case.
-std::optional<Result> try_case(const Clipper& clipper, const Case& c, const Contract& contract,
-                               Grade require) {
-  const Truth truth = checked_truth(c, contract.type);
-  std::optional<Answer> answer;
-  std::optional<Kind> kind = Kind::crash;
-  std::string actual = "threw an exception";
-  try {
-    answer = clipper(c);
-    if (!answer) return std::nullopt;
-  } catch (const std::exception& error) {
-    actual = fmt::format("threw: {}", error.what());
-  } catch (...) {
+/// A clipper's reply to a case, and the verdict on it.
+struct Attempt {
+  Attempt(const Clipper& clipper, Rows given, const Contract& contract)
+      : task(clipper.subject().task), input(std::move(given)) {
+    try {
+      if (in_domain(task.shape, input, contract)) reply = ask(task, clipper.subject().function, input);
+    } catch (const std::exception& error) {
+      reply = {Reply::Status::crashed, {}, fmt::format("threw: {}", error.what())};
+    } catch (...) {
+      reply = {Reply::Status::crashed, {}, "threw an exception"};
+    }
+    verdict = judge_reply(task, input, reply, contract);
   }
-  if (answer) kind = judge(c, truth, *answer, contract).kind;
-  if (grade_left(kind) >= require) return Result{};
-  return Result{
-      false, kind, c,
-      fmt::format("{}: {}\n  segment   {}\n  window    {}\n  expected  {}\n  actual    {}",
-                  name_of(grade_left(kind)), name_of(*kind), format_numbers(coordinates(c.segment)),
-                  format_numbers(coordinates(c.window)),
-                  format_answer(right_answer(truth, contract.rule)),
-                  answer ? format_answer(*answer) : actual)};
+
+  [[nodiscard]] Trial trial() const { return {task, input, reply, verdict}; }
+
+  [[nodiscard]] Result result(Grade require) const {
+    const std::optional<Kind> kind = verdict.kind;
+    if (grade_left(kind) >= require) return {};
+    Result failed{false, kind};
+    if (task.shape.form == Form::paths) {
+      failed.path_witness = path_case_of(input);
+    } else {
+      failed.witness = case_of(input);
+    }
+    failed.message = fmt::format(
+        "{}: {}\n  {:<9} {}\n  window    {}\n  expected  {}\n  actual    {}",
+        name_of(grade_left(kind)), name_of(*kind), task.shape.key, shape_text(task.shape, input),
+        format_numbers(input.window()), answer_line(task, verdict.expected),
+        kind == Kind::crash ? reply.detail : answer_line(task, reply.answer));
+    return failed;
+  }
+
+  const Task& task;
+  Rows input;
+  Reply reply{Reply::Status::skipped};
+  Verdict verdict;
+};
+
+Rows shrunk_witness(const Clipper& clipper, const clipcheck::Cause& cause,
+                    std::span<const clipcheck::Cause> causes, const Contract& contract) {
+  const auto shows_it = [&](const Rows& input) {
+    return can_witness(Attempt(clipper, input, contract).trial(), cause, causes);
+  };
+  for (Rows best = cause.witness.input;;) {
+    const auto steps = simpler_cases(clipper.subject().task.shape, best, contract);
+    const auto next = std::find_if(steps.begin(), steps.end(), shows_it);
+    if (next == steps.end()) return best;
+    best = *next;
+  }
+}
+
+/// RapidCheck stops at the first failure. Causes and conventions take a whole run.
+void add_causes(Result& result, const Clipper& clipper, const Options& options) {
+  const Task& task = clipper.subject().task;
+  const Contract& contract = options.contract;
+  const auto families = task.shape.families(contract.range);
+  Tally tally;
+  Counts counts;
+  for (int i = 0; i < options.cases; ++i) {
+    const Attempt attempt(clipper, generate(task.shape, families[i % families.size()], options.seed, i / families.size(), contract), contract);
+    tally.add(attempt.trial(), counts, [] { return ""; });
+  }
+  if (const auto fit = least_fit(tally.grades, contract)) {
+    result.fits = fit->flags;
+    result.message += fmt::format("\nIt is broken only by convention: with {} it is {}.", fmt::join(fit->flags, " "), name_of(fit->grade));
+  }
+  const auto causes = find_causes(tally.evidence, task, contract);
+  for (const clipcheck::Cause& cause : causes) {
+    result.causes.push_back({cause.kind, cause.count, describe(cause.condition, task.shape.traits),
+                             case_line(task.shape, shrunk_witness(clipper, cause, causes, contract))});
+    result.message += fmt::format("\n{} when {}, as on {}", name_of(cause.kind), result.causes.back().when, result.causes.back().witness);
+  }
+}
+
+Result check_rows(const Clipper& clipper, const Rows& input, Form form, const Contract& contract, Grade require) {
+  const Task& task = clipper.subject().task;
+  if (task.shape.form != form) {
+    throw std::invalid_argument(fmt::format("the task {} takes another type of case", task.name));
+  }
+  return Attempt(clipper, checked(task, input, contract.type), contract).result(require);
 }
 
 }  // namespace
 
 Answer expected_answer(const Case& c, const Contract& contract) {
-  return right_answer(checked_truth(c, contract.type), contract.rule);
+  return answer_of(right_answer(clip_task, checked(clip_task, rows_of(c), contract.type), contract));
 }
 
 std::optional<Kind> finding(const Case& c, const Answer& answer, const Contract& contract) {
-  return judge(c, checked_truth(c, contract.type), answer, contract).kind;
-}
-
-std::optional<Answer> Clipper::operator()(const Case& c) const {
-  if (plugin_ == nullptr) return function_(c.segment, c.window);
-  const Reply reply = to_reply(call_function(plugin_, c), c);
-  if (reply.status == Reply::Status::skipped) return std::nullopt;
-  return reply.answer;
+  return judge_reply(clip_task, checked(clip_task, rows_of(c), contract.type), {.answer = rows_of(answer)}, contract).kind;
 }
 
 std::ostream& operator<<(std::ostream& out, const Result& result) {
@@ -73,19 +134,36 @@ std::ostream& operator<<(std::ostream& out, const Result& result) {
 }
 
 Result check_case(const Clipper& clipper, const Case& c, const Contract& contract, Grade require) {
-  return try_case(clipper, c, contract, require).value_or(Result{});
+  return check_rows(clipper, rows_of(c), Form::numbers, contract, require);
 }
+
+template <std::same_as<PathCase> C>
+Result check_case(const Clipper& clipper, const C& c, const Contract& contract, Grade require) {
+  const auto& ends = c.paths.ends;
+  if (ends.empty() || !std::is_sorted(ends.begin(), ends.end()) || ends.back() != c.paths.points.size()) {
+    throw std::invalid_argument("Paths::ends must ascend to the number of points");
+  }
+  return check_rows(clipper, rows_of(c), Form::paths, contract, require);
+}
+
+template Result check_case(const Clipper&, const PathCase&, const Contract&, Grade);
 
 Result check(const Clipper& clipper, const Options& options) {
   if (options.cases <= 0) throw std::invalid_argument("Options::cases must be positive");
-  const auto cases = any_cases(options.contract);
+  const auto cases = family_cases(clipper.subject().task.shape, options.contract);
   Result smallest;
+  Severity severity = Severity::hairline;
   const auto property = [&] {
-    const auto result = try_case(clipper, *cases, options.contract, options.require);
-    RC_PRE(result.has_value());
-    // While shrinking, only the same kind counts. RapidCheck moves to each case that fails.
-    if (result->passed || (smallest.kind && smallest.kind != result->kind)) return true;
-    smallest = *result;
+    const Attempt attempt(clipper, *cases, options.contract);
+    RC_PRE(attempt.reply.status != Reply::Status::skipped);
+    // RapidCheck moves to each case that fails. Only one of the same kind, and as grave, counts.
+    const Verdict& verdict = attempt.verdict;
+    if (grade_left(verdict.kind) >= options.require || verdict.harm.severity < severity ||
+        (smallest.kind && smallest.kind != verdict.kind)) {
+      return true;
+    }
+    if (smallest.passed) severity = verdict.harm.severity;
+    smallest = attempt.result(options.require);
     return false;
   };
   rc::detail::TestParams parameters;
@@ -98,6 +176,7 @@ Result check(const Clipper& clipper, const Options& options) {
   if (smallest.passed && !outcome.is<rc::detail::SuccessResult>()) {
     return {.passed = false, .message = "too few cases were judged: the clipper skips nearly all"};
   }
+  if (grade_left(smallest.kind) == Grade::broken) add_causes(smallest, clipper, options);
   return smallest;
 }
 

@@ -1,42 +1,59 @@
 #include <algorithm>
 
+#include "shapes/path/rows.hpp"
+#include "shapes/polygon/task.hpp"
+#include "shapes/polyline/task.hpp"
 #include "shapes/segment/families.hpp"
-#include "shapes/segment/simpler.hpp"
-#include "testing/testing.hpp"
+#include "shapes/segment/rows.hpp"
+#include "shapes/segment/tasks.hpp"
+#include "task/domain.hpp"
+#include "task/simplicity.hpp"
+#include "testing/subject.hpp"
 
 namespace clipcheck::testing {
 namespace {
 
-/// Of the named families, or of all.
-rc::Gen<Case> family_cases(const Contract& contract, std::vector<std::string_view> wanted) {
-  std::vector<Family> chosen = families(contract.range);
-  std::erase_if(chosen, [&](const Family& family) {
-    return !wanted.empty() && std::find(wanted.begin(), wanted.end(), family.name) == wanted.end();
-  });
-  return [=](const rc::Random& source, int /*size*/) {
-    rc::Random random = source;
-    const Family& family = chosen[random.next() % chosen.size()];
-    const std::uint64_t index = random.next() % (2 * exhaustive_grid_cases);
-    return rc::shrinkable::shrinkRecur(
-        generate(family, random.next(), index, contract),
-        [contract](const Case& c) { return rc::seq::fromContainer(simpler_cases(c, contract)); });
-  };
+rc::Gen<Case> segment_cases(const Contract& contract, const std::vector<std::string_view>& wanted) {
+  return rc::gen::map(family_cases(segment_shape, contract, wanted), case_of);
 }
 
 }  // namespace
 
+rc::Gen<Rows> family_cases(const Shape& shape, const Contract& contract,
+                           const std::vector<std::string_view>& wanted) {
+  const auto chosen = wanted.empty() ? shape.families(contract.range) : wanted;
+  return [=, &shape](const rc::Random& source, int /*size*/) {
+    rc::Random random = source;
+    const std::string_view family = chosen[random.next() % chosen.size()];
+    const std::uint64_t index = random.next() % (2 * exhaustive_grid_cases);
+    return rc::shrinkable::shrinkRecur(
+        generate(shape, family, random.next(), index, contract),
+        [contract, &shape](const Rows& input) {
+          return rc::seq::fromContainer(simpler_cases(shape, input, contract));
+        });
+  };
+}
+
 rc::Gen<Case> degenerate_cases(const Contract& contract) {
-  return family_cases(contract, {"zero-length", "flat-window", "point-window", "tiny-window"});
+  return segment_cases(contract, {"zero-length", "flat-window", "point-window", "tiny-window"});
 }
 
 rc::Gen<Case> boundary_cases(const Contract& contract) {
-  return family_cases(contract, {"border-ends", "along-side", "through-corner", "grazing-corner"});
+  return segment_cases(contract, {"border-ends", "along-side", "through-corner", "grazing-corner"});
 }
 
 rc::Gen<Case> vertical_cases(const Contract& contract) {
-  return family_cases(contract, {"vertical", "horizontal", "near-parallel"});
+  return segment_cases(contract, {"vertical", "horizontal", "near-parallel"});
 }
 
-rc::Gen<Case> any_cases(const Contract& contract) { return family_cases(contract, {}); }
+rc::Gen<Case> any_cases(const Contract& contract) { return segment_cases(contract, {}); }
+
+rc::Gen<PathCase> polyline_cases(const Contract& contract) {
+  return rc::gen::map(family_cases(polyline_task.shape, contract), path_case_of);
+}
+
+rc::Gen<PathCase> polygon_cases(const Contract& contract) {
+  return rc::gen::map(family_cases(polygon_task.shape, contract), path_case_of);
+}
 
 }  // namespace clipcheck::testing

@@ -7,18 +7,26 @@
 
 #include <rapidcheck.h>
 
+#include <concepts>
 #include <cstdint>
 #include <functional>
 #include <iosfwd>
+#include <memory>
 #include <optional>
+#include <span>
 #include <string>
+#include <vector>
 
 #include "clipcheck/case.hpp"
+
+struct clipcheck_paths;
 
 namespace clipcheck {
 
 /// x1 y1 x2 y2 xmin ymin xmax ymax, in digits that read back exactly.
 std::ostream& operator<<(std::ostream& out, const Case& c);
+/// A line of a path file.
+std::ostream& operator<<(std::ostream& out, const PathCase& c);
 
 namespace testing {
 
@@ -33,6 +41,10 @@ rc::Gen<Case> boundary_cases(const Contract& contract = {});
 rc::Gen<Case> vertical_cases(const Contract& contract = {});
 /// Every family of `clipcheck audit`.
 rc::Gen<Case> any_cases(const Contract& contract = {});
+/// Every family of `--task polyline`.
+rc::Gen<PathCase> polyline_cases(const Contract& contract = {});
+/// Every family of `--task polygon`. Each is valid, and stays so as it shrinks.
+rc::Gen<PathCase> polygon_cases(const Contract& contract = {});
 
 /// The exact intersection under the contract's rule, rounded to its type.
 Answer expected_answer(const Case& c, const Contract& contract = {});
@@ -41,25 +53,54 @@ Answer expected_answer(const Case& c, const Contract& contract = {});
 /// std::invalid_argument unless the case is valid and fits the contract's type.
 std::optional<Kind> finding(const Case& c, const Answer& answer, const Contract& contract = {});
 
-/// A clipper over doubles, or a plug-in function as in clipcheck/plugin.h.
+/// A clipper over doubles, or a plug-in function as in clipcheck/plugin.h. A constructor takes one
+/// for the task `clip`, and each other task has a function of its name.
 class Clipper {
  public:
-  using Function = std::function<Answer(const Segment<double>&, const Window<double>&)>;
+  template <class Result>
+  using OfSegment = std::function<Result(const Segment<double>&, const Window<double>&)>;
+  template <class Shape>
+  using OfPaths = std::function<Paths<double>(Shape, const Window<double>&)>;
+  using Function = OfSegment<Answer>;
   using Plugin = int (*)(const double*, const double*, double*);
 
   template <class F>
   requires std::is_constructible_v<Function, F> Clipper(F function)
-      : function_(std::move(function)) {}
+      : subject_(of_function(std::move(function))) {}
   Clipper(Answer (*function)(const Segment<double>&, const Window<double>&))
-      : function_(function) {}
-  Clipper(Plugin plugin) : plugin_(plugin) {}
+      : subject_(of_function(function)) {}
+  Clipper(Plugin plugin);
 
-  /// Nothing if a plug-in skips the case.
+  static Clipper hit(OfSegment<bool> function);
+  static Clipper hit(int (*plugin)(const double*, const double*));
+  static Clipper entry(OfSegment<std::optional<Point<double>>> function);
+  static Clipper entry(Plugin plugin);
+  static Clipper interval(OfSegment<std::optional<Interval<double>>> function);
+  static Clipper interval(Plugin plugin);
+  static Clipper polyline(OfPaths<std::span<const Point<double>>> function);
+  static Clipper polyline(int (*plugin)(const double*, std::size_t, const double*, clipcheck_paths*));
+  static Clipper polygon(OfPaths<const Paths<double>&> function);
+  static Clipper polygon(int (*plugin)(const double*, const std::size_t*, std::size_t, const double*, clipcheck_paths*));
+
+  /// For the task `clip`. Nothing if a plug-in skips the case.
   std::optional<Answer> operator()(const Case& c) const;
 
+  struct Subject;
+  [[nodiscard]] const Subject& subject() const { return *subject_; }
+
  private:
-  Function function_;
-  Plugin plugin_ = nullptr;
+  explicit Clipper(std::shared_ptr<const Subject> subject) : subject_(std::move(subject)) {}
+  static std::shared_ptr<const Subject> of_function(Function function);
+
+  std::shared_ptr<const Subject> subject_;
+};
+
+/// A group of failing cases that one fix would mend.
+struct Cause {
+  Kind kind;
+  std::uint64_t count;
+  std::string when;     ///< What sets them apart from the passing cases.
+  std::string witness;  ///< A shrunk case, as a line of a case file.
 };
 
 struct Result {
@@ -67,11 +108,18 @@ struct Result {
   std::optional<Kind> kind = std::nullopt;     ///< The finding that failed it.
   std::optional<Case> witness = std::nullopt;  ///< Shrunk, by `check`.
   std::string message = {};
+  std::optional<PathCase> path_witness = std::nullopt;  ///< In place of `witness`, for a path.
+  std::vector<Cause> causes = {};      ///< Of a `broken` clipper, gravest first. By `check` only.
+  std::vector<std::string> fits = {};  ///< The flags of the conventions that explain them all.
 };
 
 std::ostream& operator<<(std::ostream& out, const Result& result);
 
 Result check_case(const Clipper& clipper, const Case& c, const Contract& contract = {},
+                  Grade require = Grade::approximate);
+/// A template, so that a case in braces is always a `Case`.
+template <std::same_as<PathCase> C>
+Result check_case(const Clipper& clipper, const C& c, const Contract& contract = {},
                   Grade require = Grade::approximate);
 
 struct Options {
@@ -81,7 +129,7 @@ struct Options {
   std::uint64_t seed = 1;
 };
 
-/// Has RapidCheck try `any_cases`, and shrink the first that takes the grade below `require`. It
+/// Has RapidCheck try every family of the task, and shrink the first that takes the grade below `require`. It
 /// does not pass if the clipper skips nearly everything.
 Result check(const Clipper& clipper, const Options& options = {});
 
