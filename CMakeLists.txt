@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(clipcheck VERSION 0.1.0 LANGUAGES CXX
+project(clipcheck VERSION 0.2.0 LANGUAGES CXX
         DESCRIPTION "Audits line clippers against exact oracles, and ships an exact one")
 
 # Inside another project, only the library is built, and only Highway is needed.
@@ -36,6 +36,17 @@ function(clipcheck_publish_headers)
     configure_file(${header} ${PROJECT_BINARY_DIR}/include/clipcheck/${name} COPYONLY)
   endforeach()
   install(FILES ${ARGN} DESTINATION include/clipcheck)
+endfunction()
+
+# Headers take most of the compiler's time, so the files of one folder are compiled together.
+function(clipcheck_compile_by_folder target)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source ${sources})
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME folder)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP "in_${folder}")
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${CLIPCHECK_UNITY} UNITY_BUILD_MODE GROUP)
 endfunction()
 
 add_subdirectory(src/clipcheck)

@@ -7,9 +7,19 @@ set(reference ${PROJECT_SOURCE_DIR}/reference)
 add_library(clipcheck_judge STATIC
   ${reference}/path_truth.cpp ${reference}/rational.cpp ${reference}/rational_interval.cpp
   ${reference}/rational_oracle.cpp ${reference}/rational_paths.cpp
-  shapes/segment/families.cpp shapes/segment/faults.cpp shapes/segment/judge.cpp shapes/segment/simpler.cpp base/numbers.cpp
-  subjects/call.cpp)
+  shapes/plane/orientation.cpp
+  shapes/segment/families.cpp shapes/segment/faults.cpp shapes/segment/judge.cpp
+  shapes/segment/tasks.cpp shapes/segment/traits.cpp
+  shapes/path/rows.cpp shapes/path/sketches.cpp shapes/path/steps.cpp shapes/path/traits.cpp
+  shapes/polyline/course.cpp shapes/polyline/families.cpp shapes/polyline/flaws.cpp
+  shapes/polyline/judge.cpp shapes/polyline/task.cpp
+  shapes/polygon/chain.cpp shapes/polygon/families.cpp shapes/polygon/judge.cpp
+  shapes/polygon/task.cpp shapes/polygon/validity.cpp shapes/polygon/wrong_point.cpp
+  base/numbers.cpp base/text.cpp
+  task/domain.cpp task/leniency.cpp task/reply.cpp task/simplicity.cpp task/text.cpp
+  causes/causes.cpp causes/conditions.cpp causes/evidence.cpp causes/tally.cpp)
 set_target_properties(clipcheck_judge PROPERTIES EXPORT_NAME judge)
+clipcheck_compile_by_folder(clipcheck_judge)
 target_include_directories(clipcheck_judge PUBLIC
   "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src;${PROJECT_SOURCE_DIR}>")
 target_link_libraries(clipcheck_judge PUBLIC clipcheck_clip fmt::fmt ${CLIPCHECK_GMP}
@@ -17,8 +27,9 @@ target_link_libraries(clipcheck_judge PUBLIC clipcheck_clip fmt::fmt ${CLIPCHECK
 
 if(CLIPCHECK_TESTING)
   find_package(rapidcheck REQUIRED)
-  add_library(clipcheck_testing STATIC testing/check.cpp testing/generators.cpp)
+  add_library(clipcheck_testing STATIC testing/check.cpp testing/clipper.cpp testing/generators.cpp)
   add_library(clipcheck::testing ALIAS clipcheck_testing)
+  clipcheck_compile_by_folder(clipcheck_testing)
   set_target_properties(clipcheck_testing PROPERTIES EXPORT_NAME testing)
   target_link_libraries(clipcheck_testing PUBLIC clipcheck_clip rapidcheck PRIVATE clipcheck_judge)
   clipcheck_publish_headers(testing/testing.hpp)
@@ -42,24 +53,36 @@ function(embed name path)
   string(REGEX REPLACE "(..)" "'\\\\x\\1'," bytes "${bytes}")
   file(CONFIGURE OUTPUT ${name}.cpp @ONLY CONTENT
        "namespace clipcheck {\nextern const char @name@[] = {@bytes@ 0};\n}\n")
+  set(embedded ${embedded} ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp PARENT_SCOPE)
 endfunction()
-embed(embedded_corpus ${PROJECT_SOURCE_DIR}/corpus/cases.csv)
+embed(embedded_segment_corpus ${PROJECT_SOURCE_DIR}/corpus/cases.csv)
+embed(embedded_path_corpus ${PROJECT_SOURCE_DIR}/corpus/paths.jsonl)
 embed(embedded_style ${CMAKE_CURRENT_SOURCE_DIR}/report/page.css)
 
 add_library(clipcheck_suite STATIC
   ${reference}/cgal_oracle.cpp
-  base/files.cpp base/installation.cpp base/interrupt.cpp base/program.cpp base/text.cpp
+  base/files.cpp base/installation.cpp base/interrupt.cpp base/lines.cpp base/program.cpp
+  task/reading.cpp causes/suspects.cpp
   subjects/builtins.cpp subjects/command_host.cpp subjects/compile.cpp subjects/descendants.cpp
-  subjects/function.cpp subjects/function_host.cpp subjects/line_protocol.cpp subjects/process.cpp
-  subjects/subject.cpp
-  shapes/segment/files/case_file.cpp shapes/segment/files/decimal_marks.cpp shapes/segment/files/fields.cpp
-  shapes/segment/files/layout.cpp base/lines.cpp
-  audit/audit.cpp audit/corpus.cpp audit/examiner.cpp audit/shrinker.cpp audit/sources.cpp
-  audit/tally.cpp
-  report/html.cpp report/json_reader.cpp report/json_writer.cpp report/junit.cpp report/merge.cpp
-  shapes/segment/picture.cpp report/text.cpp report/wording.cpp
+  subjects/function.cpp subjects/function_host.cpp subjects/function_server.cpp
+  subjects/line_protocol.cpp subjects/process.cpp subjects/stream_host.cpp subjects/subject.cpp
+  subjects/tracing.cpp
+  shapes/tasks.cpp shapes/plane/view.cpp
+  shapes/segment/files/case_file.cpp shapes/segment/files/decimal_marks.cpp
+  shapes/segment/files/fields.cpp shapes/segment/files/layout.cpp shapes/segment/files/pasted.cpp
+  shapes/segment/mutations.cpp shapes/segment/picture.cpp shapes/segment/toolkit.cpp
+  shapes/path/files/json.cpp shapes/path/files/nest.cpp shapes/path/files/path_file.cpp
+  shapes/path/files/scanner.cpp shapes/path/files/wkt.cpp
+  shapes/path/mutations.cpp shapes/path/picture.cpp shapes/path/toolkit.cpp
+  shapes/polyline/toolkit.cpp shapes/polygon/toolkit.cpp
+  audit/audit.cpp audit/corpus.cpp audit/examiner.cpp audit/explain.cpp audit/reach.cpp
+  audit/shrinker.cpp audit/sources.cpp
+  report/baseline.cpp report/entries.cpp report/html.cpp report/json_reader.cpp
+  report/json_writer.cpp report/junit.cpp report/merge.cpp report/regression_test.cpp
+  report/text.cpp report/wording.cpp
   campaign/campaign.cpp campaign/folder.cpp campaign/records.cpp campaign/worker.cpp
-  ${CMAKE_CURRENT_BINARY_DIR}/embedded_corpus.cpp ${CMAKE_CURRENT_BINARY_DIR}/embedded_style.cpp)
+  ${embedded})
+clipcheck_compile_by_folder(clipcheck_suite)
 target_include_directories(clipcheck_suite SYSTEM PUBLIC ${CLIPCHECK_CGAL})
 target_link_libraries(clipcheck_suite
   PUBLIC clipcheck_judge ${CLIPCHECK_MPFR} ${CLIPCHECK_GMP} Threads::Threads ${CMAKE_DL_LIBS}
@@ -69,11 +92,23 @@ set_source_files_properties(base/installation.cpp PROPERTIES
 # Cohen-Sutherland's endless loop is a finding, and the optimiser must leave it in.
 set_source_files_properties(subjects/builtins.cpp PROPERTIES COMPILE_OPTIONS -fno-finite-loops)
 
+# What the command needs at run time: the runners of scripts, and the built-ins' source to trace.
+foreach(runner runner.py runner.mjs)
+  configure_file(subjects/runners/${runner} ${CLIPCHECK_HELPERS}/${runner} COPYONLY)
+  install(FILES subjects/runners/${runner} DESTINATION libexec/clipcheck)
+endforeach()
+file(GLOB classic subjects/classic/*.hpp)
+foreach(header ${classic})
+  cmake_path(GET header FILENAME name)
+  configure_file(${header} ${PROJECT_BINARY_DIR}/include/clipcheck/classic/${name} COPYONLY)
+endforeach()
+install(FILES ${classic} DESTINATION include/clipcheck/classic)
+
 add_executable(clipcheck
   cli/audit.cpp cli/clip.cpp cli/corpus.cpp cli/fuzz.cpp cli/list.cpp cli/main.cpp cli/merge.cpp
   cli/options.cpp cli/outputs.cpp cli/prove.cpp)
 add_executable(clipcheck::clipcheck ALIAS clipcheck)
-set_target_properties(clipcheck PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}
-                      UNITY_BUILD ${CLIPCHECK_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+set_target_properties(clipcheck PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+clipcheck_compile_by_folder(clipcheck)
 target_link_libraries(clipcheck PRIVATE clipcheck_suite CLI11::CLI11)
 install(TARGETS clipcheck EXPORT clipcheck-targets DESTINATION bin)

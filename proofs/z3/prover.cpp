@@ -1,6 +1,6 @@
 #include "proofs/z3/prover.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace clipcheck {
 namespace {

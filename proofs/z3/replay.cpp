@@ -1,6 +1,6 @@
 #include "proofs/z3/replay.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "audit/examiner.hpp"
 #include "audit/shrinker.hpp"

@@ -1,25 +1,23 @@
 #include "audit/audit.hpp"
 
-#include <thread>
-
-#include "audit/shrinker.hpp"
+#include "audit/explain.hpp"
+#include "audit/reach.hpp"
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "cli/commands.hpp"
 #include "cli/outputs.hpp"
-#include "shapes/segment/files/case_file.hpp"
+#include "subjects/compile.hpp"
 
 namespace clipcheck::cli {
 namespace {
 
 struct AuditCommand {
-  RunOptions options{.subject = {},
-                     .contract = {},
-                     .jobs = std::clamp(std::thread::hardware_concurrency(), 1U, 8U)};
+  RunOptions options{.jobs = usual_jobs()};
   Outputs outputs;
-  std::uint64_t count = 240'000;
+  std::uint64_t count = 0;
+  const CLI::Option* count_option = nullptr;
   std::optional<std::string> cases;
-  char decimal_mark = 0;
+  bool no_corpus = false;
   Shard shard;
 
   void set_shard(const std::string& text) {
@@ -29,33 +27,49 @@ struct AuditCommand {
     shard.index = parse_count("I in --shard I/N", text.substr(0, slash), 1, shard.count);
   }
 
-  [[nodiscard]] int run() const {
-    const Contract& contract = options.contract;
+  void judge(const Source& source, const Subject& subject, Report& report) const {
+    const auto jobs = static_cast<unsigned>(options.jobs);
+    std::optional<Reach> reach;
+    if (is_source_file(subject.options().name) && subject.tracing() != nullptr)
+      reach.emplace(subject);
+    Progress progress;
+    Tally& tally = report.tally;
+    tally = run_audit(source, [&] { return reach ? reach->start() : subject.start(); },
+                      {subject.task(), report.contract, jobs, report.both_oracles,
+                       [&](const Tally& so_far) { progress.show(so_far); }});
+    // A case that ends the subject is not traced.
+    if (reach && !tally.findings.contains(Kind::crash) && !tally.findings.contains(Kind::hang)) {
+      report.unreached = reach->unreached();
+    }
+    shrink_findings(tally, subject, report.contract, jobs);
+    report.causes = explain(tally.evidence, subject, report.contract, jobs);
+  }
+
+  [[nodiscard]] int run() {
     outputs.check({cases.value_or("-") == "-" ? "" : *cases, options.subject.name});
-    std::optional<CaseFile> file;
-    if (cases) file.emplace(Lines::from_path(*cases), contract.type, decimal_mark);
-    const Subject subject(options.subject, contract.type);
+    if (!cases && !options.read.window.empty())
+      fail("a --window of four numbers is for the rows of --cases");
+    std::optional<Lines> lines;
+    if (cases) lines = Lines::from_path(*cases);
+    const Subject subject(options.subject, options.contract.type);
+    const Task& task = subject.task();
 
     Report report = blank_report(subject, options);
+    outputs.check_baseline(report);
     report.shard_count = shard.count;
     report.shards = {shard.index};
-    {
-      Progress progress;
-      report.tally = run_audit(
-          file ? file_source(*file, shard) : generated_source(contract, count, options.seed, shard),
-          [&] { return subject.start(); },
-          {contract, static_cast<unsigned>(options.jobs),
-           report.both_oracles ? cgal_oracle : nullptr,
-           [&](const Tally& tally) { progress.show(tally); }});
-      for (auto& [kind, finding] : report.tally.findings) {
-        finding.witness = shrink(finding.witness, kind, subject, contract);
-      }
-    }
-    if (file) {
-      report.cases_file = file->name();
-      report.cases_fingerprint = fmt::format("{:016x}", file->fingerprint());
+    if (lines) {
+      const auto file = read_cases(task, std::move(*lines), options.read, options.contract.type);
+      std::uint64_t fingerprint = 0;
+      judge(file_source(*file, fingerprint, shard), subject, report);
+      report.cases_file = file->lines().name();
+      report.cases_fingerprint = fmt::format("{:016x}", fingerprint);
     } else {
-      report.generated = count;
+      report.generated = count_option->count() > 0 ? count : task.shape.default_count;
+      report.corpus = !no_corpus;
+      judge(generated_source(task, report.contract, {report.generated, report.seed, report.corpus},
+                             shard),
+            subject, report);
     }
     return outputs.publish(report);
   }
@@ -69,12 +83,15 @@ void add_audit(CLI::App& app, int& status) {
       *app.add_subcommand("audit", "Grade a clipper on the corpus and on generated cases");
   add_run_options(command, audit->options);
   auto* count =
-      add_count(command, "--count", audit->count, "How many cases to generate", 0, 1ULL << 60);
+      add_count(command, "--count", audit->count, "How many cases to generate", 0, 1ULL << 60)
+          ->default_str("");
+  audit->count_option = count;
+  command.add_flag("--no-corpus", audit->no_corpus, "Judge only generated cases");
   command
       .add_option("--cases", audit->cases, "Judge this file's cases instead; - is standard input")
       ->type_name("FILE")
       ->excludes(count);
-  add_decimal_option(command, audit->decimal_mark);
+  add_decimal_option(command, audit->options.read.decimal_mark);
   command
       .add_option_function<std::string>(
           "--shard", [audit](const std::string& text) { audit->set_shard(text); },
@@ -85,9 +102,9 @@ void add_audit(CLI::App& app, int& status) {
   audit->outputs.add_options(command);
   command.footer(R"(Examples:
   clipcheck audit ray-printed --html report.html
+  clipcheck audit my_clipper.py --allow touch --baseline known.json
   clipcheck audit my_clipper.cpp --type f32 --flags '-Iinclude -lgeometry'
-  clipcheck audit --exec 'python3 my_clipper.py' --rule open
-  clipcheck audit liang-barsky --cases cases.csv --require exact)");
+  clipcheck audit --exec ./my_clipper --task polygon --cases map.geojson --window 0,0,10,10)");
   command.callback([audit, &status] { status = audit->run(); });
 }
 

@@ -1,27 +1,31 @@
 #include "base/error.hpp"
-#include "base/numbers.hpp"
 #include "cli/commands.hpp"
 #include "cli/options.hpp"
-#include "reference/truth.hpp"
-#include "shapes/segment/files/case_file.hpp"
+#include "task/text.hpp"
 
 namespace clipcheck::cli {
 namespace {
 
 struct ClipCommand {
-  SubjectOptions subject;
+  SubjectOptions subject{.lines = false};
   std::string path = "-";
-  Type type = Type::f64;
-  Rule rule = Rule::closed;
-  char decimal_mark = 0;
+  Contract contract;
+  ReadOptions read;
 
-  std::vector<Case> cases;
-  std::vector<std::uint64_t> lines;
+  struct Place {
+    std::uint64_t line;
+    bool continues;
+  };
+  std::vector<Rows> cases;
+  std::vector<Place> places;
+  std::size_t numbers = 0;
+  Rows joined;  ///< The answers to the earlier parts of a geometry.
 
   /// Prints the answers to the cases read so far.
-  void flush(Host& host, const std::string& file_name) {
+  void flush(const Task& task, Host& host, const std::string& file_name) {
     const auto batch = std::exchange(cases, {});
-    const auto places = std::exchange(lines, {});
+    const auto where = std::exchange(places, {});
+    numbers = 0;
     Allowance one_failure{1};
     const auto replies = host.answer(batch, one_failure);
     std::string text;
@@ -29,35 +33,44 @@ struct ClipCommand {
       const Reply& reply = replies[i];
       if (reply.status == Reply::Status::crashed || reply.status == Reply::Status::hung) {
         print(text);
-        fail("{}:{}: the subject gave no answer on {}: it {}", file_name, places[i],
-             format_case(batch[i]), reply.detail);
+        fail("{}:{}: the subject gave no answer on {}: it {}", file_name, where[i].line,
+             abridged(case_line(task.shape, batch[i])), reply.detail);
       }
-      Answer answer = reply.answer;
-      if (rule != Rule::closed) {
-        const Truth truth = rational_oracle(batch[i], type);
-        if (right_answer(truth) != right_answer(truth, rule)) answer.reset();
+      const Rows* answer = &reply.answer;
+      Rows ruled;
+      if (contract.rule != Rule::closed) {
+        ruled = right_answer(task, batch[i], contract);
+        if (ruled != right_answer(task, batch[i], {contract.type})) answer = &ruled;
       }
-      text += (reply.status == Reply::Status::skipped ? "skip" : format_answer(answer)) + '\n';
+      for (std::size_t r = 0; r < answer->size(); ++r) joined.add((*answer)[r]);
+      if (where[i].continues) continue;
+      text += (reply.status == Reply::Status::skipped ? "skip" : answer_line(task, joined)) + '\n';
+      joined = {};
     }
     print(text);
   }
 
   void run() {
     if (subject.name.empty() && subject.command.empty()) subject.name = "exact";
-    CaseFile file(Lines::from_path(path), type, decimal_mark);
-    const Subject ready(subject, type);
+    Lines lines = Lines::from_path(path);
+    const std::string name = lines.name();
+    const Subject ready(subject, contract.type);
+    const Task& task = ready.task();
+    const auto file = read_cases(task, std::move(lines), read, contract.type);
     const auto host = ready.start();
     try {
-      while (const auto c = file.next()) {
-        cases.push_back(*c);
-        lines.push_back(file.line());
-        if (cases.size() == max_batch || !file.ready()) flush(*host, file.name());
+      while (auto input = file->next()) {
+        numbers += input->values.size();
+        cases.push_back(std::move(*input));
+        places.push_back({file->line(), file->continues()});
+        if (cases.size() == max_batch || numbers > 1 << 20 || !file->lines().ready())
+          flush(task, *host, name);
       }
     } catch (const RunError&) {
-      flush(*host, file.name());  // The rows before a bad one still get their answers.
+      flush(task, *host, name);  // The rows before a bad one still get their answers.
       throw;
     }
-    flush(*host, file.name());
+    flush(task, *host, name);
   }
 };
 
@@ -66,17 +79,19 @@ struct ClipCommand {
 void add_clip(CLI::App& app) {
   const auto clip = std::make_shared<ClipCommand>();
   CLI::App& command =
-      *app.add_subcommand("clip", "Print the answer to each case: four numbers or `none`");
+      *app.add_subcommand("clip", "Print the answer to each case, as the line protocol has it");
   command.add_option("FILE", clip->path, "A case file; standard input by default");
   command.add_option("--with", clip->subject.name, "The subject that answers; `exact` by default")
       ->type_name("SUBJECT");
   add_subject_options(command, clip->subject);
-  add_type_option(command, clip->type);
-  add_choice(command, "--rule", clip->rule, "Print `none` for the contacts that this rule drops");
-  add_decimal_option(command, clip->decimal_mark);
+  add_type_option(command, clip->contract.type);
+  add_choice(command, "--rule", clip->contract.rule, "Leave out the contacts that this rule drops");
+  add_window_option(command, clip->read.window);
+  add_decimal_option(command, clip->read.decimal_mark);
   command.footer(R"(Examples:
   echo '2 2 4 6  0 0 4 4' | clipcheck clip
-  clipcheck clip cases.csv --with ray-printed)");
+  clipcheck clip cases.csv --with ray-printed
+  clipcheck clip map.geojson --task polygon --window 0,0,10,10)");
   command.callback([clip] { clip->run(); });
 }
 

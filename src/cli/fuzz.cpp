@@ -1,5 +1,6 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "base/error.hpp"
 #include "campaign/campaign.hpp"
 #include "cli/commands.hpp"
 #include "cli/outputs.hpp"
@@ -20,6 +21,9 @@ struct FuzzCommand {
     options.subject.sanitize = is_source_file(options.subject.name);
     const Subject subject(options.subject, options.contract.type);
     Report report = blank_report(subject, options);
+    outputs.check_baseline(report);
+    if (!options.read.window.empty())
+      fail("a --window of four numbers is for the rows of `audit --cases`");
     if (folder.empty()) folder = default_campaign_folder(report);
     {
       Progress progress(10);

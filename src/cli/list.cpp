@@ -1,8 +1,8 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/files.hpp"
 #include "cli/commands.hpp"
-#include "subjects/function.hpp"
+#include "subjects/builtins.hpp"
 
 namespace clipcheck::cli {
 

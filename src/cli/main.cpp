@@ -8,7 +8,7 @@ namespace {
 
 int run(int argc, char** argv) {
   using namespace clipcheck;
-  CLI::App app("Is this line clipper right, and if not, on which input?", "clipcheck");
+  CLI::App app("Is this clipper right, and if not, on which input and why?", "clipcheck");
   app.set_version_flag("--version", fmt::format("clipcheck {}", version()));
   app.require_subcommand(0, 1);
   int status = 0;

@@ -1,15 +1,33 @@
+#include "audit/explain.hpp"
 #include "base/error.hpp"
+#include "base/text.hpp"
 #include "cli/commands.hpp"
 #include "cli/outputs.hpp"
+#include "subjects/builtins.hpp"
 
 namespace clipcheck::cli {
 namespace {
 
 struct MergeCommand {
   std::vector<std::string> paths;
+  SubjectOptions subject;
   Outputs outputs;
 
-  [[nodiscard]] int run() const {
+  /// A report is data, so nothing that it names is run, but for a built-in.
+  void redraw_causes(Report& report) {
+    const bool is_given = !subject.name.empty() || !subject.command.empty();
+    if (report.tally.evidence.empty()) return;
+    if (!is_given && find_builtin(report.subject) == nullptr) return regroup_causes(report);
+    if (!is_given) subject.name = report.subject;
+    subject.task = report.task->name;
+    const Subject ready(subject, report.contract.type);
+    if (ready.fingerprint() != report.subject_fingerprint) {
+      fail("{} is not the subject of these reports, or has changed since", excerpt(ready.name()));
+    }
+    report.causes = explain(report.tally.evidence, ready, report.contract, usual_jobs());
+  }
+
+  [[nodiscard]] int run() {
     outputs.check(paths);
     std::optional<Report> merged;
     for (std::filesystem::path path : paths) {
@@ -21,6 +39,7 @@ struct MergeCommand {
         fail("{} does not belong with {}: {}", path.string(), paths[0], error.what());
       }
     }
+    if (paths.size() > 1 || merged->causes.empty()) redraw_causes(*merged);
     return outputs.publish(*merged);
   }
 };
@@ -31,6 +50,11 @@ void add_merge(CLI::App& app, int& status) {
   const auto merge = std::make_shared<MergeCommand>();
   CLI::App& command = *app.add_subcommand("merge", "Join the reports of shards, or of campaigns");
   command.add_option("REPORT", merge->paths, "JSON reports or campaign folders")->required();
+  command
+      .add_option("--with", merge->subject.name,
+                  "Their subject, to shrink each cause's witness as one whole run would")
+      ->type_name("SUBJECT");
+  add_host_options(command, merge->subject);
   merge->outputs.add_options(command);
   command.footer(R"(Examples:
   clipcheck merge shard-*.json --json all.json

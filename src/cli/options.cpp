@@ -2,12 +2,65 @@
 
 #include <charconv>
 #include <cmath>
+#include <thread>
 
 #include "base/error.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"
 
 namespace clipcheck::cli {
+namespace {
+
+template <class Target>
+void add_size(CLI::App& command, const std::string& flag, Target& target, const std::string& help,
+              bool may_be_zero = true) {
+  const auto set = [flag, &target, may_be_zero](const std::string& text) {
+    const double value = parse_number(text).value_or(-1);
+    if (!std::isfinite(value) || value < 0 || (value == 0 && !may_be_zero)) {
+      fail("{} needs a finite number, {}, not {}", flag, may_be_zero ? "0 or more" : "above 0",
+           excerpt(text));
+    }
+    target = value;
+  };
+  command.add_option_function<std::string>(flag, set, help)
+      ->type_name("NUMBER")
+      ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+}
+
+/// A flag that may be given more than once. `take` gets each value.
+CLI::Option* add_repeatable(CLI::App& command, const std::string& flag, const std::string& help,
+                            const std::function<void(const std::string&)>& take) {
+  const auto take_all = [take](const std::vector<std::string>& values) {
+    for (const std::string& value : values) take(value);
+  };
+  return command.add_option_function<std::vector<std::string>>(flag, take_all, help)
+      ->allow_extra_args(false);
+}
+
+void add_switches(CLI::App& command, const std::string& flag, std::span<const Switch> switches,
+                  Conventions& conventions, const std::string& help) {
+  std::string all;
+  for (const Switch& one : switches) all += (all.empty() ? "" : ",") + std::string(one.name);
+  add_repeatable(command, flag, help, [=, &conventions](const std::string& list) {
+    for (const std::string_view name : split_words(list, ", ")) {
+      if (!turn_on(name, switches, conventions))
+        fail("{} takes any of {}, not {}", flag, all, excerpt(name));
+    }
+  })->type_name(all);
+}
+
+void add_convention_options(CLI::App& command, RunOptions& options) {
+  Conventions& conventions = options.contract.conventions;
+  add_switches(command, "--allow", allowances, conventions,
+               "What the subject may answer either way");
+  add_switches(command, "--skip", skips, conventions, "Cases that are outside its domain");
+  add_size(command, "--max-magnitude", conventions.max_magnitude,
+           "Larger coordinates are outside its domain", false);
+  add_size(command, "--epsilon", conventions.epsilon, "The tolerance is at least this");
+  add_window_option(command, options.read.window, &conventions.sized_window);
+}
+
+}  // namespace
 
 std::uint64_t parse_count(const std::string& flag, const std::string& text, std::uint64_t least,
                           std::uint64_t most) {
@@ -42,21 +95,69 @@ CLI::Option* add_seconds(CLI::App& command, const std::string& flag, double& val
       ->default_str(fmt::format("{}", value));
 }
 
-void add_subject_options(CLI::App& command, SubjectOptions& options) {
+void add_host_options(CLI::App& command, SubjectOptions& options) {
   command.add_option("--exec", options.command, "A shell command that speaks the line protocol")
       ->type_name("COMMAND");
+  command.add_flag("--flushes", options.flushes,
+                   "The command flushes each reply, so it can be kept alive");
   command.add_option("--flags", options.flags, "Compiler flags and libraries for a source file");
   add_seconds(command, "--timeout", options.limits.timeout, "A case that takes longer is a hang");
   add_count(command, "--memory", options.limits.memory_mib,
             "A subject that holds more MiB has crashed", 1, 1U << 30);
 }
 
+void add_subject_options(CLI::App& command, SubjectOptions& options) {
+  add_task_option(command, options.task);
+  add_host_options(command, options);
+}
+
+void add_task_option(CLI::App& command, std::string& task) {
+  std::vector<std::string> tasks;
+  for (const Toolkit* toolkit : toolkits()) tasks.emplace_back(toolkit->task.name);
+  command
+      .add_option("--task", task,
+                  "What is computed; by default, what a file's function is named for, or clip")
+      ->check(CLI::IsMember(tasks));
+}
+
+void add_window_option(CLI::App& command, std::vector<double>& window, bool* sized) {
+  const std::string form = sized != nullptr ? "sized|XMIN,YMIN,XMAX,YMAX" : "XMIN,YMIN,XMAX,YMAX";
+  const auto take = [&window, sized, form](const std::string& text) {
+    if (sized != nullptr && text == "sized") return void(*sized = true);
+    window.clear();
+    for (const std::string_view word : split_words(text, ", ;()"))
+      window.push_back(parse_number(word).value_or(NAN));
+    if (window.size() != 4 || !Rows{window}.is_finite() || window[0] > window[2] ||
+        window[1] > window[3]) {
+      fail("--window needs {}, with min <= max, not {}", form, excerpt(text));
+    }
+  };
+  add_repeatable(command, "--window",
+                 sized != nullptr
+                     ? "It takes x, y, width and height; or the window of rows that have none"
+                     : "The window of rows that have none",
+                 take)
+      ->type_name(form);
+}
+
+std::unique_ptr<CaseReader> read_cases(const Task& task, Lines lines, ReadOptions options,
+                                       Type type) {
+  options.type = type;
+  options.warn = [](const std::string& text) {
+    fmt::print(stderr, "clipcheck: warning: {}\n", printable(text));
+  };
+  return toolkit_of(task).shape.read(task, std::move(lines), std::move(options));
+}
+
+unsigned usual_jobs() { return std::clamp(std::thread::hardware_concurrency(), 1U, 8U); }
+
 void add_type_option(CLI::App& command, Type& type) {
   add_choice(command, "--type", type, "The type that every input fits");
 }
 
 void add_rule_option(CLI::App& command, Rule& rule) {
-  add_choice(command, "--rule", rule, "Which contacts with the border are visible");
+  add_choice(command, "--rule", rule, "Which contacts with the border are visible")
+      ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
 }
 
 void add_decimal_option(CLI::App& command, char& mark) {
@@ -68,24 +169,20 @@ void add_decimal_option(CLI::App& command, char& mark) {
 }
 
 void add_run_options(CLI::App& command, RunOptions& options) {
-  command.add_option("SUBJECT", options.subject.name, "A built-in, or a .c, .cpp or .so file");
+  command.add_option("SUBJECT", options.subject.name,
+                     "A built-in, or a .c, .cpp, .so, .py or .mjs file");
   add_subject_options(command, options.subject);
   Contract& contract = options.contract;
   add_type_option(command, contract.type);
   add_rule_option(command, contract.rule);
   add_choice(command, "--range", contract.range,
              "Magnitudes within 2^-30..2^30, or all of the type's");
-  const auto set_tolerance = [&contract](const std::string& text) {
-    const double value = parse_number(text).value_or(-1);
-    if (!std::isfinite(value) || value < 0) {
-      fail("--tolerance needs a finite number, 0 or more, not {}", excerpt(text));
-    }
-    contract.tolerance = value;
-  };
-  command
-      .add_option_function<std::string>("--tolerance", set_tolerance,
-                                        "An absolute tolerance, instead of one that scales")
-      ->type_name("NUMBER");
+  add_size(command, "--tolerance", contract.tolerance,
+           "An absolute tolerance, instead of one that scales");
+  add_convention_options(command, options);
+  command.add_flag_callback(
+      "--no-lines", [&options] { options.subject.lines = false; },
+      "Do not build the subject again to trace its lines");
   add_count(command, "--seed", options.seed, "Chooses the random cases");
   add_count(command, "--jobs", options.jobs, "How many cores to use", 1, 1024);
   command

@@ -7,6 +7,7 @@
 
 #include "base/names.hpp"
 #include "subjects/subject.hpp"
+#include "task/toolkit.hpp"
 
 namespace clipcheck::cli {
 
@@ -31,17 +32,32 @@ CLI::Option* add_count(CLI::App& command, const std::string& flag, std::uint64_t
 CLI::Option* add_seconds(CLI::App& command, const std::string& flag, double& value,
                          const std::string& help);
 
-/// --exec, --flags, --timeout and --memory.
+/// --exec, --flushes, --flags, --timeout and --memory.
+void add_host_options(CLI::App& command, SubjectOptions& options);
+
+/// Those, and --task.
 void add_subject_options(CLI::App& command, SubjectOptions& options);
 
+void add_task_option(CLI::App& command, std::string& task);
 void add_type_option(CLI::App& command, Type& type);
 void add_rule_option(CLI::App& command, Rule& rule);
 void add_decimal_option(CLI::App& command, char& mark);
 
+/// Four numbers, or `sized` if there is a place for that.
+void add_window_option(CLI::App& command, std::vector<double>& window, bool* sized = nullptr);
+
+/// Warnings go to standard error.
+std::unique_ptr<CaseReader> read_cases(const Task& task, Lines lines, ReadOptions options,
+                                       Type type);
+
+/// The cores, up to 8.
+unsigned usual_jobs();
+
 /// What `audit` and `fuzz` share.
 struct RunOptions {
-  SubjectOptions subject;
-  Contract contract;
+  SubjectOptions subject = {};
+  Contract contract = {};
+  ReadOptions read = {};
   std::uint64_t seed = 1;
   std::uint64_t jobs = 1;
   std::string oracle = "both";

@@ -26,13 +26,21 @@ constexpr std::array<Format, 3> formats{{
 void Outputs::add_options(CLI::App& command) {
   presentation.program = invoked_as();
   add_choice(command, "--require", presentation.require, "Exit with 1 below this grade");
+  command
+      .add_option("--baseline", baseline_path_,
+                  "Pass the faults of this earlier --json report, unless they have grown")
+      ->type_name("FILE");
+  command.add_flag("--verbose", presentation.verbose,
+                   "Also print rounding witnesses, the worst errors and the families");
   for (std::size_t i = 0; i < formats.size(); ++i) {
     command.add_option(formats[i].flag, paths_[i], formats[i].help)->type_name("FILE");
   }
 }
 
-void Outputs::check(const std::vector<std::string>& inputs) const {
+void Outputs::check(const std::vector<std::string>& inputs) {
+  if (!baseline_path_.empty()) baseline_ = from_json(baseline_path_, read_file(baseline_path_));
   std::vector<std::string> taken = inputs;
+  taken.push_back(baseline_path_);
   for (std::size_t i = 0; i < formats.size(); ++i) {
     if (paths_[i].empty()) continue;
     if (paths_[i] != "-") require_writable(paths_[i]);
@@ -45,10 +53,17 @@ void Outputs::check(const std::vector<std::string>& inputs) const {
   }
 }
 
-int Outputs::publish(const Report& report) const {
+void Outputs::check_baseline(const Report& blank) const {
+  if (baseline_) breaches_of(blank, *baseline_, presentation.require);
+}
+
+int Outputs::publish(const Report& report) {
+  if (baseline_) presentation.breaches = breaches_of(report, *baseline_, presentation.require);
   if (report.tally.judged() == 0 && report.tally.skipped != 0) {
-    fail("no case was judged: the subject skipped all {}. Check --type, --range and its domain",
-         cases_text(report.tally.skipped));
+    fail(
+        "no case was judged: the subject skipped all {}. Check --type, --range, --skip and its "
+        "domain",
+        cases_text(report.tally.skipped));
   }
   if (report.tally.judged() == 0) {
     fail("no case was judged: {} holds none",
@@ -63,11 +78,13 @@ int Outputs::publish(const Report& report) const {
     const std::string content = formats[i].write(report, presentation);
     paths_[i] == "-" ? print(content) : write_atomically(paths_[i], content);
   }
-  return report.tally.grade() >= presentation.require ? 0 : 1;
+  return presentation.passes(report) ? 0 : 1;
 }
 
 Report blank_report(const Subject& subject, const RunOptions& options) {
   Report report;
+  report.task = &subject.task();
+  report.language = subject.language();
   report.version = version();
   report.subject = subject.name();
   report.subject_arguments = subject.arguments();

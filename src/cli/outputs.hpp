@@ -12,19 +12,25 @@ namespace clipcheck::cli {
 
 class Outputs {
  public:
-  /// --require and one flag per report format.
+  /// --require, --baseline, --verbose and one flag per report format.
   void add_options(CLI::App& command);
 
   /// Before the run: fails on a path that cannot be written, or that names one of `inputs`.
-  void check(const std::vector<std::string>& inputs) const;
+  /// Reads the baseline.
+  void check(const std::vector<std::string>& inputs);
+
+  /// Before the run: fails if the baseline is of another kind of run than `blank` describes.
+  void check_baseline(const Report& blank) const;
 
   /// Writes every report, and returns the exit status. Fails if no case was judged.
-  [[nodiscard]] int publish(const Report& report) const;
+  [[nodiscard]] int publish(const Report& report);
 
   Presentation presentation;
 
  private:
   std::array<std::string, 3> paths_;
+  std::string baseline_path_;
+  std::optional<Report> baseline_;
 };
 
 /// The report of a run that has judged nothing yet.

@@ -1,5 +1,6 @@
 // Runs the benchmarks in random interleaving, and prints Markdown tables of each one's best time.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>

@@ -35,7 +35,7 @@ Segment<T> hard_segment(Draw& draw, const Window<double>& w) {
 /// The spans start `shift` scalars into their storage, and a marker follows each output.
 template <class T>
 void expect_batch_equals_clip(Type type, std::size_t length, std::size_t shift, bool in_place) {
-  Draw draw(Draw::mix(length * 16 + shift), type, Range::full);
+  Draw draw(mix_bits(length * 16 + shift), type, Range::full);
   const Window<double> wide = draw.chance(3) ? square : draw.window();
   const auto window = convert<T>(wide);
   std::vector<Segment<T>> original(length);
