@@ -43,6 +43,7 @@ class LineSearch {
       } else if (grade_left(trial.verdict.kind) != Grade::broken &&
                  trial.reply.status != Reply::Status::skipped) {
         passing_.add(trial.reply.sites);
+        if (!trial.reply.answer.empty()) visible_.add(trial.reply.sites);
       }
       return true;
     });
@@ -53,7 +54,9 @@ class LineSearch {
       Allowance allowance;
       const auto steps = host_->answer({&causes_[i].witness.input, 1}, allowance).at(0).sites;
       failing_[i].add(steps);
-      causes_[i].lines = rank_lines(failing_[i], passing_, steps, sites);
+      // Beside rejections, the lines that write any answer would look guilty of a wrong one.
+      const Spectrum& alike = causes_[i].witness.actual.empty() ? passing_ : visible_;
+      causes_[i].lines = rank_lines(causes_[i].kind, failing_[i], alike, steps, sites);
     }
   }
 
@@ -61,7 +64,7 @@ class LineSearch {
   std::vector<Cause>& causes_;
   std::unique_ptr<Host> host_;
   Examiner examiner_;
-  Spectrum passing_;
+  Spectrum passing_, visible_;
   std::vector<Spectrum> failing_;
 };
 

@@ -57,6 +57,18 @@ struct Sample {
     std::erase_if(passing, covered);
   }
 
+  /// Leaves out the passing cases that differ from nearly all failing ones in a usual trait.
+  void take_the_usual_as_given() {
+    const double all = total().failing;
+    for (std::size_t i = 0; i < traits.size(); ++i) {
+      if (!traits[i].usual) continue;
+      const auto is_unusual = [&](const Weighted& cell) { return ((cell.traits >> i & 1) != 0) != *traits[i].usual; };
+      double unusual = 0;
+      for (const Weighted& cell : failing) unusual += is_unusual(cell) ? cell.cases : 0;
+      if (unusual < all / 50) std::erase_if(passing, is_unusual);
+    }
+  }
+
   /// The condition with each further trait, or its absence, that leaves it a failing case.
   [[nodiscard]] std::vector<Candidate> refinements(const Candidate& base) const {
     std::array<Split, 64> with{};
@@ -145,7 +157,8 @@ std::vector<Condition> find_conditions(const std::vector<Weighted>& failing,
                                        const std::vector<Weighted>& passing,
                                        std::span<const Trait> traits, std::size_t most) {
   if (failing.empty()) return {};
-  const Sample whole{failing, passing, traits};
+  Sample whole{failing, passing, traits};
+  whole.take_the_usual_as_given();
   const double unexplained = whole.total().surprise();
   const auto cost_of = [&](const Candidate& one) {
     return one.covered.surprise() +

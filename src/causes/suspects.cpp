@@ -16,13 +16,28 @@ double ochiai(const Hits& failing, const Hits& passing, std::uint32_t key, doubl
                             : hits(failing) / std::sqrt(failures * (hits(failing) + hits(passing)));
 }
 
-/// Among lines that always run together, one that computes or compares is likelier to be wrong
-/// than one that only returns, copies or declares.
-double room_for_error(const std::string& text) {
-  const auto operators = std::count_if(text.begin(), text.end(), [](char c) {
-    return std::string_view("+-*/<>!?&|").find(c) != std::string_view::npos;
+/// A tolerance, or a step to a narrower type, is behind most faults of clippers.
+bool gives_up_precision(const std::string& text) {
+  constexpr std::array signs{"e-", "E-", "EPS", "eps", "float ", "(float)", "(int)", "(long)", "<int>", "<float>", "round(", "trunc(", "floor("};
+  return std::any_of(signs.begin(), signs.end(), [&](std::string_view sign) {
+    const std::size_t at = text.find(sign);
+    return at != std::string::npos && (sign.back() != '-' || std::isdigit(static_cast<unsigned char>(text[at + 2])) != 0);
   });
-  return operators == 0 ? 0.97 : 1;
+}
+
+/// Among lines that run nearly together, the more one computes or compares, the likelier it is wrong.
+double room_for_error(const std::string& text, Kind kind) {
+  const bool divides = text.substr(0, std::min(text.find("//"), text.find("/*"))).find('/') != std::string::npos;
+  if (kind == Kind::non_finite ? divides : gives_up_precision(text)) return 1.2;
+  int operators = 0;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (text.compare(i, 2, "->") == 0) {
+      ++i;
+    } else if (std::string_view("+-*/%<>!?&|[").find(text[i]) != std::string_view::npos) {
+      ++operators;
+    }
+  }
+  return operators == 0 ? 0.97 : 1 + 0.002 * std::min(operators, 8);
 }
 
 }  // namespace
@@ -36,11 +51,11 @@ void Spectrum::add(std::span<const std::uint32_t> taken) {
   }
 }
 
-std::vector<SourceLine> rank_lines(const Spectrum& failing, const Spectrum& passing,
+std::vector<SourceLine> rank_lines(Kind kind, const Spectrum& failing, const Spectrum& passing,
                                    std::span<const std::uint32_t> witness, const SiteLines& sites) {
   std::map<SourceLine, double> scores;
   const auto offer = [&](const SourceLine& line, double score) {
-    scores[line] = std::max(scores[line], score * room_for_error(line.text));
+    scores[line] = std::max(scores[line], score * room_for_error(line.text, kind));
   };
   for (const std::uint32_t step : witness) {
     if (start_of(step) >= sites.size() || end_of(step) >= sites.size()) continue;

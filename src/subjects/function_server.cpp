@@ -19,32 +19,49 @@ class StepRecorder {
   /// If `once`, a step is told only for the first case that takes it.
   StepRecorder(const std::string& library, Exchange& exchange, bool once)
       : exchange_(exchange), once_(once) {
-    using Start = const std::uintptr_t* (*)(void (*)(void*), std::size_t*);
+    using Start = const std::uintptr_t* (*)(void (*)(void*, void*), std::size_t*);
     const auto start = reinterpret_cast<Start>(find_symbol(library, "clipcheck_start_tracing"));
     std::size_t count = 0;
     running = this;
-    const std::uintptr_t* table = start([](void* place) { running->arrive(place); }, &count);
+    const std::uintptr_t* table = start([](void* place, void* frame) { running->arrive(place, frame); }, &count);
     for (std::size_t i = 0; i < count; i += 2)
       sites_[table[i]] = static_cast<std::uint32_t>(table[i + 1]);
   }
 
   void start_case() {
     exchange_.step_count = 0;
-    previous_ = 0;
+    calls_.clear();
     if (!once_) ++round_;
   }
 
  private:
-  void arrive(void* place) {
+  struct Call {
+    void* frame;
+    std::uint32_t site;  ///< The latest.
+  };
+
+  void arrive(void* place, void* frame) {
     const auto found = sites_.find(reinterpret_cast<std::uintptr_t>(place));
     if (found == sites_.end()) return;
-    const std::uint32_t step = step_between(once_ ? 0 : previous_, found->second);
-    previous_ = found->second;
+    const std::uint32_t site = found->second;
+    if (once_) {
+      record(step_between(0, site));
+      sites_.erase(found);
+      return;
+    }
+    // The stack grows downward, so calls with lower frames have returned.
+    while (!calls_.empty() && calls_.back().frame < frame) calls_.pop_back();
+    if (calls_.empty() || calls_.back().frame != frame) calls_.push_back({frame, 0});
+    record(step_between(std::exchange(calls_.back().site, site), site));
+    // A helper may go wrong for only one of its callers, so a call leads to each site in it.
+    if (calls_.size() > 1) record(step_between(calls_[calls_.size() - 2].site, site));
+  }
+
+  void record(std::uint32_t step) {
     if (std::exchange(last_round_[step], round_) != round_ &&
         exchange_.step_count < std::size(exchange_.steps)) {
       exchange_.steps[exchange_.step_count++] = step;
     }
-    if (once_) sites_.erase(found);
   }
 
   static inline StepRecorder* running = nullptr;
@@ -52,7 +69,7 @@ class StepRecorder {
   bool once_;
   std::unordered_map<std::uintptr_t, std::uint32_t> sites_;
   std::unordered_map<std::uint32_t, std::uint64_t> last_round_;
-  std::uint32_t previous_ = 0;
+  std::vector<Call> calls_;
   std::uint64_t round_ = 1;
 };
 

@@ -19,9 +19,11 @@ constexpr std::string_view hook_source = R"(#include <stddef.h>
 #include <stdint.h>
 #pragma GCC visibility push(default)
 extern const uintptr_t __start_clipcheck_sites[], __stop_clipcheck_sites[];
-static void (*hook)(void*);
-void __sanitizer_cov_trace_pc(void) { if (hook) hook(__builtin_return_address(0)); }
-const uintptr_t* clipcheck_start_tracing(void (*given)(void*), size_t* count) {
+static void (*hook)(void*, void*);
+void __sanitizer_cov_trace_pc(void) {
+  if (hook) hook(__builtin_return_address(0), __builtin_frame_address(0));
+}
+const uintptr_t* clipcheck_start_tracing(void (*given)(void*, void*), size_t* count) {
   hook = given;
   *count = __stop_clipcheck_sites - __start_clipcheck_sites;
   return __start_clipcheck_sites;
@@ -46,7 +48,9 @@ class SourceFiles {
     const bool is_bare = text.find_first_not_of("{}(); ") == std::string::npos ||
                          text == "} else {" || text.starts_with("//") || text.starts_with("/*") ||
                          text.starts_with("* ");
-    if (is_bare) return std::nullopt;
+    // GCC gives each later use of a structured binding the line of its declaration.
+    const bool binds = text.find("auto& [") != std::string::npos || text.starts_with("auto [");
+    if (is_bare || binds) return std::nullopt;
     return SourceLine{file, number, printable(text.substr(0, 200))};
   }
 

@@ -22,7 +22,7 @@ inline constexpr auto path_traits = with_common_traits({
     {"vertex-near-border", "a vertex is a few rounding steps from the border"},
     {"vertex-level", "a vertex is level with a side"},
     {"reflex-on-border", "the path turns right at a vertex on the border"},
-    {"interior", "an edge meets the interior", "no edge meets the interior", true},
+    {"interior", "an edge meets the interior", "no edge meets the interior", true, true},
     {"along", "an edge runs along a side", "", true},
     {"touch", "an edge touches the border in one point"},
     {"corner", "an edge passes through a corner, or nearly"},
@@ -43,7 +43,7 @@ inline constexpr auto path_traits = with_common_traits({
     {"lone-point", "the path is a single point"},
     {"above-16", "there are more than 16 vertices"},
     {"above-64", "there are more than 64 vertices"},
-    {"visible", "something is visible", "nothing is visible"},
+    {"visible", "something is visible", "nothing is visible", false, true},
 });
 
 /// `edges` are the case's. `expected` is its right answer.

@@ -20,7 +20,7 @@ inline constexpr std::array<Trait, 13> common_traits{{
     {"below-1e-18", "its ends and vertices are all within 1e-18 of the origin"},
     {"below-1e-150", "its ends and vertices are all within 1e-150 of the origin"},
     {"whole", "every coordinate is whole", "a coordinate is not whole"},
-    {"flat-window", "the window has no area", "the window has area"},
+    {"flat-window", "the window has no area", "the window has area", false, false},
     {"thin-window", "the window is far thinner than the coordinates are large"},
 }};
 
