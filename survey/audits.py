@@ -8,57 +8,62 @@ from typing import Any
 
 from .subjects import CLIPCHECK, Subject
 
-FAULTS = ("crash", "hang", "non-finite", "phantom", "lost", "reversed")
-KINDS = (*FAULTS, "outside", "decision", "misrounded")
-
-Finding = dict[str, Any]
+SEVERITIES = ("large", "visible", "small", "hairline")
+Cause = dict[str, Any]
 
 
 @dataclass(frozen=True)
 class Audit:
     subject: Subject
     report: dict[str, Any]
-    page: str
+    page: Path
 
-    def faults(self) -> list[Finding]:
-        return [finding for finding in self.report["findings"] if finding["kind"] in FAULTS]
+    def faults(self) -> list[Cause]:
+        """The causes that no convention explains, gravest first."""
+        if self.report["fits"]:
+            return []
+        causes = self.report["causes"]
+        return [cause for cause in causes if not cause["convention"]] or list(causes)
 
-    def worst(self, key: str) -> str:
-        error = self.report[key]
-        return f"{error['units']:.3g}" if error else "0"
-
-
-def numbers(values: list[float | str] | None) -> str:
-    return " ".join(map(str, values)) if values else "none"
-
-
-def case_line(finding: Finding) -> str:
-    return numbers(finding["segment"] + finding["window"])
+    def verdict(self) -> str:
+        fits = self.report["fits"]
+        if fits:
+            return f"{fits['grade']} with {' '.join(fits['flags'])}"
+        return str(self.report["grade"])
 
 
-def run_audit(subject: Subject, folder: Path, label: str, options: list[str]) -> Audit:
-    stem = folder / f"{subject.name.lower().replace(' ', '-')}-{label}"
-    json_path, page = Path(f"{stem}.json"), Path(f"{stem}.html")
-    subprocess.run(
-        [
-            CLIPCHECK,
-            "audit",
-            *subject.arguments(),
-            *options,
-            "--require",
-            "broken",
-            "--oracle",
-            "rational",
-            "--json",
-            json_path,
-        ],
-        check=True,
-        stdout=subprocess.DEVNULL,
-    )
-    # The page should judge by the usual grade, and then 1 is no failure of the survey.
-    made = subprocess.run(
-        [CLIPCHECK, "merge", json_path, "--html", page], stdout=subprocess.DEVNULL
-    )
-    if made.returncode > 1:
-        made.check_returncode()
-    return Audit(subject, json.loads(json_path.read_text()), page.name)
+def gravity(audit: Audit) -> tuple[int, float]:
+    """Sorts by how large the gravest fault is, and then by the share of cases that have a fault."""
+    faults = audit.faults()
+    share = sum(cause["count"] for cause in faults) / audit.report["cases"]
+    return SEVERITIES.index(faults[0].get("severity", "large")), -share
+
+
+def flat(value: Any) -> list[float]:
+    if isinstance(value, list):
+        return [number for item in value for number in flat(item)]
+    return [] if value is None else [float(value)]
+
+
+def paths_of(cause: Cause) -> list[list[list[float]]]:
+    return list(cause.get("paths") or [[cause["segment"][:2], cause["segment"][2:]]])
+
+
+def case_line(cause: Cause) -> str:
+    if "paths" in cause:
+        return json.dumps({"paths": cause["paths"], "window": cause["window"]})
+    return " ".join(map(str, cause["segment"] + cause["window"]))
+
+
+def run_audit(subject: Subject, folder: Path, range_: str) -> Audit:
+    stem = folder / f"{subject.name.lower().replace(' ', '-')}-{subject.task}-{range_}"
+    report, page = Path(f"{stem}.json"), Path(f"{stem}.html")
+    options = ["--range", range_, "--no-corpus", "--oracle", "rational", "--timeout", "0.5"]
+    if subject.adapter:
+        options.append("--no-lines")  # They would be the adapter's.
+    outputs = ["--json", str(report), "--html", str(page)]
+    command = [CLIPCHECK, "audit", *subject.arguments(), *options, *outputs]
+    done = subprocess.run(command, stdout=subprocess.DEVNULL)
+    if done.returncode != 1:
+        done.check_returncode()
+    return Audit(subject, json.loads(report.read_text()), page)

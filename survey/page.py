@@ -1,9 +1,12 @@
-"""The survey as a page of subjects against kinds."""
+"""The survey as a page: the libraries' faults, and then every grade."""
 
+import re
 from html import escape
 from pathlib import Path
 
-from .audits import FAULTS, KINDS, Audit
+from .audits import Audit
+from .confirm import reproducer
+from .markdown import faulty_libraries
 
 PAGE = """<!doctype html>
 <html lang="en"><head><meta charset="utf-8">
@@ -12,44 +15,47 @@ PAGE = """<!doctype html>
 <title>Survey of clippers</title>
 <style>{style}</style></head><body>
 <header><h1>Survey of clippers</h1>
-<p>How many cases of a default audit show each kind of finding. Bold: a fault. In brackets: only
-rounding. A dot: nothing found. An audit stops trying a family after a few crashes or hangs, so
-those counts are lower bounds. Each name and count links to its report, with pictures.</p></header>
-{tables}</body></html>
+<p>First the faults that no convention explains, gravest first, one for each subject. Each was
+confirmed by calling the library directly. Then <a href="#grades">every grade</a>.</p></header>
+{faults}<h2>Grades</h2><div class="scroll"><table id="grades"><thead><tr><th scope="row">subject</th>
+<th>task</th><th>ordinary range</th><th>full range</th></tr></thead>
+<tbody>{rows}</tbody></table></div></body></html>
 """
 
-TITLES = {"ordinary": "Ordinary range", "full": "Full range: subnormals to near-overflow"}
+
+def title(audit: Audit) -> str:
+    return escape(f"{audit.subject.name} {audit.subject.version()}")
 
 
-def cell(audit: Audit, kind: str) -> str:
-    for finding in audit.report["findings"]:
-        if finding["kind"] == kind:
-            link = f'<a href="{escape(audit.page)}#{kind}">{finding["count"]:,}</a>'
-            return (
-                f'<td class="fault">{link}</td>'
-                if kind in FAULTS
-                else f'<td class="rounding">({link})</td>'
-            )
-    return "<td>·</td>"
-
-
-def row(audit: Audit) -> str:
-    subject, grade = audit.subject, audit.report["grade"]
-    style = ' class="fault"' if grade == "broken" else ""
+def fault_section(audit: Audit) -> str:
+    """The pictures and facts are those of the first section of the audit's own page."""
+    cause = audit.faults()[0]
+    shown = re.search(r'<div class="finding">.*?</p>', audit.page.read_text(), re.DOTALL)
+    assert shown, audit.page
     return (
-        f'<tr><th scope="row"><a href="{escape(audit.page)}">{escape(subject.name)}</a> '
-        f"<small>{escape(subject.version())}</small></th><td{style}>{grade}</td>"
-        + "".join(cell(audit, kind) for kind in KINDS)
-        + "</tr>\n"
+        f"<section><h2>{title(audit)}, <code>{escape(audit.subject.call)}</code>: "
+        f"{cause['kind']}</h2><p>In {cause['count']:,} of {audit.report['cases']:,} cases, when "
+        f'{escape(cause["when"])}. <a href="{escape(audit.page.name)}">The whole report</a>.</p>'
+        f"{shown[0]}<details><summary>Reproduce it without clipcheck</summary>"
+        f"<pre>{escape(reproducer(audit.subject, cause))}</pre></details></section>\n"
     )
+
+
+def cell(audit: Audit) -> str:
+    style = ' class="fault"' if audit.faults() else ""
+    return f'<td{style}><a href="{escape(audit.page.name)}">{escape(audit.verdict())}</a></td>'
+
+
+def row(audits: list[Audit]) -> str:
+    cells = "".join([*map(cell, audits), "<td></td>"][:2])
+    task = audits[0].subject.task
+    return f'<tr><th scope="row">{title(audits[0])}</th><td>{task}</td>{cells}</tr>\n'
 
 
 def render(audits: list[Audit]) -> str:
-    head = "".join(f'<th scope="col">{name}</th>' for name in ("subject", "grade", *KINDS))
-    tables = "".join(
-        f'<h2>{title}</h2><div class="scroll"><table id="{name}"><thead><tr>{head}</tr></thead>\n'
-        f"<tbody>{''.join(row(a) for a in audits if a.report['range'] == name)}</tbody>"
-        "</table></div>"
-        for name, title in TITLES.items()
+    subjects = dict.fromkeys(audit.subject for audit in audits)
+    return PAGE.format(
+        style=Path("src/report/page.css").read_text(),
+        faults="".join(map(fault_section, faulty_libraries(audits))),
+        rows="".join(row([a for a in audits if a.subject == subject]) for subject in subjects),
     )
-    return PAGE.format(style=Path("src/report/page.css").read_text(), tables=tables)

@@ -1,45 +1,45 @@
-"""What the survey audits: the adapters' table, then the built-ins."""
+"""What the survey audits: each task of each library in the adapters' table, then the built-ins."""
 
 import json
 import os
 import re
+import shlex
 import subprocess
 import tomllib
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 ADAPTERS = Path("src/subjects/adapters")
 CLIPCHECK = os.environ.get("CLIPCHECK", "build/clipcheck")
 
+# Some libraries exclude these in their documentation and none promises them, so none is asked.
+COMMON_OPTIONS = ["--skip", "zero-length,flat-window"]
+
 
 @dataclass(frozen=True)
 class Subject:
     name: str
+    task: str = "clip"
+    call: str = ""
     adapter: str = ""
     package: str = ""
-    call: str = ""
     flags: str = ""
-    type: str = "f64"
-    rule: str = "closed"
-    domain: str = "any"
-    bound: str = ""  # The library's name for the error bound that it documents.
+    options: str = ""
+    domain: str = ""
 
     @property
     def in_javascript(self) -> bool:
         return self.adapter.endswith(".mjs")
 
     def arguments(self) -> list[str]:
-        """The words that name it to `clipcheck audit`."""
-        path = str(ADAPTERS / self.adapter) if self.adapter else self.name
-        words = ["--exec", f"node {path}"] if self.in_javascript else [path]
+        """For `clipcheck audit ...`."""
+        words = [str(ADAPTERS / self.adapter) if self.adapter else self.name]
         if self.flags:
             words.append(f"--flags={self.flags}")
-        if self.type != "f64":
-            words += ["--type", self.type]
-        if self.rule != "closed":
-            words += ["--rule", self.rule]
-        return words
+        return [*words, "--task", self.task, *shlex.split(self.options), *COMMON_OPTIONS]
 
+    @cache
     def version(self) -> str:
         if not self.package:
             return "built-in"
@@ -55,6 +55,9 @@ def output(command: list[str]) -> str:
 
 
 def all_subjects() -> list[Subject]:
-    table = tomllib.loads((ADAPTERS / "adapters.toml").read_text())
-    libraries = [Subject(name, **fields) for name, fields in table.items()]
-    return libraries + [Subject(row.split()[0]) for row in output([CLIPCHECK, "list"]).splitlines()]
+    subjects = []
+    for library in tomllib.loads((ADAPTERS / "adapters.toml").read_text())["library"]:
+        for task, call in library.pop("calls").items():
+            subjects.append(Subject(task=task, call=call, **library))
+    names = [row.split()[0] for row in output([CLIPCHECK, "list"]).splitlines()]
+    return subjects + [Subject(name) for name in names if name not in ("rational", "cgal")]

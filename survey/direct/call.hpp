@@ -1,4 +1,4 @@
-// Each file here calls one library. On purpose, none shares anything with its adapter.
+// Each file here calls one library for one task. On purpose, none shares anything with its adapter.
 #pragma once
 
 #include <array>
@@ -8,12 +8,11 @@
 
 struct Input {
   double x1, y1, x2, y2, left, bottom, right, top;
+  const char* wkt;         // The path or polygon.
+  std::vector<double> xy;  // Its vertices.
 };
 
-/// x and y of each point that the library returns.
+// x and y of each point that the library returns.
 using Output = std::vector<double>;
 
 Output call(Input in);
-
-/// Defined only for a library that has one.
-[[gnu::weak]] double documented_bound();

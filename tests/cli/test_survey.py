@@ -1,33 +1,52 @@
-import shutil
+import json
 import sys
+from pathlib import Path
 
+import pytest
 from browser import open_page, text
-from support import ROOT, shell
+from support import ROOT, shell, vertices
+
+MANUAL = ROOT / "docs/survey.md"
 
 
-def test_the_survey_reproduces_its_page_and_its_witnesses_are_in_the_corpus(tmp_path):
-    corpus = shutil.copy(ROOT / "corpus/cases.csv", tmp_path)
-    shell(
-        sys.executable,
-        "-B",
-        "-m",
-        "survey",
-        "--folder",
-        tmp_path,
-        "--corpus",
-        corpus,
-        "--markdown",
-        tmp_path / "survey.md",
-        cwd=ROOT,
-    )
-    assert (tmp_path / "survey.md").read_text() == (ROOT / "docs/survey.md").read_text()
-    assert (tmp_path / "cases.csv").read_text() == (ROOT / "corpus/cases.csv").read_text()
+def rows_of(markdown):
+    """By library, version and task, for each table."""
+    tables = [part.splitlines() for part in markdown.read_text().split("\n## ")[1:3]]
+    return [{tuple(row.split(" | ")[:2]): row for row in t if row.startswith("|")} for t in tables]
 
-    page = open_page("index.html")
-    rows = {
-        text(row.find("th/a")): row.findall("td")
-        for row in page.findall(".//table[@id='ordinary']/tbody/tr")
-    }
-    assert len(rows) == 19 and text(rows["exact"][0]) == "exact"
-    assert rows["Leaflet"][2].find("a").get("href") == "leaflet-ordinary.html#hang"
-    assert all((tmp_path / link.get("href").split("#")[0]).exists() for link in page.iter("a"))
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    path = tmp_path_factory.mktemp("survey")
+    options = ["--folder", path, "--markdown", path / "survey.md"]
+    shell(sys.executable, "-B", "-m", "survey", *options, cwd=ROOT)
+    return path
+
+
+def test_the_manual_has_the_results_of_the_versions_that_it_names(folder):
+    (faults, grades), (our_faults, our_grades) = map(rows_of, [folder / "survey.md", MANUAL])
+    assert len(grades) == len(our_grades)
+    same_version = grades.keys() & our_grades.keys()
+    assert len(same_version) > 20
+    for key in same_version:
+        assert (grades[key], faults.get(key)) == (our_grades[key], our_faults.get(key))
+
+
+def test_the_page_opens_with_faults_that_can_be_seen_and_reproduced(folder):
+    page = open_page(folder / "index.html")
+    sections = {text(s.find("h2")).split()[0]: s for s in page.findall(".//section")}
+    assert all(section.find(".//svg") is not None for section in sections.values())
+    assert all((folder / link.get("href").split("#")[0]).exists() for link in page.iter("a"))
+    program = text(sections["OpenLayers"].find(".//pre"))
+    assert shell("node", "--input-type=module", input=program, cwd=ROOT).stdout == "0\n"
+    Path("agg.cpp").write_text(text(sections["AGG"].find(".//pre")))
+    shell("c++", "-I/usr/include/agg2", "agg.cpp", "-lagg")
+    assert shell("./a.out").stdout
+
+
+def test_the_known_polygon_faults_are_found_again_on_few_vertices(folder):
+    """The survey's audits have no corpus, and a direct call has confirmed each of these."""
+    for library, kinds in (("d3-geo", {"lost"}), ("geos", {"crash", "phantom", "lost"})):
+        causes = json.loads((folder / f"{library}-polygon-ordinary.json").read_text())["causes"]
+        if library == "d3-geo" or shell("geos-config", "--version").stdout.startswith("3.11."):
+            assert kinds <= {cause["kind"] for cause in causes if vertices(cause) <= 8}

@@ -6,9 +6,6 @@
 #include <algorithm>
 #include <climits>
 
-inline bool has_length(const double s[4]) { return s[0] != s[2] || s[1] != s[3]; }
-inline bool has_area(const double w[4]) { return w[0] < w[2] && w[1] < w[3]; }
-
 /// A pixel rectangle holds x..x + width - 1.
 inline double pixel_width(const double w[4]) { return w[2] - w[0] + 1; }
 inline double pixel_height(const double w[4]) { return w[3] - w[1] + 1; }

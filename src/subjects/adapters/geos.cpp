@@ -2,20 +2,67 @@
 
 #include <memory>
 #include <stdexcept>
+#include <vector>
 
 #include "conventions.hpp"
 
-int clipcheck_clip(const double s[4], const double w[4], double out[4]) {
-  if (!has_length(s) || !has_area(w)) return CLIPCHECK_SKIP;
-  initGEOS(nullptr, nullptr);
-  using Geometry = std::unique_ptr<GEOSGeometry, void (*)(GEOSGeometry*)>;
-  const Geometry line(GEOSGeom_createLineString(GEOSCoordSeq_copyFromBuffer(s, 2, 0, 0)),
-                      GEOSGeom_destroy);
-  const Geometry piece(GEOSClipByRect(line.get(), w[0], w[1], w[2], w[3]), GEOSGeom_destroy);
-  if (!piece) throw std::runtime_error("GEOSClipByRect reported an exception");
-  if (GEOSisEmpty(piece.get()) != 0) return CLIPCHECK_HIDDEN;
-  const GEOSCoordSequence* points = GEOSGeom_getCoordSeq(piece.get());
-  GEOSCoordSeq_getXY(points, 0, &out[0], &out[1]);
-  GEOSCoordSeq_getXY(points, GEOSGetNumCoordinates(piece.get()) - 1, &out[2], &out[3]);
+namespace {
+
+using Geometry = std::unique_ptr<GEOSGeometry, void (*)(GEOSGeometry*)>;
+
+GEOSCoordSequence* sequence(const double* xy, size_t count) {
+  [[maybe_unused]] static const bool started = (initGEOS(nullptr, nullptr), true);
+  return GEOSCoordSeq_copyFromBuffer(xy, count, 0, 0);
+}
+
+Geometry clipped(GEOSGeometry* made, const double w[4]) {
+  const Geometry input(made, GEOSGeom_destroy);
+  Geometry result(GEOSClipByRect(made, w[0], w[1], w[2], w[3]), GEOSGeom_destroy);
+  if (!result) throw std::runtime_error("GEOSClipByRect reported an exception");
+  return result;
+}
+
+std::vector<double> numbers_of(const GEOSGeometry* line) {
+  std::vector<double> xy(2 * static_cast<size_t>(GEOSGetNumCoordinates(line)));
+  if (!xy.empty()) GEOSCoordSeq_copyToBuffer(GEOSGeom_getCoordSeq(line), xy.data(), 0, 0);
+  return xy;
+}
+
+int add_paths(const GEOSGeometry* g, clipcheck_paths* out) {
+  const int type = GEOSGeomTypeId(g);
+  if (type > GEOS_POLYGON) {
+    for (int i = 0; i < GEOSGetNumGeometries(g); ++i) add_paths(GEOSGetGeometryN(g, i), out);
+  } else if (type == GEOS_POLYGON) {
+    add_paths(GEOSGetExteriorRing(g), out);
+    for (int i = 0; i < GEOSGetNumInteriorRings(g); ++i) add_paths(GEOSGetInteriorRingN(g, i), out);
+  } else {
+    const std::vector<double> xy = numbers_of(g);
+    for (size_t i = 0; i < xy.size(); i += 2) out->add(out, xy[i], xy[i + 1]);
+    out->end(out);
+  }
   return CLIPCHECK_VISIBLE;
+}
+
+}  // namespace
+
+int clipcheck_clip(const double s[4], const double w[4], double out[4]) {
+  const Geometry piece = clipped(GEOSGeom_createLineString(sequence(s, 2)), w);
+  const std::vector<double> xy = numbers_of(piece.get());
+  return xy.empty() ? CLIPCHECK_HIDDEN : visible(out, xy[0], xy[1], xy[xy.size() - 2], xy.back());
+}
+
+int clipcheck_polyline(const double* xy, size_t count, const double w[4], clipcheck_paths* out) {
+  return add_paths(clipped(GEOSGeom_createLineString(sequence(xy, count)), w).get(), out);
+}
+
+int clipcheck_polygon(const double* xy, const size_t* ends, size_t rings, const double w[4],
+                      clipcheck_paths* out) {
+  std::vector<GEOSGeometry*> made;
+  for (size_t r = 0, start = 0; r < rings; start = ends[r++]) {
+    std::vector<double> closed(xy + 2 * start, xy + 2 * ends[r]);
+    closed.insert(closed.end(), xy + 2 * start, xy + 2 * start + 2);
+    made.push_back(GEOSGeom_createLinearRing(sequence(closed.data(), closed.size() / 2)));
+  }
+  return add_paths(clipped(GEOSGeom_createPolygon(made[0], made.data() + 1, rings - 1), w).get(),
+                   out);
 }

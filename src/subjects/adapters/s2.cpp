@@ -3,7 +3,6 @@
 #include "conventions.hpp"
 
 int clipcheck_clip(const double s[4], const double w[4], double out[4]) {
-  if (std::any_of(s, s + 4, [](double v) { return v < -1 || v > 1; })) return CLIPCHECK_SKIP;
   R2Point a;
   R2Point b;
   const R2Rect window(R2Point(w[0], w[1]), R2Point(w[2], w[3]));

@@ -8,5 +8,3 @@ Output call(Input in) {
   if (!S2::ClipEdge({in.x1, in.y1}, {in.x2, in.y2}, clip, &ends.front(), &ends.back())) return {};
   return {ends[0][0], ends[0][1], ends[1][0], ends[1][1]};
 }
-
-double documented_bound() { return S2::kEdgeClipErrorUVCoord; }
