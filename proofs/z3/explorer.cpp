@@ -11,10 +11,11 @@ namespace {
 
 Explorer* running = nullptr;
 
-/// Thrown through the clipper, to end a path that cannot go on.
-struct Abandon {
-  std::optional<Path::End> end;  ///< Nothing if the solver could not tell.
-};
+unsigned path_number = 0;
+int comparisons_of_constants = 0;
+
+/// Rounding may make a loop longer than it is over the reals.
+constexpr int max_comparisons_of_constants = 100'000;
 
 z3::expr times(const z3::expr& e, const std::optional<z3::expr>& factor) {
   return factor ? e * *factor : e;
@@ -57,25 +58,75 @@ Term operator*(const Term& a, const Term& b) {
 
 z3::expr gap(const Term& a, const Term& b) { return expanded((a - b).numerator); }
 
-unsigned Explorer::constant(double value) {
-  if (running == nullptr) fail("the template makes a T outside any call; make its constants local");
-  if (!std::isfinite(value)) fail("the template uses {}, which is not a real number", value);
-  running->terms_.push_back({running->solver_.context.real_val(Rational(value).str().c_str())});
-  return running->terms_.size() - 1;
+Term Explorer::term(const Symbol& symbol) {
+  if (running == nullptr || (symbol.path_ != 0 && symbol.path_ != path_number))
+    throw Stop{Ending::kept_value};
+  if (symbol.path_ != 0) return running->terms_.at(symbol.term_);
+  if (!std::isfinite(symbol.value_)) throw Stop{Ending::not_a_number};
+  return {running->solver_.context.real_val(Rational(symbol.value_).str().c_str())};
 }
-
-const Term& Explorer::term(const Symbol& symbol) { return running->terms_.at(symbol.term_); }
 
 Symbol Explorer::symbol(Term term) {
   Symbol made;
-  running->terms_[made.term_] = std::move(term);
+  made.path_ = path_number;
+  made.term_ = running->terms_.size();
+  running->terms_.push_back(std::move(term));
   return made;
+}
+
+void Explorer::start_on_constants() { comparisons_of_constants = 0; }
+
+/// One operand is infinity or NaN, so only the sign of the other matters.
+Symbol Explorer::beyond_the_reals(char operation, const Symbol& a, const Symbol& b) {
+  const auto stand_in = [operation](const Symbol& v) -> Symbol {
+    if (v.path_ == 0) return v;
+    if (operation == '+' || operation == '-') return 0;
+    return compare('<', v, 0) ? -1 : int{compare('<', 0, v)};
+  };
+  const Symbol x = stand_in(a);
+  const Symbol y = stand_in(b);
+  if (operation == '/' && y.value_ == 0) throw Stop{Ending::not_a_number};
+  return operation == '+' ? x + y : operation == '-' ? x - y : operation == '*' ? x * y : x / y;
+}
+
+Symbol Explorer::combine(char operation, const Symbol& a, const Symbol& b) {
+  if (!isfinite(a) || !isfinite(b)) return beyond_the_reals(operation, a, b);
+  const Term x = term(a);
+  const Term y = term(b);
+  if (operation == 'r') return root(x);
+  if (operation == '/') return divide(x, y);
+  return symbol(operation == '+' ? x + y : operation == '-' ? x - y : x * y);
+}
+
+bool Explorer::compare(char relation, const Symbol& a, const Symbol& b) {
+  // Beside infinity or NaN, the 0 in a real number's `value_` compares as any real would.
+  if (Symbol::are_constant(a, b) || !isfinite(a) || !isfinite(b)) {
+    if (++comparisons_of_constants > max_comparisons_of_constants) throw Stop{Ending::too_long};
+    return relation == '<' ? a.value_ < b.value_ : a.value_ == b.value_;
+  }
+  const z3::expr difference = gap(term(a), term(b));
+  return decide(relation == '<' ? difference < 0 : difference == 0);
+}
+
+Symbol Explorer::root(const Term& square) {
+  if (decide(expanded(square.numerator) < 0, true)) throw Stop{Ending::not_a_number};
+  Explorer& self = *running;
+  Path& path = *self.path_;
+  const Term found{self.solver_.context.real_const(fmt::format("root{}", ++path.roots).c_str())};
+  path.conditions.push_back(found.numerator >= 0 && gap(found * found, square) == 0);
+  if (self.decided_ ==
+      self.outcomes_.size()) {  // Otherwise the example already has a value for it.
+    const auto model = self.solver_.check(path.conditions).model;
+    if (!model) throw Stop{Ending::unsure};
+    path.example = *model;
+  }
+  return symbol(found);
 }
 
 bool Explorer::decide(const z3::expr& condition, bool is_divisor) {
   Explorer& self = *running;
   Path& path = *self.path_;
-  if (!is_divisor && ++path.comparisons > max_comparisons) throw Abandon{Path::End::too_long};
+  if (!is_divisor && ++path.comparisons > max_comparisons) throw Stop{Ending::too_long};
   if (const auto known = self.known_.find(condition.id()); known != self.known_.end()) {
     return known->second.second;
   }
@@ -85,7 +136,7 @@ bool Explorer::decide(const z3::expr& condition, bool is_divisor) {
     Formulas other = path.conditions;
     other.push_back(outcome ? !condition : condition);
     const auto [result, model] = self.solver_.check(other);
-    if (result == z3::unknown) throw Abandon{};
+    if (result == z3::unknown) throw Stop{Ending::unsure};
     if (result == z3::sat) {
       self.pending_.push_back({self.outcomes_, *model});
       self.pending_.back().outcomes.push_back(!outcome);
@@ -100,11 +151,9 @@ bool Explorer::decide(const z3::expr& condition, bool is_divisor) {
   return outcome;
 }
 
-Symbol Explorer::divide(const Symbol& a, const Symbol& b) {
-  const Term above = term(a);
-  const Term below = term(b);
+Symbol Explorer::divide(const Term& above, const Term& below) {
   const z3::expr divisor = expanded(below.numerator);
-  if (decide(divisor == 0, true)) throw Abandon{Path::End::divided_by_zero};
+  if (decide(divisor == 0, true)) throw Stop{Ending::not_a_number};
   const bool negative = decide(divisor < 0, true);
   const bool cancels = same(above.denominator, below.denominator);
   const z3::expr numerator = cancels ? above.numerator : times(above.numerator, below.denominator);
@@ -113,27 +162,31 @@ Symbol Explorer::divide(const Symbol& a, const Symbol& b) {
                  ++running->path_->divisions});
 }
 
-Path Explorer::follow(SymbolicClipper clipper, Branch branch) {
+Path Explorer::follow(const SymbolicFunction& clipper, Branch branch) {
   const Formulas& v = solver_.inputs;
   terms_.clear();
   known_.clear();
   outcomes_ = std::move(branch.outcomes);
   decided_ = 0;
   path_ = Path{{v[4] <= v[6], v[5] <= v[7]}, branch.example};
-  const auto in = [&](int i) { return symbol({v[i]}); };
+  ++path_number;
+  start_on_constants();
+  std::array<Symbol, 8> in;
+  for (std::size_t i = 0; i < in.size(); ++i) in[i] = symbol({v[i]});
+  std::array<Symbol, 4> out;
+  int code = CLIPCHECK_HIDDEN;
+  path_->end = guarded([&] { code = clipper(in.data(), in.data() + 4, out.data()); });
   try {
-    if (const auto piece =
-            clipper({{in(0), in(1)}, {in(2), in(3)}}, {in(4), in(5), in(6), in(7)})) {
-      path_->answer = {{term(piece->a.x), term(piece->a.y)}, {term(piece->b.x), term(piece->b.y)}};
-    }
-  } catch (const Abandon& abandon) {
-    if (!abandon.end) throw;
-    path_->end = *abandon.end;
+    if (code == CLIPCHECK_VISIBLE)
+      path_->answer = {{term(out[0]), term(out[1])}, {term(out[2]), term(out[3])}};
+  } catch (const Stop& stop) {
+    path_->end = stop.ending;
   }
   return *path_;
 }
 
-bool Explorer::explore(SymbolicClipper clipper, const std::function<bool(const Path&)>& visit,
+bool Explorer::explore(const SymbolicFunction& clipper,
+                       const std::function<bool(const Path&)>& visit,
                        const std::function<void(const Formulas&)>& excluded) {
   const Formulas& v = solver_.inputs;
   const auto start = solver_.check({v[4] <= v[6], v[5] <= v[7]});
@@ -142,18 +195,16 @@ bool Explorer::explore(SymbolicClipper clipper, const std::function<bool(const P
   excluded_ = excluded;
   pending_ = {{{}, *start.model}};
   bool complete = true;
-  try {
-    while (!pending_.empty()) {
-      Branch branch = std::move(pending_.back());
-      pending_.pop_back();
-      const auto older = std::ssize(pending_);
-      if (!visit(follow(clipper, std::move(branch)))) break;
-      // The earliest new fork goes next. It leads straight down an unbounded loop, where the
-      // latest would first walk all that follows the loop, once for each turn.
-      std::reverse(pending_.begin() + older, pending_.end());
-    }
-  } catch (const Abandon&) {
-    complete = false;
+  while (!pending_.empty()) {
+    Branch branch = std::move(pending_.back());
+    pending_.pop_back();
+    const auto older = std::ssize(pending_);
+    const Path path = follow(clipper, std::move(branch));
+    complete = path.end != Ending::unsure;
+    if (!complete || !visit(path)) break;
+    // The earliest new fork goes next. It leads straight down an unbounded loop, where the
+    // latest would first walk all that follows the loop, once for each turn.
+    std::reverse(pending_.begin() + older, pending_.end());
   }
   running = nullptr;
   return complete;

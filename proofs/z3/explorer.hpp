@@ -4,6 +4,7 @@
 #include <functional>
 #include <map>
 
+#include "proofs/z3/guard.hpp"
 #include "proofs/z3/prove.hpp"
 #include "proofs/z3/solver.hpp"
 
@@ -24,12 +25,16 @@ Term operator*(const Term& a, const Term& b);
 /// A polynomial with the sign of a - b.
 z3::expr gap(const Term& a, const Term& b);
 
+/// A plug-in function over symbols, of any task on segments.
+using SymbolicFunction =
+    std::function<int(const Symbol* segment, const Symbol* window, Symbol* out)>;
+
 struct Path {
-  enum class End { returned, divided_by_zero, too_long };
   Formulas conditions;  ///< Starts with min <= max, the only assumption.
   z3::model example;    ///< Satisfies them.
-  End end = End::returned;
-  std::optional<Segment<Term>> answer = std::nullopt;
+  Ending end = Ending::returned;
+  std::optional<Segment<Term>> answer = std::nullopt;  ///< `out`, with 0 where it was not written.
+  int roots = 0;
   int comparisons = 0;
   int divisions = 0;
 };
@@ -43,15 +48,21 @@ class Explorer {
 
   /// Visits every path that some real input takes, until `visit` returns false. `excluded` hears of
   /// every branch left out as impossible. Returns false if the solver could not tell.
-  bool explore(SymbolicClipper clipper, const std::function<bool(const Path&)>& visit,
+  bool explore(const SymbolicFunction& clipper, const std::function<bool(const Path&)>& visit,
                const std::function<void(const Formulas&)>& excluded);
 
-  // The operations behind Symbol, on the explorer that is running.
-  static unsigned constant(double value);
-  static const Term& term(const Symbol& symbol);
-  static Symbol symbol(Term term);
-  static bool decide(const z3::expr& condition, bool is_divisor = false);
-  static Symbol divide(const Symbol& a, const Symbol& b);
+  /// Ends a path that cannot go on.
+  struct Stop {
+    Ending ending;
+  };
+
+  // The operations behind Symbol, on the explorer that is running. They may throw Stop.
+  static Symbol combine(char operation, const Symbol& a, const Symbol& b);
+  static bool compare(char relation, const Symbol& a, const Symbol& b);
+
+  /// Prepares for a call whose inputs are all constants. No explorer need be running.
+  static void start_on_constants();
+  static double value(const Symbol& constant) { return constant.value_; }
 
  private:
   /// The outcomes that lead to an unvisited branch, and an input that takes it.
@@ -60,7 +71,13 @@ class Explorer {
     z3::model example;
   };
 
-  Path follow(SymbolicClipper clipper, Branch branch);
+  static Term term(const Symbol& symbol);
+  static Symbol symbol(Term term);
+  static bool decide(const z3::expr& condition, bool is_divisor = false);
+  static Symbol divide(const Term& above, const Term& below);
+  static Symbol root(const Term& square);
+  static Symbol beyond_the_reals(char operation, const Symbol& a, const Symbol& b);
+  Path follow(const SymbolicFunction& clipper, Branch branch);
 
   Solver& solver_;
   std::function<void(const Formulas&)> excluded_;

@@ -1,14 +1,12 @@
 // The program behind `clipcheck prove`. Its arguments are SUBJECT FLAGS SMTLIB_FOLDER SECONDS.
-#include <unistd.h>
-
-#include <csignal>
-
 #include "base/error.hpp"
 #include "base/numbers.hpp"
 #include "base/program.hpp"
 #include "base/text.hpp"
 #include "proofs/z3/prover.hpp"
 #include "proofs/z3/replay.hpp"
+#include "proofs/z3/same_code.hpp"
+#include "proofs/z3/statements.hpp"
 #include "proofs/z3/subjects.hpp"
 #include "subjects/compile.hpp"
 #include "subjects/function.hpp"
@@ -17,18 +15,7 @@ namespace clipcheck {
 namespace {
 
 namespace fs = std::filesystem;
-using Verdict = Outcome::Verdict;
-
-/// A template runs in this process, where it may crash, or loop without comparing symbols.
-void guard_against_template(double seconds) {
-  const auto give_up = [](int number) {
-    write_all(STDERR_FILENO, number == SIGALRM ? "clipcheck: unknown: out of time (--time)\n"
-                                               : "clipcheck: unknown: the template crashed\n");
-    _exit(2);
-  };
-  for (const int number : {SIGALRM, SIGSEGV, SIGABRT, SIGILL, SIGFPE}) std::signal(number, give_up);
-  alarm(static_cast<unsigned>(seconds) + 20);
-}
+using Standing = Outcome::Standing;
 
 class Run {
  public:
@@ -38,14 +25,14 @@ class Run {
   }
 
   void prove_subject(const std::string& name) {
-    const Subject compiled({name, "", flags_, false, {}}, Type::f64);
+    const Subject compiled({.name = name, .flags = flags_, .lines = false}, Type::f64);
     if (!is_source_file(name)) {
       for (const Goal& goal : built_in_goals(name)) prove_goal(goal, compiled);
     } else {
       const ScratchFolder scratch;
-      const fs::path library = absolute(scratch.path() / "template.so");
-      compile_library(name, "-DCLIPCHECK_PROVING " + flags_, false, library);
-      prove_goal(template_goal(name, library), compiled);
+      prove_goal(template_goal(name, flags_, compiled.task().name,
+                               absolute(scratch.path() / "template.so")),
+                 compiled);
     }
     if (name != "ray") return;
     for (const Lemma& row : table_one(solver_)) show("ray", prove(solver_, row, !smtlib_.empty()));
@@ -59,7 +46,10 @@ class Run {
 
  private:
   void prove_goal(const Goal& goal, const Subject& compiled) {
-    auto outcomes = prove(solver_, goal.clipper, goal.theorems, !smtlib_.empty());
+    std::vector<Case> examples;
+    auto outcomes = prove(solver_, goal.clipper, goal.theorems, !smtlib_.empty(), examples);
+    const std::string beside =
+        goal.library.empty() ? "" : check_code(goal, compiled, examples, outcomes);
     if (goal.negated) outcomes.erase(outcomes.begin());
     for (Outcome& outcome : outcomes) {
       if (goal.negated) negate(outcome);
@@ -69,13 +59,52 @@ class Run {
                 ? replay(outcome.counterexamples, compiled)
                 : fmt::format("  for example {}\n", format_case(outcome.counterexamples[0])));
     }
+    print(beside);
+  }
+
+  /// Withdraws the proofs unless they are of the code that runs. Returns what to say after them.
+  std::string check_code(const Goal& goal, const Subject& compiled,
+                         const std::vector<Case>& examples, std::vector<Outcome>& outcomes) const {
+    if (outcomes[0].verdict == Standing::unknown) return {};
+    const auto is_proved = [](const Outcome& outcome) {
+      return outcome.verdict == Standing::proved;
+    };
+    const bool all_proved = std::all_of(outcomes.begin(), outcomes.end(), is_proved);
+    if (std::none_of(outcomes.begin(), outcomes.end(), is_proved)) return {};
+    auto unseen = std::async(std::launch::async, code_only_for_doubles, goal.name, flags_,
+                             std::string(compiled.task().name));
+    Tally tally;
+    auto difference = compare_on(examples, goal, compiled);
+    if (!difference && all_proved) difference = compare_in_audit(goal, compiled, tally);
+    const auto reason = unseen.get();
+    if (difference || reason) {
+      for (Outcome& outcome : outcomes) {
+        if (is_proved(outcome)) outcome.verdict = Standing::unknown;
+      }
+      outcomes.push_back({"same-code",
+                          "the code that runs on doubles is the code that was explored",
+                          difference ? Standing::refuted : Standing::unknown, outcomes[0].paths});
+      return (difference ? fmt::format("  counterexample {}\n  There, {}.\n",
+                                       format_numbers(difference->input.all()), difference->what)
+                         : "") +
+             (reason ? fmt::format("  Note that {}.\n", *reason) : "");
+    }
+    if (!all_proved) return {};
+    const std::string agreed =
+        "Compiled for doubles, it agrees with the proved code on each path and on an audit's "
+        "cases.\n";
+    if (tally.grade() != Grade::broken) return agreed;
+    return agreed +
+           "Rounding alone makes it broken all the same, which a proof over the reals cannot rule "
+           "out:\n" +
+           gravest_finding(tally, compiled);
   }
 
   static void negate(Outcome& outcome) {
     outcome.name = "not-" + outcome.name;
     outcome.statement = "it is false that " + outcome.statement;
-    if (outcome.verdict == Verdict::unknown) return;
-    outcome.verdict = outcome.verdict == Verdict::proved ? Verdict::refuted : Verdict::proved;
+    if (outcome.verdict == Standing::unknown) return;
+    outcome.verdict = outcome.verdict == Standing::proved ? Standing::refuted : Standing::proved;
   }
 
   void show(const std::string& goal, const Outcome& outcome) {
@@ -107,7 +136,7 @@ int main(int argc, char** argv) {
     if (serve_if_asked(arguments)) return 0;
     if (arguments.size() != 4) fail("run this program through `clipcheck prove`");
     const double seconds = parse_number(arguments[3]).value();
-    guard_against_template(seconds);
+    watch_templates(seconds);
     Run run(arguments[1], arguments[2], seconds);
     for (const std::string& name :
          arguments[0].empty() ? provable_subjects() : std::vector{arguments[0]}) {

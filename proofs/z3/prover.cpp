@@ -5,7 +5,7 @@
 namespace clipcheck {
 namespace {
 
-using Verdict = Outcome::Verdict;
+using Standing = Outcome::Standing;
 
 /// Enough that some survive rounding to doubles.
 constexpr std::size_t enough_counterexamples = 16;
@@ -16,31 +16,45 @@ void discharge(Solver& solver, Formulas assumptions, const z3::expr& failure, bo
   if (exporting) outcome.smtlib += solver.to_smtlib(assumptions) + "(reset)\n";
   if (failure.simplify().is_false()) return;
   const auto [result, model] = solver.check(assumptions);
-  if (result == z3::unknown && outcome.verdict == Verdict::proved)
-    outcome.verdict = Verdict::unknown;
+  if (result == z3::unknown && outcome.verdict == Standing::proved)
+    outcome.verdict = Standing::unknown;
   if (result != z3::sat) return;
-  outcome.verdict = Verdict::refuted;
+  outcome.verdict = Standing::refuted;
   for (const Case& c : solver.cases_of(*model)) outcome.counterexamples.push_back(c);
 }
 
 }  // namespace
 
-std::vector<Outcome> prove(Solver& solver, SymbolicClipper clipper,
-                           const std::vector<Theorem>& theorems, bool exporting) {
+std::vector<Outcome> prove(Solver& solver, const SymbolicFunction& clipper,
+                           const std::vector<Theorem>& theorems, bool exporting,
+                           std::vector<Case>& examples) {
   std::vector<Outcome> outcomes;
   outcomes.reserve(theorems.size() + 1);
   for (const Theorem& theorem : theorems)
-    outcomes.push_back({theorem.name, theorem.statement, Verdict::proved});
-  Outcome coverage{"terminates", "", Verdict::proved};
+    outcomes.push_back({theorem.name, theorem.statement, Standing::proved});
+  Outcome coverage{"terminates", "", Standing::proved};
   int comparisons = 0;
   int divisions = 0;
   bool bounded = true;
+  std::string objection;
 
   const auto visit = [&](const Path& path) {
     ++coverage.paths;
     comparisons = std::max(comparisons, path.comparisons);
     divisions = std::max(divisions, path.divisions);
-    bounded = path.end != Path::End::too_long;
+    bounded = path.end != Ending::too_long && path.end != Ending::kept_value;
+    const std::vector<Case> cases = solver.cases_of(path.example);
+    examples.insert(examples.end(), cases.begin(), cases.end());
+    if (path.end == Ending::too_long)
+      objection = fmt::format("a path goes on beyond {} comparisons", max_comparisons);
+    if (path.end == Ending::kept_value || path.end == Ending::crashed) {
+      objection = path.end == Ending::crashed
+                      ? "a path crashes, throws or fails an assertion"
+                      : "it uses a number that it has kept from an earlier call";
+      coverage.verdict = Standing::refuted;
+      if (coverage.counterexamples.size() < enough_counterexamples)
+        coverage.counterexamples.insert(coverage.counterexamples.end(), cases.begin(), cases.end());
+    }
     for (std::size_t i = 0; i < theorems.size() && bounded; ++i) {
       const auto failures = theorems[i].failures(path, solver);
       if (!failures) continue;
@@ -57,22 +71,24 @@ std::vector<Outcome> prove(Solver& solver, SymbolicClipper clipper,
   };
   const bool complete = Explorer(solver).explore(clipper, visit, excluded) && bounded;
   coverage.statement =
-      bounded ? fmt::format(
-                    "every input takes one of these paths, and returns within {} comparisons "
-                    "and {} division{}",
-                    comparisons, divisions, divisions == 1 ? "" : "s")
-              : fmt::format("a path goes on beyond {} comparisons", max_comparisons);
+      objection.empty()
+          ? fmt::format(
+                "every input takes one of these paths, and returns within {} comparisons "
+                "and {} division{}",
+                comparisons, divisions, divisions == 1 ? "" : "s")
+          : objection;
   outcomes.insert(outcomes.begin(), coverage);
   for (Outcome& outcome : outcomes) {
-    if (outcome.verdict == Verdict::proved && (!complete || outcome.paths == 0))
-      outcome.verdict = Verdict::unknown;
+    if (outcome.verdict == Standing::proved && (!complete || outcome.paths == 0))
+      outcome.verdict = Standing::unknown;
   }
   return outcomes;
 }
 
 Outcome prove(Solver& solver, const Lemma& lemma, bool exporting) {
   const bool satisfiable = solver.check(lemma.assumptions).result == z3::sat;
-  Outcome outcome{lemma.name, lemma.statement, satisfiable ? Verdict::proved : Verdict::unknown, 1};
+  Outcome outcome{lemma.name, lemma.statement, satisfiable ? Standing::proved : Standing::unknown,
+                  1};
   discharge(solver, lemma.assumptions, lemma.failure, exporting, outcome);
   return outcome;
 }

@@ -1,5 +1,6 @@
 #include "proofs/z3/solver.hpp"
 
+#include "base/error.hpp"
 #include "base/interrupt.hpp"
 #include "base/names.hpp"
 #include "reference/rational.hpp"
@@ -19,18 +20,24 @@ Solver::Solver(double seconds)
 Satisfiability Solver::check(const Formulas& formulas) {
   z3::goal goal(context);
   for (const z3::expr& formula : formulas) goal.add(formula);
+  constexpr int most_errors = 5;
+  int errors = 0;
   // nlsat's time depends wildly on the order of the variables, so a slow try gives way to another.
   for (unsigned attempt = 0; !out_of_time(); ++attempt) {
     throw_if_interrupted();
     z3::params options(context);
     options.set("seed", attempt);
     options.set("shuffle_vars", attempt > 0);
+    const auto limit = std::chrono::milliseconds(50 + 20 * attempt);
+    const auto start = std::chrono::steady_clock::now();
     try {
-      const z3::goal left = z3::try_for(z3::with(tactic_, options), 50 + 20 * attempt)(goal)[0];
+      const z3::goal left = z3::try_for(z3::with(tactic_, options), limit.count())(goal)[0];
       if (left.is_decided_unsat()) return {z3::unsat, std::nullopt};
       if (left.is_decided_sat()) return {z3::sat, left.convert_model(z3::model(context))};
-    } catch (const z3::exception&) {
-      // The try timed out.
+    } catch (const z3::exception& error) {
+      // Z3 throws at the end of a try's time too, with a message that depends on its version.
+      const bool gave_up_early = std::chrono::steady_clock::now() - start < limit / 2;
+      if (gave_up_early && ++errors == most_errors) fail("Z3 reports an error: {}", error.msg());
     }
   }
   return {z3::unknown, std::nullopt};

@@ -1,12 +1,12 @@
 #include "proofs/z3/subjects.hpp"
 
-#include <dlfcn.h>
-
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "clipcheck/detail/grid.hpp"
 #include "reference/half_planes.hpp"
 #include "subjects/algorithms.hpp"
+#include "subjects/compile.hpp"
+#include "subjects/function.hpp"
 
 namespace clipcheck {
 namespace {
@@ -25,13 +25,39 @@ Piece clip_alone(const Segment<Symbol>& s, const Window<Symbol>& w) {
   return moved;
 }
 
+SymbolicFunction as_function(SymbolicClipper clipper) {
+  return [clipper](const Symbol* s, const Symbol* w, Symbol* out) {
+    return detail::call_template(clipper, s, w, out);
+  };
+}
+
+/// The compiler's first error, at the last place in the user's file that it names before that.
+[[noreturn]] void refuse_template(const std::string& source, std::string_view log) {
+  std::string_view place = source;
+  for (const std::string_view line : split_words(log, "\n")) {
+    if (const auto end = line.find(':', source.size() + 1); line.starts_with(source + ':') &&
+                                                            end != std::string_view::npos &&
+                                                            line[source.size() + 1] != ' ') {
+      place = line.substr(0, end);
+    }
+    if (const auto at = line.find("error: "); at != std::string_view::npos) {
+      fail(
+          "{}: the prover cannot follow this, since its T is a real number that never becomes a "
+          "double or an int, and has only the functions that clipcheck/prove.hpp lists ({})",
+          place, line.substr(at + 7, 160));
+    }
+  }
+  throw RunError(std::string(log));
+}
+
 void add_errata_goals(std::vector<Goal>& goals) {
   for (const Theorem& theorem : economy_theorems()) goals[0].theorems.push_back(theorem);
-  goals.push_back({"ray.Clip", clip_alone<ray::Variant::fixed>, single_end_theorems()});
   goals.push_back(
-      {"yT-fix-only", ray::clip_segment<ray::Variant::top_fixed, Symbol>, clipper_theorems()});
-  goals.push_back({"yT-fix-only.Clip", clip_alone<ray::Variant::top_fixed>, single_end_theorems(),
-                   false, true});
+      {"ray.Clip", as_function(clip_alone<ray::Variant::fixed>), single_end_theorems()});
+  goals.push_back({"yT-fix-only", as_function(ray::clip_segment<ray::Variant::top_fixed, Symbol>),
+                   clipper_theorems()});
+  goals.push_back({"yT-fix-only.Clip", as_function(clip_alone<ray::Variant::top_fixed>),
+                   single_end_theorems(), false, true});
 }
 
 }  // namespace
@@ -49,22 +75,36 @@ std::vector<Goal> built_in_goals(const std::string& subject) {
         "(see clipcheck/prove.hpp)",
         excerpt(subject));
   }
-  std::vector<Goal> goals{{subject, clipper, clipper_theorems(), true}};
+  std::vector<Goal> goals{{subject, as_function(clipper), clipper_theorems(), true}};
   if (subject == "ray") add_errata_goals(goals);
   return goals;
 }
 
-Goal template_goal(const std::string& name, const std::string& library) {
-  void* loaded = dlopen(library.c_str(), RTLD_NOW);
-  if (loaded == nullptr) fail("cannot load {}: {}", name, dlerror());
-  void* entry = dlsym(loaded, "clipcheck_symbolic");
+std::string proving_flags(const std::string& flags) {
+  // First, so that a template in a header of its own finds std::abs for symbols.
+  return "-DCLIPCHECK_PROVING -include clipcheck/symbol.hpp " + flags;
+}
+
+Goal template_goal(const std::string& source, const std::string& flags, std::string_view task,
+                   const std::string& library) {
+  try {
+    compile_library(source, proving_flags(flags) + " -O0 -w -Wfatal-errors", false, library);
+  } catch (const RunError& error) {
+    refuse_template(source, error.what());
+  }
+  void* entry = find_symbol(library, fmt::format("clipcheck_symbolic_{}", task));
   if (entry == nullptr) {
     fail(
         "{} names no template to prove: include <clipcheck/prove.hpp> and end it with "
         "CLIPCHECK_TEMPLATE(your_clipper)",
-        name);
+        source);
   }
-  return {name, reinterpret_cast<SymbolicClipper (*)()>(entry)(), clipper_theorems(), true};
+  return {source,
+          reinterpret_cast<int (*)(const Symbol*, const Symbol*, Symbol*)>(entry),
+          clipper_theorems(task),
+          true,
+          false,
+          library};
 }
 
 std::vector<std::string> provable_subjects() {

@@ -7,17 +7,22 @@ namespace clipcheck {
 
 struct Goal {
   std::string name;
-  SymbolicClipper clipper;
+  SymbolicFunction clipper;
   std::vector<Theorem> theorems;
-  bool replays = false;  ///< It is the subject itself, so its counterexamples can be run.
-  bool negated = false;  ///< The claim is that each theorem fails.
+  bool replays = false;      ///< It is the subject itself, so its counterexamples can be run.
+  bool negated = false;      ///< The claim is that each theorem fails.
+  std::string library = {};  ///< Of a user's template.
 };
 
 /// The shipped templates on symbols. Fails for a name that has none.
 std::vector<Goal> built_in_goals(const std::string& subject);
 
-/// The template in a library compiled with CLIPCHECK_PROVING.
-Goal template_goal(const std::string& name, const std::string& library);
+/// The compiler's flags for a user's template on symbols.
+std::string proving_flags(const std::string& flags);
+
+/// Compiles a user's template for symbols, into `library`.
+Goal template_goal(const std::string& source, const std::string& flags, std::string_view task,
+                   const std::string& library);
 
 /// The subjects of a bare `clipcheck prove`.
 std::vector<std::string> provable_subjects();

@@ -2,29 +2,31 @@
 #include "proofs/z3/explorer.hpp"
 
 namespace clipcheck {
+namespace {
 
-Symbol::Symbol(double value) : term_(Explorer::constant(value)) {}
-
-Symbol operator+(const Symbol& a, const Symbol& b) {
-  return Explorer::symbol(Explorer::term(a) + Explorer::term(b));
+/// No exception may pass through the template.
+template <class Operation>
+auto or_abandon(const Operation& operation) {
+  Ending ending = Ending::unsure;
+  std::exception_ptr error;
+  try {
+    return operation();
+  } catch (const Explorer::Stop& stop) {
+    ending = stop.ending;
+  } catch (...) {
+    error = std::current_exception();
+  }
+  abandon(ending, std::move(error));
 }
 
-Symbol operator-(const Symbol& a, const Symbol& b) {
-  return Explorer::symbol(Explorer::term(a) - Explorer::term(b));
+}  // namespace
+
+Symbol Symbol::combine(char operation, const Symbol& a, const Symbol& b) {
+  return or_abandon([&] { return Explorer::combine(operation, a, b); });
 }
 
-Symbol operator*(const Symbol& a, const Symbol& b) {
-  return Explorer::symbol(Explorer::term(a) * Explorer::term(b));
-}
-
-Symbol operator/(const Symbol& a, const Symbol& b) { return Explorer::divide(a, b); }
-
-bool operator<(const Symbol& a, const Symbol& b) {
-  return Explorer::decide(gap(Explorer::term(a), Explorer::term(b)) < 0);
-}
-
-bool operator==(const Symbol& a, const Symbol& b) {
-  return Explorer::decide(gap(Explorer::term(a), Explorer::term(b)) == 0);
+bool Symbol::compare(char relation, const Symbol& a, const Symbol& b) {
+  return or_abandon([&] { return Explorer::compare(relation, a, b); });
 }
 
 }  // namespace clipcheck

@@ -15,6 +15,10 @@ struct Geometry {
         t{solver.context.real_const("t")},
         any{s.a.x + t * (s.b.x - s.a.x), s.a.y + t * (s.b.y - s.a.y)} {}
 
+  [[nodiscard]] Point<Term> at(const Term& share) const {
+    return {s.a.x + share * (s.b.x - s.a.x), s.a.y + share * (s.b.y - s.a.y)};
+  }
+
   [[nodiscard]] z3::expr in_window(const Point<Term>& p) const {
     return gap(p.x, w.xmin) >= 0 && gap(p.x, w.xmax) <= 0 && gap(p.y, w.ymin) >= 0 &&
            gap(p.y, w.ymax) <= 0;
@@ -57,11 +61,11 @@ Failures unless(bool holds, Solver& solver) {
 }
 
 Failures divides_safely(const Path& path, Solver& solver) {
-  return unless(path.end != Path::End::divided_by_zero, solver);
+  return unless(path.end != Ending::not_a_number, solver);
 }
 
 Failures rejects_only_empty(const Path& path, Solver& solver) {
-  if (path.answer || path.end != Path::End::returned) return std::nullopt;
+  if (path.answer || path.end != Ending::returned) return std::nullopt;
   return Formulas{Geometry(solver).any_is_visible()};
 }
 
@@ -90,6 +94,49 @@ Failures keeps_direction(const Path& path, Solver& solver) {
   return Geometry(solver).backward(path.answer->a, path.answer->b);
 }
 
+/// Each witness of a contact is an end, or a crossing of a side's line. None of them is visible.
+Failures accepts_only_contacts(const Path& path, Solver& solver) {
+  if (!path.answer) return std::nullopt;
+  const Geometry g(solver);
+  const auto& [a, b] = g.s;
+  z3::expr shown = g.in_window(a) || g.in_window(b);
+  const auto offer = [&](const Term& reach, const Term& run) {
+    const Term t{reach.numerator, run.numerator};
+    shown = shown || (run.numerator > 0 && reach.numerator >= 0 &&
+                      reach.numerator <= run.numerator && g.in_window(g.at(t)));
+  };
+  offer(g.w.xmin - a.x, b.x - a.x);
+  offer(a.x - g.w.xmax, a.x - b.x);
+  offer(g.w.ymin - a.y, b.y - a.y);
+  offer(a.y - g.w.ymax, a.y - b.y);
+  return Formulas{!shown};
+}
+
+Failures nothing_visible_before(const Path& path, Solver& solver) {
+  if (!path.answer) return std::nullopt;
+  const Geometry g(solver);
+  Formulas failures = g.backward(path.answer->a, g.any);
+  for (z3::expr& failure : failures) failure = failure && g.any_is_visible();
+  return failures;
+}
+
+/// The theorem about a piece, for the points at an answer's two values of t.
+template <Failures (*theorem)(const Path&, Solver&)>
+Failures at_the_interval(const Path& path, Solver& solver) {
+  if (!path.answer) return std::nullopt;
+  const Geometry g(solver);
+  Path moved = path;
+  moved.answer = {g.at(path.answer->a.x), g.at(path.answer->a.y)};
+  return theorem(moved, solver);
+}
+
+Failures interval_is_ordered(const Path& path, Solver& /*solver*/) {
+  if (!path.answer) return std::nullopt;
+  const auto& [enter, leave] = path.answer->a;
+  const Term one{enter.numerator.ctx().real_val(1)};
+  return Formulas{enter.numerator<0, gap(enter, leave)> 0, gap(leave, one) > 0};
+}
+
 Failures divides_at_most_twice(const Path& path, Solver& solver) {
   return unless(path.divisions <= 2, solver);
 }
@@ -108,13 +155,28 @@ Failures divides_only_for_output(const Path& path, Solver& solver) {
 
 }  // namespace
 
-std::vector<Theorem> clipper_theorems() {
-  return {{"no-division-by-zero", "no divisor is zero", divides_safely},
-          {"rejects-only-empty", "if it rejects, the intersection is empty", rejects_only_empty},
-          {"ends-visible", "if it accepts, both ends lie on the segment and in the window",
-           ends_are_visible},
-          {"whole", "its answer is the whole intersection", is_whole},
-          {"direction", "its answer runs in the segment's direction", keeps_direction}};
+std::vector<Theorem> clipper_theorems(std::string_view task) {
+  std::vector<Theorem> all{
+      {"no-division-by-zero", "no divisor is zero, and no result is NaN or infinite",
+       divides_safely},
+      {"rejects-only-empty", "if it rejects, the intersection is empty", rejects_only_empty}};
+  if (task == "hit") {
+    all.push_back({"accepts-only-contacts", "if it accepts, the intersection is not empty",
+                   accepts_only_contacts});
+  } else if (task == "entry") {
+    all.push_back(
+        {"point-visible", "its point lies on the segment and in the window", first_end_is_visible});
+    all.push_back({"first", "no visible point comes before it", nothing_visible_before});
+  } else {
+    const bool is_clip = task == "clip";
+    all.push_back({"ends-visible", "if it accepts, both ends lie on the segment and in the window",
+                   is_clip ? ends_are_visible : at_the_interval<ends_are_visible>});
+    all.push_back({"whole", "its answer is the whole intersection",
+                   is_clip ? is_whole : at_the_interval<is_whole>});
+    all.push_back({"direction", "its answer runs in the segment's direction",
+                   is_clip ? keeps_direction : interval_is_ordered});
+  }
+  return all;
 }
 
 std::vector<Theorem> economy_theorems() {

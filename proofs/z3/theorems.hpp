@@ -15,8 +15,8 @@ struct Theorem {
   std::optional<Formulas> (*failures)(const Path& path, Solver& solver);
 };
 
-/// The clipper returns the exact intersection.
-std::vector<Theorem> clipper_theorems();
+/// The clipper gives the exact answer to a task on segments.
+std::vector<Theorem> clipper_theorems(std::string_view task = "clip");
 
 /// The paper's claim of no false intersection.
 std::vector<Theorem> economy_theorems();
