@@ -62,7 +62,9 @@ struct Sample {
     const double all = total().failing;
     for (std::size_t i = 0; i < traits.size(); ++i) {
       if (!traits[i].usual) continue;
-      const auto is_unusual = [&](const Weighted& cell) { return ((cell.traits >> i & 1) != 0) != *traits[i].usual; };
+      const auto is_unusual = [&](const Weighted& cell) {
+        return ((cell.traits >> i & 1) != 0) != *traits[i].usual;
+      };
       double unusual = 0;
       for (const Weighted& cell : failing) unusual += is_unusual(cell) ? cell.cases : 0;
       if (unusual < all / 50) std::erase_if(passing, is_unusual);

@@ -18,16 +18,20 @@ double ochiai(const Hits& failing, const Hits& passing, std::uint32_t key, doubl
 
 /// A tolerance, or a step to a narrower type, is behind most faults of clippers.
 bool gives_up_precision(const std::string& text) {
-  constexpr std::array signs{"e-", "E-", "EPS", "eps", "float ", "(float)", "(int)", "(long)", "<int>", "<float>", "round(", "trunc(", "floor("};
+  constexpr std::array signs{"e-",     "E-",    "EPS",     "eps",    "float ", "(float)", "(int)",
+                             "(long)", "<int>", "<float>", "round(", "trunc(", "floor("};
   return std::any_of(signs.begin(), signs.end(), [&](std::string_view sign) {
     const std::size_t at = text.find(sign);
-    return at != std::string::npos && (sign.back() != '-' || std::isdigit(static_cast<unsigned char>(text[at + 2])) != 0);
+    return at != std::string::npos &&
+           (sign.back() != '-' || std::isdigit(static_cast<unsigned char>(text[at + 2])) != 0);
   });
 }
 
-/// Among lines that run nearly together, the more one computes or compares, the likelier it is wrong.
+/// Among lines that run nearly together, the more one computes or compares, the likelier it is
+/// wrong.
 double room_for_error(const std::string& text, Kind kind) {
-  const bool divides = text.substr(0, std::min(text.find("//"), text.find("/*"))).find('/') != std::string::npos;
+  const bool divides =
+      text.substr(0, std::min(text.find("//"), text.find("/*"))).find('/') != std::string::npos;
   if (kind == Kind::non_finite ? divides : gives_up_precision(text)) return 1.2;
   int operators = 0;
   for (std::size_t i = 0; i < text.size(); ++i) {

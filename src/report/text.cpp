@@ -26,11 +26,14 @@ std::string to_text(const Report& report, const Presentation& presentation) {
   for (const std::string& line : opening(report, presentation)) text += printable(line) + '\n';
   std::string brief;
   const std::vector<Entry> entries = entries_of(report);
-  const auto is_excusable = [](const Entry& entry) { return entry.cause != nullptr && entry.cause->is_excusable; };
+  const auto is_excusable = [](const Entry& entry) {
+    return entry.cause != nullptr && entry.cause->is_excusable;
+  };
   for (const Entry& entry : entries) {
     if (!presentation.verbose && is_excusable(entry) && !is_excusable(entries[0])) {
       brief += heading(report, entry) + "; a convention would excuse these\n";
-    } else if (presentation.verbose || grade_left(entry.kind) < std::max(presentation.require, Grade::approximate)) {
+    } else if (presentation.verbose ||
+               grade_left(entry.kind) < std::max(presentation.require, Grade::approximate)) {
       text +=
           fmt::format("\n{}\n{}", heading(report, entry), facts_text(report, presentation, entry));
     } else {

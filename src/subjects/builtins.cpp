@@ -37,8 +37,9 @@ Answer ask(const Case& c) {
 }
 
 template <Truth (*oracle)(const Case&, Type)>
-constexpr std::array oracle_by_type{ask<oracle, Type::f64>, ask<oracle, Type::f32>,
-                                    ask<oracle, Type::i32>};
+std::array<Answer (*)(const Case&), 3> oracle_by_type() {
+  return {ask<oracle, Type::f64>, ask<oracle, Type::f32>, ask<oracle, Type::i32>};
+}
 
 template <std::size_t... i>
 std::vector<Builtin> make_builtins(std::index_sequence<i...> /*algorithms*/) {
@@ -51,8 +52,8 @@ std::vector<Builtin> make_builtins(std::index_sequence<i...> /*algorithms*/) {
       {"exact",
        "clipcheck::clip and its kin, correctly rounded on every input",
        {over<double, clip>, over<float, clip>, over<std::int32_t, clip>}},
-      {"rational", "the oracle on Boost.Multiprecision", oracle_by_type<rational_oracle>},
-      {"cgal", "the oracle on CGAL's exact rationals", oracle_by_type<cgal_oracle>},
+      {"rational", "the oracle on Boost.Multiprecision", oracle_by_type<rational_oracle>()},
+      {"cgal", "the oracle on CGAL's exact rationals", oracle_by_type<cgal_oracle>()},
   };
 }
 

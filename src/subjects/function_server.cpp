@@ -23,7 +23,8 @@ class StepRecorder {
     const auto start = reinterpret_cast<Start>(find_symbol(library, "clipcheck_start_tracing"));
     std::size_t count = 0;
     running = this;
-    const std::uintptr_t* table = start([](void* place, void* frame) { running->arrive(place, frame); }, &count);
+    const std::uintptr_t* table =
+        start([](void* place, void* frame) { running->arrive(place, frame); }, &count);
     for (std::size_t i = 0; i < count; i += 2)
       sites_[table[i]] = static_cast<std::uint32_t>(table[i + 1]);
   }

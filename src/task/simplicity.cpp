@@ -125,7 +125,7 @@ class Steps {
     std::sort(values.begin(), values.end());
     values.erase(std::unique(values.begin(), values.end()), values.end());
     for (const double value : values) {
-      if (complexity(value) > complexity(old)) continue;
+      if (!std::isfinite(value) || complexity(value) > complexity(old)) continue;
       add([&](double v, std::size_t j) { return j == i ? value : v; });
       // Equal coordinates move together, which keeps vertical lines, diagonals and contacts.
       add([&](double v, std::size_t j) { return j % axes_ == i % axes_ && v == old ? value : v; });

@@ -17,7 +17,8 @@ struct Trait {
   std::string_view with;          ///< Completes "when …".
   std::string_view without = {};  ///< Empty if its absence explains nothing.
   bool groups = false;            ///< A campaign keeps a witness with it and one without.
-  std::optional<bool> usual = {};  ///< That a failing case has it, or lacks it, goes without saying.
+  std::optional<bool> usual =
+      {};  ///< That a failing case has it, or lacks it, goes without saying.
 };
 
 /// How rows are written.

@@ -31,9 +31,9 @@ namespace {
 
 const Rows& checked(const Task& task, const Rows& input, Type type) {
   if (is_case(task.shape, input, type)) return input;
-  throw std::invalid_argument(
-      fmt::format("the case {} must be valid for the task {}, be finite, have min <= max and fit {}",
-                  abridged(format_numbers(input.all())), task.name, name_of(type)));
+  throw std::invalid_argument(fmt::format(
+      "the case {} must be valid for the task {}, be finite, have min <= max and fit {}",
+      abridged(format_numbers(input.all())), task.name, name_of(type)));
 }
 
 /// A clipper's reply to a case, and the verdict on it.
@@ -41,7 +41,8 @@ struct Attempt {
   Attempt(const Clipper& clipper, Rows given, const Contract& contract)
       : task(clipper.subject().task), input(std::move(given)) {
     try {
-      if (in_domain(task.shape, input, contract)) reply = ask(task, clipper.subject().function, input);
+      if (in_domain(task.shape, input, contract))
+        reply = ask(task, clipper.subject().function, input);
     } catch (const std::exception& error) {
       reply = {Reply::Status::crashed, {}, fmt::format("threw: {}", error.what())};
     } catch (...) {
@@ -96,22 +97,29 @@ void add_causes(Result& result, const Clipper& clipper, const Options& options) 
   Tally tally;
   Counts counts;
   for (int i = 0; i < options.cases; ++i) {
-    const Attempt attempt(clipper, generate(task.shape, families[i % families.size()], options.seed, i / families.size(), contract), contract);
+    const Attempt attempt(clipper,
+                          generate(task.shape, families[i % families.size()], options.seed,
+                                   i / families.size(), contract),
+                          contract);
     tally.add(attempt.trial(), counts, [] { return ""; });
   }
   if (const auto fit = least_fit(tally.grades, contract)) {
     result.fits = fit->flags;
-    result.message += fmt::format("\nIt is broken only by convention: with {} it is {}.", fmt::join(fit->flags, " "), name_of(fit->grade));
+    result.message += fmt::format("\nIt is broken only by convention: with {} it is {}.",
+                                  fmt::join(fit->flags, " "), name_of(fit->grade));
   }
   const auto causes = find_causes(tally.evidence, task, contract);
   for (const clipcheck::Cause& cause : causes) {
-    result.causes.push_back({cause.kind, cause.count, describe(cause.condition, task.shape.traits),
-                             case_line(task.shape, shrunk_witness(clipper, cause, causes, contract))});
-    result.message += fmt::format("\n{} when {}, as on {}", name_of(cause.kind), result.causes.back().when, result.causes.back().witness);
+    result.causes.push_back(
+        {cause.kind, cause.count, describe(cause.condition, task.shape.traits),
+         case_line(task.shape, shrunk_witness(clipper, cause, causes, contract))});
+    result.message += fmt::format("\n{} when {}, as on {}", name_of(cause.kind),
+                                  result.causes.back().when, result.causes.back().witness);
   }
 }
 
-Result check_rows(const Clipper& clipper, const Rows& input, Form form, const Contract& contract, Grade require) {
+Result check_rows(const Clipper& clipper, const Rows& input, Form form, const Contract& contract,
+                  Grade require) {
   const Task& task = clipper.subject().task;
   if (task.shape.form != form) {
     throw std::invalid_argument(fmt::format("the task {} takes another type of case", task.name));
@@ -122,11 +130,14 @@ Result check_rows(const Clipper& clipper, const Rows& input, Form form, const Co
 }  // namespace
 
 Answer expected_answer(const Case& c, const Contract& contract) {
-  return answer_of(right_answer(clip_task, checked(clip_task, rows_of(c), contract.type), contract));
+  return answer_of(
+      right_answer(clip_task, checked(clip_task, rows_of(c), contract.type), contract));
 }
 
 std::optional<Kind> finding(const Case& c, const Answer& answer, const Contract& contract) {
-  return judge_reply(clip_task, checked(clip_task, rows_of(c), contract.type), {.answer = rows_of(answer)}, contract).kind;
+  return judge_reply(clip_task, checked(clip_task, rows_of(c), contract.type),
+                     {.answer = rows_of(answer)}, contract)
+      .kind;
 }
 
 std::ostream& operator<<(std::ostream& out, const Result& result) {
@@ -140,7 +151,8 @@ Result check_case(const Clipper& clipper, const Case& c, const Contract& contrac
 template <std::same_as<PathCase> C>
 Result check_case(const Clipper& clipper, const C& c, const Contract& contract, Grade require) {
   const auto& ends = c.paths.ends;
-  if (ends.empty() || !std::is_sorted(ends.begin(), ends.end()) || ends.back() != c.paths.points.size()) {
+  if (ends.empty() || !std::is_sorted(ends.begin(), ends.end()) ||
+      ends.back() != c.paths.points.size()) {
     throw std::invalid_argument("Paths::ends must ascend to the number of points");
   }
   return check_rows(clipper, rows_of(c), Form::paths, contract, require);

@@ -32,7 +32,9 @@ SubjectPointer computing(const Task& task, Compute compute) {
 }
 
 Rows answer_rows(bool hit) { return hit ? Rows{Row{}} : Rows(); }
-Rows answer_rows(const std::optional<Point<double>>& p) { return p ? Rows{std::array{p->x, p->y}} : Rows(); }
+Rows answer_rows(const std::optional<Point<double>>& p) {
+  return p ? Rows{std::array{p->x, p->y}} : Rows();
+}
 Rows answer_rows(const std::optional<Interval<double>>& t) { return rows_of(t); }
 Rows answer_rows(const Answer& piece) { return rows_of(piece); }
 
@@ -46,19 +48,29 @@ SubjectPointer on_segments(const Task& task, Clipper::OfSegment<Returned> functi
 
 }  // namespace
 
-SubjectPointer Clipper::of_function(Function function) { return on_segments(clip_task, std::move(function)); }
+SubjectPointer Clipper::of_function(Function function) {
+  return on_segments(clip_task, std::move(function));
+}
 
 Clipper::Clipper(Plugin plugin) : subject_(of_plugin(clip_task, plugin)) {}
 
-Clipper Clipper::hit(OfSegment<bool> function) { return Clipper(on_segments(hit_task, std::move(function))); }
+Clipper Clipper::hit(OfSegment<bool> function) {
+  return Clipper(on_segments(hit_task, std::move(function)));
+}
 
-Clipper Clipper::hit(int (*plugin)(const double*, const double*)) { return Clipper(of_plugin(hit_task, plugin)); }
+Clipper Clipper::hit(int (*plugin)(const double*, const double*)) {
+  return Clipper(of_plugin(hit_task, plugin));
+}
 
-Clipper Clipper::entry(OfSegment<std::optional<Point<double>>> function) { return Clipper(on_segments(entry_task, std::move(function))); }
+Clipper Clipper::entry(OfSegment<std::optional<Point<double>>> function) {
+  return Clipper(on_segments(entry_task, std::move(function)));
+}
 
 Clipper Clipper::entry(Plugin plugin) { return Clipper(of_plugin(entry_task, plugin)); }
 
-Clipper Clipper::interval(OfSegment<std::optional<Interval<double>>> function) { return Clipper(on_segments(interval_task, std::move(function))); }
+Clipper Clipper::interval(OfSegment<std::optional<Interval<double>>> function) {
+  return Clipper(on_segments(interval_task, std::move(function)));
+}
 
 Clipper Clipper::interval(Plugin plugin) { return Clipper(of_plugin(interval_task, plugin)); }
 
@@ -69,7 +81,10 @@ Clipper Clipper::polyline(OfPaths<std::span<const Point<double>>> function) {
   }));
 }
 
-Clipper Clipper::polyline(int (*plugin)(const double*, std::size_t, const double*, clipcheck_paths*)) { return Clipper(of_plugin(polyline_task, plugin)); }
+Clipper Clipper::polyline(int (*plugin)(const double*, std::size_t, const double*,
+                                        clipcheck_paths*)) {
+  return Clipper(of_plugin(polyline_task, plugin));
+}
 
 Clipper Clipper::polygon(OfPaths<const Paths<double>&> function) {
   return Clipper(computing(polygon_task, [function = std::move(function)](const Rows& input) {
@@ -78,7 +93,10 @@ Clipper Clipper::polygon(OfPaths<const Paths<double>&> function) {
   }));
 }
 
-Clipper Clipper::polygon(int (*plugin)(const double*, const std::size_t*, std::size_t, const double*, clipcheck_paths*)) { return Clipper(of_plugin(polygon_task, plugin)); }
+Clipper Clipper::polygon(int (*plugin)(const double*, const std::size_t*, std::size_t,
+                                       const double*, clipcheck_paths*)) {
+  return Clipper(of_plugin(polygon_task, plugin));
+}
 
 std::optional<Answer> Clipper::operator()(const Case& c) const {
   if (&subject_->task != &clip_task) throw std::invalid_argument("its task is not `clip`");

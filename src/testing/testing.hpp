@@ -78,9 +78,11 @@ class Clipper {
   static Clipper interval(OfSegment<std::optional<Interval<double>>> function);
   static Clipper interval(Plugin plugin);
   static Clipper polyline(OfPaths<std::span<const Point<double>>> function);
-  static Clipper polyline(int (*plugin)(const double*, std::size_t, const double*, clipcheck_paths*));
+  static Clipper polyline(int (*plugin)(const double*, std::size_t, const double*,
+                                        clipcheck_paths*));
   static Clipper polygon(OfPaths<const Paths<double>&> function);
-  static Clipper polygon(int (*plugin)(const double*, const std::size_t*, std::size_t, const double*, clipcheck_paths*));
+  static Clipper polygon(int (*plugin)(const double*, const std::size_t*, std::size_t,
+                                       const double*, clipcheck_paths*));
 
   /// For the task `clip`. Nothing if a plug-in skips the case.
   std::optional<Answer> operator()(const Case& c) const;
@@ -129,8 +131,8 @@ struct Options {
   std::uint64_t seed = 1;
 };
 
-/// Has RapidCheck try every family of the task, and shrink the first that takes the grade below `require`. It
-/// does not pass if the clipper skips nearly everything.
+/// Has RapidCheck try every family of the task, and shrink the first that takes the grade below
+/// `require`. It does not pass if the clipper skips nearly everything.
 Result check(const Clipper& clipper, const Options& options = {});
 
 }  // namespace testing

@@ -22,8 +22,14 @@ extern const char embedded_segment_corpus[];
 
 namespace {
 
-void cross_check_piece(const Rows& input, const Rows& /*expected*/, const Contract& contract) {
-  agreed_truth(case_of(input), contract.type);
+void cross_check_piece(const Rows& input, const Rows& expected, const Contract& contract) {
+  const Case c = case_of(input);
+  const Answer agreed = right_answer(agreed_truth(c, contract.type), contract.rule);
+  const Rows whole = rows_of(agreed);
+  if (expected.size() == whole.size() &&
+      std::equal(expected.values.begin(), expected.values.end(), whole.values.begin()))
+    return;
+  oracles_disagree(format_case(c), answer_line(clip_task, expected), format_answer(agreed));
 }
 
 void cross_check_interval(const Rows& input, const Rows& expected, const Contract& contract) {
