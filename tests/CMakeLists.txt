@@ -4,11 +4,14 @@ find_package(hwy REQUIRED)
 add_executable(unit_tests
   unit/case_file_test.cpp unit/clip_batch_test.cpp unit/clip_test.cpp unit/corpus_test.cpp
   unit/families_test.cpp unit/judge_test.cpp unit/oracles_test.cpp unit/paper_test.cpp
+  unit/path_file_test.cpp unit/path_judge_test.cpp unit/paths_test.cpp
   unit/report_test.cpp unit/stages_test.cpp unit/text_test.cpp
   property/clippers_test.cpp property/testing_test.cpp)
 target_link_libraries(unit_tests PRIVATE clipcheck_suite clipcheck_testing hwy::hwy GTest::gtest_main)
 target_compile_definitions(unit_tests PRIVATE CLIPCHECK_SOURCE="${PROJECT_SOURCE_DIR}")
-set_target_properties(unit_tests PROPERTIES UNITY_BUILD ${CLIPCHECK_UNITY} UNITY_BUILD_BATCH_SIZE 5)
+# The tests call optimised libraries, and optimising them too would triple their build.
+target_compile_options(unit_tests PRIVATE -O0)
+clipcheck_compile_by_folder(unit_tests)
 if(CLIPCHECK_SANITIZE)
   return()
 endif()

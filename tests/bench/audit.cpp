@@ -6,6 +6,8 @@
 #include <memory>
 
 #include "reference/rational.hpp"
+#include "shapes/segment/rows.hpp"
+#include "shapes/segment/tasks.hpp"
 #include "subjects/classic/liang_barsky.hpp"
 #include "subjects/subject.hpp"
 #include "tests/bench/bench.hpp"
@@ -15,7 +17,7 @@ namespace {
 
 constexpr std::uint64_t case_count = 1'000'000;
 
-Source default_cases() { return generated_source({}, case_count, 1, {}); }
+Source default_cases() { return generated_source(clip_task, {}, {case_count, 1, true}, {}); }
 
 /// The subject's process inherits this, so its time counts too.
 void stay_on_one_core() {
@@ -25,11 +27,13 @@ void stay_on_one_core() {
   sched_setaffinity(0, sizeof one, &one);
 }
 
-std::size_t audit_ray(Oracle second) {
+std::size_t audit_ray(bool both_oracles) {
   SubjectOptions options;
   options.name = "ray";
   const Subject subject(options, Type::f64);
-  return run_audit(default_cases(), [&] { return subject.start(); }, {{}, 1, second}).judged();
+  return run_audit(default_cases(), [&] { return subject.start(); },
+                   {clip_task, {}, 1, both_oracles})
+      .judged();
 }
 
 std::size_t clip_on_rationals(const std::vector<Case>& cases) {
@@ -45,16 +49,16 @@ std::size_t clip_on_rationals(const std::vector<Case>& cases) {
 void add_audit() {
   const auto cases = std::make_shared<std::vector<Case>>();
   for (const Source source = default_cases(); const auto block = source();) {
-    for (const Case& c : block->cases()) cases->push_back(c);
+    for (const Rows& input : block->cases()) cases->push_back(case_of(input));
   }
   add(
       "audit/Liang-Barsky on mpq_rational/default cases",
       [cases] { return clip_on_rationals(*cases); }, stay_on_one_core);
   add(
-      "audit/audit ray --oracle rational/default cases", [] { return audit_ray(nullptr); },
+      "audit/audit ray --oracle rational/default cases", [] { return audit_ray(false); },
       stay_on_one_core);
   add(
-      "audit/audit ray/default cases", [] { return audit_ray(cgal_oracle); }, stay_on_one_core);
+      "audit/audit ray/default cases", [] { return audit_ray(true); }, stay_on_one_core);
 }
 
 }  // namespace clipcheck::bench

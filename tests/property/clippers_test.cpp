@@ -1,11 +1,11 @@
 // Properties of the oracles and the clippers, on each of the RapidCheck generators.
 #include <rapidcheck/detail/TestListenerAdapter.h>
 
-#include "audit/examiner.hpp"
 #include "clipcheck/clip.hpp"
 #include "clipcheck/ray.hpp"
 #include "reference/rational.hpp"
 #include "shapes/segment/symmetry.hpp"
+#include "shapes/segment/toolkit.hpp"
 #include "tests/unit/cases.hpp"
 
 namespace clipcheck {

@@ -6,9 +6,9 @@ namespace clipcheck {
 namespace {
 
 std::vector<Case> read_cases(const std::string& text, Type type = Type::f64, char mark = 0) {
-  CaseFile file(Lines::from_text("in.csv", text), type, mark);
+  CaseFile file(Lines::from_text("in.csv", text), {type, mark});
   std::vector<Case> cases;
-  while (const auto c = file.next()) cases.push_back(*c);
+  while (const auto c = file.next()) cases.push_back(case_of(*c));
   return cases;
 }
 
@@ -95,8 +95,7 @@ TEST(CaseFile, RefusesWithThePlaceAndTheCause) {
       {"2,2,5,4,6,0,0,4,4\n", "in.csv:1: the row has 9 fields, not 8"},
       {header + "2,2,5,4,6,0,0,4,4\n", "in.csv:2: the row has 9 fields, not 8"},
       {"x1,y1,x2,y2,xmin,ymin,xmax\n" + first, "in.csv:1: the header has no column ymax"},
-      {"a,b,c,d,left,right,bottom,top\n" + first,
-       "in.csv:1: this looks like a header with unknown"},
+      {"a,b,c,d,e,f,g,h\n" + first, "in.csv:1: this looks like a header with unknown"},
       {"1;1.500;2;3;0;0;4;4\n", "in.csv:1: \"1.500\" is ambiguous"},
       {"1\t1,500\t2\t3\t0\t0\t4\t4\n", "in.csv:1: \"1,500\" is ambiguous"},
       {"1;1,5;2;3;0;0;4;4\n1;1.500;2;3;0;0;4;4\n", "in.csv:2: \"1.500\" has a '.'"},
@@ -117,11 +116,48 @@ TEST(CaseFile, ADeclaredMarkSettlesAnAmbiguousNumber) {
 
 TEST(CaseFile, RefusesValuesThatDoNotFitTheType) {
   EXPECT_MENTIONS(refusal([] { read_cases(clean, Type::i32); }),
-                  "in.csv:2: y1 is \"2.5\", which does not fit --type i32");
+                  "in.csv:2: y1 is 2.5, which does not fit --type i32");
   EXPECT_MENTIONS(refusal([] { read_cases("2147483648 0 0 0 0 0 4 4", Type::i32); }),
                   "does not fit");
-  EXPECT_MENTIONS(refusal([] { read_cases("0.1 0 0 0 0 0 4 4", Type::f32); }),
-                  "0.10000000149011612");
+  EXPECT_MENTIONS(refusal([] { read_cases("1e39 0 0 0 0 0 4 4", Type::f32); }), "does not fit");
+}
+
+std::vector<std::string> warnings_on(const std::string& text, Type type) {
+  std::vector<std::string> warnings;
+  CaseFile file(
+      Lines::from_text("in.csv", text),
+      {.type = type, .warn = [&](const std::string& warning) { warnings.push_back(warning); }});
+  while (file.next()) {
+  }
+  return warnings;
+}
+
+TEST(CaseFile, ReadsADecimalAsTheNearestFloatAndSaysSoOnce) {
+  const std::string text = "0.1 0 0 0 0 0 4 4\n0.2 0.3 0 0 0 0 4 4\n";
+  EXPECT_EQ(read_cases(text, Type::f32).at(0).segment.a.x, double{0.1F});
+  ASSERT_EQ(warnings_on(text, Type::f32).size(), 1U);
+  EXPECT_MENTIONS(warnings_on(text, Type::f32)[0], "in.csv:1: 0.1 is read as the nearest float");
+}
+
+TEST(CaseFile, ReadsCasesAsTheyArePasted) {
+  for (const char* text :
+       {"[2, 2.5, 4, 6], [0, 0, 4, 4]", "{{2, 2.5}, {4, 6}}, {0, 0, 4, 4},",
+        "((2, 2.5), (4, 6)) (0, 0, 4, 4)", "2.0f, 2.5f, 4.f, 6.0F, 0, 0, 4, 4",
+        "LINESTRING(2 2.5, 4 6) 0 0 4 4", "x1,y1,x2,y2,x,y,width,height\n2,2.5,4,6,0,0,4,4",
+        "x1,y1,x2,y2,left,top,right,bottom\n2,2.5,4,6,0,0,4,4",
+        "x1,y1,x2,y2,left,top,right,bottom\n2,2.5,4,6,0,4,4,0"}) {
+    SCOPED_TRACE(text);
+    EXPECT_NO_THROW(
+        EXPECT_EQ(read_cases(text), (std::vector<Case>{{piece(2, 2.5, 4, 6), square}})));
+  }
+  EXPECT_EQ(read_cases("x1,y1,x2,y2,x,y,width,height\n0,0,0,0,1,2,3,4").at(0).window,
+            (Window<double>{1, 2, 4, 6}));
+}
+
+TEST(CaseFile, WarnsOfDroppedCoordinatesByName) {
+  const auto warnings = warnings_on("z1,zmin,x3,note," + header + "1,2,3,a," + first, Type::f64);
+  ASSERT_EQ(warnings.size(), 1U);
+  for (const char* name : {"z1", "zmin", "x3"}) EXPECT_MENTIONS(warnings[0], name);
 }
 
 TEST(CaseFile, ReadsBackEveryDoubleThatIsWritten) {

@@ -8,7 +8,11 @@
 #include "base/error.hpp"
 #include "base/numbers.hpp"
 #include "reference/rational.hpp"
+#include "reference/truth.hpp"
 #include "shapes/segment/families.hpp"
+#include "shapes/segment/rows.hpp"
+#include "shapes/segment/tasks.hpp"
+#include "task/domain.hpp"
 #include "testing/testing.hpp"
 
 namespace clipcheck {
@@ -34,11 +38,20 @@ inline std::ostream& operator<<(std::ostream& out, const Segment<double>& s) {
 }
 
 /// `each` cases of every family, spread over the grid's exhaustive part and its random one.
+inline std::vector<Rows> sample_rows(const Shape& shape, const Contract& contract,
+                                     std::uint64_t each) {
+  std::vector<Rows> cases;
+  for (const std::string_view family : shape.families(contract.range)) {
+    for (std::uint64_t i = 0; i < each; ++i)
+      cases.push_back(generate(shape, family, 7, 37 * i, contract));
+  }
+  return cases;
+}
+
 inline std::vector<Case> sample_cases(const Contract& contract, std::uint64_t each) {
   std::vector<Case> cases;
-  for (const Family& family : families(contract.range)) {
-    for (std::uint64_t i = 0; i < each; ++i) cases.push_back(generate(family, 7, 37 * i, contract));
-  }
+  for (const Rows& input : sample_rows(segment_shape, contract, each))
+    cases.push_back(case_of(input));
   return cases;
 }
 

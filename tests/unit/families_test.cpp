@@ -1,8 +1,8 @@
 #include <set>
 
-#include "audit/tally.hpp"
 #include "base/types.hpp"
-#include "shapes/segment/simpler.hpp"
+#include "shapes/segment/traits.hpp"
+#include "task/simplicity.hpp"
 #include "tests/unit/cases.hpp"
 
 namespace clipcheck {
@@ -11,11 +11,9 @@ namespace {
 std::vector<Case> cases_of(std::string_view name, std::uint64_t count = 1000,
                            std::uint64_t seed = 1) {
   std::vector<Case> cases;
-  for (const Family& family : families(Range::full)) {
-    for (std::uint64_t i = 0; i < count && family.name == name; ++i) {
-      cases.push_back(generate(family, seed, i, {.range = family.needs}));
-    }
-  }
+  const Range range = name == "overflow" || name == "subnormal" ? Range::full : Range::ordinary;
+  for (std::uint64_t i = 0; i < count; ++i)
+    cases.push_back(case_of(generate(segment_shape, name, seed, i, {.range = range})));
   return cases;
 }
 
@@ -86,19 +84,27 @@ TEST(Families, DependOnTheSeed) {
 TEST(SimplerCases, AreSimplerAndKeepTheTypeAndRange) {
   for (const Type type : all_types) {
     for (const Case& c : sample_cases({type}, 4)) {
-      for (const Case& candidate : simpler_cases(c, {type})) {
-        ASSERT_TRUE(simpler(candidate, c)) << candidate << " from " << c;
-        ASSERT_TRUE(fits(candidate, type, Range::ordinary)) << candidate;
+      for (const Rows& candidate : simpler_cases(segment_shape, rows_of(c), {type})) {
+        ASSERT_TRUE(simpler(segment_shape, candidate, rows_of(c)))
+            << case_of(candidate) << " from " << c;
+        ASSERT_TRUE(fits(case_of(candidate), type, Range::ordinary)) << case_of(candidate);
       }
     }
   }
 }
 
+TEST(SimplerCases, StayFiniteAtTheTopOfTheRange) {
+  const Rows huge = rows_of(Case{piece(0, 1.7e308, 0, -1e308), square});
+  const auto steps = simpler_cases(segment_shape, huge, {.range = Range::full});
+  EXPECT_FALSE(steps.empty());
+  for (const Rows& step : steps) EXPECT_TRUE(step.is_finite());
+}
+
 TEST(SimplerCases, PreferSmallWholeNumbers) {
-  const auto with = [](double y) { return Case{piece(2, 2, 4, y), square}; };
-  EXPECT_TRUE(simpler(with(6), with(60)));
-  EXPECT_TRUE(simpler(with(60), with(6.5)));
-  EXPECT_TRUE(simpler(with(6.5), with(6.123456789)));
+  const auto with = [](double y) { return rows_of(Case{piece(2, 2, 4, y), square}); };
+  EXPECT_TRUE(simpler(segment_shape, with(6), with(60)));
+  EXPECT_TRUE(simpler(segment_shape, with(60), with(6.5)));
+  EXPECT_TRUE(simpler(segment_shape, with(6.5), with(6.123456789)));
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 
 #include "audit/examiner.hpp"
 #include "base/names.hpp"
+#include "shapes/segment/faults.hpp"
 #include "task/draw.hpp"
 #include "tests/unit/cases.hpp"
 
@@ -17,7 +18,8 @@ class Judge : public ::testing::TestWithParam<std::tuple<Type, Rule>> {
   [[nodiscard]] std::string found(const Segment<double>& s, const Answer& answer,
                                   const Window<double>& w = {16, 16, 48, 48}) const {
     const Case c{s, w};
-    const auto kind = judge(c, rational_oracle(c, type), answer, {type, rule}).kind;
+    const auto kind =
+        judge_reply(clip_task, rows_of(c), {.answer = rows_of(answer)}, {type, rule}).kind;
     return kind ? std::string(name_of(*kind)) : "nothing";
   }
 
@@ -43,7 +45,7 @@ TEST_P(Judge, RightAnswersHaveNoFinding) {
 TEST_P(Judge, CrashesAndHangsAreFindingsAndSkipsAreNot) {
   const Case c{across, square};
   const auto kind = [&](Reply::Status status) {
-    return judge_reply(c, rational_oracle(c, type), {status}, {type, rule}).kind;
+    return judge_reply(clip_task, rows_of(c), {status}, {type, rule}).kind;
   };
   EXPECT_EQ(kind(Reply::Status::crashed), Kind::crash);
   EXPECT_EQ(kind(Reply::Status::hung), Kind::hang);
@@ -141,6 +143,72 @@ INSTANTIATE_TEST_SUITE_P(EveryTypeAndRule, Judge,
                                             ::testing::Values(Rule::closed, Rule::no_touch,
                                                               Rule::open, Rule::half_open)));
 
+TEST(ThinWindows, ALongPieceInOneIsLost) {
+  EXPECT_EQ(testing::finding({piece(-10, 1, 1010, 2), {0, 0, 1000, 3}}, std::nullopt, {Type::i32}),
+            Kind::lost);
+}
+
+TEST(ThinWindows, ASquareCrossingIsLostUnlessItIsNearAnEnd) {
+  const auto crossing_at = [](double y) {
+    return testing::finding({piece(-50, y, 50, y + 1), {0, 0, 1, 100}}, std::nullopt, {Type::i32});
+  };
+  EXPECT_EQ(crossing_at(40), Kind::lost);
+  EXPECT_EQ(crossing_at(0), Kind::decision);
+  EXPECT_EQ(testing::finding({piece(-1, 1, 3, 2), {1, 0, 1 + 0x1p-52, 4}}, std::nullopt),
+            Kind::lost);
+}
+
+std::optional<Kind> kind_of(const Task& task, const Segment<double>& s, const Rows& answer,
+                            const Conventions& conventions = {}) {
+  return judge_reply(task, rows_of(Case{s, square}), {.answer = answer},
+                     {.conventions = conventions})
+      .kind;
+}
+
+Rows pair_of(double a, double b) { return {std::array{a, b}}; }
+
+TEST(OtherTasks, HitIsJudgedOnlyOnItsWord) {
+  const Rows yes{Row{}};
+  EXPECT_EQ(kind_of(hit_task, piece(-4, 2, 8, 2), yes), std::nullopt);
+  EXPECT_EQ(kind_of(hit_task, piece(-4, 2, 8, 2), {}), Kind::lost);
+  EXPECT_EQ(kind_of(hit_task, piece(-4, 3, 3, -4), yes), Kind::phantom);
+  EXPECT_EQ(kind_of(hit_task, piece(-1, 1 - 0x1p-52, 1, -1), yes), Kind::decision);
+}
+
+TEST(OtherTasks, EntryIsTheFirstVisiblePoint) {
+  const auto s = piece(-4, 2, 8, 2);
+  EXPECT_EQ(kind_of(entry_task, s, pair_of(0, 2)), std::nullopt);
+  EXPECT_EQ(kind_of(entry_task, s, pair_of(4, 2)), Kind::lost);
+  EXPECT_EQ(kind_of(entry_task, s, pair_of(-4, 2)), Kind::phantom);
+  EXPECT_EQ(kind_of(entry_task, s, pair_of(-1e-16, 2)), Kind::outside);
+}
+
+TEST(OtherTasks, AnIntervalIsJudgedByItsPoints) {
+  const auto s = piece(-4, 2, 12, 2);
+  EXPECT_EQ(kind_of(interval_task, s, pair_of(0.25, 0.5)), std::nullopt);
+  EXPECT_EQ(kind_of(interval_task, s, pair_of(0.25, 0.4)), Kind::lost);
+  EXPECT_EQ(kind_of(interval_task, s, pair_of(0.25, 1)), Kind::phantom);
+  EXPECT_EQ(kind_of(interval_task, s, pair_of(0.5, 0.25)), Kind::reversed);
+  EXPECT_EQ(kind_of(interval_task, s, pair_of(0.25, 0.5 + 0x1p-53)), Kind::misrounded);
+}
+
+TEST(Conventions, EachExcusesItsOwnAndNoMore) {
+  const auto touch = piece(-2, 2, 0, 2);
+  const auto along = piece(-2, 0, 6, 0);
+  const auto through = piece(-2, 2, 6, 2);
+  EXPECT_EQ(kind_of(clip_task, touch, {}, {.allow_touch = true}), std::nullopt);
+  EXPECT_EQ(kind_of(clip_task, along, {}, {.allow_touch = true}), Kind::lost);
+  EXPECT_EQ(kind_of(clip_task, along, {}, {.allow_border = true}), std::nullopt);
+  EXPECT_EQ(kind_of(clip_task, through, {}, {.allow_border = true}), Kind::lost);
+  EXPECT_EQ(
+      kind_of(clip_task, through, rows_of(Answer{piece(4, 2, 0, 2)}), {.allow_reversal = true}),
+      std::nullopt);
+  EXPECT_EQ(kind_of(clip_task, through, rows_of(Answer{piece(0, 2.5, 4, 2)}), {.epsilon = 0.5}),
+            Kind::misrounded);
+  EXPECT_EQ(kind_of(clip_task, through, rows_of(Answer{piece(0, 2.6, 4, 2)}), {.epsilon = 0.5}),
+            Kind::phantom);
+}
+
 TEST(Tolerance, AnAbsoluteOneReplacesTheScaledOne) {
   const Case c{piece(-4, 2, 8, 2), square};
   const auto kind = [&](double y, double tolerance) {
@@ -178,7 +246,8 @@ TEST(ShortCuts, AgreeWithTheDefinitionOnAnswersNearTheTolerance) {
           value = fit(value + unit * draw.between(-5, 5) * (type == Type::i32 ? 1 : 8), type);
       }
       const Answer answer = draw.chance(4) ? Answer{} : piece(v[0], v[1], v[2], v[3]);
-      const Faults defined = exact_faults(c, answer, contract);
+      const Faults defined = exact_faults(
+          c, answer ? std::optional(convert<Rational>(*answer)) : std::nullopt, contract);
       ASSERT_TRUE(measure(c, truth, answer, contract).faults == defined) << c;
       ++(defined == Faults{} ? passes : faults);
     }

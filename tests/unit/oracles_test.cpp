@@ -1,13 +1,14 @@
 #include <cfloat>
 
-#include "audit/audit.hpp"
 #include "reference/rational.hpp"
+#include "shapes/path/rows.hpp"
+#include "task/toolkit.hpp"
 #include "tests/unit/cases.hpp"
 
 namespace clipcheck {
 namespace {
 
-class Oracles : public ::testing::TestWithParam<Oracle> {
+class Oracles : public ::testing::TestWithParam<Truth (*)(const Case&, Type)> {
  protected:
   static Answer answer(const Segment<double>& s, const Window<double>& w, Type type = Type::f64) {
     return right_answer(GetParam()({s, w}, type));
@@ -74,21 +75,19 @@ TEST(RoundRational, MatchesTheHardwaresDivision) {
   }
 }
 
-struct HidesEverything : Host {
-  std::vector<Reply> answer(std::span<const Case> cases, Allowance& /*allowance*/) override {
-    return std::vector<Reply>(cases.size());
+TEST(Disagreement, IsAnErrorThatNamesTheCase) {
+  const auto told = [](const char* task, const Rows& input, const Rows& wrong) {
+    return refusal([&] { find_toolkit(task)->cross_check(input, wrong, {}); });
+  };
+  const Rows segment = rows_of(Case{piece(2, 2, 4, 6), square});
+  for (const char* task : {"clip", "hit", "entry", "interval"}) {
+    EXPECT_MENTIONS(told(task, segment, {}), "the oracles disagree on the case 2 2 4 6 0 0 4 4");
   }
-};
-
-TEST(Disagreement, StopsAnAuditAndNamesTheCase) {
-  const Oracle faulty = [](const Case& c, Type type) {
-    return c == Case{piece(2, 2, 4, 6), square} ? Truth{} : cgal_oracle(c, type);
-  };
-  const auto audit = [&] {
-    run_audit(generated_source({}, 100, 1, {}), [] { return std::make_unique<HidesEverything>(); },
-              {{}, 2, faulty});
-  };
-  EXPECT_MENTIONS(refusal(audit), "the oracles disagree on the case 2 2 4 6 0 0 4 4");
+  const Rows triangle = rows_of(PathCase{{{{1, 1}, {6, 1}, {1, 3}}, {3}}, square});
+  for (const char* task : {"polyline", "polygon"}) {
+    EXPECT_MENTIONS(told(task, triangle, {}),
+                    "disagree on the case {\"paths\": [[[1, 1], [6, 1], [1, 3]]]");
+  }
 }
 
 }  // namespace

@@ -13,9 +13,9 @@ Report report_on(const Case& c, const Answer& answer) {
   Report report;
   report.subject = "mine";
   report.subject_arguments = {"mine"};
-  const Truth truth = rational_oracle(c, Type::f64);
-  report.tally.add({c, truth, {.answer = answer}, judge(c, truth, answer, {})}, Rule::closed,
-                   report.tally.families["file"]);
+  const Reply reply{.answer = rows_of(answer)};
+  report.tally.add({clip_task, rows_of(c), reply, judge_reply(clip_task, rows_of(c), reply, {})},
+                   report.tally.families["file"], [] { return "file"; });
   return report;
 }
 
@@ -23,8 +23,8 @@ TEST(JsonReport, KeepsEveryBitOfAWitness) {
   const Case c{piece(-0.0, 0x1p-1074, DBL_MAX, 0.1), square};
   const Report read = from_json("r", to_json(report_on(c, piece(NAN, -HUGE_VAL, 1e22, 0)), {}));
   const Witness& witness = read.tally.findings.at(Kind::non_finite).witness;
-  EXPECT_EQ(format_case(witness.input), "-0 5e-324 1.7976931348623157e+308 0.1 0 0 4 4");
-  EXPECT_EQ(format_answer(witness.actual), "nan -inf 1e+22 0");
+  EXPECT_EQ(format_numbers(witness.input.all()), "-0 5e-324 1.7976931348623157e+308 0.1 0 0 4 4");
+  EXPECT_EQ(format_numbers(witness.actual.all()), "nan -inf 1e+22 0");
 }
 
 TEST(JsonReport, RefusesDamageByNameAndField) {
@@ -44,7 +44,8 @@ TEST(Pictures, HaveOnlyFiniteCoordinatesOnAnyCase) {
   for (const Case& c : sample_cases({.range = Range::full}, 20)) {
     const Answer expected = testing::expected_answer(c);
     for (const Answer& actual : {Answer{}, Answer{c.segment}, Answer{piece(NAN, 0, HUGE_VAL, 1)}}) {
-      for (const auto& [svg, caption] : draw_witness({c, expected, actual, ""})) {
+      for (const auto& [svg, caption] :
+           draw_clip({rows_of(c), rows_of(expected), rows_of(actual)})) {
         ASSERT_TRUE(svg.find("nan") == std::string::npos && svg.find("inf") == std::string::npos)
             << c << "\n"
             << svg;
@@ -55,7 +56,8 @@ TEST(Pictures, HaveOnlyFiniteCoordinatesOnAnyCase) {
 
 TEST(Pictures, AddAnInsetOnlyForADifferenceTooSmallToSee) {
   const auto count = [](double x) {
-    return draw_witness({{piece(2, 2, 4, 6), square}, piece(2, 2, 3, 4), piece(2, 2, x, 4), ""})
+    return draw_clip({rows_of(Case{piece(2, 2, 4, 6), square}), rows_of(Answer{piece(2, 2, 3, 4)}),
+                      rows_of(Answer{piece(2, 2, x, 4)})})
         .size();
   };
   EXPECT_EQ(count(1), 1U);

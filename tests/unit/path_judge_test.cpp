@@ -1,0 +1,95 @@
+#include "base/names.hpp"
+#include "shapes/polygon/task.hpp"
+#include "shapes/polyline/task.hpp"
+#include "task/simplicity.hpp"
+#include "task/text.hpp"
+#include "tests/unit/cases.hpp"
+
+namespace clipcheck {
+namespace {
+
+Verdict verdict_on(const Task& task, const char* paths, const char* answer,
+                   const Conventions& conventions = {}) {
+  Rows input = parse_reply(task, paths).value().answer;
+  input.add(coordinates(square));
+  return judge_reply(task, input, parse_reply(task, answer).value(), {.conventions = conventions});
+}
+
+std::string_view word_for(const Verdict& verdict) {
+  return verdict.kind ? name_of(*verdict.kind) : "nothing";
+}
+
+TEST(PolylineJudge, NamesEachKind) {
+  const char* path = "[[[-2,1],[1,1],[2,1],[2,6],[3,6],[3,2]]]";
+  const std::pair<const char*, const char*> answers[] = {
+      {"[[[0,1],[1,1],[2,1],[2,4]], [[3,4],[3,2]]]", "nothing"},
+      {"[[[0,1],[2,1],[2,1],[2,4]], [[3,4],[3,2]]]", "nothing"},
+      {"[[[0,1],[2,1],[2,4],[3,4],[3,2]]]", "phantom"},
+      {"[[[0,1],[2,4]], [[3,4],[3,2]]]", "phantom"},
+      {"[[[0,1],[2,1],[2,4]]]", "lost"},
+      {"[[[0,1],[2,1]], [[2,1],[2,4]], [[3,4],[3,2]]]", "regrouped"},
+      {"[[[0,1],[2,1],[2,4]], [[3,4],[3,2]], [[3,4],[3,2]]]", "regrouped"},
+      {"[[[0,1],[2,1],[2,4]], [[3,2],[3,4]]]", "reversed"},
+      {"[[[-1e-16,1],[2,1],[2,4]], [[3,4],[3,2]]]", "outside"},
+      {"[[[1e-16,1],[2,1],[2,4]], [[3,4],[3,2]]]", "misrounded"},
+      {"[[[NaN,1]]]", "non-finite"}};
+  for (const auto& [answer, kind] : answers)
+    EXPECT_EQ(word_for(verdict_on(polyline_task, path, answer)), kind) << answer;
+  EXPECT_EQ(word_for(verdict_on(polyline_task, path, answers[5].first, {.allow_regrouping = true})),
+            "decision");
+  EXPECT_EQ(word_for(verdict_on(polyline_task, path, answers[6].first, {.allow_regrouping = true})),
+            "regrouped");
+}
+
+TEST(PolylineJudge, LeavingAndReenteringAtOnePointIsTwoPieces) {
+  EXPECT_EQ(word_for(verdict_on(polyline_task, "[[[1,1],[1,6],[1,1]]]", "[[[1,1],[1,4],[1,1]]]")),
+            "regrouped");
+}
+
+TEST(PolygonJudge, ReadsRingsByTheEvenOddRule) {
+  const char* notched = "[[[-1,-1],[5,-1],[5,3],[2,0],[-1,3]]]";
+  for (const char* right :
+       {"[[[0,0],[2,0],[0,2]], [[2,0],[4,0],[4,2],[2,0]]]", "[[[0,2],[2,0],[4,2],[4,0],[0,0]]]",
+        "[[[0,0],[4,0],[4,4],[0,4]], [[0,2],[2,0],[4,2],[4,4],[0,4]]]"}) {
+    EXPECT_EQ(word_for(verdict_on(polygon_task, notched, right)), "nothing") << right;
+  }
+}
+
+TEST(PolygonJudge, AComplementOfTheSameAreaHasAWrongPoint) {
+  const Verdict verdict =
+      verdict_on(polygon_task, "[[[-1,-1],[5,-1],[5,5]]]", "[[[0,0],[4,4],[0,4]]]");
+  ASSERT_EQ(grade_left(verdict.kind), Grade::broken);
+  const Point<double> p{verdict.harm.point.at(0), verdict.harm.point.at(1)};
+  EXPECT_TRUE(contains(square, p));
+  EXPECT_EQ(verdict.kind, p.y < p.x ? Kind::lost : Kind::phantom);
+}
+
+TEST(PolygonJudge, ASliverCountsOnlyBeyondTheTolerance) {
+  const char* half = "[[[-8,-8],[2,-8],[2,8],[-8,8]]]";
+  const auto with_right_side = [&](const char* x) {
+    return word_for(
+        verdict_on(polygon_task, half, fmt::format("[[[0,0],[{0},0],[{0},4],[0,4]]]", x).c_str()));
+  };
+  EXPECT_EQ(with_right_side("2.00000000000002"), "misrounded");  // τ is 2.8e-14.
+  EXPECT_EQ(with_right_side("2.00000000000004"), "phantom");
+  EXPECT_EQ(with_right_side("1.99999999999996"), "lost");
+}
+
+TEST(PathFamilies, GiveValidCasesThatShrinkToValidOnes) {
+  for (const Task* task : {&polyline_task, &polygon_task}) {
+    for (const Type type : all_types) {
+      for (const Rows& input : sample_rows(task->shape, {type}, 50)) {
+        ASSERT_TRUE(is_case(task->shape, input, type, Range::ordinary))
+            << case_line(task->shape, input);
+      }
+      for (const Rows& input : sample_rows(task->shape, {type}, 1)) {
+        for (const Rows& step : simpler_cases(task->shape, input, {type})) {
+          ASSERT_TRUE(is_case(task->shape, step, type)) << case_line(task->shape, step);
+        }
+      }
+    }
+  }
+}
+
+}  // namespace
+}  // namespace clipcheck
