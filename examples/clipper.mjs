@@ -1,4 +1,4 @@
-// A clipper as a command: clipcheck audit --exec 'node examples/clipper.mjs'
+// A clipper as a plain function: clipcheck audit examples/clipper.mjs
 import { createInterface } from "node:readline";
 
 /**
@@ -6,7 +6,7 @@ import { createInterface } from "node:readline";
  * @param {number[]} window xmin ymin xmax ymax
  * @returns {number[] | null}
  */
-function clip(segment, window) {
+export function clip(segment, window) {
   const run = [segment[2] - segment[0], segment[3] - segment[1]];
   let [enter, leave] = [0, 1];
   for (const axis of [0, 1]) {
@@ -22,7 +22,10 @@ function clip(segment, window) {
   return [enter, leave].flatMap((t) => [segment[0] + t * run[0], segment[1] + t * run[1]]);
 }
 
-createInterface({ input: process.stdin }).on("line", (line) => {
-  const numbers = line.split(" ").map(Number);
-  console.log(clip(numbers.slice(0, 4), numbers.slice(4))?.join(" ") ?? "none");
-});
+// Only for --exec 'node examples/clipper.mjs': the line protocol, as any language can speak it.
+if (process.argv[1].endsWith("clipper.mjs")) {
+  createInterface({ input: process.stdin }).on("line", (line) => {
+    const numbers = line.split(" ").map(Number);
+    console.log(clip(numbers.slice(0, 4), numbers.slice(4))?.join(" ") ?? "none");
+  });
+}

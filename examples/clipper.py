@@ -1,4 +1,4 @@
-"""A clipper as a command: clipcheck audit --exec 'python3 examples/clipper.py'"""
+"""A clipper as a plain function: clipcheck audit examples/clipper.py"""
 
 import sys
 
@@ -19,7 +19,9 @@ def clip(segment: list[float], window: list[float]) -> list[float] | None:
     return [v for t in (enter, leave) for v in (x1 + t * (x2 - x1), y1 + t * (y2 - y1))]
 
 
-for line in sys.stdin:
-    numbers = [float(word) for word in line.split()]
-    piece = clip(numbers[:4], numbers[4:])
-    print(" ".join(map(str, piece)) if piece else "none")
+# Only for --exec 'python3 examples/clipper.py': the line protocol, as any language can speak it.
+if __name__ == "__main__":
+    for line in sys.stdin:
+        numbers = [float(word) for word in line.split()]
+        piece = clip(numbers[:4], numbers[4:])
+        print(" ".join(map(str, piece)) if piece else "none", flush=True)
