@@ -10,7 +10,7 @@ ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("CLIPCHECK_BUILD", ROOT / "build"))
 CLIPCHECK = os.environ.get("CLIPCHECK", str(BUILD / "clipcheck"))
 SUBJECTS = ROOT / "tests/subjects"
-FAULTS = {"crash", "hang", "non-finite", "phantom", "lost", "reversed"}
+FAULTS = {"crash", "hang", "non-finite", "phantom", "lost", "reversed", "regrouped"}
 
 
 def shell(*command, status=0, **options):
@@ -55,6 +55,10 @@ def findings(report):
 
 def faults(report):
     return {kind: finding for kind, finding in findings(report).items() if kind in FAULTS}
+
+
+def vertices(finding):
+    return sum(map(len, finding["paths"]))
 
 
 def is_small(finding):

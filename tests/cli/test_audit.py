@@ -42,7 +42,7 @@ def test_the_printed_routine_is_broken_with_small_witnesses():
 
 
 def test_the_text_leads_with_the_grade_and_its_replay_commands_work():
-    text = run("audit", "ray-printed", *FEW, status=1).stdout
+    text = run("audit", "ray-printed", *FEW, "--require", "exact", status=1).stdout
     assert text.startswith("broken: ray-printed\n")
     sections = [part for part in text.split("\n\n") if "  replay  " in part]
     assert len(sections) >= 4
@@ -108,7 +108,8 @@ def test_junit_fails_the_kinds_below_the_required_grade():
     failed = {
         case.get("name") for case in suite.iter("testcase") if case.find("failure") is not None
     }
-    assert failed == set(faults(json.loads(Path("r.json").read_text())))
+    kinds = faults(json.loads(Path("r.json").read_text()))
+    assert failed == {f"{kind} (clip f64 closed ordinary)" for kind in kinds}
     assert (suite.get("tests"), suite.get("failures")) == ("9", str(len(failed)))
 
 
@@ -124,6 +125,11 @@ def test_junit_fails_the_kinds_below_the_required_grade():
         (["ray", "--shard", "5/4"], "--shard"),
         (["ray", "--tolerance", "nan"], "--tolerance"),
         (["ray", "--rule", "shut"], "--rule"),
+        (["ray", "--allow", "touch,all"], "--allow"),
+        (["ray", "--max-magnitude", "0"], "--max-magnitude"),
+        (["ray", "--window", "1,2,3"], "--window"),
+        (["ray", "--task", "polygon"], "ray has no --task polygon"),
+        (["ray", "--baseline", "absent.json"], "absent.json"),
         (["ray", "--cases", "absent.csv"], "absent.csv"),
         (["ray", "--cases", "-"], "no case was judged"),
         (["ray", "--json", "a", "--html", "a"], "would overwrite"),

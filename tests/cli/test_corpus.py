@@ -21,6 +21,13 @@ def test_add_keeps_each_case_once_with_its_answer():
     assert audit("ray-printed", "--cases", "mine.csv")["grade"] == "broken"
 
 
+def test_a_corpus_of_polygons_holds_their_exact_areas():
+    options = ("--task", "polygon", "--window", "0,0,2,2", "--origin", "a", "--reason", "b")
+    run("corpus", "add", "-", "--to", "p.jsonl", *options, input="POLYGON((0 0, 3 0, 0 3, 0 0))")
+    assert json.loads(Path("p.jsonl").read_text().splitlines()[1])["area"] == 3.5
+    assert audit("exact", "--task", "polygon", "--cases", "p.jsonl")["cases"] == 1
+
+
 def test_add_needs_a_reason_and_leaves_other_files_alone():
     assert "--reason" in add(TYPO, status=2).stderr
     Path("mine.csv").write_text("my notes\n")

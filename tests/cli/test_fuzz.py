@@ -5,6 +5,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
+from planted import PATH_FAULTS, plant
 from support import (
     BUILD,
     CLIPCHECK,
@@ -19,6 +20,7 @@ from support import (
     sabotaged,
     shell,
     start,
+    vertices,
     wait_until,
 )
 
@@ -90,6 +92,20 @@ def test_a_function_named_like_one_of_ours_stays_the_subjects_own(subject):
         "c++", "-std=c++20", "-shared", "-fPIC", f"-I{BUILD}/include", "mine.cpp", "-o", "mine.so"
     )
     assert "lost" in faults(report_of("fuzz", subject, "--time", 3))
+
+
+@pytest.mark.parametrize("fault", ["splits unsorted", "crossing edges skipped"])
+def test_a_path_fault_is_found_shrunk_explained_and_recorded(fault):
+    subject = plant(PATH_FAULTS[fault])[0]
+    report = fuzz_until(["lost"], *subject, "--no-seeds")
+    assert vertices(faults(report)["lost"]) <= 8 and report["causes"][0]["lines"]
+    assert "lost" in faults(audit(*subject, "--cases", "c/findings/lost.jsonl"))
+
+
+@pytest.mark.parametrize("task", ["hit", "entry", "interval", "polyline", "polygon"])
+def test_the_exact_clipper_survives_a_short_campaign_on_each_task(task):
+    report = report_of("fuzz", "exact", "--task", task, "--range", "full", "--time", 1)
+    assert (report["task"], report["grade"]) == (task, "exact")
 
 
 def test_a_hang_is_recorded():

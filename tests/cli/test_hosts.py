@@ -29,7 +29,7 @@ PYTHON = f"{sys.executable} -S"
 
 def script(action, condition="n[0] == 5 and n[1] < 0", lines="sys.stdin"):
     """The arguments for the Python example, which does `action` where `condition` holds."""
-    source = (ROOT / "examples/clipper.py").read_text().split("for line in")[0]
+    source = (ROOT / "examples/clipper.py").read_text().split("# Only for --exec")[0]
     Path("subject.py").write_text(
         f"""{source}
 import os, time
@@ -184,7 +184,7 @@ def test_a_subject_that_hangs_on_every_corner_touch_is_audited_to_the_end():
     )
     report = audit(*sabotaged(touch, "for (;;) {}"), "--oracle", "rational")
     assert is_small(faults(report)["hang"])
-    assert report["left_out"] > 0 and "left out" in report["remarks"][-2]
+    assert report["left_out"] > 0 and any("left out" in remark for remark in report["remarks"])
 
 
 def test_a_subject_that_always_crashes_is_audited_to_the_end():
@@ -285,6 +285,9 @@ def test_flags_reach_the_compiler_and_the_linker():
     [
         (["examples/clipper.cpp"], 0),
         (["examples/faulty.c"], 1),
+        (["examples/clipper.py"], 0),
+        (["examples/clipper.mjs"], 0),
+        (["examples/polygon.py"], 0),
         (["--exec", f"{PYTHON} examples/clipper.py"], 0),
         (["--exec", "node examples/clipper.mjs"], 0),
     ],

@@ -1,6 +1,7 @@
 from pathlib import Path
 
 import pytest
+from planted import PATH_FAULTS, plant
 from support import CLIPCHECK, audit, refusal, report_of, run, shell
 
 
@@ -26,6 +27,20 @@ def test_four_shards_under_gnu_parallel_equal_the_whole(subject, monkeypatch, tm
     )
     merged = report_of("merge", "3.json", "1.json", "4.json", "2.json", status=1)
     assert merged == audit(subject, "--count", 30001)
+
+
+@pytest.mark.parametrize("fault", ["triangles dropped", "stops at the first exit"])
+def test_shards_of_paths_equal_the_whole(fault):
+    subject, flags, *options = plant(PATH_FAULTS[fault])[0]
+    arguments = (subject, flags, *options, "--count", 6001)
+    for i in (1, 2, 3):
+        run("audit", *arguments, "--shard", f"{i}/3", "--json", i, status=1)
+    whole = audit(*arguments)
+    assert report_of("merge", 2, 3, 1, "--with", subject, flags) == whole
+    unaided = report_of("merge", 2, 3, 1)["causes"]
+    assert [(c["when"], c["count"]) for c in unaided] == [
+        (c["when"], c["count"]) for c in whole["causes"]
+    ]
 
 
 def test_shards_of_a_file_equal_the_whole():

@@ -1,6 +1,7 @@
 import xml.etree.ElementTree as xml
 
 from browser import open_page, text
+from planted import PATH_FAULTS, plant
 from support import CLIPCHECK, run, shell
 
 
@@ -8,7 +9,7 @@ def test_the_page_of_the_printed_routine_explains_and_locates_the_typo():
     run("audit", "ray-printed", "--html", "r.html", status=1)
     page = open_page("r.html")
     assert text(page.find(".//h1")) == "broken: ray-printed"
-    assert "Replay the first witness" in text(page.find(".//header"))
+    assert "The gravest fault: when an end is cut at the top side" in text(page.find(".//header"))
     phantom = page.find(".//section[@id='phantom']")
     assert len(phantom.findall(".//svg")) == 1 and "0x1p+0" in text(phantom.find(".//dl"))
     assert "TEST(Clip, witness_of_phantom)" in text(phantom.find(".//pre"))
@@ -29,6 +30,13 @@ def test_the_page_of_the_printed_routine_explains_and_locates_the_typo():
     ]
 
 
+def test_the_page_of_a_polygon_clipper_shows_the_wrong_area():
+    run("audit", *plant(PATH_FAULTS["bottom side skipped"])[0], "--html", "r.html", status=1)
+    section = open_page("r.html").find(".//section[@id='phantom']")
+    assert section.find(".//svg//*[@class='wrong']") is not None
+    assert "wrong at" in text(section.find(".//dl"))
+
+
 def test_the_page_of_an_exact_subject_has_no_finding():
     run("audit", "exact", "--count", 20000, "--html", "r.html")
     page = open_page("r.html")
@@ -41,6 +49,6 @@ def test_a_subject_named_with_markup_stays_text():
     run("audit", "--exec", name, "--count", 500, "--html", "r.html", "--junit", "r.xml", status=1)
     page = open_page("r.html")
     assert page.find(".//script") is None and text(page.find(".//h1")) == f"broken: {name}"
-    assert xml.parse("r.xml").find("testsuite").get("name") == f"clipcheck.{name}"
+    assert xml.parse("r.xml").find("testsuite").get("name").startswith(f"clipcheck.{name} (")
     replay = text(page.findall(".//section//dd")[-1])
     assert shell("sh", "-c", replay, status=1).stdout.splitlines()[0].endswith(name)

@@ -1,0 +1,57 @@
+"""The tasks other than `clip`, through the command."""
+
+import json
+import math
+from pathlib import Path
+
+import pytest
+from support import CLIPCHECK, SUBJECTS, audit, refusal, run
+
+TASKS = ["hit", "entry", "interval", "polyline", "polygon"]
+OUT_AND_BACK = '{"paths": [[[1, 1], [1, 3], [1, 1]]], "window": [0, 0, 2, 2]}'
+
+
+@pytest.mark.parametrize("subject", ["exact", "rational", "cgal"])
+@pytest.mark.parametrize(
+    "task, case, reply",
+    [
+        ("hit", "2 2 4 6 0 0 4 4\n5 5 6 6 0 0 4 4", "yes\nno"),
+        ("entry", "4 6 2 2 0 0 4 4\n5 5 6 6 0 0 4 4", "3 4\nnone"),
+        ("interval", "2 2 4 6 0 0 4 4\n5 5 6 6 0 0 4 4", "0 0.5\nnone"),
+        ("polyline", OUT_AND_BACK, "[[[1, 1], [1, 2]], [[1, 2], [1, 1]]]"),
+        ("polygon", "POLYGON((5 5, 6 5, 5 6, 5 5)) 0 0 4 4", "[]"),
+    ],
+)
+def test_clip_prints_the_replies_of_the_line_protocol(subject, task, case, reply):
+    assert run("clip", "--task", task, "--with", subject, input=case).stdout == reply + "\n"
+
+
+@pytest.mark.parametrize("task", TASKS)
+def test_a_command_is_audited_on_each_task(task):
+    command = f"{CLIPCHECK} clip --task {task} --with cgal"
+    report = audit("--exec", command, "--task", task, "--count", 2000, "--range", "full")
+    assert (report["task"], report["findings"]) == (task, [])
+
+
+def test_hit_takes_each_spelling_of_yes_and_no():
+    for yes, no in (("true", "false"), ("1", "0")):
+        command = f"{CLIPCHECK} clip --task hit | sed 's/yes/{yes}/; s/no/{no}/'"
+        assert audit("--exec", command, "--task", "hit", "--count", 500)["grade"] == "exact"
+
+
+def test_a_large_ring_from_geojson_is_judged():
+    turns = [2 * math.pi * i / 100_000 for i in range(100_000)]
+    ring = [[f(a) * (10 + math.sin(999 * a)) for f in (math.cos, math.sin)] for a in turns]
+    Path("ring.geojson").write_text(
+        json.dumps({"type": "Polygon", "coordinates": [ring + ring[:1]]})
+    )
+    options = ("--cases", "ring.geojson", "--window", "0,-9.5,20,9.5")
+    assert audit(SUBJECTS / "sutherland_hodgman.c", *options, status=0)["cases"] == 1
+
+
+def test_an_invalid_polygon_is_refused_with_its_place_and_reason():
+    Path("p.wkt").write_text("POLYGON((0 0, 1 0, 0 1, 0 0))\nPOLYGON((0 0, 2 2, 2 0, 0 2, 0 0))")
+    options = ("audit", "exact", "--task", "polygon", "--cases", "p.wkt")
+    assert "--window" in refusal(*options)
+    message = refusal(*options, "--window", "0,0,1,1")
+    assert "p.wkt:2" in message and "cross" in message
