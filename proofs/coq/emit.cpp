@@ -73,6 +73,11 @@ int main() {
   define("filter_positive", sign.positive.text);
   define("filter_negative", sign.negative.text);
 
+  const auto fine =
+      FineSide{}(Spot{input(0), input(1)}, Spot{input(2), input(3)}, Spot{input(4), input(5)});
+  define("fine_positive", fine.positive.text);
+  define("fine_negative", fine.negative.text);
+
   const auto cut =
       estimate_cut(Crossing<Expression>{input(0), input(1), input(2), input(3), input(4)});
   define("cut_high", cut.estimate.high.name);

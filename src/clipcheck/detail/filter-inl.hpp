@@ -1,5 +1,5 @@
-// Stage one: a floating-point filter on a corner's determinant. See analysis-inl.hpp on inclusion.
-// proofs/coq/Filter.v is about the expressions of `estimate_determinant`.
+// Stage one: floating-point filters on a corner's determinant. See analysis-inl.hpp on inclusion.
+// proofs/coq/Filter.v and FineFilter.v are about their expressions.
 
 /// Within this magnitude of input, neither the filter nor the cut overflows
 /// (theorems filter_sound and cut_within_radius).
@@ -35,6 +35,35 @@ struct FilteredSide {
   CLIPCHECK_INLINE Sign<MaskOf<V>> operator()(const Point<V>& p, const Point<V>& q,
                                               const Point<V>& c) const {
     const auto [value, bound] = estimate_determinant(p, q, c);
+    return {bound < value, value < negated(bound)};
+  }
+};
+
+/// The relative part of the fine filter's error bound (theorem fine_filter_sound).
+inline constexpr double fine_relative = 0x1p-99;
+
+/// (a - b)(c - d), to about twice the precision.
+template <class V>
+CLIPCHECK_INLINE DoubleDouble<V> product_of_differences(const V& a, const V& b, const V& c,
+                                                        const V& d) {
+  const auto x = two_difference(a, b);
+  const auto y = two_difference(c, d);
+  const V high = x.high * y.high;
+  return {high, fused(x.low, y.high, fused(x.high, y.low, fused(x.high, y.high, negated(high))))};
+}
+
+/// As FilteredSide, but sure even of a corner that the line misses only by the rounding of its
+/// ends.
+struct FineSide {
+  template <class V>
+  CLIPCHECK_INLINE Sign<MaskOf<V>> operator()(const Point<V>& p, const Point<V>& q,
+                                              const Point<V>& c) const {
+    const auto left = product_of_differences(c.x, p.x, q.y, p.y);
+    const auto right = product_of_differences(c.y, p.y, q.x, p.x);
+    const V value = (left.high - right.high) + (left.low - right.low);
+    const V bound =
+        fused(constant(value, fine_relative), magnitude(left.high) + magnitude(right.high),
+              constant(value, filter_absolute));
     return {bound < value, value < negated(bound)};
   }
 };
