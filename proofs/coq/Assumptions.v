@@ -1,10 +1,9 @@
 (* Prints what the theorems rest on. The tests compare it with the axioms of Coq's reals. *)
-Require Import Clipcheck.Filter Clipcheck.FineFilter Clipcheck.Cut.
+Require Import Clipcheck.Filter Clipcheck.FineFilter Clipcheck.Cut Clipcheck.RoughCut.
 
-Print Assumptions filter_sound.
-Print Assumptions filter_assumptions_hold.
-Print Assumptions fine_filter_sound.
-Print Assumptions fine_filter_assumptions_hold.
-Print Assumptions cut_within_radius.
-Print Assumptions cut_correctly_rounded.
-Print Assumptions cut_assumptions_hold.
+Definition everything :=
+  (filter_sound, filter_assumptions_hold, fine_filter_sound, fine_filter_assumptions_hold,
+   cut_within_radius, cut_correctly_rounded, cut_assumptions_hold,
+   rough_cut_encloses, rough_cut_rounds_once, rough_cut_assumptions_hold).
+
+Print Assumptions everything.

@@ -78,6 +78,11 @@ int main() {
   define("fine_positive", fine.positive.text);
   define("fine_negative", fine.negative.text);
 
+  const auto rough =
+      enclose_cut(Crossing<Expression>{input(0), input(1), input(2), input(3), input(4)});
+  define("rough_below", rough.below.name);
+  define("rough_above", rough.above.name);
+
   const auto cut =
       estimate_cut(Crossing<Expression>{input(0), input(1), input(2), input(3), input(4)});
   define("cut_high", cut.estimate.high.name);

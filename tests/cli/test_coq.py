@@ -18,10 +18,12 @@ def test_the_theorems_assume_only_the_standard_librarys_axioms_of_the_reals():
     Path("Standard.v").write_text("Require Import Reals. Print Assumptions ln.")
     standard = {name.split(".")[-1] for name in axioms(shell("coqc", "Standard.v").stdout)}
     assert standard == {"sig_not_dec", "sig_forall_dec", "functional_extensionality_dep", "classic"}
-    printed = (BUILD / "tests/coq/assumptions.txt").read_text().split("Axioms:")[1:]
-    assert len(printed) == 7
-    for text in printed:
-        assert {name.split(".")[-1] for name in axioms(text)} == standard
+    (printed,) = (BUILD / "tests/coq/assumptions.txt").read_text().split("Axioms:")[1:]
+    assert {name.split(".")[-1] for name in axioms(printed)} == standard
+    listed = (PROOFS / "Assumptions.v").read_text()
+    for path in PROOFS.glob("*Filter.v"), PROOFS.glob("*Cut.v"):
+        for source in map(Path.read_text, path):
+            assert all(name in listed for name in re.findall(r"(?:Theorem|Example) (\w+)", source))
 
 
 def test_nothing_is_admitted():
@@ -35,6 +37,7 @@ def test_nothing_is_admitted():
         ("filter-inl.hpp", "filter_relative = 0x1p-51", "filter_relative = 0x1p-52", "Filter.v"),
         ("filter-inl.hpp", "max_magnitude = 0x1p200", "max_magnitude = 0x1p600", "Guard.v"),
         ("filter-inl.hpp", "(left.low - right.low)", "(left.low + right.low)", "FineFilter.v"),
+        ("cut-inl.hpp", "{value - radius, value + radius}", "{value, value}", "RoughCut.v"),
         ("cut-inl.hpp", "sum.low + step_low", "sum.low - step_low", "Cut.v"),
     ],
 )

@@ -63,3 +63,22 @@ CLIPCHECK_INLINE Cut<V> estimate_cut(const Crossing<V>& c) {
   const auto bounded = constant(c.k, min_run) <= magnitude(run.high);
   return {{sum.high, low}, radius, below, bounded, both(bounded, below == above)};
 }
+
+/// The relative part of the rough cut's error bound (theorem rough_cut_encloses).
+inline constexpr double rough_relative = 0x1p-49;
+
+template <class V>
+struct Enclosure {
+  V below, above;
+};
+
+/// Two doubles on either side of the crossing, which mostly round to the same float or integer. All
+/// inputs must be `moderate`, and |b - a| at least `min_run`, as it is for any float or integer.
+template <class V>
+CLIPCHECK_INLINE Enclosure<V> enclose_cut(const Crossing<V>& c) {
+  const V rise = c.q - c.p;
+  const V value = fused((c.k - c.a) / (c.b - c.a), rise, c.p);
+  const V radius = fused(constant(c.k, rough_relative), magnitude(c.p) + magnitude(rise),
+                         constant(c.k, cut_absolute));
+  return {value - radius, value + radius};
+}
