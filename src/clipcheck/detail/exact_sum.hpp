@@ -26,12 +26,17 @@ class ExactSum {
     const int place = x.place + y.place + doublings;
     const int first = place / digit_bits;
     const int shift = place % digit_bits;
-    const Wide product = Wide{x.significand} * y.significand;
     const std::int64_t sign = x.negative == y.negative ? 1 : -1;
-    digits_[first] += sign * static_cast<std::uint32_t>(product << shift);
-    const Wide rest = product >> (digit_bits - shift);
-    for (int i = 0; i < 4; ++i) {
-      digits_[first + 1 + i] += sign * static_cast<std::uint32_t>(rest >> (digit_bits * i));
+    const std::uint64_t upper = x.significand >> (digit_bits - shift);
+    const std::uint64_t xs[] = {low_digit(x.significand << shift), low_digit(upper),
+                                upper >> digit_bits};
+    const std::uint64_t ys[] = {low_digit(y.significand), y.significand >> digit_bits};
+    for (int i = 0; i < 3; ++i) {
+      for (int k = 0; k < 2; ++k) {
+        const std::uint64_t product = xs[i] * ys[k];
+        digits_[first + i + k] += sign * low_digit(product);
+        digits_[first + i + k + 1] += sign * low_digit(product >> digit_bits);
+      }
     }
     low_ = std::min(low_, first);
     high_ = std::max(high_, first + 4);
@@ -39,14 +44,14 @@ class ExactSum {
 
   /// The sum to a few units in the last place, with its exact sign.
   [[nodiscard]] Approximation approximate() const {
-    // Once the leading part passes 2^90, the lower words (each below 2^40) cannot change its sign.
-    constexpr SignedWide enough = SignedWide{1} << 90;
-    SignedWide leading = 0;
+    // Each word is below 2^40. The leading part is exact up to 2^53, and from there on the lower
+    // words cannot change its sign.
+    double leading = 0;
     int i = high_;
-    for (; i >= low_ && -enough < leading && leading < enough; --i) {
-      leading = leading * (SignedWide{1} << digit_bits) + digits_[i];
+    for (; i >= low_ && -0x1p90 < leading && leading < 0x1p90; --i) {
+      leading = leading * 0x1p32 + static_cast<double>(digits_[i]);
     }
-    return {static_cast<double>(leading), (i + 1) * digit_bits - 2 * least_exponent};
+    return {leading, (i + 1) * digit_bits - 2 * least_exponent};
   }
 
   /// -1, 0 or 1.
@@ -56,8 +61,6 @@ class ExactSum {
   }
 
  private:
-  __extension__ using Wide = unsigned __int128;
-  __extension__ using SignedWide = __int128;
   static constexpr int digit_bits = 32;
   static constexpr int least_exponent = 1074;
   static constexpr int digit_count = (2 * 2045 + 1) / digit_bits + 5;
@@ -68,6 +71,8 @@ class ExactSum {
     int place;
     bool negative;
   };
+
+  static std::uint32_t low_digit(std::uint64_t v) { return static_cast<std::uint32_t>(v); }
 
   static Parts split(double v) {
     const auto bits = std::bit_cast<std::uint64_t>(v);
