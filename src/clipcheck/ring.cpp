@@ -1,6 +1,8 @@
 // Moving each point of a ring to the nearest point of the window keeps its winding number inside
 // the window. The moved ring turns only at visible vertices, cuts and corners, so those are all
 // that is written, less the ones at which it stays on one side.
+#include <array>
+
 #include "clipcheck/detail/path_walk.hpp"
 #include "clipcheck/detail/staged.hpp"
 
@@ -107,6 +109,14 @@ class RingWalk {
   }
 
   static bool on_one_line(std::span<const Point<T>> points) {
+    const auto [a, b, c] = std::array{convert<double>(points[0]), convert<double>(points[1]),
+                                      convert<double>(points[2])};
+    // A product that overflows or underflows cannot pass this, which is far coarser than the
+    // filter.
+    const double left = (c.x - a.x) * (b.y - a.y);
+    const double right = (c.y - a.y) * (b.x - a.x);
+    if (std::fabs(left - right) > 0x1p-40 * (std::fabs(left) + std::fabs(right)) + 0x1p-900)
+      return false;
     const auto other = std::find_if(points.begin(), points.end(),
                                     [&](const Point<T>& p) { return p != points[0]; });
     return std::all_of(other, points.end(), [&](const Point<T>& p) {

@@ -8,6 +8,9 @@
 #define HWY_TARGET_INCLUDE "clipcheck/detail/runs.cpp"
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
+// clang-format off
+#include <hwy/cache_control.h>
+// clang-format on
 
 HWY_BEFORE_NAMESPACE();
 namespace clipcheck::HWY_NAMESPACE {
@@ -60,13 +63,25 @@ HWY_INLINE std::size_t end_of_run(const Point<T>* p, std::size_t i, std::size_t 
   };
   const typename Box::Tag d;
   constexpr std::size_t n = Box::points;
-  for (; i + 4 * n <= count; i += 4 * n) {
-    const auto all =
-        hn::And(hn::And(good(i), good(i + n)), hn::And(good(i + 2 * n), good(i + 3 * n)));
-    if (!hn::AllTrue(d, all)) break;
+  const auto first_bad = [&](std::size_t at)
+                             HWY_ATTR { return hn::FindFirstTrue(d, hn::Not(good(at))); };
+  if (i + n <= count) {
+    if (const auto lane = first_bad(i); lane >= 0) return i + lane / 2;
+    // From the next boundary of a vector on, no load spans two cache lines.
+    i += n - reinterpret_cast<std::uintptr_t>(p + i) / sizeof *p % n;
+    for (; i + 4 * n <= count; i += 4 * n) {
+      const Point<T>* later = p + std::min(i + 16 * 4 * n, count - 4 * n);
+      for (std::size_t k = 0; k < 4 * n; k += 64 / sizeof *p) hwy::Prefetch(later + k);
+      const auto all =
+          hn::And(hn::And(good(i), good(i + n)), hn::And(good(i + 2 * n), good(i + 3 * n)));
+      if (!hn::AllTrue(d, all)) break;
+    }
+    for (; i < count; i += n) {
+      i = std::min(i, count - n);
+      if (const auto lane = first_bad(i); lane >= 0) return i + lane / 2;
+    }
+    return count;
   }
-  while (i + n <= count && hn::AllTrue(d, good(i))) i += n;
-  if (i + n > count && count > n && hn::AllTrue(d, good(count - n))) return count;
 #endif
   while (i < count && contains(box, p[i]) && !(distinct && p[i] == p[i - 1])) ++i;
   return i;
