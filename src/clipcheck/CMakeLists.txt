@@ -12,10 +12,14 @@ target_include_directories(clipcheck_clip PRIVATE ${PROJECT_SOURCE_DIR}/src
 target_link_libraries(clipcheck_clip PRIVATE hwy::hwy)
 # Always optimised and never link-time optimised: either way, the arithmetic cannot be merged with
 # code that was compiled with the caller's flags.
-target_compile_options(clipcheck_clip PRIVATE -O2 -fno-lto)
+target_compile_options(clipcheck_clip PRIVATE "$<IF:$<BOOL:${MSVC}>,/GL-,-O2;-fno-lto>")
+# MinGW's GCC spills AVX registers to a stack that it has not aligned.
+if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  target_compile_options(clipcheck_clip PRIVATE -Wa,-muse-unaligned-vector-move)
+endif()
 # GCC otherwise leaves the kernel's long chains of operations one after another.
 set_source_files_properties(detail/vector.cpp PROPERTIES COMPILE_OPTIONS
                             "$<$<CXX_COMPILER_ID:GNU>:-fschedule-insns;-fsched-pressure>")
 
-clipcheck_publish_headers(case.hpp clip.hpp geometry.hpp paths.hpp plugin.h ray.hpp)
+clipcheck_publish_headers(case.hpp clip.hpp geometry.hpp paths.hpp plugin.h ray.hpp triage.hpp)
 install(TARGETS clipcheck_clip EXPORT clipcheck-targets DESTINATION lib)

@@ -17,20 +17,35 @@
 #include <span>
 
 #include "clipcheck/geometry.hpp"
+#include "clipcheck/triage.hpp"
 
 namespace clipcheck {
 
 /// The part of the segment in the window, in the segment's direction. A contact in a single point
 /// is a piece with equal ends.
-std::optional<Segment<double>> clip(const Segment<double>& segment, const Window<double>& window);
-std::optional<Segment<float>> clip(const Segment<float>& segment, const Window<float>& window);
-std::optional<Segment<std::int32_t>> clip(const Segment<std::int32_t>& segment,
-                                          const Window<std::int32_t>& window);
+inline std::optional<Segment<double>> clip(const Segment<double>& segment,
+                                           const Window<double>& window) {
+  return detail::triaged_clip(segment, window);
+}
+inline std::optional<Segment<float>> clip(const Segment<float>& segment,
+                                          const Window<float>& window) {
+  return detail::triaged_clip(segment, window);
+}
+inline std::optional<Segment<std::int32_t>> clip(const Segment<std::int32_t>& segment,
+                                                 const Window<std::int32_t>& window) {
+  return detail::triaged_clip(segment, window);
+}
 
 /// Whether `clip` would return a piece. Never divides.
-bool intersects(const Segment<double>& segment, const Window<double>& window);
-bool intersects(const Segment<float>& segment, const Window<float>& window);
-bool intersects(const Segment<std::int32_t>& segment, const Window<std::int32_t>& window);
+inline bool intersects(const Segment<double>& segment, const Window<double>& window) {
+  return detail::triaged_intersects(segment, window);
+}
+inline bool intersects(const Segment<float>& segment, const Window<float>& window) {
+  return detail::triaged_intersects(segment, window);
+}
+inline bool intersects(const Segment<std::int32_t>& segment, const Window<std::int32_t>& window) {
+  return detail::triaged_intersects(segment, window);
+}
 
 /// Where the ends of `clip`'s piece lie on the segment: the exact t of each, rounded to nearest,
 /// with 0 and 1 for ends that are inside. Use it to carry z, time or colour across a cut.

@@ -17,6 +17,12 @@ struct Segment {
 };
 
 /// A closed axis-aligned rectangle with min <= max. It may be flat or a point.
+// Clang before 17 deduces nothing for an aggregate.
+template <class T>
+Point(T, T) -> Point<T>;
+template <class T>
+Segment(Point<T>, Point<T>) -> Segment<T>;
+
 template <class T>
 struct Window {
   T xmin, ymin, xmax, ymax;

@@ -84,8 +84,8 @@ def test_a_function_named_like_one_of_ours_stays_the_subjects_own(subject):
     Path("mine.cpp").write_text(
         """#include <clipcheck/clip.hpp>
         #include <clipcheck/prove.hpp>
-        auto clipcheck::clip(const Segment<double>&, const Window<double>&)
-            -> std::optional<Segment<double>> { return {}; }
+        bool clipcheck::detail::clip_in_full(const Segment<double>&, const Window<double>&,
+                                             Segment<double>&) { return false; }
         CLIPCHECK_TEMPLATE(clipcheck::clip)"""
     )
     shell(

@@ -150,7 +150,8 @@ TEST(ThinWindows, ALongPieceInOneIsLost) {
 
 TEST(ThinWindows, ASquareCrossingIsLostUnlessItIsNearAnEnd) {
   const auto crossing_at = [](double y) {
-    return testing::finding({piece(-50, y, 50, y + 1), {0, 0, 1, 100}}, std::nullopt, {Type::i32});
+    return testing::finding({piece(-50, y - 1, 50, y + 2), {0, 0, 1, 100}}, std::nullopt,
+                            {Type::i32});
   };
   EXPECT_EQ(crossing_at(40), Kind::lost);
   EXPECT_EQ(crossing_at(0), Kind::decision);

@@ -8,7 +8,11 @@
 
 #include "clipcheck/geometry.hpp"
 
+#ifdef _MSC_VER
+#define CLIPCHECK_INLINE __forceinline
+#else
 #define CLIPCHECK_INLINE [[gnu::always_inline]] inline
+#endif
 
 namespace clipcheck::detail {
 

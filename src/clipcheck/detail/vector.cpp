@@ -1,5 +1,4 @@
-// Each lane holds one end of a segment, next to the lane of its other end. So the same templates
-// serve `clip`, on two lanes, and `clip_batch`, on as many as there are.
+// Compiles the vector path once for each instruction set, and chooses among them at run time.
 #include "clipcheck/detail/vector.hpp"
 
 #include <algorithm>
@@ -8,6 +7,7 @@
 #include <cstring>
 #include <utility>
 
+#include "clipcheck/clip.hpp"
 #include "clipcheck/detail/scalar_lanes.hpp"
 #include "clipcheck/detail/staged.hpp"
 #include "clipcheck/detail/targets.hpp"
@@ -16,18 +16,33 @@
 #define HWY_TARGET_INCLUDE "clipcheck/detail/vector.cpp"
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
+// clang-format off
+#include <hwy/cache_control.h>
+// clang-format on
 
 HWY_BEFORE_NAMESPACE();
 namespace clipcheck::HWY_NAMESPACE {
 
-std::size_t clip_each(const Segment<double>* in, std::size_t count, const Window<double>& w,
-                      Segment<double>* out, std::uint8_t* visible) {
+template <class T>
+HWY_NOINLINE bool clip_staged(const Segment<T>& s, const Window<T>& w, Segment<T>& piece) {
+  const auto found = detail::staged_clip<T>(convert<double>(s), convert<double>(w));
+  if (found) piece = convert<T>(*found);
+  return found.has_value();
+}
+
+template <class T>
+HWY_NOINLINE bool hit_staged(const Segment<T>& s, const Window<T>& w) {
+  return detail::staged_intersects(convert<double>(s), convert<double>(w));
+}
+
+template <class T>
+std::size_t clip_each(const Segment<T>* in, std::size_t count, const Window<T>& w, Segment<T>* out,
+                      std::uint8_t* visible) {
   std::size_t total = 0;
   for (std::size_t i = 0; i < count; ++i) {
-    const auto piece = detail::staged_clip<double>(in[i], w);
+    const auto piece = clip(in[i], w);
     if (piece) out[i] = *piece;
-    visible[i] = piece ? 1 : 0;
-    total += visible[i];
+    total += visible[i] = piece ? 1 : 0;
   }
   return total;
 }
@@ -53,143 +68,60 @@ template <class V> HWY_INLINE V fused_less(V a, V b, V c) { return hn::NegMulAdd
 #include "clipcheck/detail/cut-inl.hpp"
 #include "clipcheck/detail/filter-inl.hpp"
 
-template <class D>
-HWY_INLINE unsigned bits(D d, hn::Mask<D> mask) {
-  std::uint8_t bytes[8] = {};
-  hn::StoreMaskBits(d, mask, bytes);
-  return bytes[0];
-}
-
 using Wide = hn::ScalableTag<double>;
 constexpr std::size_t lanes = hn::MaxLanes(Wide());
 
-#include "clipcheck/detail/cut_queue-inl.hpp"
-
-/// Sets the even bit of each segment if the bit of either of its ends is set.
-HWY_INLINE unsigned per_segment(unsigned ends) { return (ends | ends >> 1) & 0x55U; }
-
-/// With -0 as +0, as cut ends have it.
-template <class D>
-HWY_INLINE Window<hn::Vec<D>> broadcast(D d, const Window<double>& w) {
-  const auto zero = hn::Zero(d);
-  return {hn::Set(d, w.xmin) + zero, hn::Set(d, w.ymin) + zero, hn::Set(d, w.xmax) + zero,
-          hn::Set(d, w.ymax) + zero};
-}
-
-template <class D>
-HWY_INLINE Point<hn::Vec<D>> load_ends(D d, const Segment<double>* in) {
-  Point<hn::Vec<D>> p;
-  hn::LoadInterleaved2(d, reinterpret_cast<const double*>(in), p.x, p.y);
-  return p;
-}
-
-template <class D>
-HWY_INLINE Point<hn::Vec<D>> other_ends(D d, const Point<hn::Vec<D>>& p) {
-  return {hn::Reverse2(d, p.x), hn::Reverse2(d, p.y)};
-}
-
-HWY_INLINE bool fit_for_filter(const Window<double>& w) {
-  const hn::Full128<double> d;
-  const auto low = hn::LoadU(d, &w.xmin);
-  const auto high = hn::LoadU(d, &w.xmax);
-  return hn::AllTrue(d, both(low <= high, both(moderate(low), moderate(high))));
-}
-
-std::optional<Segment<double>> clip_one(const Segment<double>& s, const Window<double>& w) {
-  const hn::Full128<double> d;
-  const auto p = load_ends(d, &s);
-  const auto q = other_ends(d, p);
-  const auto window = broadcast(d, w);
-  if (!hn::AllFalse(d, apart(p, q, window))) return std::nullopt;
-  const bool fit = fit_for_filter(w);
-  const auto inside = both(both(window.xmin <= p.x, p.x <= window.xmax),
-                           both(window.ymin <= p.y, p.y <= window.ymax));
-  if (hn::AllTrue(d, inside) && fit) return s;
-  const auto how = approach(p, q, window, FilteredSide{});
-  if (HWY_LIKELY(fit && hn::AllTrue(d, both(how.strict, both(moderate(p.x), moderate(p.y)))))) {
-    if (!hn::AllFalse(d, how.passes)) return std::nullopt;
-    const auto c = crossing(p, q, how);
-    const auto cut = estimate_cut(c);
-    if (HWY_LIKELY(hn::AllFalse(d, unless(how.outside, cut.certain)))) {
-      const auto end = entry(p, how, c.k, cut.value);
-      Segment<double> piece;
-      hn::StoreInterleaved2(end.x, end.y, d, reinterpret_cast<double*>(&piece));
-      return piece;
-    }
-  }
-  return detail::staged_clip<double>(s, w);
-}
-
-/// Decides `count` segments, a multiple of lanes / 2, and writes all but the queued coordinates.
-HWY_INLINE std::size_t decide_block(const Segment<double>* in, std::size_t count,
-                                    const Window<double>& w, Segment<double>* out,
-                                    std::uint8_t* visible, CutQueue& queue) {
-  const Wide d;
-  const hn::RebindToSigned<Wide> integers;
-  constexpr std::size_t step = lanes / 2;
-  constexpr unsigned all = 0x55U >> (8 - lanes);
-  const auto window = broadcast(d, w);
-  auto x_place = hn::ShiftLeft<1>(hn::Iota(integers, 0));
-  std::size_t total = 0;
-  for (std::size_t i = 0; i < count; i += step, x_place += hn::Set(integers, 2 * lanes)) {
-    const auto p = load_ends(d, in + i);
-    const auto q = other_ends(d, p);
-    const auto how = approach(p, q, window, FilteredSide{});
-    const auto c = crossing(p, q, how);
-    const auto end = entry(p, how, c.k, c.k);
-
-    const unsigned away = bits(d, how.apart);
-    const unsigned unsure =
-        per_segment(~(bits(d, both(moderate(p.x), moderate(p.y))) & (away | bits(d, how.strict)))) &
-        all;
-    const unsigned shown = (per_segment(away | bits(d, how.passes)) | unsure) ^ all;
-    const auto place = choose(how.vertical, hn::BitCast(d, x_place + hn::Set(integers, 1)),
-                              hn::BitCast(d, x_place));
-    queue.push(c, place, 3 * shown & bits(d, how.outside));
-
-    // Spreads bits 0, 2, 4 and 6 over four bytes.
-    const std::uint32_t flags =
-        ((shown & 0x11U) * 0x1001U + (shown & 0x44U) * 0x40040U) & 0x1010101U;
-    std::memcpy(visible + i, &flags, step);
-    total += std::popcount(shown);
-    hn::StoreInterleaved2(end.x, end.y, d, reinterpret_cast<double*>(out + i));
-    if (HWY_UNLIKELY(unsure != 0)) {
-      Segment<double> saved[step];  // The store may have overwritten `in`.
-      hn::StoreInterleaved2(p.x, p.y, d, reinterpret_cast<double*>(saved));
-      for (unsigned left = unsure; left != 0; left &= left - 1) {
-        const std::size_t j = std::countr_zero(left) / 2;
-        total += clip_each(saved + j, 1, w, out + i + j, visible + i + j);
-      }
-    }
-  }
-  return total;
-}
-
-std::size_t clip_many(const Segment<double>* in, std::size_t count, const Window<double>& w,
-                      Segment<double>* out, std::uint8_t* visible) {
-  const std::size_t whole = fit_for_filter(w) ? count - count % (lanes / 2) : 0;
-  CutQueue queue;
-  std::size_t total = 0;
-  for (std::size_t i = 0; i < whole; i += CutQueue::block) {
-    total +=
-        decide_block(in + i, std::min(CutQueue::block, whole - i), w, out + i, visible + i, queue);
-    queue.flush(reinterpret_cast<double*>(out + i));
-  }
-  return total + clip_each(in + whole, count - whole, w, out + whole, visible + whole);
-}
+// Each needs those before it.
+// clang-format off
+#include "clipcheck/detail/ends-inl.hpp"
+#include "clipcheck/detail/single-inl.hpp"
+#include "clipcheck/detail/batch-inl.hpp"
+// clang-format on
 
 #else
 
-std::optional<Segment<double>> clip_one(const Segment<double>& s, const Window<double>& w) {
-  return detail::staged_clip<double>(s, w);
+template <class T>
+bool clip_one(const Segment<T>& s, const Window<T>& w, Segment<T>& piece) {
+  return clip_staged(s, w, piece);
 }
 
-std::size_t clip_many(const Segment<double>* in, std::size_t count, const Window<double>& w,
-                      Segment<double>* out, std::uint8_t* visible) {
+template <class T>
+bool hit_one(const Segment<T>& s, const Window<T>& w) {
+  return hit_staged(s, w);
+}
+
+template <class T>
+std::size_t clip_many(const Segment<T>* in, std::size_t count, const Window<T>& w, Segment<T>* out,
+                      std::uint8_t* visible) {
   return clip_each(in, count, w, out, visible);
 }
 
 #endif
+
+// On two lanes, AVX-512's mask registers cost more than they save. Highway compiles AVX2 first.
+#undef CLIPCHECK_SINGLE
+#if HWY_TARGET < HWY_AVX2 && (HWY_TARGETS & HWY_AVX2) && HWY_STATIC_TARGET != HWY_AVX2
+#define CLIPCHECK_SINGLE(name, suffix) N_AVX2::name##_##suffix
+#else
+#define CLIPCHECK_SINGLE(name, suffix) name##_one
+#endif
+
+// Highway dispatches only to plain functions.
+#define CLIPCHECK_KERNELS(T, suffix)                                                            \
+  HWY_NOINLINE bool clip_##suffix(const Segment<T>& s, const Window<T>& w, Segment<T>& piece) { \
+    return CLIPCHECK_SINGLE(clip, suffix)(s, w, piece);                                         \
+  }                                                                                             \
+  HWY_NOINLINE bool hit_##suffix(const Segment<T>& s, const Window<T>& w) {                     \
+    return CLIPCHECK_SINGLE(hit, suffix)(s, w);                                                 \
+  }                                                                                             \
+  std::size_t batch_##suffix(const Segment<T>* in, std::size_t count, const Window<T>& w,       \
+                             Segment<T>* out, std::uint8_t* visible) {                          \
+    return clip_many(in, count, w, out, visible);                                               \
+  }
+
+CLIPCHECK_KERNELS(double, f64)
+CLIPCHECK_KERNELS(float, f32)
+CLIPCHECK_KERNELS(std::int32_t, i32)
 
 }  // namespace clipcheck::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
@@ -197,19 +129,25 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace clipcheck {
 
-HWY_EXPORT(clip_one);
-HWY_EXPORT(clip_many);
+#define CLIPCHECK_DISPATCH(T, suffix)                                                     \
+  HWY_EXPORT(clip_##suffix);                                                              \
+  HWY_EXPORT(hit_##suffix);                                                               \
+  HWY_EXPORT(batch_##suffix);                                                             \
+  bool detail::clip_in_full(const Segment<T>& s, const Window<T>& w, Segment<T>& piece) { \
+    return HWY_DYNAMIC_DISPATCH(clip_##suffix)(s, w, piece);                              \
+  }                                                                                       \
+  bool detail::intersects_in_full(const Segment<T>& s, const Window<T>& w) {              \
+    return HWY_DYNAMIC_DISPATCH(hit_##suffix)(s, w);                                      \
+  }                                                                                       \
+  std::size_t detail::vector_clip_batch(const Segment<T>* in, std::size_t count,          \
+                                        const Window<T>& w, Segment<T>* out,              \
+                                        std::uint8_t* visible) {                          \
+    return HWY_DYNAMIC_DISPATCH(batch_##suffix)(in, count, w, out, visible);              \
+  }
 
-std::optional<Segment<double>> detail::vector_clip(const Segment<double>& s,
-                                                   const Window<double>& w) {
-  return HWY_DYNAMIC_DISPATCH(clip_one)(s, w);
-}
-
-std::size_t detail::vector_clip_batch(const Segment<double>* in, std::size_t count,
-                                      const Window<double>& w, Segment<double>* out,
-                                      std::uint8_t* visible) {
-  return HWY_DYNAMIC_DISPATCH(clip_many)(in, count, w, out, visible);
-}
+CLIPCHECK_DISPATCH(double, f64)
+CLIPCHECK_DISPATCH(float, f32)
+CLIPCHECK_DISPATCH(std::int32_t, i32)
 
 }  // namespace clipcheck
 #endif

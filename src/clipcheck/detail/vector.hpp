@@ -1,17 +1,21 @@
-// The fast path, on the best instruction set of the machine. Spans are already checked.
+// The fast path, on the best instruction set of the machine. It also defines the functions that
+// triage.hpp declares.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
-#include <optional>
 
 #include "clipcheck/geometry.hpp"
 
 namespace clipcheck::detail {
 
-std::optional<Segment<double>> vector_clip(const Segment<double>& s, const Window<double>& w);
-
+/// Spans are already checked.
 std::size_t vector_clip_batch(const Segment<double>* in, std::size_t count, const Window<double>& w,
                               Segment<double>* out, std::uint8_t* visible);
+std::size_t vector_clip_batch(const Segment<float>* in, std::size_t count, const Window<float>& w,
+                              Segment<float>* out, std::uint8_t* visible);
+std::size_t vector_clip_batch(const Segment<std::int32_t>* in, std::size_t count,
+                              const Window<std::int32_t>& w, Segment<std::int32_t>* out,
+                              std::uint8_t* visible);
 
 }  // namespace clipcheck::detail

@@ -1,0 +1,183 @@
+// Many segments, a block at a time. Comparisons in their own type settle those that are all inside
+// or all beyond one side. The rest are packed together as doubles, so that no lane is wasted on the
+// first kind. Included by vector.cpp; see analysis-inl.hpp on inclusion.
+
+/// Sets the even bit of each segment if the bit of either of its ends is set.
+HWY_INLINE unsigned per_segment(unsigned ends) { return (ends | ends >> 1) & 0x55U; }
+
+/// Bits 0, 2, 4 and 6, as four bytes.
+HWY_INLINE std::uint32_t even_bits_as_bytes(unsigned set) {
+  return ((set & 0x11U) * 0x1001U + (set & 0x44U) * 0x40040U) & 0x1010101U;
+}
+
+/// Bits 0, 4, … 28, as eight bytes.
+HWY_INLINE std::uint64_t fourth_bits_as_bytes(std::uint64_t set) {
+  set = (set | set << 16) & 0x0000111100001111U;
+  set = (set | set << 8) & 0x0011001100110011U;
+  return (set | set << 4) & 0x0101010101010101U;
+}
+
+/// A segment's flag. The filters are sure of the first two.
+enum Outcome : std::uint8_t { hidden = 0, shown = 1, unsure = 2 };
+
+/// Clips in place `count` segments, a multiple of lanes / 2. None is `apart`.
+template <class T>
+HWY_INLINE void decide(Segment<double>* segments, std::size_t count, const Window<double>& w,
+                       std::uint8_t* outcomes) {
+  const Wide d;
+  constexpr std::size_t step = lanes / 2;
+  constexpr unsigned all = 0x55U >> (8 - lanes);
+  const auto window = broadcast(d, w);
+  int grazing = 0;
+  for (std::size_t i = 0; i < count; i += step) {
+    Point<hn::Vec<Wide>> p;
+    hn::LoadInterleaved2(d, reinterpret_cast<double*>(segments + i), p.x, p.y);
+    const auto q = other_ends(d, p);
+    // Once it has failed twice, the first filter is left out for the rest of the block.
+    Approach<hn::Vec<Wide>> how;
+    if (HWY_LIKELY(grazing < 2)) how = approach(p, q, window, FilteredSide{});
+    if (HWY_UNLIKELY(grazing >= 2 || !hn::AllTrue(d, how.strict))) {
+      how = approach(p, q, window, FineSide{});
+      ++grazing;
+    }
+    const auto c = crossing(p, q, how);
+    const auto cut = rounded_cut<T>(d, c);
+    const auto end = entry(p, how, c.k, cut.value);
+    hn::StoreInterleaved2(end.x, end.y, d, reinterpret_cast<double*>(segments + i));
+
+    const unsigned visible = per_segment(bits(d, how.passes)) ^ all;
+    const unsigned doubtful = (per_segment(~bits(d, is_sure<T>(p, how))) & all) |
+                              (per_segment(bits(d, unless(how.outside, cut.certain))) & visible);
+    const std::uint32_t flags =
+        even_bits_as_bytes(visible) * shown + even_bits_as_bytes(doubtful) * unsure;
+    std::memcpy(outcomes + i, &flags, step);
+  }
+}
+
+template <class T>
+class Batch {
+ public:
+  static constexpr std::size_t group = 8;
+
+  /// The window must be fit for the filters.
+  HWY_INLINE Batch(const Segment<T>* in, const Window<T>& w, Segment<T>* out, std::uint8_t* visible)
+      : in_(in), w_(w), out_(out), visible_(visible) {}
+
+  /// `count` is a multiple of `group`.
+  HWY_INLINE std::size_t run(std::size_t count) {
+    std::size_t total = 0;
+    for (std::size_t next = 0; next < count;) {
+      const std::size_t start = next;
+      const std::size_t waiting = triage(next, count, total);
+      if (waiting > 0) total += clip_waiting(start, waiting);
+    }
+    return total;
+  }
+
+ private:
+  static constexpr std::size_t room = 128;
+  using Own = hn::ScalableTag<T>;
+
+  /// Takes groups from `next` on, until nearly `room` segments wait. Returns how many do.
+  HWY_INLINE std::size_t triage(std::size_t& next, std::size_t count, std::size_t& total) {
+    const Own d;
+    constexpr std::size_t own_lanes = hn::MaxLanes(Own());
+    constexpr std::size_t ahead = 8192 / sizeof(Segment<T>);
+    constexpr unsigned each = 0x11111111U;  // A segment has four bits.
+    const auto low = hn::OddEven(hn::Set(d, w_.ymin), hn::Set(d, w_.xmin));
+    const auto high = hn::OddEven(hn::Set(d, w_.ymax), hn::Set(d, w_.xmax));
+    const Segment<T>* in = in_;
+    Segment<T>* out = out_;
+    std::uint8_t* visible = visible_;
+    const std::size_t start = next;
+    const std::size_t end = std::min(count, start + 0x8000);
+    std::size_t waiting = 0;
+    std::size_t within = 0;
+    std::size_t i = start;
+    for (; i < end && waiting + group <= room; i += group) {
+      const T* numbers = reinterpret_cast<const T*>(in + i);
+      unsigned below = 0;
+      unsigned above = 0;
+      unsigned nan = 0;
+#pragma GCC unroll 16
+      for (std::size_t k = 0; k < 4 * group; k += own_lanes) {
+        const auto v = hn::LoadU(d, numbers + k);
+        below |= bits(d, v < low) << k;
+        above |= bits(d, high < v) << k;
+        if constexpr (!std::is_integral_v<T>) nan |= bits(d, hn::Not(v == v)) << k;
+      }
+      const unsigned beyond = (below & below >> 2) | (above & above >> 2);
+      const unsigned off = below | above | nan;
+      const unsigned inside = ~(off | off >> 1 | off >> 2 | off >> 3) & each;
+      const unsigned open = ~(inside | beyond | beyond >> 1) & each;
+      const std::uint64_t flags = fourth_bits_as_bytes(inside);
+      std::memcpy(visible + i, &flags, group);
+      within += std::popcount(inside);
+      const std::size_t later = std::min(i + ahead, count - group);
+      for (std::size_t k = 0; k < group; k += 64 / sizeof(Segment<T>))
+        hwy::Prefetch(in + later + k);
+      if ((inside | open) == 0) continue;
+      for (std::size_t k = 0; k < group; k += 64 / sizeof(Segment<T>))
+        hwy::Prefetch(out + later + k);
+#pragma GCC unroll 16
+      for (std::size_t k = 0; k < 4 * group; k += own_lanes)
+        hn::StoreU(hn::LoadU(d, numbers + k), d, reinterpret_cast<T*>(out + i) + k);
+      if (open == 0) continue;
+#pragma GCC unroll 8
+      for (std::size_t k = 0; k < group; ++k) {
+        places_[waiting] = static_cast<std::uint16_t>(i + k - start);
+        waiting += open >> 4 * k & 1;
+      }
+    }
+    next = i;
+    total += within;
+    return waiting;
+  }
+
+  HWY_INLINE std::size_t clip_waiting(std::size_t start, std::size_t waiting) {
+    const hn::CappedTag<double, 4> d;
+    const Segment<T>* in = in_ + start;
+    Segment<T>* out = out_ + start;
+    std::uint8_t* visible = visible_ + start;
+    const std::size_t padded = (waiting + lanes / 2 - 1) / (lanes / 2) * (lanes / 2);
+    std::fill(places_ + waiting, places_ + padded, places_[0]);
+    for (std::size_t i = 0; i < padded; ++i) {
+      for (std::size_t k = 0; k < 4; k += hn::MaxLanes(d)) {
+        hn::Store(load_as_doubles(d, reinterpret_cast<const T*>(in + places_[i]) + k), d,
+                  reinterpret_cast<double*>(wide_ + i) + k);
+      }
+    }
+    decide<T>(wide_, padded, convert<double>(w_), flags_);
+    std::size_t total = 0;
+    for (std::size_t i = 0; i < waiting; ++i) {
+      const std::size_t place = places_[i];
+      std::uint8_t outcome = flags_[i];
+      if (HWY_UNLIKELY(outcome >= unsure)) {
+        outcome = clip_staged(in[place], w_, out[place]) ? shown : hidden;
+      } else {
+        for (std::size_t k = 0; k < 4; k += hn::MaxLanes(d)) {
+          store_as(d, hn::Load(d, reinterpret_cast<double*>(wide_ + i) + k),
+                   reinterpret_cast<T*>(out + place) + k);
+        }
+      }
+      total += visible[place] = outcome;
+    }
+    return total;
+  }
+
+  const Segment<T>* in_;
+  Window<T> w_;
+  Segment<T>* out_;
+  std::uint8_t* visible_;
+  std::uint16_t places_[room + lanes];  ///< From the start of the block.
+  std::uint8_t flags_[room];
+  HWY_ALIGN_MAX Segment<double> wide_[room];
+};
+
+template <class T>
+HWY_INLINE std::size_t clip_many(const Segment<T>* in, std::size_t count, const Window<T>& w,
+                                 Segment<T>* out, std::uint8_t* visible) {
+  const std::size_t whole = fit_for_filter(w) ? count - count % Batch<T>::group : 0;
+  return Batch<T>(in, w, out, visible).run(whole) +
+         clip_each(in + whole, count - whole, w, out + whole, visible + whole);
+}
