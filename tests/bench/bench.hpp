@@ -19,7 +19,13 @@ struct Workload {
   const char* name;
   Window<double> window;
   Segments (*make)(const Window<double>&, std::size_t count);
+  bool is_whole = false;
 };
+
+inline constexpr std::size_t segment_count = 1'000'000;
+
+/// The rings of Natural Earth's countries at 1:10m, from the file that `./run bench` makes.
+const Paths<double>& countries();
 
 /// The first is `uniform`.
 std::span<const Workload> workloads();
@@ -30,15 +36,15 @@ using Scalar = Answer (*)(const Segment<double>&, const Window<double>&);
 using Batch = std::size_t (*)(std::span<const Segment<double>>, const Window<double>&,
                               std::span<Segment<double>>, std::span<std::uint8_t>);
 
-/// With `call`, the compiler cannot see which function the loop calls, as with a library's.
-template <Scalar clipper, bool call = true>
-[[gnu::flatten]] std::size_t each(std::span<const Segment<double>> in, const Window<double>& window,
-                                  std::span<Segment<double>> out, std::span<std::uint8_t> visible) {
+/// The compiler cannot see which function the loop calls, as with a library's.
+template <Scalar clipper>
+std::size_t each(std::span<const Segment<double>> in, const Window<double>& window,
+                 std::span<Segment<double>> out, std::span<std::uint8_t> visible) {
   Scalar function = clipper;
-  if constexpr (call) asm volatile("" : "+r"(function));
+  asm volatile("" : "+r"(function));
   std::size_t total = 0;
   for (std::size_t i = 0; i < in.size(); ++i) {
-    const Answer piece = call ? function(in[i], window) : clipper(in[i], window);
+    const Answer piece = function(in[i], window);
     if (piece) out[i] = *piece;
     visible[i] = piece ? 1 : 0;
     total += visible[i];
@@ -53,6 +59,8 @@ void add(
 
 Answer cgal_exact(const Segment<double>& s, const Window<double>& w);
 
+void add_matrix();
+void add_tiles();
 void add_clippers();
 void add_paper_table();
 void add_audit();

@@ -1,7 +1,9 @@
-// Every contender on every workload.
+// Libraries and published algorithms as they are called, through a pointer, on doubles.
 #include <agg_clip_liang_barsky.h>
 #include <hwy/targets.h>
+#ifdef CLIPCHECK_HAS_S2
 #include <s2/s2edge_clipping.h>
+#endif
 
 #include <algorithm>
 #include <memory>
@@ -14,8 +16,7 @@
 namespace clipcheck::bench {
 namespace {
 
-constexpr std::size_t segment_count = 1'000'000;
-
+#ifdef CLIPCHECK_HAS_S2
 Answer s2(const Segment<double>& s, const Window<double>& w) {
   R2Point a;
   R2Point b;
@@ -23,19 +24,13 @@ Answer s2(const Segment<double>& s, const Window<double>& w) {
   if (!S2::ClipEdge({s.a.x, s.a.y}, {s.b.x, s.b.y}, rectangle, &a, &b)) return std::nullopt;
   return Segment<double>{{a.x(), a.y()}, {b.x(), b.y()}};
 }
+#endif
 
 Answer agg(const Segment<double>& s, const Window<double>& w) {
   Segment<double> piece = s;
   const unsigned code = agg::clip_line_segment(&piece.a.x, &piece.a.y, &piece.b.x, &piece.b.y,
                                                agg::rect_d(w.xmin, w.ymin, w.xmax, w.ymax));
   return code < 4 ? Answer{piece} : std::nullopt;
-}
-
-std::size_t copy(std::span<const Segment<double>> in, const Window<double>& /*window*/,
-                 std::span<Segment<double>> out, std::span<std::uint8_t> visible) {
-  std::copy(in.begin(), in.end(), out.begin());
-  std::fill(visible.begin(), visible.end(), 1);
-  return in.size();
 }
 
 struct Contender {
@@ -48,25 +43,18 @@ struct Contender {
 /// The published algorithms, but for `ray-printed`, which comes first.
 template <std::size_t... i>
 std::vector<Contender> published(std::index_sequence<0, i...> /*algorithms*/) {
-  return {{algorithms<double>[i].name, each<algorithms<double>[i].clip>}...,
-          {algorithms<double>[i].name + std::string(", inlined"),
-           each<algorithms<double>[i].clip, false>}...};
+  return {{algorithms<double>[i].name, each<algorithms<double>[i].clip>}...};
 }
 
 std::vector<Contender> contenders() {
   auto all = published(std::make_index_sequence<std::size(algorithms<double>)>());
-  all.insert(all.end(), {{"S2", each<s2>},
-                         {"AGG", each<agg>},
+#ifdef CLIPCHECK_HAS_S2
+  all.push_back({"S2", each<s2>});
+#endif
+  all.insert(all.end(), {{"AGG", each<agg>},
                          {"CGAL exact", each<cgal_exact>, 0, segment_count / 100},
-                         {"clip", each<clip>}});
-  for (const auto& [target, name] : {std::pair{HWY_AVX3, "AVX-512"}, {HWY_AVX2, "AVX2"}}) {
-    if ((hwy::SupportedTargets() & target) != 0) {
-      all.push_back({std::string("clip_batch, ") + name, clip_batch, target});
-    }
-  }
-  all.insert(all.end(), {{"clip, AVX2", each<clip>, hwy::SupportedTargets() & HWY_AVX2},
-                         {"clip, portable", each<clip>, HWY_STATIC_TARGET},
-                         {"copy", copy}});
+                         {"clip", each<clip>},
+                         {"clip, portable", each<clip>, HWY_STATIC_TARGET}});
   return all;
 }
 

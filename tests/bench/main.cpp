@@ -34,12 +34,48 @@ class Tables : public benchmark::BenchmarkReporter {
   }
 
   void Finalize() override {
+    print_matrix();
+    print("rings", "ns a vertex (speed relative to the first row)", false);
+    print("lines", "ns a vertex (speed relative to the first row)", false);
     print("clippers", "ns a segment (speed relative to ray)", false);
     print("paper", "ns a segment (time relative to ray)", true);
     print("audit", "ns a case (speed relative to the first row)", false);
   }
 
  private:
+  /// The best time among the benchmarks whose names start so.
+  [[nodiscard]] double fastest(const std::string& start) const {
+    double least = NAN;
+    for (auto at = best_.lower_bound(start); at != best_.end() && at->first.starts_with(start);
+         ++at)
+      least = std::fmin(least, at->second);
+    return least;
+  }
+
+  void print_matrix() const {
+    std::vector<std::string_view> rows;
+    for (const std::string& name : registered) {
+      if (name.starts_with("matrix/") && best_.contains(name))
+        add_once(rows, split_words(name, "/")[1]);
+    }
+    if (rows.empty()) return;
+    fmt::print(
+        "\n| speed beside the fastest inexact | its ns | clip_batch | with AVX2 | clip | "
+        "intersects | copy |\n|---|---:|---:|---:|---:|---:|---:|\n");
+    for (const std::string_view row : rows) {
+      const std::string start = fmt::format("matrix/{}/", row);
+      const auto ratio = [&](const char* column, const char* rival) {
+        return fastest(start + rival) /
+               (best_.contains(start + column) ? best_.at(start + column) : NAN);
+      };
+      const char* rival = "inexact clip";
+      fmt::print("| {} | {:.1f} | {:.2f} | {:.2f} | {:.2f} | {:.2f} | {:.1f} |\n", row,
+                 fastest(start + rival), ratio("clip_batch", rival),
+                 ratio("clip_batch, AVX2", rival), ratio("clip", rival),
+                 ratio("intersects", "inexact hit"), ratio("copy", rival));
+    }
+  }
+
   /// Ratios are to the first column if `across`, and else to the first row.
   void print(std::string_view table, std::string_view title, bool across) const {
     std::vector<std::string_view> rows;
@@ -61,7 +97,10 @@ class Tables : public benchmark::BenchmarkReporter {
       fmt::print("| {} |", row);
       for (const std::string_view column : columns) {
         const double own = time(row, column);
-        fmt::print(" {:.{}f} ({:.{}f}) |", own, own < 100 ? 1 : 0,
+        fmt::print(" {:.{}f} ({:.{}f}) |", own,
+                   own < 10    ? 2
+                   : own < 100 ? 1
+                               : 0,
                    across ? own / time(row, columns[0]) : time(rows[0], column) / own,
                    own < 10 * time(rows[0], column) ? 2 : 4);
       }
@@ -92,13 +131,15 @@ int main(int argc, char** argv) {
   using namespace clipcheck;
   return run_program([&] {
     if (serve_if_asked({argv + 1, argv + argc})) return 0;
-    std::string repetitions = "--benchmark_repetitions=15";
+    std::string repetitions = "--benchmark_repetitions=9";
     std::string interleaving = "--benchmark_enable_random_interleaving=true";
     std::vector<char*> arguments{argv[0], repetitions.data(), interleaving.data()};
     arguments.insert(arguments.end(), argv + 1, argv + argc);
     int count = static_cast<int>(arguments.size());
     benchmark::Initialize(&count, arguments.data());
     if (benchmark::ReportUnrecognizedArguments(count, arguments.data())) return 2;
+    bench::add_matrix();
+    bench::add_tiles();
     bench::add_clippers();
     bench::add_paper_table();
     bench::add_audit();

@@ -1,6 +1,11 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/files.hpp"
+#include "base/installation.hpp"
+#include "base/numbers.hpp"
+#include "base/text.hpp"
+#include "shapes/path/rows.hpp"
 #include "task/draw.hpp"
 #include "tests/bench/bench.hpp"
 
@@ -45,14 +50,51 @@ Segment<double> grazing(Draw& draw, const Window<double>& w) {
           {corner.x + after * step.x, corner.y + after * step.y}};
 }
 
+/// A random walk that keeps to twice the window's width, as a plot or a track does.
+Segments short_and_joined(const Window<double>& /*w*/, std::size_t count) {
+  Draw draw(1, Type::f64, Range::ordinary);
+  Segments segments;
+  for (Point<double> p{}; segments.size() < count; p = segments.back().b) {
+    const auto step = within(draw, 0.02);
+    const auto moved = [](double v, double by) { return std::fabs(v + by) < 2 ? v + by : v - by; };
+    segments.push_back({p, {moved(p.x, step.x), moved(p.y, step.y)}});
+  }
+  return segments;
+}
+
+Segments coastlines(const Window<double>& /*w*/, std::size_t count) {
+  const Edges edges = edges_of_lines(countries());
+  Segments segments(count);
+  for (std::size_t i = 0; i < count; ++i) segments[i] = edges[i % edges.size()];
+  return segments;
+}
+
 constexpr Window<double> unit{-1, -1, 1, 1};
 constexpr Workload table[] = {{"uniform", unit, many<scattered<30>>},
                               {"mostly inside", unit, many<scattered<11>>},
                               {"mostly outside", unit, many<short_and_far>},
-                              {"integer grid", {-16, -16, 16, 16}, many<whole_numbers>},
-                              {"corner-grazing", unit, many<grazing>}};
+                              {"integer grid", {-16, -16, 16, 16}, many<whole_numbers>, true},
+                              {"corner-grazing", unit, many<grazing>},
+                              {"short joined", unit, short_and_joined},
+                              {"coastlines", {-30, 0, 60, 67.5}, coastlines}};
 
 }  // namespace
+
+const Paths<double>& countries() {
+  static const Paths<double> rings = [] {
+    Paths<double> read;
+    const std::string text = read_file(own_executable().parent_path() / "countries.txt");
+    for (const std::string_view line : split_words(text, "\n")) {
+      const auto words = split_words(line);
+      for (std::size_t i = 0; i + 1 < words.size(); i += 2) {
+        read.points.push_back({parse_number(words[i]).value(), parse_number(words[i + 1]).value()});
+      }
+      read.ends.push_back(read.points.size());
+    }
+    return read;
+  }();
+  return rings;
+}
 
 std::span<const Workload> workloads() { return table; }
 
