@@ -4,6 +4,7 @@
 
 #include <csetjmp>
 #include <csignal>
+#include <cstdio>
 #include <utility>
 
 #include "base/files.hpp"
@@ -54,9 +55,12 @@ void watch_templates(double seconds) {
 
 }  // namespace clipcheck
 
-/// Replaces the C library's, which would print on every path. The compiled routine's message is
-/// shown.
+/// Replaces the C library's, which would print on every path. Only the compiled routine's is shown.
 // NOLINTNEXTLINE(bugprone-reserved-identifier,readability-*): the C library's name for it.
-extern "C" void __assert_fail(const char*, const char*, unsigned, const char*) noexcept {
+extern "C" void __assert_fail(const char* assertion, const char* file, unsigned line,
+                              const char* /*function*/) noexcept {
+  if (!clipcheck::is_guarding) {
+    std::fprintf(stderr, "%s:%u: Assertion `%s' failed.\n", file, line, assertion);
+  }
   std::abort();
 }
