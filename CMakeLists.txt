@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(clipcheck VERSION 0.2.0 LANGUAGES CXX
+project(clipcheck VERSION 0.3.0 LANGUAGES CXX
         DESCRIPTION "Audits line clippers against exact oracles, and ships an exact one")
 
 # Inside another project, only the library is built, and only Highway is needed.
@@ -20,13 +20,17 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 if(CLIPCHECK_SANITIZE)
   add_compile_options(-O1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
-elseif(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+elseif(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT MSVC)
   add_compile_options(-O2)
 endif()
 
 # These follow any flags of the user's, so no fused or reordered arithmetic can come back.
-set(CLIPCHECK_ARITHMETIC -fno-fast-math -ffp-contract=off)
-add_compile_options(-Wall -Wextra -Wpedantic ${CLIPCHECK_ARITHMETIC})
+if(MSVC)
+  add_compile_options(/fp:strict /utf-8)
+else()
+  set(CLIPCHECK_ARITHMETIC -fno-fast-math -ffp-contract=off)
+  add_compile_options(-Wall -Wextra -Wpedantic ${CLIPCHECK_ARITHMETIC})
+endif()
 
 # The build folder is laid out like an install prefix.
 set(CLIPCHECK_HELPERS ${PROJECT_BINARY_DIR}/libexec/clipcheck)

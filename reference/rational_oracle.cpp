@@ -74,7 +74,7 @@ N to_integer(const Dyadic& v, int scale) {
 }
 
 Extended power_of_two(int exponent) {
-  if (std::abs(exponent) > 1000) return std::ldexp(Extended{1}, exponent);
+  if (std::abs(exponent) > 1000) return ldexp(Extended{1}, exponent);
   return std::bit_cast<double>(static_cast<std::uint64_t>(exponent + 1023) << 52);
 }
 
@@ -103,7 +103,7 @@ Extended to_extended(const Integer& v) {
 
 double round_extended(Extended v, Type type) {
   if (type == Type::f64) return static_cast<double>(v);
-  return type == Type::f32 ? static_cast<float>(v) : static_cast<double>(std::rint(v));
+  return type == Type::f32 ? static_cast<float>(v) : static_cast<double>(rint(v));
 }
 
 template <class N>

@@ -3,8 +3,8 @@
 #include "audit/audit.hpp"
 
 #include <condition_variable>
+#include <future>
 #include <mutex>
-#include <thread>
 
 #include "base/interrupt.hpp"
 
@@ -102,9 +102,9 @@ Tally run_audit(const Source& source, const std::function<std::unique_ptr<Host>(
                 const AuditOptions& options) {
   Audit audit(source, options);
   {
-    std::vector<std::jthread> helpers;
+    std::vector<std::future<void>> helpers;  // Each waits for its thread when it is destroyed.
     for (unsigned i = 1; i < options.jobs; ++i)
-      helpers.emplace_back([&] { audit.work(start_host); });
+      helpers.push_back(std::async(std::launch::async, [&] { audit.work(start_host); }));
     audit.work(start_host);
   }
   return audit.result();

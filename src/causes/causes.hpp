@@ -1,6 +1,8 @@
 // A cause is a group of failing cases that one fix would mend.
 #pragma once
 
+#include <tuple>
+
 #include "causes/conditions.hpp"
 #include "causes/evidence.hpp"
 
@@ -10,7 +12,10 @@ struct SourceLine {
   std::string file;
   unsigned line = 0;
   std::string text = {};
-  friend auto operator<=>(const SourceLine&, const SourceLine&) = default;
+  friend bool operator==(const SourceLine&, const SourceLine&) = default;
+  friend bool operator<(const SourceLine& a, const SourceLine& b) {
+    return std::tie(a.file, a.line, a.text) < std::tie(b.file, b.line, b.text);
+  }
 };
 
 struct Cause {

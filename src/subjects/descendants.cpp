@@ -113,7 +113,8 @@ Guardian::~Guardian() {
   const std::lock_guard lock(all.mutex);
   if (--all.count > 0) return;
   stop_processes_where([&](pid_t pid) {
-    return is_adopted_daemon(pid) && std::ranges::count(all.inherited, pid) == 0;
+    return is_adopted_daemon(pid) &&
+           std::count(all.inherited.begin(), all.inherited.end(), pid) == 0;
   });
 }
 

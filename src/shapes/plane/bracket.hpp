@@ -40,8 +40,7 @@ inline Extended approximately(const Rational& v) {
   if (v == 0) return 0;
   const int shift =
       static_cast<int>(msb(abs(numerator(v)))) - static_cast<int>(msb(denominator(v)));
-  return std::ldexp(Extended{round_quotient(numerator(v), denominator(v), -shift, Type::f64)},
-                    shift);
+  return ldexp(Extended{round_quotient(numerator(v), denominator(v), -shift, Type::f64)}, shift);
 }
 
 template <class T>

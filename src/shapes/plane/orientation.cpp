@@ -30,7 +30,7 @@ int orientation(const Point<double>& a, const Point<double>& b, const Point<doub
   if (b == c) return 0;
   const auto near = products(convert<Extended>(a), convert<Extended>(b), convert<Extended>(c));
   // Each product has three roundings of at most 2^-64, and is 0 only if it is exactly 0.
-  if (std::fabs(near.first - near.second) >= 0x1p-61L * std::fabs(near.first) ||
+  if (fabs(near.first - near.second) >= 0x1p-61 * fabs(near.first) ||
       (is_small_whole(a) && is_small_whole(b) && is_small_whole(c))) {
     return compare_products(near);
   }

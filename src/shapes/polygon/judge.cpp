@@ -39,7 +39,7 @@ Verdict judge_polygon(const Rows& input, const Rows* answer, const Contract& con
     return verdict;
   }
   verdict.find(wrong->is_covered ? Kind::phantom : Kind::lost);
-  const Extended size = std::sqrt(wrong->area);
+  const Extended size = sqrt(wrong->area);
   verdict.harm = {
       {wrong->point.x, wrong->point.y},
       saturated(size),

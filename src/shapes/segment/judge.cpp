@@ -89,7 +89,8 @@ class Hearing {
         return std::max(distance(p, segment), distance(p, window));
       });
     }
-    if (truth.contact != Contact::none) return {point_at(exact, 0.5L), distance(exact.a, exact.b)};
+    if (truth.contact != Contact::none)
+      return {point_at(exact, Extended{0.5}), distance(exact.a, exact.b)};
     auto nearest = std::pair(segment.a, distance(segment.a, window));
     const auto offer = [&](const Point<Extended>& p, Extended gap) {
       if (gap < nearest.second) nearest = {p, gap};
