@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The build script for ClusterFuzzLite and OSS-Fuzz. It reads their variables CC, CXX, CXXFLAGS,
+# Builds plain libFuzzer targets, for .clusterfuzzlite/build.sh. It reads CC, CXX, CXXFLAGS,
 # LIB_FUZZING_ENGINE, WORK and OUT, and leaves in $OUT each target with its seed corpus.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
@@ -12,18 +12,23 @@ cmake --build "$build" --target fuzz-targets -j "$(nproc)"
 
 seeds=$build/seeds
 rm -rf "$seeds"
-mkdir -p "$seeds/cases" "$seeds/readers" "${OUT:?}/lib"
+mkdir -p "$seeds"/{cases,paths,readers} "${OUT:?}/lib"
 # A clipper's input is eight doubles.
 (cd "$seeds/cases" && perl -ne 'next unless /^[-0-9]/; open(my $seed, ">", $.) or die $!;
                                 print $seed pack("d8", split /,/)' "$root/corpus/cases.csv")
-cp "$root"/corpus/seeds/* "$seeds/readers"
+# A path's input is the window, and then its vertices.
+(cd "$seeds/paths" && perl -ne 'next unless /"paths": *(\[[^"]*\]).*"window": *(\[.*?\])/;
+                                open(my $seed, ">", $.) or die $!;
+                                print $seed pack("d*", "$2 $1" =~ /-?[0-9][-+.e0-9]*/g)' "$root/corpus/paths.jsonl")
+cp "$root"/corpus/paths.jsonl "$root"/corpus/seeds/* "$seeds/readers"
 
 for target in "$build"/fuzz/*_fuzzer; do
   name=$(basename "$target")
   cp "$target" "$OUT"
   kind=cases
   if [[ $name == readers_fuzzer ]]; then kind=readers; fi
+  if [[ $name == poly* ]]; then kind=paths; fi
   (cd "$seeds/$kind" && cmake -E tar cf "$OUT/${name}_seed_corpus.zip" --format=zip -- *)
   # The machine that runs the targets has none of the build's packages.
-  ldd "$target" | awk '/lib(gmp|mpfr|fmt|hwy)/ { print $3 }' | xargs -r cp -L -t "$OUT/lib"
+  ldd "$target" | awk '/lib(gmp|mpfr|hwy)/ { print $3 }' | xargs -r cp -L -t "$OUT/lib"
 done

@@ -1,6 +1,10 @@
 find_package(Boost 1.74 REQUIRED)
 find_package(fmt REQUIRED)
 find_library(CLIPCHECK_GMP gmp REQUIRED)
+set(fmt fmt::fmt)
+if(CLIPCHECK_FUZZ_ENGINE) # Its builds use libc++, with which the system's fmt does not link.
+  set(fmt fmt::fmt-header-only)
+endif()
 set(reference ${PROJECT_SOURCE_DIR}/reference)
 
 # The judge and what it needs. It is all that clipcheck::testing takes, so it is free of CGAL.
@@ -22,7 +26,7 @@ set_target_properties(clipcheck_judge PROPERTIES EXPORT_NAME judge)
 clipcheck_compile_by_folder(clipcheck_judge)
 target_include_directories(clipcheck_judge PUBLIC
   "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src;${PROJECT_SOURCE_DIR}>")
-target_link_libraries(clipcheck_judge PUBLIC clipcheck_clip fmt::fmt ${CLIPCHECK_GMP}
+target_link_libraries(clipcheck_judge PUBLIC clipcheck_clip ${fmt} ${CLIPCHECK_GMP}
                       $<BUILD_INTERFACE:Boost::headers>)
 
 if(CLIPCHECK_TESTING)

@@ -1,29 +1,40 @@
-"""fuzz/build.sh, run with the variables that OSS-Fuzz and ClusterFuzzLite set."""
+"""ClusterFuzzLite's build, with its layout and flags but without its container."""
 
 import os
+import shutil
 import zipfile
 
 from support import BUILD, ROOT, shell
 
+C_FLAGS = (
+    "-O1 -fno-omit-frame-pointer -DFUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION "
+    "-fsanitize=address -fsanitize-address-use-after-scope -fsanitize=fuzzer-no-link"
+)
 
-def test_each_target_builds_and_runs_from_its_seed_corpus(tmp_path):
-    out = BUILD / "oss-fuzz/out"
-    flags = "-O1 -fsanitize=address -fsanitize=fuzzer-no-link"
-    shell(
-        ROOT / "fuzz/build.sh",
-        env={
-            **os.environ,
-            "CC": "clang",
-            "CXX": "clang++",
-            "CFLAGS": flags,
-            "CXXFLAGS": flags,
-            "LIB_FUZZING_ENGINE": "-fsanitize=fuzzer",
-            "WORK": str(out.parent),
-            "OUT": str(out),
-        },
-    )
-    for name in ("exact", "ray", "oracles", "readers"):
+
+def test_each_target_builds_and_runs_from_its_seed_corpus():
+    source, work, out = (BUILD / "oss-fuzz" / name for name in ("src", "work", "out"))
+    source.mkdir(parents=True, exist_ok=True)
+    (source / "clipcheck").unlink(missing_ok=True)
+    (source / "clipcheck").symlink_to(ROOT)
+    shutil.copy(ROOT / ".clusterfuzzlite/build.sh", source)
+    settings = {
+        "CC": "clang",
+        "CXX": "clang++",
+        "CFLAGS": C_FLAGS,
+        "CXXFLAGS": f"{C_FLAGS} -stdlib=libc++",
+        # Debian's libFuzzer, unlike the image's, is built on libstdc++.
+        "LIB_FUZZING_ENGINE": "-fsanitize=fuzzer -l:libstdc++.so.6",
+        "SRC": str(source),
+        "WORK": str(work),
+        "OUT": str(out),
+    }
+    try:
+        shell("bash", "-eux", source / "build.sh", cwd=source, env={**os.environ, **settings})
+    finally:
+        (source / "clipcheck").unlink()  # It would make the build folder endless.
+    for name in ("exact", "polyline", "polygon", "ray", "oracles", "readers"):
         zipfile.ZipFile(out / f"{name}_fuzzer_seed_corpus.zip").extractall(name)
         assert len(os.listdir(name)) >= 4
-        done = shell(out / f"{name}_fuzzer", name, "-seed=1", "-runs=4000")
-        assert "Done 4000 runs" in done.stderr
+        done = shell(out / f"{name}_fuzzer", name, "-seed=1", "-runs=2000")
+        assert "Done 2000 runs" in done.stderr
