@@ -2,10 +2,12 @@
 
 import json
 import shutil
+import sys
 
-from support import ROOT, audit, findings, report_of
+from support import BUILD, ROOT, audit, findings, report_of, run, shell
 
 STORED = ROOT / "tests/stored/format-1"
+PROGRAMS = ROOT / "tests/stored/programs-454e4d6"
 
 
 def test_a_report_opens_whole():
@@ -24,3 +26,19 @@ def test_a_campaign_resumes_and_its_findings_replay():
     assert resumed["campaigns"] == stored["campaigns"] and resumed["cases"] >= stored["cases"]
     for kind in findings(stored):
         assert kind in findings(audit("ray-printed", "--cases", f"c/findings/{kind}.csv"))
+
+
+def test_a_program_written_against_the_released_headers_still_works():
+    ours = [
+        BUILD / "src" / f"{name}.a"
+        for name in ("libclipcheck_testing", "libclipcheck_judge", "clipcheck/libclipcheck")
+    ]
+    theirs = ["-lrapidcheck", "-lfmt", "-lgmp", "-lhwy"]
+    shell("c++", "-std=c++20", f"-I{BUILD}/include", PROGRAMS / "program.cpp", *ours, *theirs)
+    shell("./a.out")
+
+
+def test_released_subjects_keep_their_verdicts():
+    run("audit", "--exec", f"{sys.executable} {PROGRAMS / 'command.py'}", "--count", 3000)
+    run("audit", PROGRAMS / "faulty.c", "--count", 3000, status=1)
+    run("prove", PROGRAMS / "template.cpp")
