@@ -2,6 +2,7 @@
 
 import json
 import os
+import platform
 import re
 import shlex
 import subprocess
@@ -57,6 +58,11 @@ def output(command: list[str]) -> str:
 def all_subjects() -> list[Subject]:
     subjects = []
     for library in tomllib.loads((ADAPTERS / "adapters.toml").read_text())["library"]:
+        if library.pop("absent_from", "") == platform.freedesktop_os_release().get(
+            "VERSION_CODENAME"
+        ):
+            print(f"{library['name']} is left out: this release of Debian does not have it.")
+            continue
         for task, call in library.pop("calls").items():
             subjects.append(Subject(task=task, call=call, **library))
     names = [row.split()[0] for row in output([CLIPCHECK, "list"]).splitlines()]

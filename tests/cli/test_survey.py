@@ -25,7 +25,10 @@ def folder(tmp_path_factory):
 
 def test_the_manual_has_the_results_of_the_versions_that_it_names(folder):
     (faults, grades), (our_faults, our_grades) = map(rows_of, [folder / "survey.md", MANUAL])
-    assert len(grades) == len(our_grades)
+    names = [
+        {row[0].split()[1] for row in table if " " in row[0]} for table in (grades, our_grades)
+    ]
+    assert names[0] == names[1] - (set() if Path("/usr/include/s2").exists() else {"S2"})
     same_version = grades.keys() & our_grades.keys()
     assert len(same_version) > 20
     for key in same_version:
