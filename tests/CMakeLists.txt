@@ -17,28 +17,37 @@ if(CLIPCHECK_SANITIZE)
 endif()
 
 add_test(NAME unit COMMAND unit_tests --gtest_brief=1)
+set_tests_properties(unit PROPERTIES LABELS quick)
 add_subdirectory(${PROJECT_SOURCE_DIR}/proofs/coq coq)
 
 # The system's Python comes first, since that is the one that has Debian's pytest.
 find_program(CLIPCHECK_PYTHON python3 HINTS /usr/bin REQUIRED)
-function(add_pytest name command file)
+function(add_pytest name tier command file)
   add_test(NAME ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
-           COMMAND ${CLIPCHECK_PYTHON} -B -m pytest -q -p no:cacheprovider ${file})
-  set_tests_properties(${name} PROPERTIES TIMEOUT 2400
+           COMMAND ${CLIPCHECK_PYTHON} -B -m pytest -q -p no:cacheprovider ${file} ${ARGN})
+  set_tests_properties(${name} PROPERTIES TIMEOUT 2400 LABELS ${tier}
                        ENVIRONMENT "CLIPCHECK=${command};CLIPCHECK_BUILD=${PROJECT_BINARY_DIR}")
 endfunction()
 
+# `./run test` runs the tests labelled quick, and `./run test-slow` the others.
+set(slow docs oss_fuzz packages platforms seeds survey)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS cli)
 file(GLOB scripts cli/test_*.py)
 foreach(script ${scripts})
   string(REGEX REPLACE ".*/test_(.*)\\.py" "\\1" name ${script})
-  add_pytest(${name} $<TARGET_FILE:clipcheck> ${script})
+  set(tier quick)
+  if(name IN_LIST slow)
+    set(tier slow)
+  endif()
+  add_pytest(${name} ${tier} $<TARGET_FILE:clipcheck> ${script})
 endforeach()
-set_tests_properties(oss_fuzz PROPERTIES COST 1000)
+# The longest start first.
+set_tests_properties(hosts planted prove templates oss_fuzz platforms survey PROPERTIES COST 1000)
 
-# `./run test` makes this second build, with CLIPCHECK_SANITIZE.
+# `./run test-slow` makes this second build, with CLIPCHECK_SANITIZE.
 set(sanitized ${PROJECT_BINARY_DIR}/sanitized)
 add_test(NAME sanitized-unit COMMAND ${sanitized}/tests/unit_tests --gtest_brief=1)
-foreach(name audit case_files corpus hosts merge)
-  add_pytest(sanitized-${name} ${sanitized}/clipcheck tests/cli/test_${name}.py)
+set_tests_properties(sanitized-unit PROPERTIES LABELS slow)
+foreach(name audit case_files corpus hosts merge tasks)
+  add_pytest(sanitized-${name} slow ${sanitized}/clipcheck tests/cli/test_${name}.py)
 endforeach()
