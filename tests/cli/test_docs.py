@@ -4,12 +4,12 @@ import re
 from pathlib import Path
 
 import pytest
-from support import CLIPCHECK, ROOT, run, shell
+from support import BUILD, CLIPCHECK, ROOT, run, shell
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
 # These build the project or run it for minutes. Other tests do the same work, but for `bench`.
-HEAVY = re.compile(r"\./run (test|bench|survey|build|package)|oss-fuzz|installed/")
+HEAVY = re.compile(r"\./run (test|bench|survey|build|package)|build/fuzzers|installed/")
 
 
 def commands(page):
@@ -21,6 +21,7 @@ def commands(page):
 def test_commands_exit_as_the_page_says(page, monkeypatch, tmp_path):
     monkeypatch.setenv("PARALLEL_HOME", str(tmp_path))
     Path("run").symlink_to(CLIPCHECK)
+    Path("build").symlink_to(BUILD)
     for folder in ("corpus", "examples", "src"):
         Path(folder).symlink_to(ROOT / folder)
     for command in commands(page):
