@@ -2,6 +2,10 @@ import pytest
 from support import processes_with, wait_until
 
 
+def pytest_configure(config):
+    config.addinivalue_line("markers", "slow: left to ./run test-slow")
+
+
 @pytest.fixture(autouse=True)
 def private_folder(tmp_path, monkeypatch):
     """Each test runs in an empty folder, and must leave no process behind."""

@@ -79,9 +79,17 @@ PATH_FAULTS = {
     "entry cut left out": (SH, "(a, w, side) != keeps(b", "(a, w, side) > keeps(b"),
     "cut from the wrong end": (SH, "= a.at[1 - axis] + t", "= b.at[1 - axis] + t"),
     "cut in float": (SH, "const double t", "const float t"),
-    "cut truncated": (SH, "+ t * (b.at[1 - axis] - a.at[1 - axis])", "+ (long)(t * (b.at[1 - axis] - a.at[1 - axis]))"),
+    "cut truncated": (
+        SH,
+        "+ t * (b.at[1 - axis] - a.at[1 - axis])",
+        "+ (long)(t * (b.at[1 - axis] - a.at[1 - axis]))",
+    ),
     "epsilon in the inside test": (SH, "<= w[side];", "<= w[side] + 1e-9;"),
-    "epsilon in a ring's divisor": (SH, "(b.at[axis] - a.at[axis])", "(b.at[axis] - a.at[axis] + 1e-12)"),
+    "epsilon in a ring's divisor": (
+        SH,
+        "(b.at[axis] - a.at[axis])",
+        "(b.at[axis] - a.at[axis] + 1e-12)",
+    ),
     "a buffer of 64 vertices": before(SH, "  return count;", "if (count > 64) count = 64;"),
     "triangles dropped": before(SH, "  for (size_t i = 0; i < n; ++i) out", "if (n < 4) n = 0;"),
     "no vertex inside, so nothing": before(
@@ -102,11 +110,17 @@ PATH_FAULTS = {
     "last edge forgotten": ("edgewise.c", "i < n; ++i", "i + 1 < n; ++i"),
     "first vertex forgotten": ("edgewise.c", "if (inside(xy, w))", "if (n == 1 && inside(xy, w))"),
     "stops at the first exit": before("edgewise.c", "      out->end(out);", "if (i > 1) break;"),
-    "crossing edges skipped": before("edgewise.c", EDGE, "if (!inside(a, w) && !inside(b, w)) continue;"),
+    "crossing edges skipped": before(
+        "edgewise.c", EDGE, "if (!inside(a, w) && !inside(b, w)) continue;"
+    ),
     "exit cut at the entry's t": ("edgewise.c", "b, t[1], out", "b, t[0], out"),
-    "short edges skipped": before("edgewise.c", EDGE, "if (fabs(a[0] - b[0]) + fabs(a[1] - b[1]) < 1e-6) continue;"),
+    "short edges skipped": before(
+        "edgewise.c", EDGE, "if (fabs(a[0] - b[0]) + fabs(a[1] - b[1]) < 1e-6) continue;"
+    ),
     "closed polyline taken for a ring": before(
-        "edgewise.c", LINE_START, "if (n > 2 && xy[0] == xy[2 * n - 2] && xy[1] == xy[2 * n - 1]) --n;"
+        "edgewise.c",
+        LINE_START,
+        "if (n > 2 && xy[0] == xy[2 * n - 2] && xy[1] == xy[2 * n - 1]) --n;",
     ),
     "stale stage after an exit": ("stages.c", "for (; side < 4;", "for (; side < 3;"),
 }
@@ -122,11 +136,13 @@ CONVENTIONS = {
         "{ double v = out[i]; out[i] = out[i + 2]; out[i + 2] = v; }"
     ),
     "zero length divides": last("if (dx == 0 && dy == 0) out[0] = dx / dy;"),
-    "each edge a piece": before(
-        "stitched.c", "    if (!joins) out->end", "joins = 0;"
-    ),
+    "each edge a piece": before("stitched.c", "    if (!joins) out->end", "joins = 0;"),
     "a lone point is no polyline": before("edgewise.c", LINE_START, "if (n == 1) return 0;"),
-    "open polyline window": ("stages.c", "p[side] < w[side] : p[side - 2] > w[side]", "p[side] <= w[side] : p[side - 2] >= w[side]"),
+    "open polyline window": (
+        "stages.c",
+        "p[side] < w[side] : p[side - 2] > w[side]",
+        "p[side] <= w[side] : p[side - 2] >= w[side]",
+    ),
     "polyline walked backwards": ("stages.c", "xy + 2 * i, w", "xy + 2 * (n - 1 - i), w"),
     "holes ignored": (SH, "r < rings", "r < 1"),
 }

@@ -32,22 +32,35 @@ def test_nothing_is_admitted():
 
 
 @pytest.mark.parametrize(
-    "header, old, new, failing",
+    "header, old, new, proofs",
     [
-        ("filter-inl.hpp", "filter_relative = 0x1p-51", "filter_relative = 0x1p-52", "Filter.v"),
-        ("filter-inl.hpp", "max_magnitude = 0x1p200", "max_magnitude = 0x1p600", "Guard.v"),
-        ("filter-inl.hpp", "(left.low - right.low)", "(left.low + right.low)", "FineFilter.v"),
-        ("cut-inl.hpp", "{value - radius, value + radius}", "{value, value}", "RoughCut.v"),
-        ("cut-inl.hpp", "sum.low + step_low", "sum.low - step_low", "Cut.v"),
+        (
+            "filter-inl.hpp",
+            "filter_relative = 0x1p-51",
+            "filter_relative = 0x1p-52",
+            "Guard Filter",
+        ),
+        ("filter-inl.hpp", "max_magnitude = 0x1p200", "max_magnitude = 0x1p600", "Guard"),
+        (
+            "filter-inl.hpp",
+            "(left.low - right.low)",
+            "(left.low + right.low)",
+            "Guard Filter FineFilter",
+        ),
+        ("cut-inl.hpp", "{value - radius, value + radius}", "{value, value}", "Guard Cut RoughCut"),
+        ("cut-inl.hpp", "sum.low + step_low", "sum.low - step_low", "Guard Cut"),
     ],
 )
-def test_a_change_to_the_code_breaks_its_proof(header, old, new, failing):
+def test_a_change_to_the_code_breaks_its_proof(header, old, new, proofs):
     shutil.copytree(ROOT / "src/clipcheck", "clipcheck")
     path = Path("clipcheck/detail", header)
     assert path.read_text().count(old) == 1
     path.write_text(path.read_text().replace(old, new))
     shell("c++", "-std=c++20", "-I.", PROOFS / "emit.cpp", "-o", "emit")
-    assert f'File "./{failing}"' in shell(PROOFS / "check", "./emit", ".", status=1).stderr
+    for compiled in (BUILD / "tests/coq").glob("*.vo"):
+        shutil.copy(compiled, ".")
+    failure = shell(PROOFS / "check", "./emit", ".", "Emitted", *proofs.split(), status=1).stderr
+    assert f'File "./{proofs.split()[-1]}.v"' in failure and "inconsistent" not in failure
 
 
 def test_too_small_a_bound_fails_in_the_arithmetic_not_just_in_the_spelling():

@@ -177,6 +177,7 @@ def test_a_slow_start_is_no_hang():
     assert audit("--exec", f"sleep 0.3; {CLIPCHECK} clip", "--count", 100)["grade"] == "exact"
 
 
+@pytest.mark.slow
 def test_a_subject_that_hangs_on_every_corner_touch_is_audited_to_the_end():
     touch = (
         "visible && out[0] == out[2] && out[1] == out[3] && "
@@ -256,6 +257,8 @@ def test_a_source_that_cannot_be_audited_exits_2(source, cause):
 
 
 def test_a_shared_library_is_a_subject_and_its_fast_math_stays_its_own():
+    # It turns on flush-to-zero when it is loaded. GCC 13 and later no longer link it unasked.
+    start_up = shell("cc", "-print-file-name=crtfastmath.o").stdout.strip()
     shell(
         "cc",
         "-shared",
@@ -264,6 +267,7 @@ def test_a_shared_library_is_a_subject_and_its_fast_math_stays_its_own():
         "-ffast-math",
         f"-I{ROOT}/src",
         SUBJECTS / "sweep.c",
+        start_up,
         "-o",
         "my sweep.so",
     )

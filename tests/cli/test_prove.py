@@ -2,7 +2,7 @@ import re
 from pathlib import Path
 
 import pytest
-from support import ROOT, refusal, run, shell
+from support import ROOT, refusal, run, shell, slow_after
 
 RAY = (ROOT / "src/clipcheck/ray.hpp").read_text()
 
@@ -85,7 +85,7 @@ def test_the_unchanged_template_is_proved():
     run("prove", ray_as_template(RAY))
 
 
-@pytest.mark.parametrize("old, new", MUTATIONS)
+@pytest.mark.parametrize("old, new", slow_after(3, MUTATIONS))
 def test_a_one_token_change_is_refuted(old, new):
     assert RAY.count(old) == 1
     assert "counterexample" in run("prove", ray_as_template(RAY.replace(old, new)), status=1).stdout
@@ -99,6 +99,7 @@ def test_a_division_by_zero_is_an_obligation_of_its_own():
     assert found["no-division-by-zero"] == "refuted" and found["ends-visible"] == "proved"
 
 
+@pytest.mark.slow
 def test_an_unbounded_loop_is_not_proved():
     source = RAY.replace(
         "  bool intersect = false;", "  bool intersect = false; for (T v = x1; v > 0;) v -= 1;"

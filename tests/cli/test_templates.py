@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 import pytest
-from support import ROOT, refusal, run, shell
+from support import ROOT, refusal, run, shell, slow_after
 
 SLAB = (ROOT / "examples/template.cpp").read_text()
 START = "  T enter = 0;"
@@ -33,12 +33,17 @@ def limit(name):
 
 WRONG = {
     "unqualified abs": [before(START, SHORT.format("abs(s.b.x - s.a.x) == 0"))],
+    "overload for double": [
+        before(HEAD, "template <class T> bool far(T) { return false; }"),
+        before(HEAD, "bool far(double x) { return x == 0.1234; }"),
+        before(START, "if (far(s.a.x)) return std::nullopt;"),
+    ],
+    "call counter": [before(START, "static int n; if (++n % 1000 == 0) return std::nullopt;")],
     "abs in a divisor": [("leave, at_a / (at_a - at_b)", "leave, -at_a / abs(at_a - at_b)")],
     "epsilon": [limit("epsilon")],
     "min": [limit("min")],
     "min for lowest": [(START, "  T enter = std::numeric_limits<T>::min();")],
     "cached window": [("Window<T>& w) {", "Window<T>& given) { static const Window<T> w = given;")],
-    "call counter": [before(START, "static int n; if (++n % 1000 == 0) return std::nullopt;")],
     "rare counter": [before(START, "static long n; if (++n > 1e15) return std::nullopt;")],
     "thread-local counter": [before(START, "thread_local long n; if (++n > 1e15) return {};")],
     "remembered answer": [(START, "  static T enter = 0;")],
@@ -48,11 +53,6 @@ WRONG = {
     ],
     "a constant by type": [(START, "  T enter = std::is_arithmetic_v<T> ? 1e-9 : 0;")],
     "sizeof": [before(START, SHORT.format("sizeof(T) == 8 && s.a.x < -3"))],
-    "overload for double": [
-        before(HEAD, "template <class T> bool far(T) { return false; }"),
-        before(HEAD, "bool far(double x) { return x == 0.1234; }"),
-        before(START, "if (far(s.a.x)) return std::nullopt;"),
-    ],
     "specialisation": [
         before(HEAD, "template <class T> T same(T v) { return v; }"),
         before(HEAD, "template <> double same(double v) { return float(v); }"),
@@ -85,13 +85,13 @@ RIGHT = {
 }
 
 
-@pytest.mark.parametrize("name", WRONG)
+@pytest.mark.parametrize("name", slow_after(3, WRONG))
 def test_a_template_that_is_wrong_on_doubles_is_not_proved(name):
     done = run("prove", template(*WRONG[name]), status=None)
     assert done.returncode in (1, 2) and re.search("counterexample|mine.cpp:[0-9]", done.stdout)
 
 
-@pytest.mark.parametrize("name", RIGHT)
+@pytest.mark.parametrize("name", slow_after(2, RIGHT))
 def test_a_right_template_is_proved(name):
     assert "6 proved, 0 refuted, 0 unknown" in run("prove", template(*RIGHT[name])).stdout
 
