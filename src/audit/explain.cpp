@@ -56,7 +56,7 @@ class LineSearch {
       failing_[i].add(steps);
       // Beside rejections, the lines that write any answer would look guilty of a wrong one.
       const Spectrum& alike = causes_[i].witness.actual.empty() ? passing_ : visible_;
-      causes_[i].lines = rank_lines(causes_[i].kind, failing_[i], alike, steps, sites);
+      causes_[i].lines = rank_lines(causes_[i].kind, failing_[i], alike, passing_, steps, sites);
     }
   }
 

@@ -7,6 +7,7 @@ namespace clipcheck {
 namespace {
 
 constexpr std::size_t most_suspects = 5;
+constexpr double tie_break = 1e-3;
 
 using Hits = std::map<std::uint32_t, double>;
 
@@ -55,8 +56,9 @@ void Spectrum::add(std::span<const std::uint32_t> taken) {
   }
 }
 
-std::vector<SourceLine> rank_lines(Kind kind, const Spectrum& failing, const Spectrum& passing,
-                                   std::span<const std::uint32_t> witness, const SiteLines& sites) {
+std::vector<SourceLine> rank_lines(Kind kind, const Spectrum& failing, const Spectrum& alike,
+                                   const Spectrum& passing, std::span<const std::uint32_t> witness,
+                                   const SiteLines& sites) {
   std::map<SourceLine, double> scores;
   const auto offer = [&](const SourceLine& line, double score) {
     scores[line] = std::max(scores[line], score * room_for_error(line.text, kind));
@@ -64,11 +66,13 @@ std::vector<SourceLine> rank_lines(Kind kind, const Spectrum& failing, const Spe
   for (const std::uint32_t step : witness) {
     if (start_of(step) >= sites.size() || end_of(step) >= sites.size()) continue;
     for (const SourceLine& line : sites[end_of(step)]) {
-      offer(line, ochiai(failing.sites, passing.sites, end_of(step), failing.cases));
+      offer(line,
+            ochiai(failing.sites, alike.sites, end_of(step), failing.cases) +
+                tie_break * ochiai(failing.sites, passing.sites, end_of(step), failing.cases));
     }
     // The line that chose the step comes just after those that it led to.
     if (const auto& before = sites[start_of(step)]; !before.empty()) {
-      offer(before.back(), 0.99 * ochiai(failing.steps, passing.steps, step, failing.cases));
+      offer(before.back(), 0.99 * ochiai(failing.steps, alike.steps, step, failing.cases));
     }
   }
   std::vector<SourceLine> lines;

@@ -25,7 +25,9 @@ struct Spectrum {
 };
 
 /// The most suspect first, by Ochiai's score. Only what the witness ran is suspect.
-std::vector<SourceLine> rank_lines(Kind kind, const Spectrum& failing, const Spectrum& passing,
-                                   std::span<const std::uint32_t> witness, const SiteLines& sites);
+/// `alike` are the passing cases to compare with, and all `passing` ones break ties.
+std::vector<SourceLine> rank_lines(Kind kind, const Spectrum& failing, const Spectrum& alike,
+                                   const Spectrum& passing, std::span<const std::uint32_t> witness,
+                                   const SiteLines& sites);
 
 }  // namespace clipcheck
