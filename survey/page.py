@@ -17,7 +17,8 @@ PAGE = """<!doctype html>
 <header><h1>Survey of clippers</h1>
 <p>First the faults that no convention explains, gravest first, one for each subject. Each was
 confirmed by calling the library directly. Then <a href="#grades">every grade</a>.</p></header>
-{faults}<h2>Grades</h2><div class="scroll"><table id="grades"><thead><tr><th scope="row">subject</th>
+{faults}<h2>Grades</h2>
+<div class="scroll"><table id="grades"><thead><tr><th scope="row">subject</th>
 <th>task</th><th>ordinary range</th><th>full range</th></tr></thead>
 <tbody>{rows}</tbody></table></div></body></html>
 """

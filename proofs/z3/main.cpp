@@ -90,7 +90,7 @@ class Run {
              (reason ? fmt::format("  Note that {}.\n", *reason) : "");
     }
     if (!all_proved) return {};
-    const std::string agreed =
+    std::string agreed =
         "Compiled for doubles, it agrees with the proved code on each path and on an audit's "
         "cases.\n";
     if (tally.grade() != Grade::broken) return agreed;

@@ -38,6 +38,7 @@ void walk(std::span<const Point<T>> path, const Window<T>& w, Paths<T>& out,
 
 }  // namespace
 
+// NOLINTBEGIN(bugprone-macro-parentheses): T is a type.
 #define CLIPCHECK_POLYLINE(T)                                                                  \
   void clip_polyline(std::span<const Point<T>> path, const Window<T>& window, Paths<T>& out) { \
     walk<false>(path, window, out);                                                            \
@@ -46,6 +47,7 @@ void walk(std::span<const Point<T>> path, const Window<T>& w, Paths<T>& out,
                      std::vector<Provenance>& from) {                                          \
     walk<true>(path, window, out, &from);                                                      \
   }
+// NOLINTEND(bugprone-macro-parentheses)
 CLIPCHECK_POLYLINE(double)
 CLIPCHECK_POLYLINE(float)
 CLIPCHECK_POLYLINE(std::int32_t)

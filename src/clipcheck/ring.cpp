@@ -135,6 +135,7 @@ class RingWalk {
 
 }  // namespace
 
+// NOLINTBEGIN(bugprone-macro-parentheses): T is a type.
 #define CLIPCHECK_RING(T)                                                     \
   void clip_ring(std::span<const Point<T>> ring, const Window<T>& window,     \
                  std::vector<Point<T>>& out) {                                \
@@ -144,6 +145,7 @@ class RingWalk {
                  std::vector<Point<T>>& out, std::vector<Provenance>& from) { \
     RingWalk<T, true>(ring, window, out, &from).run();                        \
   }
+// NOLINTEND(bugprone-macro-parentheses)
 CLIPCHECK_RING(double)
 CLIPCHECK_RING(float)
 CLIPCHECK_RING(std::int32_t)

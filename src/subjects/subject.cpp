@@ -173,13 +173,15 @@ std::unique_ptr<Host> Subject::start(Tracing::Steps steps) const {
     arguments.insert(arguments.end(), {task, type, step_word});
     return host_stream(*task_, {arguments, true, is_traced}, limits, known);
   }
-  arguments.insert(arguments.end(),
-                   {"serve", is_traced ? tracing()->library : target_, type, task, step_word});
+  arguments.insert(arguments.end(), {"serve", is_traced ? tracing_.get().value().library : target_,
+                                     type, task, step_word});
   return host_function(*task_, arguments, limits, known);
 }
 
+// NOLINTBEGIN(clang-analyzer-cplusplus.NewDeleteLeaks): it loses track of the returned pointer.
 std::unique_ptr<Host> Subject::start() const { return start(Tracing::Steps::none); }
 std::unique_ptr<Host> Subject::start_traced(Tracing::Steps steps) const { return start(steps); }
+// NOLINTEND(clang-analyzer-cplusplus.NewDeleteLeaks)
 
 const Tracing* Subject::tracing() const {
   return tracing_.valid() && tracing_.get() ? &*tracing_.get() : nullptr;

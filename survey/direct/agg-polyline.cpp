@@ -2,7 +2,7 @@
 
 #include "call.hpp"
 
-Output call(Input in) {
+Output call(const Input& in) {
   agg::vpgen_clip_polyline clipper;
   clipper.clip_box(in.left, in.bottom, in.right, in.top);
   clipper.move_to(in.xy[0], in.xy[1]);

@@ -2,7 +2,7 @@
 
 #include "call.hpp"
 
-Output call(Input in) {
+Output call(const Input& in) {
   namespace model = boost::geometry::model;
   using Point = model::point<double, 2, boost::geometry::cs::cartesian>;
   model::multi_linestring<model::linestring<Point>> lines;

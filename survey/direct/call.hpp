@@ -15,4 +15,4 @@ struct Input {
 // x and y of each point that the library returns.
 using Output = std::vector<double>;
 
-Output call(Input in);
+Output call(const Input& in);

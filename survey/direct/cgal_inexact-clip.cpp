@@ -3,7 +3,7 @@
 
 #include "call.hpp"
 
-Output call(Input in) {
+Output call(const Input& in) {
   using Point = CGAL::Epick::Point_2;
   const CGAL::Object found = CGAL::intersection(
       CGAL::Epick::Segment_2(Point(in.x1, in.y1), Point(in.x2, in.y2)),

@@ -2,7 +2,7 @@
 
 #include "call.hpp"
 
-Output call(Input in) {
+Output call(const Input& in) {
   initGEOS(nullptr, nullptr);
   char text[200];
   std::snprintf(text, sizeof text, "LINESTRING (%.17g %.17g, %.17g %.17g)", in.x1, in.y1, in.x2,

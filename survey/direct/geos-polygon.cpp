@@ -2,7 +2,7 @@
 
 #include "call.hpp"
 
-Output call(Input in) {
+Output call(const Input& in) {
   initGEOS(nullptr, nullptr);
   const GEOSGeometry* polygon = GEOSWKTReader_read(GEOSWKTReader_create(), in.wkt);
   const GEOSGeometry* clipped = GEOSClipByRect(polygon, in.left, in.bottom, in.right, in.top);

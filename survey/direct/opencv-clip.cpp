@@ -2,7 +2,7 @@
 
 #include "call.hpp"
 
-Output call(Input in) {
+Output call(const Input& in) {
   cv::Point p(int(in.x1), int(in.y1));
   cv::Point q(int(in.x2), int(in.y2));
   const cv::Rect image(cv::Point(int(in.left), int(in.bottom)),

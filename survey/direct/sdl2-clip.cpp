@@ -2,7 +2,7 @@
 
 #include "call.hpp"
 
-Output call(Input in) {
+Output call(const Input& in) {
   const SDL_Point corners[] = {{int(in.left), int(in.bottom)}, {int(in.right), int(in.top)}};
   SDL_Rect pixels;
   SDL_EnclosePoints(corners, 2, nullptr, &pixels);

@@ -53,6 +53,7 @@ class Digest {
       if (whole(1) == 0) grid.push_back({2 * grid[0].x - x + whole(2), 2 * grid[0].y - y});
     }
     std::vector<Point<T>> path;
+    path.reserve(grid.size());
     for (const auto& [x, y] : grid) {
       path.push_back(convert<T>(Point<double>{std::ldexp(x, scale), std::ldexp(y, scale)}));
     }

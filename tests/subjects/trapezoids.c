@@ -21,7 +21,8 @@ static void fill_below(const double* a, const double* b, const double* w,
   out->add(out, left, clamp(from, w[1], w[3]));
   for (int i = 0; i < 2; ++i) {
     const double level = w[(from < to) == (i == 0) ? 1 : 3];
-    if ((from < level) != (to < level)) out->add(out, clamp(where(a, b, 1, level), left, right), level);
+    if ((from < level) != (to < level))
+      out->add(out, clamp(where(a, b, 1, level), left, right), level);
   }
   out->add(out, right, clamp(to, w[1], w[3]));
   out->add(out, right, w[1]);

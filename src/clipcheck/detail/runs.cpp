@@ -104,6 +104,7 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace clipcheck {
 
+// NOLINTBEGIN(bugprone-macro-parentheses): T is a type.
 #define CLIPCHECK_DISPATCH_RUNS(T, suffix)                                                 \
   HWY_EXPORT(run_##suffix);                                                                \
   HWY_EXPORT(distinct_##suffix);                                                           \
@@ -116,6 +117,7 @@ namespace clipcheck {
                                           const Window<T>& box) {                          \
     return HWY_DYNAMIC_DISPATCH(distinct_##suffix)(points.data(), points.size(), box);     \
   }
+// NOLINTEND(bugprone-macro-parentheses)
 CLIPCHECK_DISPATCH_RUNS(double, f64)
 CLIPCHECK_DISPATCH_RUNS(float, f32)
 CLIPCHECK_DISPATCH_RUNS(std::int32_t, i32)

@@ -8,6 +8,8 @@ namespace clipcheck {
 
 class PathSink : public clipcheck_paths {
  public:
+  // NOLINTNEXTLINE(clang-analyzer-optin.cplusplus.UninitializedObject): it misses the base's
+  // braces.
   explicit PathSink(Rows& answer) : clipcheck_paths{add_point, end_path}, answer_(answer) {}
   PathSink(const PathSink&) = delete;
   PathSink& operator=(const PathSink&) = delete;

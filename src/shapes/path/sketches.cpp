@@ -215,7 +215,7 @@ PathCase many_vertices(Draw& draw, std::uint64_t /*index*/) {
     ring.push_back(p);
   }
   const double half = 1.0 * quarter * draw.between(10, 50);
-  const PathCase c = sketch(ring, {-half, -half, half, 2 * half});
+  PathCase c = sketch(ring, {-half, -half, half, 2 * half});
   if (draw.type() == Type::i32) return c;
   return placed(draw, mapped(c, [](double x, double y) {
                   return Point<double>{x / 512, y / 512};

@@ -119,6 +119,7 @@ class Remainder {
     for (std::size_t k = 0; k + 1 < shares.size(); ++k) {
       if (shares[k] == shares[k + 1]) continue;
       std::vector<Segment<T>> parts;
+      parts.reserve(rails.size());
       for (const Segment<T>& rail : rails) {
         parts.push_back({point_at(rail, shares[k]), point_at(rail, shares[k + 1])});
       }

@@ -1,6 +1,6 @@
-"""Serves a function of a Python file. Arguments: FILE, and then TASK TYPE STEPS unless it is only to
-say which tasks the file has. Cases come on descriptor 4, and replies leave on descriptor 3, so the
-file may print what it likes."""
+"""Serves a function of a Python file. Arguments: FILE, and then TASK TYPE STEPS unless it is only
+to say which tasks the file has. Cases come on descriptor 4, and replies leave on descriptor 3, so
+the file may print what it likes."""
 
 import importlib.util
 import json
@@ -76,8 +76,14 @@ class Tracer:
         return "@" + " ".join(map(str, steps))
 
 
+def whole_number(word: str) -> int:
+    return int(float(word))
+
+
 def serve(function: Callable[..., Any], task: str, whole: bool, tracer: Tracer | None) -> None:
-    number: Callable[[Any], float] = (lambda word: int(float(word))) if whole else float
+    number: Callable[[Any], float] = float
+    if whole:
+        number = whole_number
     with open(4, "rb") as cases, open(3, "wb") as replies:
         for line in cases:
             if line.startswith(b"{"):

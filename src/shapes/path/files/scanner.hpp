@@ -14,7 +14,7 @@ inline constexpr std::size_t max_path_line_bytes = std::size_t{400} << 20;
 
 class Scanner {
  public:
-  explicit Scanner(Lines lines);
+  explicit Scanner(Lines from);
 
   /// The next character that is not blank, or 0 at the end of the file.
   char peek();

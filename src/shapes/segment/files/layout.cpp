@@ -27,6 +27,7 @@ std::vector<std::optional<std::size_t>> meanings(const std::vector<std::string>&
                        [&](const auto& v) { return plain_name(v) == name; });
   };
   std::vector<std::optional<std::size_t>> found;
+  found.reserve(values.size());
   for (const std::string& value : values) found.push_back(coordinate_named(value));
   const auto has_coordinate = [&](std::size_t i) {
     return std::count(found.begin(), found.end(), i) != 0;
