@@ -118,7 +118,8 @@ inline bool all_finite(const Segment<float>& s, const Window<float>& w) {
 // NOLINTEND(portability-simd-intrinsics)
 #endif
 
-/// `clip` in the library, for any input. `piece` is meaningful if it returns true.
+/// `clip` in the library, for any input but a finite one whose ends lie beyond one side. `piece` is
+/// meaningful if it returns true.
 bool clip_in_full(const Segment<double>& s, const Window<double>& w, Segment<double>& piece);
 bool clip_in_full(const Segment<float>& s, const Window<float>& w, Segment<float>& piece);
 bool clip_in_full(const Segment<std::int32_t>& s, const Window<std::int32_t>& w,

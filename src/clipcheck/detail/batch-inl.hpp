@@ -20,39 +20,88 @@ HWY_INLINE std::uint64_t fourth_bits_as_bytes(std::uint64_t set) {
 /// A segment's flag. The filters are sure of the first two.
 enum Outcome : std::uint8_t { hidden = 0, shown = 1, unsure = 2 };
 
-/// Clips in place `count` segments, a multiple of lanes / 2. None is `apart`.
+/// Segments that need arithmetic, with an end in each lane. Deciding and cutting are two loops,
+/// since together they need more registers than AVX2 has.
 template <class T>
-HWY_INLINE void decide(Segment<double>* segments, std::size_t count, const Window<double>& w,
-                       std::uint8_t* outcomes) {
-  const Wide d;
-  constexpr std::size_t step = lanes / 2;
-  constexpr unsigned all = 0x55U >> (8 - lanes);
-  const auto window = broadcast(d, w);
-  int grazing = 0;
-  for (std::size_t i = 0; i < count; i += step) {
-    Point<hn::Vec<Wide>> p;
-    hn::LoadInterleaved2(d, reinterpret_cast<double*>(segments + i), p.x, p.y);
-    const auto q = other_ends(d, p);
-    // Once it has failed twice, the first filter is left out for the rest of the block.
-    Approach<hn::Vec<Wide>> how;
-    if (HWY_LIKELY(grazing < 2)) how = approach(p, q, window, FilteredSide{});
-    if (HWY_UNLIKELY(grazing >= 2 || !hn::AllTrue(d, how.strict))) {
-      how = approach(p, q, window, FineSide{});
-      ++grazing;
-    }
-    const auto c = crossing(p, q, how);
-    const auto cut = rounded_cut<T>(d, c);
-    const auto end = entry(p, how, c.k, cut.value);
-    hn::StoreInterleaved2(end.x, end.y, d, reinterpret_cast<double*>(segments + i));
+class Waiting {
+ public:
+  static constexpr std::size_t room = 128;
+  static constexpr std::size_t step = lanes / 2;
 
-    const unsigned visible = per_segment(bits(d, how.passes)) ^ all;
-    const unsigned doubtful = (per_segment(~bits(d, is_sure<T>(p, how))) & all) |
-                              (per_segment(bits(d, unless(how.outside, cut.certain))) & visible);
-    const std::uint32_t flags =
-        even_bits_as_bytes(visible) * shown + even_bits_as_bytes(doubtful) * unsure;
-    std::memcpy(outcomes + i, &flags, step);
+  HWY_ALIGN_MAX Segment<double> segments[room];
+  std::uint8_t outcomes[room];
+
+  /// Clips in place `count` segments, a multiple of `step`. None is `apart`.
+  HWY_INLINE void clip(std::size_t count, const Window<double>& w) {
+    decide(count, w);
+    cut(count);
   }
-}
+
+ private:
+  HWY_INLINE Point<hn::Vec<Wide>> ends_at(std::size_t i) const {
+    Point<hn::Vec<Wide>> p;
+    hn::LoadInterleaved2(Wide(), reinterpret_cast<const double*>(segments + i), p.x, p.y);
+    return p;
+  }
+
+  HWY_INLINE void decide(std::size_t count, const Window<double>& w) {
+    const Wide d;
+    const auto window = broadcast(d, w);
+    // Once it has failed twice, the first filter is left out for the rest of the block.
+    std::size_t i = 0;
+    for (int failures = 0; i < count && failures < 2; i += step) {
+      if (HWY_UNLIKELY(!decide_at(i, window, FilteredSide{}))) {
+        decide_at(i, window, FineSide{});
+        ++failures;
+      }
+    }
+    for (; i < count; i += step) decide_at(i, window, FineSide{});
+  }
+
+  /// Returns whether `side` knew each sign.
+  template <class Side>
+  HWY_INLINE bool decide_at(std::size_t i, const Window<hn::Vec<Wide>>& window, Side side) {
+    const Wide d;
+    const auto p = ends_at(i);
+    const auto how = approach(p, other_ends(d, p), window, side);
+    hn::Store(choose(how.vertical, how.near.x, how.near.y), d, bounds_ + 2 * i);
+    hn::Store(hn::VecFromMask(d, how.vertical), d, vertical_ + 2 * i);
+    hn::Store(hn::VecFromMask(d, how.outside), d, outside_ + 2 * i);
+    passes_[i] = bits(d, how.passes);
+    sure_[i] = bits(d, is_sure<T>(p, how));
+    return hn::AllTrue(d, how.strict);
+  }
+
+  HWY_INLINE void cut(std::size_t count) {
+    const Wide d;
+    constexpr unsigned all = 0x55U >> (8 - lanes);
+    for (std::size_t i = 0; i < count; i += step) {
+      const auto p = ends_at(i);
+      const auto k = hn::Load(d, bounds_ + 2 * i);
+      Approach<hn::Vec<Wide>> how;
+      how.outside = hn::MaskFromVec(hn::Load(d, outside_ + 2 * i));
+      how.vertical = hn::MaskFromVec(hn::Load(d, vertical_ + 2 * i));
+      how.near = {k, k};
+      auto c = crossing(p, other_ends(d, p), how);
+      c.k = k;
+      const auto cut = rounded_cut<T>(d, c);
+      const auto end = entry(p, how, k, cut.value);
+      hn::StoreInterleaved2(end.x, end.y, d, reinterpret_cast<double*>(segments + i));
+
+      const unsigned visible = per_segment(passes_[i]) ^ all;
+      const unsigned doubtful = (per_segment(~sure_[i]) & all) |
+                                (per_segment(bits(d, unless(how.outside, cut.certain))) & visible);
+      const std::uint32_t flags =
+          even_bits_as_bytes(visible) * shown + even_bits_as_bytes(doubtful) * unsure;
+      std::memcpy(outcomes + i, &flags, step);
+    }
+  }
+
+  HWY_ALIGN_MAX double bounds_[2 * room];
+  HWY_ALIGN_MAX double vertical_[2 * room];
+  HWY_ALIGN_MAX double outside_[2 * room];
+  unsigned passes_[room], sure_[room];
+};
 
 template <class T>
 class Batch {
@@ -75,7 +124,7 @@ class Batch {
   }
 
  private:
-  static constexpr std::size_t room = 128;
+  static constexpr std::size_t room = Waiting<T>::room;
   using Own = hn::ScalableTag<T>;
 
   /// Takes groups from `next` on, until nearly `room` segments wait. Returns how many do.
@@ -98,16 +147,24 @@ class Batch {
       const T* numbers = reinterpret_cast<const T*>(in + i);
       unsigned below = 0;
       unsigned above = 0;
-      unsigned nan = 0;
 #pragma GCC unroll 16
       for (std::size_t k = 0; k < 4 * group; k += own_lanes) {
         const auto v = hn::LoadU(d, numbers + k);
-        below |= bits(d, v < low) << k;
-        above |= bits(d, high < v) << k;
-        if constexpr (!std::is_integral_v<T>) nan |= bits(d, hn::Not(v == v)) << k;
+        if constexpr (std::is_integral_v<T>) {
+          below |= bits(d, v < low) << k;
+          above |= bits(d, high < v) << k;
+        } else {
+          below |= bits(d, low <= v) << k;
+          above |= bits(d, v <= high) << k;
+        }
+      }
+      if constexpr (!std::is_integral_v<T>) {  // So NaN, which is never visible, is beyond both
+                                               // sides.
+        below = ~below;
+        above = ~above;
       }
       const unsigned beyond = (below & below >> 2) | (above & above >> 2);
-      const unsigned off = below | above | nan;
+      const unsigned off = below | above;
       const unsigned inside = ~(off | off >> 1 | off >> 2 | off >> 3) & each;
       const unsigned open = ~(inside | beyond | beyond >> 1) & each;
       const std::uint64_t flags = fourth_bits_as_bytes(inside);
@@ -119,9 +176,11 @@ class Batch {
       if ((inside | open) == 0) continue;
       for (std::size_t k = 0; k < group; k += 64 / sizeof(Segment<T>))
         hwy::Prefetch(out + later + k);
+      if (open != each) {
 #pragma GCC unroll 16
-      for (std::size_t k = 0; k < 4 * group; k += own_lanes)
-        hn::StoreU(hn::LoadU(d, numbers + k), d, reinterpret_cast<T*>(out + i) + k);
+        for (std::size_t k = 0; k < 4 * group; k += own_lanes)
+          hn::StoreU(hn::LoadU(d, numbers + k), d, reinterpret_cast<T*>(out + i) + k);
+      }
       if (open == 0) continue;
 #pragma GCC unroll 8
       for (std::size_t k = 0; k < group; ++k) {
@@ -144,19 +203,19 @@ class Batch {
     for (std::size_t i = 0; i < padded; ++i) {
       for (std::size_t k = 0; k < 4; k += hn::MaxLanes(d)) {
         hn::Store(load_as_doubles(d, reinterpret_cast<const T*>(in + places_[i]) + k), d,
-                  reinterpret_cast<double*>(wide_ + i) + k);
+                  reinterpret_cast<double*>(waiting_.segments + i) + k);
       }
     }
-    decide<T>(wide_, padded, convert<double>(w_), flags_);
+    waiting_.clip(padded, convert<double>(w_));
     std::size_t total = 0;
     for (std::size_t i = 0; i < waiting; ++i) {
       const std::size_t place = places_[i];
-      std::uint8_t outcome = flags_[i];
+      std::uint8_t outcome = waiting_.outcomes[i];
       if (HWY_UNLIKELY(outcome >= unsure)) {
         outcome = clip_staged(in[place], w_, out[place]) ? shown : hidden;
       } else {
         for (std::size_t k = 0; k < 4; k += hn::MaxLanes(d)) {
-          store_as(d, hn::Load(d, reinterpret_cast<double*>(wide_ + i) + k),
+          store_as(d, hn::Load(d, reinterpret_cast<double*>(waiting_.segments + i) + k),
                    reinterpret_cast<T*>(out + place) + k);
         }
       }
@@ -170,8 +229,7 @@ class Batch {
   Segment<T>* out_;
   std::uint8_t* visible_;
   std::uint16_t places_[room + lanes];  ///< From the start of the block.
-  std::uint8_t flags_[room];
-  HWY_ALIGN_MAX Segment<double> wide_[room];
+  Waiting<T> waiting_;
 };
 
 template <class T>

@@ -1,4 +1,5 @@
-// One segment, on two lanes. Included by vector.cpp; see analysis-inl.hpp on inclusion.
+// One segment that is not `apart`, on two lanes. Included by vector.cpp; see analysis-inl.hpp on
+// inclusion.
 
 using Pair = hn::Full128<double>;
 
@@ -50,7 +51,7 @@ HWY_INLINE bool clip_one(const Segment<T>& s, const Window<T>& w, Segment<T>& pi
   const auto p = load_ends(s);
   Approach<hn::Vec<Pair>> how;
   if (HWY_LIKELY(settle(p, w, how))) {
-    if (!hn::AllFalse(d, either(how.apart, how.passes))) return false;
+    if (!hn::AllFalse(d, how.passes)) return false;
     const auto c = crossing(p, other_ends(d, p), how);
     const auto cut = rounded_cut<T>(d, c);
     if (HWY_LIKELY(hn::AllFalse(d, unless(how.outside, cut.certain)))) {
@@ -64,7 +65,6 @@ HWY_INLINE bool clip_one(const Segment<T>& s, const Window<T>& w, Segment<T>& pi
 template <class T>
 HWY_INLINE bool hit_one(const Segment<T>& s, const Window<T>& w) {
   Approach<hn::Vec<Pair>> how;
-  if (HWY_LIKELY(settle(load_ends(s), w, how)))
-    return hn::AllFalse(Pair(), either(how.apart, how.passes));
+  if (HWY_LIKELY(settle(load_ends(s), w, how))) return hn::AllFalse(Pair(), how.passes);
   return hit_staged(s, w);
 }
