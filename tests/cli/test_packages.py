@@ -81,7 +81,11 @@ def test_the_debian_package(tmp_path):
     )
     shell("dpkg-deb", "--extract", package, "root")
     build_consumer(f"-DCMAKE_PREFIX_PATH={tmp_path}/root/usr")
-    shell("root/usr/bin/clipcheck", "audit", "ray-printed", "--count", 100, status=1)
+    command, examples = "root/usr/bin/clipcheck", "root/usr/share/doc/clipcheck/examples"
+    shell(command, "audit", f"{examples}/polygon.py", "--count", 2000)
+    for subject, file in (("ray-printed", "ray.hpp"), (f"{examples}/faulty.c", "faulty.c")):
+        text = shell(command, "audit", subject, "--count", 5000, status=1).stdout
+        assert re.search(rf"suspect .*{file}:\d", text)
 
 
 def test_the_installed_command_audits_fuzzes_and_proves(prefix):

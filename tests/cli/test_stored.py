@@ -4,6 +4,7 @@ import json
 import shutil
 import sys
 
+import pytest
 from support import BUILD, ROOT, audit, findings, report_of, run, shell
 
 STORED = ROOT / "tests/stored/format-1"
@@ -17,6 +18,16 @@ def test_a_report_opens_whole():
         for finding in report["findings"]:
             del finding["replay"]  # It names the program as it was called.
     assert {key: read[key] for key in stored} == stored
+
+
+@pytest.mark.parametrize("name", ["causes", "polygon"])
+def test_a_report_with_causes_opens_whole_and_is_a_baseline(name):
+    path = STORED / f"report-{name}.json"
+    stored, read = json.loads(path.read_text()), report_of("merge", path)
+    for witness in (w for r in (stored, read) for w in r["findings"] + r["causes"]):
+        del witness["replay"]
+    assert stored["causes"] and {key: read[key] for key in stored} == stored
+    run("merge", path, "--baseline", path)
 
 
 def test_a_campaign_resumes_and_its_findings_replay():
