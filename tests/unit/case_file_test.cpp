@@ -139,6 +139,13 @@ TEST(CaseFile, ReadsADecimalAsTheNearestFloatAndSaysSoOnce) {
   EXPECT_MENTIONS(warnings_on(text, Type::f32)[0], "in.csv:1: 0.1 is read as the nearest float");
 }
 
+TEST(CaseFile, ALoneNumberInBracketsMayBeNegativeAndIsRefused) {
+  EXPECT_MENTIONS(refusal([] { read_cases("2,2,4,6,0,0,4,4\n2,(1),4,6,0,0,4,4"); }),
+                  "in.csv:2: y1");
+  EXPECT_MENTIONS(refusal([] { read_cases("( 1.5 ) 2 4 6 0 0 4 4"); }), "in.csv:1");
+  EXPECT_EQ(read_cases("{float(1), 2, 4, 6}, {0, 0, 4, 4}").at(0).segment.a.x, 1);
+}
+
 TEST(CaseFile, ReadsCasesAsTheyArePasted) {
   for (const char* text :
        {"[2, 2.5, 4, 6], [0, 0, 4, 4]", "{{2, 2.5}, {4, 6}}, {0, 0, 4, 4},",

@@ -34,6 +34,18 @@ bool names_a_coordinate(std::string_view word, std::size_t place) {
   return coordinate ? coordinate != place : looks_like_coordinate(word) && name.size() > 2;
 }
 
+/// Whether a word of the row stands alone in round brackets, as a spreadsheet writes a negative
+/// number, and not as in `float(1)`.
+bool may_be_negative(std::string_view word, std::string_view row) {
+  const std::size_t start = word.data() - row.data();
+  std::string_view before = trimmed(row.substr(0, start));
+  if (!before.ends_with('(') || !trimmed(row.substr(start + word.size())).starts_with(')'))
+    return false;
+  before.remove_suffix(1);
+  return before.empty() ||
+         std::string_view(",;|\"' \t").find(before.back()) != std::string_view::npos;
+}
+
 }  // namespace
 
 std::optional<std::vector<std::string>> pasted_numbers(std::string_view row,
@@ -48,6 +60,7 @@ std::optional<std::vector<std::string>> pasted_numbers(std::string_view row,
   for (const std::string_view word : split_words(row, "()[]{}<>,;:=|\"' \t")) {
     bool out_of_range = false;
     if (parse_field(word, &out_of_range) || out_of_range) {
+      if (may_be_negative(word, row)) return std::nullopt;
       numbers.emplace_back(word);
     } else if (names_a_coordinate(word, numbers.size()) ||
                std::string_view("-+*/0123456789").find(word[0]) != std::string_view::npos) {
