@@ -114,6 +114,13 @@ TEST_P(Judge, KeepingANearMissIsADecisionWithinTau) {
   EXPECT_EQ(keep(past(32 + 2 * tau, 32)), "phantom");
 }
 
+TEST_P(Judge, MissingAThinWindowIsLostUnlessItIsASpeck) {
+  const double width = type == Type::i32 ? 1 : tau / 4;
+  const Segment<double> through = piece(0, 32, 64, 32);
+  EXPECT_EQ(found(through, std::nullopt, {16, 16, 16 + width, 48}), "lost");
+  EXPECT_EQ(found(through, std::nullopt, {16, 32 - width, 16 + width, 32 + width}), "decision");
+}
+
 TEST_P(Judge, ContactsFollowTheRule) {
   struct Row {
     Segment<double> segment, contact;

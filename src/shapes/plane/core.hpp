@@ -60,7 +60,8 @@ Window<T> core_window(const Segment<T>& s, Window<T> w, const Inward& inward) {
 template <class T>
 struct Core {
   std::optional<Segment<T>> piece;
-  /// It has a core, or it crosses a window too thin for one, more than τ from the window's ends.
+  /// It has a core, or it crosses a window too thin for one, more than τ from the window's ends. A
+  /// window no larger than τ is all ends.
   bool needs_answer;
 };
 
@@ -69,6 +70,7 @@ Core<T> core_of(const Segment<T>& s, const Window<T>& window, const T& tau) {
   const Window<T> w = core_window(
       s, window, [&tau](const T& bound, int direction) -> T { return bound + direction * tau; });
   if (auto piece = part_in(s, w)) return {std::move(piece), true};
+  if (size_of(window) <= tau) return {std::nullopt, false};
   const Window<T> box = bounding_box(s);
   const Interval<T> x = range_in(s, {w.xmin, box.ymin, w.xmax, box.ymax});
   const Interval<T> y = range_in(s, {box.xmin, w.ymin, box.xmax, w.ymax});
