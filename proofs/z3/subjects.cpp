@@ -3,20 +3,32 @@
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "clipcheck/detail/grid.hpp"
+#include "clipcheck/triage.hpp"
 #include "reference/half_planes.hpp"
 #include "subjects/algorithms.hpp"
 #include "subjects/compile.hpp"
 #include "subjects/function.hpp"
 
 namespace clipcheck {
+
+// What triage.hpp calls, for real numbers. Over the reals, every stage of the exact clipper
+// computes what the plain formulas do.
+static bool all_finite(const Segment<Symbol>& /*s*/, const Window<Symbol>& /*w*/) { return true; }
+
+static bool clip_in_full(const Segment<Symbol>& s, const Window<Symbol>& w,
+                         Segment<Symbol>& piece) {
+  const auto found = detail::assemble(s, w, detail::PlainSide{}, detail::PlainCross{});
+  if (found) piece = *found;
+  return found.has_value();
+}
+
+static bool intersects_in_full(const Segment<Symbol>& s, const Window<Symbol>& w) {
+  return detail::assemble(s, w, detail::PlainSide{}, [](const auto& c) { return c.p; }).has_value();
+}
+
 namespace {
 
 using Piece = std::optional<Segment<Symbol>>;
-
-/// Over the reals every stage of the exact clipper computes what the plain formulas do.
-Piece exact_analysis(const Segment<Symbol>& s, const Window<Symbol>& w) {
-  return detail::assemble(s, w, detail::PlainSide{}, detail::PlainCross{});
-}
 
 template <ray::Variant variant>
 Piece clip_alone(const Segment<Symbol>& s, const Window<Symbol>& w) {
@@ -64,7 +76,7 @@ void add_errata_goals(std::vector<Goal>& goals) {
 
 std::vector<Goal> built_in_goals(const std::string& subject) {
   SymbolicClipper clipper = nullptr;
-  if (subject == "exact") clipper = exact_analysis;
+  if (subject == "exact") clipper = detail::triaged_clip<Symbol>;
   if (subject == "rational") clipper = half_planes::clip<Symbol>;
   for (const auto& algorithm : algorithms<Symbol>) {
     if (subject == algorithm.name) clipper = algorithm.clip;
@@ -76,6 +88,12 @@ std::vector<Goal> built_in_goals(const std::string& subject) {
         excerpt(subject));
   }
   std::vector<Goal> goals{{subject, as_function(clipper), clipper_theorems(), true}};
+  if (subject == "exact") {
+    const auto hit = [](const Symbol* s, const Symbol* w, Symbol* out) {
+      return detail::call_template(detail::triaged_intersects<Symbol>, s, w, out);
+    };
+    goals.push_back({"exact.intersects", hit, clipper_theorems("hit")});
+  }
   if (subject == "ray") add_errata_goals(goals);
   return goals;
 }

@@ -60,7 +60,6 @@ def test_ray_is_proved_with_the_papers_claims():
     "subject",
     [
         "rational",
-        "exact",
         "cohen-sutherland",
         "liang-barsky",
         "nicholl-lee-nicholl",
@@ -71,6 +70,12 @@ def test_ray_is_proved_with_the_papers_claims():
 )
 def test_the_other_right_clippers_are_proved(subject):
     assert "6 proved, 0 refuted, 0 unknown" in run("prove", subject).stdout
+
+
+def test_the_exact_clipper_is_proved_with_its_triage():
+    text = run("prove", "exact").stdout
+    assert len(re.findall("^proved +exact ", text, re.MULTILINE)) == 6
+    assert len(re.findall("^proved +exact.intersects ", text, re.MULTILINE)) == 4
 
 
 @pytest.mark.parametrize("subject", ["ray-printed", "skala"])
