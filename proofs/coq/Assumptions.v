@@ -1,9 +1,12 @@
 (* Prints what the theorems rest on. The tests compare it with the axioms of Coq's reals. *)
-Require Import Clipcheck.Filter Clipcheck.FineFilter Clipcheck.Cut Clipcheck.RoughCut.
+Require Import Clipcheck.Filter Clipcheck.FineFilter Clipcheck.Cut Clipcheck.RoughCut
+  Clipcheck.Grid Clipcheck.Paper.
 
 Definition everything :=
   (filter_sound, filter_assumptions_hold, fine_filter_sound, fine_filter_assumptions_hold,
    cut_within_radius, cut_correctly_rounded, cut_assumptions_hold,
-   rough_cut_encloses, rough_cut_rounds_once, rough_cut_assumptions_hold).
+   rough_cut_encloses, rough_cut_rounds_once, rough_cut_assumptions_hold,
+   grid_side_exact, grid_cut_rounded, grid_assumptions_hold,
+   paper_cut_error, paper_predicate_error, paper_assumptions_hold).
 
 Print Assumptions everything.

@@ -178,6 +178,14 @@ Section Agreement.
     - rewrite Beqb_correct by assumption. now case Req_bool_spec.
     - rewrite andb_true_iff. tauto.
   Qed.
+
+  Theorem less_in_model a b : safe_condition (Less a b) ->
+    holds input (Less a b) = true <-> model real a < model real b.
+  Proof.
+    intros ((Ra & Da) & Rb & Db). cbn.
+    destruct (run_is_model a Ra Da) as (Fa & <- & _), (run_is_model b Rb Db) as (Fb & <- & _).
+    rewrite Bltb_correct by assumption. case Rlt_bool_spec; split; (easy || lra).
+  Qed.
 End Agreement.
 
 (* Proves [safe] and [safe_condition] for a given expression, from bounds on its divisors. *)

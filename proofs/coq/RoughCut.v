@@ -12,27 +12,34 @@ Proof.
 Qed.
 
 (* The quotient of two rounded differences, beside the exact t. *)
+Lemma share_of_rounded k a b : is_double k -> is_double a -> is_double b -> rnd (b - a) <> 0 ->
+  a <= k <= b \/ b <= k <= a ->
+  let t := (k - a) / (b - a) in
+  exists g, rnd (k - a) / rnd (b - a) = t + t * g /\ Rabs g <= 2.1 * u /\ 0 <= t <= 1.
+Proof.
+  intros Hk Ha Hb Z Between t.
+  destruct (difference_error k a Hk Ha) as (e & He & E), (difference_error b a Hb Ha) as (f & Hf & F).
+  apply Rabs_le_inv in He, Hf.
+  assert (N : b - a <> 0) by (rewrite F; apply Rmult_integral_contrapositive_currified; unfold u in *; lra).
+  set (g := (f - e) / (1 + e)). exists g. split; [|split].
+  - unfold t, g. set (x := rnd (k - a)) in *. set (y := rnd (b - a)) in *. rewrite E, F.
+    field. unfold u in *. repeat split; lra.
+  - assert (g * (1 + e) = f - e) by (unfold g; field; unfold u in *; lra).
+    clearbody g. clear - H He Hf. apply Rabs_le. unfold u in *. split; nra.
+  - assert (t * (b - a) = k - a) by (unfold t; now field).
+    clearbody t. clear - H N Between. destruct (Rdichotomy _ _ N), Between; split; nra.
+Qed.
+
 Lemma share_error k a b : is_double k -> is_double a -> is_double b -> rnd (b - a) <> 0 ->
   a <= k <= b \/ b <= k <= a ->
   exists d, rnd (rnd (k - a) / rnd (b - a)) = (k - a) / (b - a) + d /\ Rabs d <= 4 * u /\
             Rabs ((k - a) / (b - a)) <= 1.
 Proof.
-  intros Hk Ha Hb Z Between.
-  destruct (difference_error k a Hk Ha) as (e & He & E), (difference_error b a Hb Ha) as (f & Hf & F).
-  apply Rabs_le_inv in He, Hf.
-  assert (N : b - a <> 0) by (rewrite F; apply Rmult_integral_contrapositive_currified; unfold u in *; lra).
-  assert (T : Rabs ((k - a) / (b - a)) <= 1).
-  { apply Rmult_le_reg_r with (Rabs (b - a)); [now apply Rabs_pos_lt|]. rewrite <- Rabs_mult.
-    replace (_ / _ * (b - a)) with (k - a) by now field. clear - Between. split_Rabs; lra. }
-  set (t := (k - a) / (b - a)) in *. set (g := (f - e) / (1 + e)).
-  assert (G : Rabs g <= 2.1 * u).
-  { assert (g * (1 + e) = f - e) by (unfold g; field; unfold u in *; lra).
-    clearbody g. clear - H He Hf. apply Rabs_le. unfold u in *. split; nra. }
-  replace (rnd (k - a) / rnd (b - a)) with (t + t * g).
-  - destruct (small_error (t + t * g) 1.5) as (d & -> & D); [bound|].
-    assert (Rabs d <= 1.6 * u) by (clear - D; numbers).
-    exists (t * g + d). repeat split; [ring | clear D; bound | assumption].
-  - unfold t, g. rewrite E, F at 1. rewrite E at 2. rewrite F at 2. field. unfold u in *. repeat split; lra.
+  intros Hk Ha Hb Z Between. destruct (share_of_rounded k a b Hk Ha Hb Z Between) as (g & -> & G & Range).
+  set (t := (k - a) / (b - a)) in *. assert (T : Rabs t <= 1) by (apply Rabs_le; lra).
+  destruct (small_error (t + t * g) 1.5) as (d & -> & D); [bound|].
+  assert (Rabs d <= 1.6 * u) by (clear - D; numbers).
+  exists (t * g + d). repeat split; [ring | clear D; bound | assumption].
 Qed.
 
 Section RoughCut.

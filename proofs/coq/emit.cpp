@@ -1,16 +1,27 @@
-// Prints Emitted.v: the exact clipper's floating-point expressions, obtained by running its own
-// templates on a scalar that writes down each operation.
+// Prints Emitted.v: the floating-point expressions of the exact clipper and of the paper's routine,
+// obtained by running their own templates on a scalar that writes down each operation.
 #include <cmath>
 #include <cstdlib>
 #include <iostream>
 #include <string>
+#include <vector>
 
-#include "clipcheck/detail/scalar_lanes.hpp"
+#include "clipcheck/detail/grid.hpp"
+#include "clipcheck/ray.hpp"
 
 namespace {
 
+/// For code that branches: the outcomes that it is to see, as 0 and 1, and what it has asked.
+std::string outcomes;
+std::vector<std::string> asked;
+
 struct Condition {
   std::string text;
+
+  explicit operator bool() const {
+    asked.push_back(text);
+    return outcomes.at(asked.size() - 1) == '1';
+  }
 };
 
 /// The name of a Coq definition of type `expr`.
@@ -49,6 +60,7 @@ Expression negated(Arg a) { return Expression("Neg " + a.name); }
 Expression fused(Arg a, Arg b, Arg c) { return Expression(apply("Fma", a, b) + " " + c.name); }
 Expression fused_less(Arg a, Arg b, Arg c) { return fused(negated(a), b, c); }
 Condition operator<(Arg a, Arg b) { return {apply("Less", a, b)}; }
+Condition operator>(Arg a, Arg b) { return b < a; }
 Condition operator<=(Arg a, Arg b) { return {apply("AtMost", a, b)}; }
 Condition operator==(Arg a, Arg b) { return {apply("Equal", a, b)}; }
 Condition both(const Condition& a, const Condition& b) {
@@ -59,11 +71,26 @@ void define(const std::string& name, const std::string& body) {
   std::cout << "Definition " << name << " := " << body << ".\n";
 }
 
+Expression input(int i) { return Expression("Input " + std::to_string(i)); }
+
+/// Leads the paper's Clip along `way` to its cut at one side. The two predicates before that cut
+/// are its questions from `first` on.
+void define_side(const std::string& name, const std::string& way, std::size_t first, bool cuts_y) {
+  outcomes = way;
+  asked.clear();
+  Expression x = input(0);
+  Expression y = input(1);
+  clipcheck::ray::clip_end<clipcheck::ray::Variant::fixed>(
+      x, y, input(2), input(3), {input(4), input(5), input(6), input(7)});
+  define(name + "_first", asked.at(first));
+  define(name + "_second", asked.at(first + 1));
+  define(name + "_cut", cuts_y ? y.name : x.name);
+}
+
 }  // namespace
 
 int main() {
   using namespace clipcheck::detail;
-  const auto input = [](int i) { return Expression("Input " + std::to_string(i)); };
   std::cout << "Require Import ZArith Clipcheck.Expression.\nLocal Open Scope Z_scope.\n";
   define("moderate", ::clipcheck::detail::moderate(input(0)).text);
 
@@ -91,4 +118,17 @@ int main() {
   define("cut_value", cut.value.name);
   define("cut_bounded", cut.bounded.text);
   define("cut_certain", cut.certain.text);
+
+  define("grid_fits", fits_grid(input(0), input(1)).text);
+  const auto plain =
+      PlainSide{}(Spot{input(0), input(1)}, Spot{input(2), input(3)}, Spot{input(4), input(5)});
+  define("grid_positive", plain.positive.text);
+  define("grid_negative", plain.negative.text);
+  define("grid_cut",
+         PlainCross{}(Crossing<Expression>{input(0), input(1), input(2), input(3), input(4)}).name);
+
+  define_side("left", "100000", 2, true);
+  define_side("right", "0100000", 3, true);
+  define_side("bottom", "001000", 4, false);
+  define_side("top", "0001000", 5, false);
 }

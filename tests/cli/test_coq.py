@@ -5,9 +5,10 @@ import shutil
 from pathlib import Path
 
 import pytest
-from support import BUILD, ROOT, shell
+from support import BUILD, ROOT, shell, slow_after
 
 PROOFS = ROOT / "proofs/coq"
+BEFORE_PAPER = "Guard Filter Cut RoughCut Grid"
 
 
 def axioms(text):
@@ -21,7 +22,11 @@ def test_the_theorems_assume_only_the_standard_librarys_axioms_of_the_reals():
     (printed,) = (BUILD / "tests/coq/assumptions.txt").read_text().split("Axioms:")[1:]
     assert {name.split(".")[-1] for name in axioms(printed)} == standard
     listed = (PROOFS / "Assumptions.v").read_text()
-    for path in PROOFS.glob("*Filter.v"), PROOFS.glob("*Cut.v"):
+    for path in (
+        PROOFS.glob("*Filter.v"),
+        PROOFS.glob("*Cut.v"),
+        [PROOFS / "Grid.v", PROOFS / "Paper.v"],
+    ):
         for source in map(Path.read_text, path):
             assert all(name in listed for name in re.findall(r"(?:Theorem|Example) (\w+)", source))
 
@@ -33,23 +38,46 @@ def test_nothing_is_admitted():
 
 @pytest.mark.parametrize(
     "header, old, new, proofs",
-    [
-        (
-            "filter-inl.hpp",
-            "filter_relative = 0x1p-51",
-            "filter_relative = 0x1p-52",
-            "Guard Filter",
-        ),
-        ("filter-inl.hpp", "max_magnitude = 0x1p200", "max_magnitude = 0x1p600", "Guard"),
-        (
-            "filter-inl.hpp",
-            "(left.low - right.low)",
-            "(left.low + right.low)",
-            "Guard Filter FineFilter",
-        ),
-        ("cut-inl.hpp", "{value - radius, value + radius}", "{value, value}", "Guard Cut RoughCut"),
-        ("cut-inl.hpp", "sum.low + step_low", "sum.low - step_low", "Guard Cut"),
-    ],
+    slow_after(
+        2,
+        [
+            (
+                "filter-inl.hpp",
+                "filter_relative = 0x1p-51",
+                "filter_relative = 0x1p-52",
+                "Guard Filter",
+            ),
+            ("filter-inl.hpp", "max_magnitude = 0x1p200", "max_magnitude = 0x1p600", "Guard"),
+            (
+                "filter-inl.hpp",
+                "(left.low - right.low)",
+                "(left.low + right.low)",
+                "Guard Filter FineFilter",
+            ),
+            (
+                "cut-inl.hpp",
+                "{value - radius, value + radius}",
+                "{value, value}",
+                "Guard Cut RoughCut",
+            ),
+            ("cut-inl.hpp", "sum.low + step_low", "sum.low - step_low", "Guard Cut"),
+            ("grid.hpp", "V(0x1p28)", "V(0x1p26)", "Guard Filter Cut Grid"),
+            ("grid.hpp", "{right < left, left", "{right <= left, left", "Guard Filter Cut Grid"),
+            ("grid.hpp", "c.q * (c.k - c.a)", "c.q * (c.a - c.k)", "Guard Filter Cut Grid"),
+            (
+                "../ray.hpp",
+                "(y2 - y1) * (xr - x1)",
+                "(y2 - y1) * (xl - x1)",
+                BEFORE_PAPER + " Paper",
+            ),
+            (
+                "../ray.hpp",
+                "< (x1 - xl) * (yb - y2)",
+                "< (x1 - xl) * (yb - y1)",
+                BEFORE_PAPER + " Paper",
+            ),
+        ],
+    ),
 )
 def test_a_change_to_the_code_breaks_its_proof(header, old, new, proofs):
     shutil.copytree(ROOT / "src/clipcheck", "clipcheck")

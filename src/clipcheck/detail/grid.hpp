@@ -10,31 +10,42 @@
 
 namespace clipcheck::detail {
 
-/// Whether, for one power of two, every coordinate is a multiple below 2^25 of it. Differences
-/// then have 26 bits, and a sum of two products has 53. The inputs must be `moderate`.
+/// The least `power` of a grid, which keeps its step at `min_run` or more (theorem
+/// grid_cut_rounded).
+inline constexpr double min_grid_power = 0x1p-176;
+
+/// Whether `v` is a multiple below 2^25 of 2^-24 * `power`, a power of two. Differences of such
+/// numbers have 26 bits, and a sum of two products has 53. Both must be `moderate`.
+template <class V>
+MaskOf<V> fits_grid(const V& v, const V& power) {
+  const V shifter = power * V(0x1p28) + power * V(0x1p27);  // Its last place is the grid's step.
+  return both(both(V(min_grid_power) <= power, magnitude(v) < power + power),
+              (v + shifter) - shifter == v);
+}
+
+/// Whether one grid holds every coordinate. They must be `moderate`.
 inline bool on_grid(const Segment<double>& s, const Window<double>& w) {
   const double all[] = {s.a.x, s.a.y, s.b.x, s.b.y, w.xmin, w.ymin, w.xmax, w.ymax};
-  double largest = min_run;  // Keeps products clear of underflow.
+  double largest = min_grid_power;
   for (const double v : all) largest = std::max(largest, magnitude(v));
   constexpr std::uint64_t exponent_bits = 0x7ffULL << 52;
   const double power = std::bit_cast<double>(std::bit_cast<std::uint64_t>(largest) & exponent_bits);
-  const double shifter = power * 0x1.8p28;  // Its last place is 2^-24 * power.
   bool fits = true;
-  for (const double v : all) fits = both(fits, (v + shifter) - shifter == v);
+  for (const double v : all) fits = both(fits, fits_grid(v, power));
   return fits;
 }
 
-/// Exact on a grid, and over the reals.
+/// Exact on a grid (theorem grid_side_exact), and over the reals.
 struct PlainSide {
   template <class V>
-  Sign<bool> operator()(const Point<V>& p, const Point<V>& q, const Point<V>& c) const {
+  Sign<MaskOf<V>> operator()(const Point<V>& p, const Point<V>& q, const Point<V>& c) const {
     const V left = (c.x - p.x) * (q.y - p.y);
     const V right = (c.y - p.y) * (q.x - p.x);
     return {right < left, left < right};
   }
 };
 
-/// Correctly rounded on a grid, and exact over the reals.
+/// Correctly rounded on a grid (theorem grid_cut_rounded), and exact over the reals.
 struct PlainCross {
   template <class V>
   V operator()(const Crossing<V>& c) const {
