@@ -5,7 +5,7 @@ import math
 from pathlib import Path
 
 import pytest
-from support import CLIPCHECK, SUBJECTS, audit, refusal, run
+from support import BUILD, CLIPCHECK, SUBJECTS, audit, refusal, run
 
 TASKS = ["hit", "entry", "interval", "polyline", "polygon"]
 OUT_AND_BACK = '{"paths": [[[1, 1], [1, 3], [1, 1]]], "window": [0, 0, 2, 2]}'
@@ -55,3 +55,10 @@ def test_an_invalid_polygon_is_refused_with_its_place_and_reason():
     assert "--window" in refusal(*options)
     message = refusal(*options, "--window", "0,0,1,1")
     assert "p.wkt:2" in message and "cross" in message
+
+
+@pytest.mark.parametrize("task", ["clip", "polyline", "polygon"])
+def test_the_library_is_exact_on_every_instruction_set(task):
+    flags = f"--flags={BUILD}/src/clipcheck/libclipcheck.a -lhwy"
+    options = ("--task", task, "--range", "full", "--require", "exact", "--count", 5000)
+    run("audit", SUBJECTS / "every_target.cpp", flags, *options, "--no-lines")
