@@ -99,7 +99,8 @@ def test_the_installed_command_audits_fuzzes_and_proves(prefix):
 
 def test_the_property_test_example_passes_and_fails_with_a_planted_fault(prefix):
     shutil.copytree(ROOT / "examples", "examples")
-    shell(prefix / "bin/clipcheck", "audit", "examples/faulty.c", "--html", "r.html", status=1)
+    shutil.copyfile("examples/faulty.c", "faulty.cpp")
+    shell(prefix / "bin/clipcheck", "audit", "faulty.cpp", "--html", "r.html", status=1)
     pasted = html.unescape(re.search("<pre>(.*?)</pre>", Path("r.html").read_text(), re.DOTALL)[1])
     with open("examples/property-test/clipper_test.cpp", "a") as test:
         test.write(pasted)

@@ -2,6 +2,7 @@
 cmake_minimum_required(VERSION 3.22)
 project(platforms LANGUAGES CXX)
 set(CMAKE_COMPILE_WARNING_AS_ERROR ON)
+find_package(hwy REQUIRED)
 add_subdirectory(../.. clipcheck)
 
 add_executable(digest digest.cpp)
