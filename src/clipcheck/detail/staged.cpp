@@ -37,11 +37,8 @@ struct StagedSide {
 /// The crossing rounded to T, given `value`, the crossing rounded to double.
 template <class T>
 double narrow(const Crossing<double>& c, double value) {
-  if (is_midpoint<T>(value)) {
-    const int side = compare_crossing(c, value, value);
-    if (side != 0) value = std::nextafter(value, side * std::numeric_limits<double>::infinity());
-  }
-  return round_to<T>(value);
+  return narrowed(value, round_to<T>,
+                  [&](double a, double b) { return compare_crossing(c, a, b); });
 }
 
 }  // namespace

@@ -19,13 +19,17 @@ double round_to(double v) {
   }
 }
 
-/// Whether `v` lies midway between two neighbouring T. Only there can rounding a real to double
-/// and then to T differ from rounding it once.
-template <class T>
-bool is_midpoint(double v) {
-  const double nearest = round_to<T>(v);
-  const double opposite = v + (v - nearest);
-  return nearest != v && round_to<T>(opposite) == opposite;
+/// An exact number rounded to a narrower type, given `value`, that number rounded to double.
+/// Rounding twice goes wrong only midway between two neighbours, and there `side(a, b)` gives the
+/// sign of the exact number minus their mean (theorem narrowed_rounds_once).
+template <class V, class Round, class Side>
+V narrowed(const V& value, const Round& round, const Side& side) {
+  V nearest = round(value);
+  if (nearest == value) return nearest;
+  V opposite = value + (value - nearest);
+  if (!(round(opposite) == opposite)) return nearest;
+  const auto sign = side(nearest, opposite);
+  return (nearest < opposite ? 0 < sign : sign < 0) ? opposite : nearest;
 }
 
 /// The crossing, rounded to double. `filtered` allows the double-double stage, whose inputs must be
