@@ -8,6 +8,7 @@ import pytest
 from support import BUILD, ROOT, shell, slow_after
 
 PROOFS = ROOT / "proofs/coq"
+WITH_GRID = "Guard Filter Cut Grid"
 BEFORE_PAPER = "Guard Filter Cut RoughCut Grid"
 
 
@@ -22,13 +23,9 @@ def test_the_theorems_assume_only_the_standard_librarys_axioms_of_the_reals():
     (printed,) = (BUILD / "tests/coq/assumptions.txt").read_text().split("Axioms:")[1:]
     assert {name.split(".")[-1] for name in axioms(printed)} == standard
     listed = (PROOFS / "Assumptions.v").read_text()
-    for path in (
-        PROOFS.glob("*Filter.v"),
-        PROOFS.glob("*Cut.v"),
-        [PROOFS / "Grid.v", PROOFS / "Paper.v"],
-    ):
-        for source in map(Path.read_text, path):
-            assert all(name in listed for name in re.findall(r"(?:Theorem|Example) (\w+)", source))
+    for path in set(PROOFS.glob("*.v")) - {PROOFS / "Expression.v"}:
+        names = re.findall(r"(?:Theorem|Example) (\w+)", path.read_text())
+        assert all(name in listed for name in names), path
 
 
 def test_nothing_is_admitted():
@@ -61,9 +58,16 @@ def test_nothing_is_admitted():
                 "Guard Cut RoughCut",
             ),
             ("cut-inl.hpp", "sum.low + step_low", "sum.low - step_low", "Guard Cut"),
-            ("grid.hpp", "V(0x1p28)", "V(0x1p26)", "Guard Filter Cut Grid"),
-            ("grid.hpp", "{right < left, left", "{right <= left, left", "Guard Filter Cut Grid"),
-            ("grid.hpp", "c.q * (c.k - c.a)", "c.q * (c.a - c.k)", "Guard Filter Cut Grid"),
+            ("staged.hpp", "value + (value - nearest)", "value - (value - nearest)", "Narrow"),
+            ("fallback.hpp", "!(rank % 2 == 0)", "rank % 2 == 0", "Search"),
+            ("fallback.hpp", "(low >> 1) + (high >> 1)", "high", "Search"),
+            ("fallback.hpp", "sum.add(-c.q, c.a, 1)", "sum.add(-c.q, c.a)", "ExactSum"),
+            ("exact_sum.hpp", "biased - 1", "biased", "ExactSum"),
+            ("exact_sum.hpp", "upper >> 32", "upper >> 31", "ExactSum"),
+            ("exact_sum.hpp", "V(0x1p90)", "V(0x1p4)", WITH_GRID + " ExactSum"),
+            ("grid.hpp", "V(0x1p28)", "V(0x1p26)", WITH_GRID),
+            ("grid.hpp", "{right < left, left", "{right <= left, left", WITH_GRID),
+            ("grid.hpp", "c.q * (c.k - c.a)", "c.q * (c.a - c.k)", WITH_GRID),
             (
                 "../ray.hpp",
                 "(y2 - y1) * (xr - x1)",
@@ -84,10 +88,12 @@ def test_a_change_to_the_code_breaks_its_proof(header, old, new, proofs):
     path = Path("clipcheck/detail", header)
     assert path.read_text().count(old) == 1
     path.write_text(path.read_text().replace(old, new))
-    shell("c++", "-std=c++20", "-I.", PROOFS / "emit.cpp", "-o", "emit")
+    shell("c++", "-std=c++20", "-I.", *PROOFS.glob("emit*.cpp"), "-o", "emit")
     for compiled in (BUILD / "tests/coq").glob("*.vo"):
         shutil.copy(compiled, ".")
-    failure = shell(PROOFS / "check", "./emit", ".", "Emitted", *proofs.split(), status=1).stderr
+    failure = shell(
+        PROOFS / "check", "./emit", ".", "Emitted", "EmittedExact", *proofs.split(), status=1
+    ).stderr
     assert f'File "./{proofs.split()[-1]}.v"' in failure and "inconsistent" not in failure
 
 
