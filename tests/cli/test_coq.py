@@ -60,7 +60,7 @@ def test_nothing_is_admitted():
             ("cut-inl.hpp", "sum.low + step_low", "sum.low - step_low", "Guard Cut"),
             ("staged.hpp", "value + (value - nearest)", "value - (value - nearest)", "Narrow"),
             ("fallback.hpp", "!(rank % 2 == 0)", "rank % 2 == 0", "Search"),
-            ("fallback.hpp", "(low >> 1) + (high >> 1)", "high", "Search"),
+            ("fallback.hpp", "(high >> 1);", "(high >> 1) + 1;", "Search"),
             ("fallback.hpp", "sum.add(-c.q, c.a, 1)", "sum.add(-c.q, c.a)", "ExactSum"),
             ("exact_sum.hpp", "biased - 1", "biased", "ExactSum"),
             ("exact_sum.hpp", "upper >> 32", "upper >> 31", "ExactSum"),
