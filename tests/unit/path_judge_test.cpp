@@ -91,5 +91,15 @@ TEST(PathFamilies, GiveValidCasesThatShrinkToValidOnes) {
   }
 }
 
+TEST(PolygonCases, RingsMustRunAsTheirRolesSay) {
+  const auto is_valid = [](const std::vector<Point<double>>& points) {
+    return polygon_task.shape.is_valid(rows_of(PathCase{{points, {3, 6}}, square}));
+  };
+  EXPECT_TRUE(is_valid({{0, 0}, {9, 0}, {0, 9}, {1, 1}, {1, 2}, {2, 1}}));
+  // Both have winding numbers of 0 and 1 only: a hole around its shell, and one beside it.
+  EXPECT_FALSE(is_valid({{1, 1}, {1, 2}, {2, 1}, {0, 0}, {9, 0}, {0, 9}}));
+  EXPECT_FALSE(is_valid({{0, 0}, {9, 0}, {0, 9}, {-3, 0}, {-2, 0}, {-3, 1}}));
+}
+
 }  // namespace
 }  // namespace clipcheck

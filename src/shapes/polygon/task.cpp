@@ -14,10 +14,7 @@ namespace {
 
 bool is_polygon_case(const Rows& input) {
   const Paths<double> rings = path_case_of(input).paths;
-  const auto list = each_path(rings);
-  return objection_to_polygon(rings).empty() &&
-         std::none_of(list.begin(), list.end(),
-                      [](Path ring) { return ring.front() == ring.back(); });
+  return objection_to_polygon(rings).empty() && as_polygon(rings) == rings;
 }
 
 std::vector<Rows> polygon_steps(const Rows& input) {

@@ -12,8 +12,8 @@ namespace clipcheck {
 /// vertex.
 Paths<double> as_polygon(const Paths<double>& rings);
 
-/// Why the rings are not a valid polygon in that orientation, with the place. Empty if they are.
-/// Takes time n log n.
+/// Why the rings, which `as_polygon` would not change, are not a valid polygon, with the place.
+/// Empty if they are. Takes time n log n.
 std::string objection_to_polygon(const Paths<double>& rings);
 
 }  // namespace clipcheck
