@@ -2,9 +2,9 @@
 
 #include "call.hpp"
 
-Output call(const Input& given) {
-  Input in = given;
+Output call(const Input& in) {
+  Input piece = in;
   const agg::rect_d box(in.left, in.bottom, in.right, in.top);
-  if (agg::clip_line_segment(&in.x1, &in.y1, &in.x2, &in.y2, box) >= 4) return {};
-  return {in.x1, in.y1, in.x2, in.y2};
+  if (agg::clip_line_segment(&piece.x1, &piece.y1, &piece.x2, &piece.y2, box) >= 4) return {};
+  return {piece.x1, piece.y1, piece.x2, piece.y2};
 }

@@ -8,9 +8,10 @@ namespace clipcheck {
 
 class PathSink : public clipcheck_paths {
  public:
-  // NOLINTNEXTLINE(clang-analyzer-optin.cplusplus.UninitializedObject): it misses the base's
-  // braces.
-  explicit PathSink(Rows& answer) : clipcheck_paths{add_point, end_path}, answer_(answer) {}
+  explicit PathSink(Rows& answer) : clipcheck_paths(), answer_(answer) {
+    add = add_point;
+    end = end_path;
+  }
   PathSink(const PathSink&) = delete;
   PathSink& operator=(const PathSink&) = delete;
 
