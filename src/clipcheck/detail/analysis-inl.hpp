@@ -18,7 +18,6 @@ using MaskOf = decltype(std::declval<V>() < std::declval<V>());
 /// from either end. Only then do the other members mean anything.
 template <class V>
 struct Approach {
-  MaskOf<V> apart;     ///< Both ends lie beyond one side.
   MaskOf<V> passes;    ///< The line leaves the window's y range before it enters the x range.
   MaskOf<V> outside;   ///< p is outside the window, so it must be cut.
   MaskOf<V> vertical;  ///< The cut is at x = near.x. Otherwise it is at y = near.y.
@@ -26,6 +25,7 @@ struct Approach {
   Point<V> near;       ///< The corner at which the two sides that face p meet.
 };
 
+/// Both ends lie beyond one side.
 template <class V>
 CLIPCHECK_INLINE MaskOf<V> apart(const Point<V>& p, const Point<V>& q, const Window<V>& w) {
   return either(either(both(p.x < w.xmin, q.x < w.xmin), both(p.x > w.xmax, q.x > w.xmax)),
@@ -46,8 +46,7 @@ CLIPCHECK_INLINE Approach<V> approach(const Point<V>& p, const Point<V>& q, cons
   const auto far_signed = either(at_far.positive, at_far.negative);
   const auto beside = either(p.x<w.xmin, p.x> w.xmax);
   const auto enters_y_last = both(near_signed, differ(at_near.negative, falling));
-  return {.apart = apart(p, q, w),
-          .passes = both(far_signed, differ(at_far.positive, falling)),
+  return {.passes = both(far_signed, differ(at_far.positive, falling)),
           .outside = either(beside, either(p.y<w.ymin, p.y> w.ymax)),
           .vertical = unless(beside, enters_y_last),
           .strict = both(near_signed, far_signed),
