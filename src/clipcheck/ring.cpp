@@ -49,11 +49,8 @@ class RingWalk {
 
   /// Returns the last vertex taken. Those on the border go one by one, since they may be spikes.
   std::size_t take_inside(std::size_t i) {
-    using detail::next_value;
     add(ring_[i], {i, 0});
-    const Window<T> interior{next_value(w_.xmin, 1), next_value(w_.ymin, 1),
-                             next_value(w_.xmax, -1), next_value(w_.ymax, -1)};
-    const std::size_t run = detail::distinct_run_within(ring_.subspan(i), interior);
+    const std::size_t run = detail::distinct_run_within(ring_.subspan(i), w_);
     vertices_.add_run(ring_, i + 1, run);
     return i + run;
   }

@@ -2,9 +2,7 @@
 #pragma once
 
 #include <algorithm>
-#include <bit>
 #include <limits>
-#include <type_traits>
 
 #include "clipcheck/clip.hpp"
 #include "clipcheck/detail/runs.hpp"
@@ -28,28 +26,16 @@ bool is_valid(const Window<T>& w) {
          is_finite<T>({w.xmax, w.ymax});
 }
 
-/// The next value of T above `v` for a direction of 1, and below it for -1. It must be finite.
-template <class T>
-T next_value(T v, int direction) {
-  if constexpr (std::is_integral_v<T>) {
-    return v + direction;
-  } else {
-    using Bits = std::conditional_t<sizeof(T) == 8, std::int64_t, std::int32_t>;
-    if (v == 0) return static_cast<T>(direction) * std::numeric_limits<T>::denorm_min();
-    return std::bit_cast<T>(std::bit_cast<Bits>(v) + (v < 0 ? -direction : direction));
-  }
-}
-
-/// The finite points beyond the side that `p`, which is outside, is farthest beyond.
+/// A box whose inside is beyond the side that `p`, which is outside, is farthest beyond.
 template <class T>
 Window<T> beyond_same_side(const Point<T>& p, const Window<T>& w) {
   const auto q = convert<double>(p);
   const bool beside = p.x < w.xmin || p.x > w.xmax;
   Window<T> box = finite_plane<T>;
   if (beside && std::max(w.xmin - q.x, q.x - w.xmax) >= std::max(w.ymin - q.y, q.y - w.ymax)) {
-    p.x < w.xmin ? box.xmax = next_value(w.xmin, -1) : box.xmin = next_value(w.xmax, 1);
+    p.x < w.xmin ? box.xmax = w.xmin : box.xmin = w.xmax;
   } else {
-    p.y < w.ymin ? box.ymax = next_value(w.ymin, -1) : box.ymin = next_value(w.ymax, 1);
+    p.y < w.ymin ? box.ymax = w.ymin : box.ymin = w.ymax;
   }
   return box;
 }

@@ -28,14 +28,10 @@ class LaneBox {
       : low_(hn::OddEven(hn::Set(Tag(), box.ymin), hn::Set(Tag(), box.xmin))),
         high_(hn::OddEven(hn::Set(Tag(), box.ymax), hn::Set(Tag(), box.xmax))) {}
 
-  /// For each coordinate from `at` on, whether it is within its bounds.
+  /// For each coordinate from `at` on, whether it is strictly between its bounds.
   HWY_INLINE hn::Mask<Tag> holds(const Point<T>* at) const {
     const auto v = hn::LoadU(Tag(), &at->x);
-    if constexpr (std::is_integral_v<T>) {
-      return hn::Not(hn::Or(v < low_, high_ < v));
-    } else {
-      return hn::And(low_ <= v, v <= high_);
-    }
+    return hn::And(low_ < v, v < high_);
   }
 
   /// Set at each point that equals the one before it.
@@ -50,7 +46,7 @@ class LaneBox {
 };
 #endif
 
-/// The first place from `i` on whose point is outside the box, or, if `distinct`, a repeat.
+/// The first place from `i` on whose point is not inside the box, or, if `distinct`, a repeat.
 template <bool distinct, class T>
 HWY_INLINE std::size_t end_of_run(const Point<T>* p, std::size_t i, std::size_t count,
                                   const Window<T>& box) {
@@ -83,7 +79,10 @@ HWY_INLINE std::size_t end_of_run(const Point<T>* p, std::size_t i, std::size_t 
     return count;
   }
 #endif
-  while (i < count && contains(box, p[i]) && !(distinct && p[i] == p[i - 1])) ++i;
+  const auto is_inside = [&](const Point<T>& v) {
+    return box.xmin < v.x && v.x < box.xmax && box.ymin < v.y && v.y < box.ymax;
+  };
+  while (i < count && is_inside(p[i]) && !(distinct && p[i] == p[i - 1])) ++i;
   return i;
 }
 

@@ -9,11 +9,11 @@
 
 namespace clipcheck::detail {
 
-/// How many of the first points lie in the closed box. NaN lies in none.
+/// How many of the first points lie strictly inside the box. NaN lies in none.
 template <class T>
 std::size_t run_within(std::span<const Point<T>> points, const Window<T>& box);
 
-/// How many points after the first lie in the closed box and differ from the one before them.
+/// How many points after the first lie strictly inside the box, and are no repeat.
 template <class T>
 std::size_t distinct_run_within(std::span<const Point<T>> points, const Window<T>& box);
 
