@@ -1,5 +1,5 @@
 // The exact clipper's case analysis: where the segment enters the window, told from comparisons and
-// the sides on which two corners lie. `clipcheck prove exact` proves it over the reals.
+// the sides on which two corners lie. proofs/coq/Analysis.v is about it.
 //
 // Like every -inl header, this has no include guard and no includes. It is included inside a
 // namespace, once per instruction set, after the lane operations (see scalar_lanes.hpp).
@@ -20,9 +20,9 @@ template <class V>
 struct Approach {
   MaskOf<V> passes;    ///< The line leaves the window's y range before it enters the x range.
   MaskOf<V> outside;   ///< p is outside the window, so it must be cut.
-  MaskOf<V> vertical;  ///< The cut is at x = near.x. Otherwise it is at y = near.y.
+  MaskOf<V> vertical;  ///< The cut is at x = bound. Otherwise it is at y = bound.
   MaskOf<V> strict;    ///< Both corners had a sign.
-  Point<V> near;       ///< The corner at which the two sides that face p meet.
+  V bound;
 };
 
 /// Both ends lie beyond one side.
@@ -39,6 +39,7 @@ CLIPCHECK_INLINE Approach<V> approach(const Point<V>& p, const Point<V>& q, cons
   const auto rightward = p.x < q.x;
   const auto upward = p.y < q.y;
   const auto falling = differ(rightward, upward);
+  // The corner at which the two sides that face p meet.
   const Point<V> near{choose(rightward, w.xmin, w.xmax), choose(upward, w.ymin, w.ymax)};
   const auto at_near = side(p, q, near);
   const auto at_far = side(p, q, Point<V>{near.x, choose(upward, w.ymax, w.ymin)});
@@ -46,11 +47,12 @@ CLIPCHECK_INLINE Approach<V> approach(const Point<V>& p, const Point<V>& q, cons
   const auto far_signed = either(at_far.positive, at_far.negative);
   const auto beside = either(p.x<w.xmin, p.x> w.xmax);
   const auto enters_y_last = both(near_signed, differ(at_near.negative, falling));
+  const auto vertical = unless(beside, enters_y_last);
   return {.passes = both(far_signed, differ(at_far.positive, falling)),
           .outside = either(beside, either(p.y<w.ymin, p.y> w.ymax)),
-          .vertical = unless(beside, enters_y_last),
+          .vertical = vertical,
           .strict = both(near_signed, far_signed),
-          .near = near};
+          .bound = choose(vertical, near.x, near.y)};
 }
 
 /// The value p + (k - a)(q - p) / (b - a): one coordinate of the segment, which runs from p to q,
@@ -64,8 +66,8 @@ template <class V>
 CLIPCHECK_INLINE Crossing<V> crossing(const Point<V>& p, const Point<V>& q,
                                       const Approach<V>& how) {
   const auto v = how.vertical;
-  return {choose(v, how.near.x, how.near.y), choose(v, p.x, p.y), choose(v, q.x, q.y),
-          choose(v, p.y, p.x), choose(v, q.y, q.x)};
+  return {how.bound, choose(v, p.x, p.y), choose(v, q.x, q.y), choose(v, p.y, p.x),
+          choose(v, q.y, q.x)};
 }
 
 /// The end that replaces p, given its Crossing's `k` and value.

@@ -2,9 +2,6 @@
 // or all beyond one side. The rest are packed together as doubles, so that no lane is wasted on the
 // first kind. Included by vector.cpp; see analysis-inl.hpp on inclusion.
 
-/// Sets the even bit of each segment if the bit of either of its ends is set.
-HWY_INLINE unsigned per_segment(unsigned ends) { return (ends | ends >> 1) & 0x55U; }
-
 /// Bits 0, 2, 4 and 6, as four bytes.
 HWY_INLINE std::uint32_t even_bits_as_bytes(unsigned set) {
   return ((set & 0x11U) * 0x1001U + (set & 0x44U) * 0x40040U) & 0x1010101U;
@@ -63,8 +60,8 @@ class Waiting {
   HWY_INLINE bool decide_at(std::size_t i, const Window<hn::Vec<Wide>>& window, Side side) {
     const Wide d;
     const auto p = ends_at(i);
-    const auto how = approach(p, other_ends(d, p), window, side);
-    hn::Store(choose(how.vertical, how.near.x, how.near.y), d, bounds_ + 2 * i);
+    const auto how = approach(p, other_ends(p), window, side);
+    hn::Store(how.bound, d, bounds_ + 2 * i);
     hn::Store(hn::VecFromMask(d, how.vertical), d, vertical_ + 2 * i);
     hn::Store(hn::VecFromMask(d, how.outside), d, outside_ + 2 * i);
     passes_[i] = bits(d, how.passes);
@@ -77,20 +74,15 @@ class Waiting {
     constexpr unsigned all = 0x55U >> (8 - lanes);
     for (std::size_t i = 0; i < count; i += step) {
       const auto p = ends_at(i);
-      const auto k = hn::Load(d, bounds_ + 2 * i);
       Approach<hn::Vec<Wide>> how;
       how.outside = hn::MaskFromVec(hn::Load(d, outside_ + 2 * i));
       how.vertical = hn::MaskFromVec(hn::Load(d, vertical_ + 2 * i));
-      how.near = {k, k};
-      auto c = crossing(p, other_ends(d, p), how);
-      c.k = k;
-      const auto cut = rounded_cut<T>(d, c);
-      const auto end = entry(p, how, k, cut.value);
+      how.bound = hn::Load(d, bounds_ + 2 * i);
+      const auto [end, uncertain] = visible_end<T>(p, how);
       hn::StoreInterleaved2(end.x, end.y, d, reinterpret_cast<double*>(segments + i));
 
-      const unsigned visible = per_segment(passes_[i]) ^ all;
-      const unsigned doubtful = (per_segment(~sure_[i]) & all) |
-                                (per_segment(bits(d, unless(how.outside, cut.certain))) & visible);
+      const auto [visible, doubtful] =
+          detail::sort_outcomes(passes_[i], sure_[i], bits(d, uncertain), all);
       const std::uint32_t flags =
           even_bits_as_bytes(visible) * shown + even_bits_as_bytes(doubtful) * unsure;
       std::memcpy(outcomes + i, &flags, step);
@@ -132,7 +124,6 @@ class Batch {
     const Own d;
     constexpr std::size_t own_lanes = hn::MaxLanes(Own());
     constexpr std::size_t ahead = 8192 / sizeof(Segment<T>);
-    constexpr unsigned each = 0x11111111U;  // A segment has four bits.
     const auto low = hn::OddEven(hn::Set(d, w_.ymin), hn::Set(d, w_.xmin));
     const auto high = hn::OddEven(hn::Set(d, w_.ymax), hn::Set(d, w_.xmax));
     const Segment<T>* in = in_;
@@ -158,15 +149,12 @@ class Batch {
           above |= bits(d, v <= high) << k;
         }
       }
-      if constexpr (!std::is_integral_v<T>) {  // So NaN, which is never visible, is beyond both
-                                               // sides.
+      // So NaN, which is never visible, is beyond both sides.
+      if constexpr (!std::is_integral_v<T>) {
         below = ~below;
         above = ~above;
       }
-      const unsigned beyond = (below & below >> 2) | (above & above >> 2);
-      const unsigned off = below | above;
-      const unsigned inside = ~(off | off >> 1 | off >> 2 | off >> 3) & each;
-      const unsigned open = ~(inside | beyond | beyond >> 1) & each;
+      const auto [inside, open] = detail::sort_segments(below, above);
       const std::uint64_t flags = fourth_bits_as_bytes(inside);
       std::memcpy(visible + i, &flags, group);
       within += std::popcount(inside);
@@ -176,7 +164,7 @@ class Batch {
       if ((inside | open) == 0) continue;
       for (std::size_t k = 0; k < group; k += 64 / sizeof(Segment<T>))
         hwy::Prefetch(out + later + k);
-      if (open != each) {
+      if (open != detail::each_segment) {
 #pragma GCC unroll 16
         for (std::size_t k = 0; k < 4 * group; k += own_lanes)
           hn::StoreU(hn::LoadU(d, numbers + k), d, reinterpret_cast<T*>(out + i) + k);
@@ -235,7 +223,7 @@ class Batch {
 template <class T>
 HWY_INLINE std::size_t clip_many(const Segment<T>* in, std::size_t count, const Window<T>& w,
                                  Segment<T>* out, std::uint8_t* visible) {
-  const std::size_t whole = fit_for_filter(w) ? count - count % Batch<T>::group : 0;
+  const std::size_t whole = fit_for_filter<T>(w) ? count - count % Batch<T>::group : 0;
   return Batch<T>(in, w, out, visible).run(whole) +
          clip_each(in + whole, count - whole, w, out + whole, visible + whole);
 }

@@ -1,84 +1,57 @@
-// Segments in vector registers. Included by vector.cpp; see analysis-inl.hpp on inclusion.
+// When the filters and the cut may be believed. Included by vector.cpp; see analysis-inl.hpp on
+// inclusion.
 //
-// Each lane holds one end of a segment, next to the lane of its other end. So the same templates
-// serve `clip`, on two lanes, and `clip_batch`, on as many as there are.
+// Each lane holds one end of a segment of T, next to the lane of its other end. So the same
+// templates serve `clip`, on two lanes, and `clip_batch`, on as many as there are.
 
-template <class D>
-HWY_INLINE unsigned bits(D d, hn::Mask<D> mask) {
-  std::array<std::uint8_t, 8> bytes{};
-  hn::StoreMaskBits(d, mask, bytes.data());
-  return hn::MaxLanes(D()) > 8 ? bytes[0] | bytes[1] << 8 : bytes[0];
-}
-
-/// With -0 as +0, as cut ends have it.
-template <class D>
-HWY_INLINE Window<hn::Vec<D>> broadcast(D d, const Window<double>& w) {
-  const auto zero = hn::Zero(d);
-  return {hn::Set(d, w.xmin) + zero, hn::Set(d, w.ymin) + zero, hn::Set(d, w.xmax) + zero,
-          hn::Set(d, w.ymax) + zero};
-}
-
-template <class D, class T>
-HWY_INLINE hn::Vec<D> load_as_doubles(D d, const T* from) {
-  if constexpr (std::is_same_v<T, double>) {
-    return hn::LoadU(d, from);
+/// Whether the filters may be used with this window.
+template <class T, class S>
+CLIPCHECK_INLINE bool fit_for_filter(const Window<S>& w) {
+  if constexpr (std::is_integral_v<T>) {
+    return detail::both(w.xmin <= w.xmax, w.ymin <= w.ymax);
   } else {
-    return hn::PromoteTo(d, hn::LoadU(hn::Rebind<T, D>(), from));
+    const auto low = load_min(w);
+    const auto high = load_max(w);
+    return all_lanes(both(low <= high, both(moderate(low), moderate(high))));
   }
 }
 
-/// Each lane must hold a T.
-template <class D, class T>
-HWY_INLINE void store_as(D d, hn::Vec<D> v, T* to) {
-  if constexpr (std::is_same_v<T, double>) {
-    hn::StoreU(v, d, to);
-  } else {
-    hn::StoreU(hn::DemoteTo(hn::Rebind<T, D>(), v), hn::Rebind<T, D>(), to);
-  }
+/// Whether the filters' signs hold, provided that the other end is sure too.
+template <class T, class V>
+CLIPCHECK_INLINE MaskOf<V> is_sure(const Point<V>& p, const Approach<V>& how) {
+  if constexpr (std::is_integral_v<T>) return how.strict;
+  return both(how.strict, both(moderate(p.x), moderate(p.y)));
 }
 
-template <class D>
+template <class V>
 struct RoundedCut {
-  hn::Vec<D> value;
-  hn::Mask<D> certain;
+  V value;
+  MaskOf<V> certain;
 };
 
-/// The crossing, rounded to T.
-template <class T, class D>
-HWY_INLINE RoundedCut<D> rounded_cut(D d, const Crossing<hn::Vec<D>>& c) {
+/// The crossing, rounded to T (theorem rounded_cut_right).
+template <class T, class V>
+CLIPCHECK_INLINE RoundedCut<V> rounded_cut(const Crossing<V>& c) {
   if constexpr (std::is_same_v<T, double>) {
     const auto cut = estimate_cut(c);
     return {cut.value, cut.certain};
   } else {
     const auto [below, above] = enclose_cut(c);
-    if constexpr (std::is_integral_v<T>) {
-      return {hn::Round(below), hn::Round(below) == hn::Round(above)};
-    } else {
-      const hn::Rebind<T, D> narrow;
-      const auto low = hn::PromoteTo(d, hn::DemoteTo(narrow, below));
-      return {low + hn::Zero(d), low == hn::PromoteTo(d, hn::DemoteTo(narrow, above))};
-    }
+    const V low = round_to<T>(below);
+    return {std::is_integral_v<T> ? low : low + constant(low, 0), low == round_to<T>(above)};
   }
 }
 
-template <class D>
-HWY_INLINE Point<hn::Vec<D>> other_ends(D d, const Point<hn::Vec<D>>& p) {
-  return {hn::Reverse2(d, p.x), hn::Reverse2(d, p.y)};
-}
+template <class V>
+struct VisibleEnd {
+  Point<V> point;
+  MaskOf<V> uncertain;
+};
 
-/// Whether the filters' signs hold for an end of type T.
+/// The end of the piece on the side of `p`. Of `how`, it reads only `outside`, `vertical` and
+/// `bound`.
 template <class T, class V>
-HWY_INLINE MaskOf<V> is_sure(const Point<V>& p, const Approach<V>& how) {
-  if constexpr (std::is_integral_v<T>) return how.strict;
-  return both(how.strict, both(moderate(p.x), moderate(p.y)));
-}
-
-/// Whether the filters may be used with this window.
-template <class T>
-HWY_INLINE bool fit_for_filter(const Window<T>& w) {
-  if constexpr (std::is_integral_v<T>) return detail::both(w.xmin <= w.xmax, w.ymin <= w.ymax);
-  const hn::Full128<double> d;
-  const auto low = load_as_doubles(d, &w.xmin);
-  const auto high = load_as_doubles(d, &w.xmax);
-  return hn::AllTrue(d, both(low <= high, both(moderate(low), moderate(high))));
+CLIPCHECK_INLINE VisibleEnd<V> visible_end(const Point<V>& p, const Approach<V>& how) {
+  const auto cut = rounded_cut<T>(crossing(p, other_ends(p), how));
+  return {entry(p, how, how.bound, cut.value), unless(how.outside, cut.certain)};
 }

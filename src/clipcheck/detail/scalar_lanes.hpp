@@ -4,6 +4,7 @@
 
 #include <cmath>
 #include <optional>
+#include <type_traits>
 #include <utility>
 
 #include "clipcheck/geometry.hpp"
@@ -27,6 +28,16 @@ V choose(bool condition, const V& yes, const V& no) {
 }
 
 template <class V>
+V lesser(const V& a, const V& b) {
+  return choose(b < a, b, a);
+}
+
+template <class V>
+V larger(const V& a, const V& b) {
+  return choose(a < b, b, a);
+}
+
+template <class V>
 V constant(const V& /*like*/, double value) {
   return V(value);
 }
@@ -37,6 +48,16 @@ inline double negated(double v) { return -v; }
 inline double fused(double a, double b, double c) { return std::fma(a, b, c); }
 /// c - a * b, rounded once.
 inline double fused_less(double a, double b, double c) { return std::fma(-a, b, c); }
+
+/// The nearest T, ties to even.
+template <class T>
+double round_to(double v) {
+  if constexpr (std::is_integral_v<T>) {
+    return std::rint(v);
+  } else {
+    return static_cast<T>(v);
+  }
+}
 
 #include "clipcheck/detail/analysis-inl.hpp"
 #include "clipcheck/detail/cut-inl.hpp"

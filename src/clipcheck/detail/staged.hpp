@@ -1,23 +1,11 @@
 // The portable path: each decision goes through the stages until one of them is sure.
 #pragma once
 
-#include <cmath>
 #include <optional>
-#include <type_traits>
 
 #include "clipcheck/detail/scalar_lanes.hpp"
 
 namespace clipcheck::detail {
-
-/// The nearest T, ties to even. `v` must be within T's range.
-template <class T>
-double round_to(double v) {
-  if constexpr (std::is_integral_v<T>) {
-    return std::rint(v);
-  } else {
-    return static_cast<T>(v);
-  }
-}
 
 /// An exact number rounded to a narrower type, given `value`, that number rounded to double.
 /// Rounding twice goes wrong only midway between two neighbours, and there `side(a, b)` gives the

@@ -9,6 +9,7 @@
 
 #include "clipcheck/clip.hpp"
 #include "clipcheck/detail/scalar_lanes.hpp"
+#include "clipcheck/detail/sorting.hpp"
 #include "clipcheck/detail/staged.hpp"
 #include "clipcheck/detail/targets.hpp"
 
@@ -64,6 +65,16 @@ template <class V> HWY_INLINE V fused(V a, V b, V c) { return hn::MulAdd(a, b, c
 template <class V> HWY_INLINE V fused_less(V a, V b, V c) { return hn::NegMulAdd(a, b, c); }
 // clang-format on
 
+template <class T, class V>
+HWY_INLINE V round_to(V v) {
+  const hn::DFromV<V> d;
+  if constexpr (std::is_integral_v<T>) {
+    return hn::Round(v);
+  } else {
+    return hn::PromoteTo(d, hn::DemoteTo(hn::Rebind<T, decltype(d)>(), v));
+  }
+}
+
 #include "clipcheck/detail/analysis-inl.hpp"
 #include "clipcheck/detail/cut-inl.hpp"
 #include "clipcheck/detail/filter-inl.hpp"
@@ -73,6 +84,7 @@ constexpr std::size_t lanes = hn::MaxLanes(Wide());
 
 // Each needs those before it.
 // clang-format off
+#include "clipcheck/detail/lanes-inl.hpp"
 #include "clipcheck/detail/ends-inl.hpp"
 #include "clipcheck/detail/single-inl.hpp"
 #include "clipcheck/detail/batch-inl.hpp"
@@ -101,18 +113,18 @@ std::size_t clip_many(const Segment<T>* in, std::size_t count, const Window<T>& 
 // On two lanes, AVX-512's mask registers cost more than they save. Highway compiles AVX2 first.
 #undef CLIPCHECK_SINGLE
 #if HWY_TARGET < HWY_AVX2 && (HWY_TARGETS & HWY_AVX2) && HWY_STATIC_TARGET != HWY_AVX2
-#define CLIPCHECK_SINGLE(name, suffix) N_AVX2::name##_##suffix
+#define CLIPCHECK_SINGLE(name, T, suffix) N_AVX2::name##_##suffix
 #else
-#define CLIPCHECK_SINGLE(name, suffix) name##_one
+#define CLIPCHECK_SINGLE(name, T, suffix) name##_one<T>
 #endif
 
 // Highway dispatches only to plain functions.
 #define CLIPCHECK_KERNELS(T, suffix)                                                            \
   HWY_NOINLINE bool clip_##suffix(const Segment<T>& s, const Window<T>& w, Segment<T>& piece) { \
-    return CLIPCHECK_SINGLE(clip, suffix)(s, w, piece);                                         \
+    return CLIPCHECK_SINGLE(clip, T, suffix)(s, w, piece);                                      \
   }                                                                                             \
   HWY_NOINLINE bool hit_##suffix(const Segment<T>& s, const Window<T>& w) {                     \
-    return CLIPCHECK_SINGLE(hit, suffix)(s, w);                                                 \
+    return CLIPCHECK_SINGLE(hit, T, suffix)(s, w);                                              \
   }                                                                                             \
   std::size_t batch_##suffix(const Segment<T>* in, std::size_t count, const Window<T>& w,       \
                              Segment<T>* out, std::uint8_t* visible) {                          \
