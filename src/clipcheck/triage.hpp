@@ -40,11 +40,18 @@ Outcodes outcodes(const Segment<T>& s, const Window<T>& w) {
           bits(w.xmax < s.a.x, w.ymax < s.a.y, w.xmax < s.b.x, w.ymax < s.b.y)};
 }
 
-/// The top bit is set if `v` is infinite or NaN.
 template <class T>
-auto not_finite_bit(T v) {
-  using Bits = std::conditional_t<sizeof(T) == 8, std::uint64_t, std::uint32_t>;
-  return (std::bit_cast<Bits>(v) & ~Bits{0} >> 1) + (Bits{1} << (sizeof(T) == 8 ? 52 : 23));
+using Unsigned = std::conditional_t<sizeof(T) == 8, std::uint64_t, std::uint32_t>;
+
+/// Where the exponent is in the top 32 bits of a T. All are set in infinity and NaN.
+template <class T>
+inline constexpr int exponent_bits = sizeof(T) == 8 ? 0x7ff00000 : 0x7f800000;
+
+/// Of the bits of a T, this sets the top one if it is infinite or NaN (theorem finite_tests_right).
+template <class T, class Bits>
+Bits not_finite_bit(const Bits& bits) {
+  constexpr Unsigned<T> one = 1;
+  return (bits & ((one << (8 * sizeof(T) - 1)) - one)) + (one << (sizeof(T) == 8 ? 52 : 23));
 }
 
 template <class T>
@@ -52,7 +59,9 @@ bool all_finite(const Segment<T>& s, const Window<T>& w) {
   if constexpr (std::is_integral_v<T>) {
     return true;
   } else {
-    const auto any = [](auto... v) { return (not_finite_bit(v) | ...); };
+    const auto any = [](auto... v) {
+      return (not_finite_bit<T>(std::bit_cast<Unsigned<T>>(v)) | ...);
+    };
     return any(s.a.x, s.a.y, s.b.x, s.b.y, w.xmin, w.ymin, w.xmax, w.ymax) >> (8 * sizeof(T) - 1) ==
            0;
   }
@@ -94,8 +103,8 @@ inline Outcodes outcodes(const Segment<std::int32_t>& s, const Window<std::int32
 }
 
 /// The high halves of doubles, or whole floats: a lane is all ones if its exponent is.
-inline __m128i has_full_exponent(__m128 words, int exponent_bits) {
-  const __m128i full = _mm_set1_epi32(exponent_bits);
+inline __m128i has_full_exponent(__m128 words, int exponent) {
+  const __m128i full = _mm_set1_epi32(exponent);
   return _mm_cmpeq_epi32(_mm_and_si128(_mm_castps_si128(words), full), full);
 }
 
@@ -103,16 +112,16 @@ inline bool all_finite(const Segment<double>& s, const Window<double>& w) {
   const auto test = [](const double* four) {
     return has_full_exponent(_mm_shuffle_ps(_mm_castpd_ps(_mm_loadu_pd(four)),
                                             _mm_castpd_ps(_mm_loadu_pd(four + 2)), 0xdd),
-                             0x7ff00000);
+                             exponent_bits<double>);
   };
   return _mm_movemask_epi8(_mm_or_si128(test(reinterpret_cast<const double*>(&s)),
                                         test(reinterpret_cast<const double*>(&w)))) == 0;
 }
 
 inline bool all_finite(const Segment<float>& s, const Window<float>& w) {
-  return _mm_movemask_epi8(_mm_or_si128(has_full_exponent(std::bit_cast<__m128>(s), 0x7f800000),
-                                        has_full_exponent(std::bit_cast<__m128>(w), 0x7f800000))) ==
-         0;
+  return _mm_movemask_epi8(
+             _mm_or_si128(has_full_exponent(std::bit_cast<__m128>(s), exponent_bits<float>),
+                          has_full_exponent(std::bit_cast<__m128>(w), exponent_bits<float>))) == 0;
 }
 
 // NOLINTEND(portability-simd-intrinsics)
