@@ -2,10 +2,7 @@
 // make no rounding error before the one division.
 #pragma once
 
-#include <algorithm>
-#include <bit>
-#include <cstdint>
-
+#include "clipcheck/detail/machine.hpp"
 #include "clipcheck/detail/scalar_lanes.hpp"
 
 namespace clipcheck::detail {
@@ -23,15 +20,21 @@ MaskOf<V> fits_grid(const V& v, const V& power) {
               (v + shifter) - shifter == v);
 }
 
-/// Whether one grid holds every coordinate. They must be `moderate`.
-inline bool on_grid(const Segment<double>& s, const Window<double>& w) {
-  const double all[] = {s.a.x, s.a.y, s.b.x, s.b.y, w.xmin, w.ymin, w.xmax, w.ymax};
-  double largest = min_grid_power;
-  for (const double v : all) largest = std::max(largest, magnitude(v));
-  constexpr std::uint64_t exponent_bits = 0x7ffULL << 52;
-  const double power = std::bit_cast<double>(std::bit_cast<std::uint64_t>(largest) & exponent_bits);
-  bool fits = true;
-  for (const double v : all) fits = both(fits, fits_grid(v, power));
+/// The greatest power of two up to `v`, which is positive and normal.
+template <class V>
+V power_below(const V& v) {
+  return from_bits(bits_of(v) >> 52 << 52);
+}
+
+/// Whether one grid holds every coordinate. They must be `moderate` (theorem on_grid_right).
+template <class V>
+MaskOf<V> on_grid(const Segment<V>& s, const Window<V>& w) {
+  const V all[] = {s.a.x, s.a.y, s.b.x, s.b.y, w.xmin, w.ymin, w.xmax, w.ymax};
+  V largest(min_grid_power);
+  for (const V& v : all) largest = larger(largest, magnitude(v));
+  const V power = power_below(largest);
+  MaskOf<V> fits(true);
+  for (const V& v : all) fits = both(fits, fits_grid(v, power));
   return fits;
 }
 

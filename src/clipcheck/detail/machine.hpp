@@ -1,0 +1,61 @@
+// The integers, containers and loop that go with a scalar. The code behind the proofs uses only
+// these, so that proofs/coq/emit/ can put its own in their place and write that code down.
+#pragma once
+
+#include <array>
+#include <bit>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "clipcheck/geometry.hpp"
+
+namespace clipcheck::detail {
+
+template <class T>
+struct Machine {
+  using Wide = double;  ///< Holds any T.
+  using Word = std::uint64_t;
+  using Integer = std::int64_t;
+  using Index = std::size_t;
+  template <std::size_t count>
+  using Integers = std::array<Integer, count>;
+  using Path = std::span<const Point<T>>;
+  template <class Item>
+  using List = std::vector<Item>;
+
+  /// For any loop whose length depends on the input.
+  template <class Test, class Step>
+  static void repeat_while(const Test& test, const Step& step) {
+    while (test()) step();
+  }
+};
+
+template <class T>
+using WordOf = typename Machine<T>::Word;
+template <class T>
+using IntegerOf = typename Machine<T>::Integer;
+template <class T>
+using IndexOf = typename Machine<T>::Index;
+template <class T>
+using PathOf = typename Machine<T>::Path;
+template <class T, class Item>
+using ListOf = typename Machine<T>::template List<Item>;
+
+inline std::uint64_t bits_of(double v) { return std::bit_cast<std::uint64_t>(v); }
+inline double from_bits(std::uint64_t bits) { return std::bit_cast<double>(bits); }
+
+// The value must fit.
+inline std::int64_t as_integer(std::uint64_t v) { return static_cast<std::int64_t>(v); }
+inline std::uint64_t as_word(std::int64_t v) { return static_cast<std::uint64_t>(v); }
+
+inline double as_double(std::int64_t v) { return static_cast<double>(v); }
+
+/// v * 2^exponent
+inline double scaled(double v, std::int64_t exponent) {
+  return std::ldexp(v, static_cast<int>(exponent));
+}
+
+}  // namespace clipcheck::detail
