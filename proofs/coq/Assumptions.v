@@ -1,6 +1,6 @@
 (* Prints what the theorems rest on. The tests compare it with the axioms of Coq's reals. *)
 Require Import Clipcheck.Filter Clipcheck.FineFilter Clipcheck.Cut Clipcheck.RoughCut
-  Clipcheck.Grid Clipcheck.Paper Clipcheck.ExactSum Clipcheck.Search Clipcheck.Narrow.
+  Clipcheck.Grid Clipcheck.Paper Clipcheck.ExactSum Clipcheck.Fallback Clipcheck.Narrow.
 
 Definition everything :=
   (filter_sound, filter_assumptions_hold, fine_filter_sound, fine_filter_assumptions_hold,

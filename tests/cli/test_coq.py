@@ -59,8 +59,8 @@ def test_nothing_is_admitted():
             ),
             ("cut-inl.hpp", "sum.low + step_low", "sum.low - step_low", "Guard Cut"),
             ("staged.hpp", "value + (value - nearest)", "value - (value - nearest)", "Narrow"),
-            ("fallback.hpp", "!(rank % 2 == 0)", "rank % 2 == 0", "Search"),
-            ("fallback.hpp", "(high >> 1);", "(high >> 1) + 1;", "Search"),
+            ("fallback.hpp", "!(rank % 2 == 0)", "rank % 2 == 0", "Fallback"),
+            ("fallback.hpp", "(high >> 1);", "(high >> 1) + 1;", "Fallback"),
             ("fallback.hpp", "sum.add(-c.q, c.a, 1)", "sum.add(-c.q, c.a)", "ExactSum"),
             ("exact_sum.hpp", "biased - 1", "biased", "ExactSum"),
             ("exact_sum.hpp", "upper >> 32", "upper >> 31", "ExactSum"),
@@ -88,7 +88,7 @@ def test_a_change_to_the_code_breaks_its_proof(header, old, new, proofs):
     path = Path("clipcheck/detail", header)
     assert path.read_text().count(old) == 1
     path.write_text(path.read_text().replace(old, new))
-    shell("c++", "-std=c++20", "-I.", *PROOFS.glob("emit*.cpp"), "-o", "emit")
+    shell("c++", "-std=c++20", "-I.", *PROOFS.rglob("*.cpp"), "-o", "emit")
     for compiled in (BUILD / "tests/coq").glob("*.vo"):
         shutil.copy(compiled, ".")
     failure = shell(
