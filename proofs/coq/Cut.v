@@ -6,6 +6,18 @@ Require Import Clipcheck.Rounding Clipcheck.Expression Clipcheck.Emitted Clipche
   Clipcheck.CutError.
 Import ListNotations.
 
+Lemma minus_zero_sum (a b : double) : is_finite a = true -> is_finite b = true ->
+  Bplus mode_NE a b = B754_zero true -> B2R a = 0 /\ B2R b = 0.
+Proof.
+  intros Fa Fb E. generalize (Bplus_correct _ _ _ _ mode_NE a b Fa Fb). rewrite E. case Rlt_bool; [|now intros []].
+  intros (Value & _ & Sign). symmetry in Value.
+  apply (Plus_error.round_plus_eq_0 radix2 (FLT_exp (-1074) 53) ZnearestE) in Value; try apply input_is_double.
+  rewrite Rcompare_Eq in Sign by assumption. apply Bool.andb_true_eq in Sign. destruct Sign as (A & B).
+  assert (Negative : forall v : double, true = Bsign v -> B2R v <= 0).
+  { intros [| | |s m e ?]; cbn [B2R Bsign]; try lra. intros <-. now apply F2R_le_0. }
+  apply Negative in A, B. lra.
+Qed.
+
 Section Cut.
   Variable input : Z -> double.
   Let real i := B2R (input i).
@@ -76,23 +88,34 @@ Section Cut.
     assert (0 < E) by numbers. apply Rabs_le. clear - Bx Br H0. unfold u in *. nra.
   Qed.
 
-  Theorem cut_correctly_rounded : holds input cut_certain = true ->
-    is_finite (run input cut_value) = true /\ B2R (run input cut_value) = rnd crossing.
+  Lemma ends_of_the_interval : holds input cut_bounded = true ->
+    rnd (low - radius) < rnd (low + radius) /\ high + rnd (low - radius) <= crossing <= high + rnd (low + radius).
   Proof.
-    intros C. pose proof (run_is_large (proj1 (andb_prop _ _ C))) as H.
-    apply (holds_in_model _ (guarded_bounded _ guard)) in C; [|safety].
-    destruct (run_is_model _ (guarded_bounded _ guard) cut_value) as (F & -> & _); [safety..|].
-    split; [assumption|]. destruct C as (_ & C).
-    change (rnd (high + rnd (low - radius)) = rnd (high + rnd (low + radius))) in C.
-    change (rnd (high + rnd (low - radius)) = rnd crossing).
+    intros H%run_is_large.
     destruct (in_units H) as (E & l & x & r & HE & El & Er & Ex & Bl & Bx%Rabs_le_inv & Br).
     assert (Unit : two_to (-900) <= Rabs E) by (eapply Rle_trans; [exact HE | apply Rle_abs]).
     assert (Ar : Rabs r <= 130 * u * u) by (apply Rabs_le; clear - Br; numbers).
     round_step Unit (low - radius) (l - r) (10 * u) err1 Below. { rewrite El, Er; ring. }
     round_step Unit (low + radius) (l + r) (10 * u) err2 Above. { rewrite El, Er; ring. }
-    apply Rabs_le_inv in Berr1, Berr2.
-    apply Rle_antisym; [|rewrite C]; apply rnd_le; rewrite Ex, ?Below, ?Above;
-      apply Rplus_le_compat_l, Rmult_le_compat_r; clear - HE Bx Br Berr1 Berr2; numbers.
+    apply Rabs_le_inv in Berr1, Berr2. rewrite Ex, Below, Above. clear - HE Bx Br Berr1 Berr2.
+    split; [apply Rmult_lt_compat_r | split; apply Rplus_le_compat_l, Rmult_le_compat_r]; numbers.
+  Qed.
+
+  Theorem cut_correctly_rounded : holds input cut_certain = true ->
+    is_finite (run input cut_value) = true /\ B2R (run input cut_value) = rnd crossing /\
+    run input cut_value <> B754_zero true.
+  Proof.
+    intros C. pose proof (proj1 (andb_prop _ _ C)) as Bounded. pose proof (run_is_large Bounded) as H.
+    destruct (ends_of_the_interval Bounded) as (Apart & Low & High).
+    apply (holds_in_model _ (guarded_bounded _ guard)) in C; [|safety]. destruct C as (_ & C).
+    change (rnd (high + rnd (low - radius)) = rnd (high + rnd (low + radius))) in C.
+    pose proof (run_is_model _ (guarded_bounded _ guard)) as M.
+    destruct (M cut_value) as (F & -> & _); [safety..|]. split; [assumption|]. split.
+    - change (rnd (high + rnd (low - radius)) = rnd crossing). apply Rle_antisym; [|rewrite C]; now apply rnd_le.
+    - destruct (M cut_high) as (F1 & V1 & _); [safety..|]. destruct (M (Sub cut_low cut_radius)) as (F2 & V2 & _); [safety..|].
+      intros (A & B)%(minus_zero_sum _ _ F1 F2). rewrite V1 in A. rewrite V2 in B.
+      change (high = 0) in A. change (rnd (low - radius) = 0) in B. rewrite A, B, !Rplus_0_l in C. unfold rnd at 1 2 in C.
+      rewrite round_0, round_generic in C by (apply rnd_is_double || auto with typeclass_instances). lra.
   Qed.
 End Cut.
 
