@@ -1,10 +1,38 @@
-add_executable(emit_coq emit/expressions.cpp emit_exact.cpp)
-target_include_directories(emit_coq PRIVATE ${PROJECT_SOURCE_DIR}/src)
-
 find_program(CLIPCHECK_COQC coqc REQUIRED)
-set(proofs Rounding.v Expression.v Guard.v Filter.v FineFilter.v CutError.v Cut.v RoughCut.v
-           Grid.v Paper.v Machine.v ExactSum.v Fallback.v Narrow.v Assumptions.v)
-add_custom_command(OUTPUT assumptions.txt
-  COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/check $<TARGET_FILE:emit_coq> ${CMAKE_CURRENT_BINARY_DIR}
-  DEPENDS emit_coq check ${proofs} VERBATIM)
-add_custom_target(coq-proofs ALL DEPENDS assumptions.txt)
+
+add_library(emit_recorder OBJECT emit/recorder.cpp)
+target_include_directories(emit_recorder PUBLIC ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/src)
+target_compile_options(emit_recorder PUBLIC -O0)
+
+# Compiles NAME.v of the build folder, after the files that it requires.
+function(add_proof name)
+  list(TRANSFORM ARGN APPEND .vo OUTPUT_VARIABLE required)
+  add_custom_command(OUTPUT ${name}.vo BYPRODUCTS ${name}.txt DEPENDS ${name}.v ${required}
+    COMMAND ${CLIPCHECK_COQC} -noglob -Q . Clipcheck ${name}.v > ${name}.txt VERBATIM)
+  set(compiled ${compiled} ${name}.vo PARENT_SCOPE)
+endfunction()
+
+# Its proofs are checked again only if what the emitter prints has changed.
+function(add_emitter source name)
+  add_executable(emit_${source} emit/${source}.cpp)
+  target_link_libraries(emit_${source} PRIVATE emit_recorder)
+  add_custom_command(OUTPUT ${name}.v DEPENDS emit_${source}
+    COMMAND emit_${source} > ${name}.new
+    COMMAND ${CMAKE_COMMAND} -E copy_if_different ${name}.new ${name}.v VERBATIM)
+  add_proof(${name} ${ARGN})
+endfunction()
+
+add_emitter(expressions Emitted Expression)
+add_emitter(fallback EmittedFallback Machine)
+add_emitter(staged EmittedStaged EmittedFallback)
+
+file(GLOB proofs CONFIGURE_DEPENDS *.v)
+foreach(proof ${proofs})
+  cmake_path(GET proof STEM name)
+  configure_file(${proof} ${name}.v COPYONLY)
+  file(READ ${proof} text)
+  string(REGEX MATCHALL "Clipcheck\\.[A-Za-z]+" required "${text}")
+  list(TRANSFORM required REPLACE "Clipcheck\\." "")
+  add_proof(${name} ${required})
+endforeach()
+add_custom_target(coq-proofs ALL DEPENDS ${compiled})

@@ -1,110 +1,114 @@
-(* The steps of src/clipcheck/detail/exact_sum.hpp, and the sums that fallback.hpp gives it. *)
-Require Import Reals ZArith Lra Lia List.
-From Flocq Require Import Core Binary Bits.
-Require Import Clipcheck.Rounding Clipcheck.Expression Clipcheck.Emitted Clipcheck.Grid
-  Clipcheck.Machine Clipcheck.EmittedExact.
+(* The sum of src/clipcheck/detail/exact_sum.hpp is exact, and its leading part has its sign. *)
+Require Import Reals ZArith Lra Lia List Bool.
+From Flocq Require Import Core BinarySingleNaN.
+Require Import Clipcheck.Rounding Clipcheck.Expression Clipcheck.Grid Clipcheck.Reasoning Clipcheck.Values
+  Clipcheck.EmittedFallback Clipcheck.Digits.
 Import ListNotations.
-
-Ltac Zify.zify_post_hook ::= Z.div_mod_to_equations.
-
-Theorem terms_exact :
-  (forall px py qx qy cx cy,
-     determinant_terms px py qx qy cx cy = (cx - px) * (qy - py) - (cy - py) * (qx - px)) /\
-  (forall k a b p q low high, a <> b ->
-     excess_terms k a b p q low high = (2 * (p + (k - a) / (b - a) * (q - p)) - low - high) * (b - a)).
-Proof. unfold determinant_terms, excess_terms. split; intros; field. lra. Qed.
-
 Local Open Scope Z_scope.
 
-Definition finite_bits bits := 0 <= bits < 2 ^ 64 /\ bits / 2 ^ 52 mod 2048 <> 2047.
+Fixpoint span (d : Z -> Z) i n := match n with O => 0 | S n => d i + 2 ^ 32 * span d (i + 1) n end.
 
-Theorem split_exact bits : finite_bits bits ->
-  let '(significand, place, negative) := split_of bits in
-  0 <= significand < 2 ^ 53 /\ 0 <= place <= 2045 /\ 0 <= negative <= 1 /\
-  Binary.B2R 53 1024 (b64_of_bits bits) =
-    (IZR (cond_Zopp (negative =? 1) significand) * two_to (place - 1074))%R.
+(* The number that the digits from i up make. *)
+Definition from d i := span d i (Z.to_nat (132 - i)).
+
+Lemma from_next d i : i < 132 -> from d i = d i + 2 ^ 32 * from d (i + 1).
+Proof. intros. unfold from. now replace (Z.to_nat (132 - i)) with (S (Z.to_nat (132 - (i + 1)))) by lia. Qed.
+
+Lemma from_zeros d i : (forall j, i <= j -> d j = 0) -> from d i = 0.
 Proof.
-  intros (Range & Finite). unfold b64_of_bits, binary_float_of_bits. rewrite B2R_FF2B.
-  unfold binary_float_of_bits_aux, split_bits, split_of, Word.equal, Word.rem, Word.right, Word.add, Word.sub.
-  change (2 ^ 11) with 2048. change 4503599627370496 with (2 ^ 52).
-  replace (2 ^ 52 * 2048 <=? bits) with (bits / 2 ^ 63 =? 1) by (apply Bool.eq_true_iff_eq; lia).
-  assert (F : 0 <= bits mod 2 ^ 52 < 2 ^ 52) by lia. assert (B : 0 <= bits / 2 ^ 52 mod 2048 < 2048) by lia.
-  assert (N : 0 <= bits / 2 ^ 63 <= 1) by lia. revert Finite F B N.
-  generalize (bits mod 2 ^ 52) (bits / 2 ^ 52 mod 2048) (bits / 2 ^ 63). clear. intros f b n Finite F B N.
-  destruct (Z.eqb_spec b 0) as [-> | Normal].
-  - repeat split; try lia. destruct f; [destruct (n =? 1); symmetry; apply Rmult_0_l | reflexivity | lia].
-  - rewrite !Zeq_bool_false, !Z.mod_small by lia. repeat split; try lia.
-    destruct (f + 2 ^ 52) eqn:E; try lia. unfold FF2R, F2R, Fnum, Fexp. do 2 f_equal.
-    unfold SpecFloat.emin. lia.
+  unfold from. generalize (Z.to_nat (132 - i)). intros n. revert i.
+  induction n as [|n IH]; intros i Zero; cbn [span]; [easy|]. rewrite IH, Zero; intros; try apply Zero; lia.
 Qed.
 
-(* Lowest first. *)
-Definition value_of (digits : list Z) := fold_right (fun d rest => d + 2 ^ 32 * rest) 0 digits.
-
-Lemma shifted_digits x shift : 0 <= x < 2 ^ 53 -> 0 <= shift < 32 ->
-  let upper := Word.right x (Word.sub 32 shift) in
-  0 <= upper < 2 ^ 53 /\ x * 2 ^ shift = Word.left x shift mod 2 ^ 32 + 2 ^ 32 * upper.
+Lemma from_set d i v : 0 <= i < 132 -> from (Array.set d i (d i + v)) 0 = from d 0 + v * 2 ^ (32 * i).
 Proof.
-  intros X S. unfold Word.right, Word.sub, Word.left. rewrite (Z.mod_small (32 - shift)) by lia.
-  assert (P : 0 < 2 ^ shift /\ 0 < 2 ^ (32 - shift)) by (split; apply Z.pow_pos_nonneg; lia).
-  split; [split; [apply Z.div_pos | apply Z.div_lt_upper_bound]; nia|].
-  rewrite <- (Z.div_mul_cancel_r x (2 ^ (32 - shift)) (2 ^ shift)), <- Z.pow_add_r, Z.sub_add by lia.
-  generalize (x * 2 ^ shift). clear. lia.
+  assert (H : forall n j, span (Array.set d i (d i + v)) j n =
+                span d j n + if (j <=? i) && (i <? j + Z.of_nat n) then v * 2 ^ (32 * (i - j)) else 0).
+  { induction n as [|n IH]; intros j; cbn [span]; [destruct (_ && _) eqn:E; lia|].
+    rewrite IH. unfold Array.set. destruct (Z.eqb_spec j i) as [-> | ?].
+    - replace (_ && _) with false by lia. replace (_ && _) with true by lia. rewrite Z.sub_diag. simpl (2 ^ (32 * 0)). lia.
+    - destruct (_ && _) eqn:E; [replace (_ && _) with true by lia | replace (_ && _) with false by lia; lia].
+      replace (32 * (i - j)) with (32 + 32 * (i - (j + 1))) by lia. rewrite Z.pow_add_r by lia. ring. }
+  intros I. unfold from. rewrite H. replace (_ && _) with true by lia. now rewrite (Z.sub_0_r i).
 Qed.
 
-Lemma digit_product a b : 0 <= a < 2 ^ 32 -> 0 <= b < 2 ^ 32 -> exists low high,
-  Word.rem (Word.mul a b) 4294967296 = low /\ Word.right (Word.mul a b) 32 = high /\
-  a * b = low + 2 ^ 32 * high /\ 0 <= low < 2 ^ 32 /\ 0 <= high < 2 ^ 32.
-Proof.
-  intros A B. assert (0 <= a * b < 2 ^ 64) by nia. do 2 eexists. do 2 (split; [reflexivity|]).
-  unfold Word.rem, Word.right, Word.mul. lia.
-Qed.
+(* The sum is x, after at most `count` products. *)
+Definition sum_is sum count x :=
+  IZR (from (digits sum) 0) = (x * two_to 2148)%R /\
+  (forall i, Z.abs (digits sum i) <= count * 5 * 2 ^ 34) /\
+  (forall i, i < lowest sum \/ highest sum < i -> digits sum i = 0) /\
+  0 <= lowest sum /\ -1 <= highest sum < 132.
 
-Theorem product_digits_exact x y shift : 0 <= x < 2 ^ 53 -> 0 <= y < 2 ^ 53 -> 0 <= shift < 32 ->
-  value_of (product_digits x y shift) = x * 2 ^ shift * y /\
-  Forall (fun d => 0 <= d < 2 ^ 34) (product_digits x y shift).
+Lemma empty_sum : sum_is {| digits := Array.zeros; lowest := 132; highest := -1 |} 0 0.
+Proof. split; [now rewrite Rmult_0_l, from_zeros | easy]. Qed.
+
+Section OneProduct.
+  Variables (before : Z -> Z) (first : Z).
+
+  Definition grown d size total :=
+    from d 0 = total /\ (forall i, Z.abs (d i) <= size * 2 ^ 34) /\ forall i, i < first \/ first + 4 < i -> d i = before i.
+
+  Lemma add_to_digit {B} d size total i v (rest : Z -> option B) Q :
+    grown d size total -> size < 64 -> 0 <= first <= i /\ i <= first + 4 < 132 -> - 2 ^ 34 <= v <= 2 ^ 34 ->
+    (grown (Array.set d i (d i + v)) (size + 1) (total + v * 2 ^ (32 * i)) -> ensures (rest (d i + v)) Q) ->
+    ensures (do old <- Array.get 132 d i; do new <- Integer.add old v; rest new) Q.
+  Proof.
+    intros (<- & Small & Same) Size I V Rest. pose proof (Small i).
+    unfold Array.get, within at 1. replace (_ && _) with true by lia. cbn [bind]. fits. apply Rest.
+    split; [apply from_set; lia|]. unfold Array.set.
+    split; intros j; case Z.eqb_spec; intros; auto; specialize (Small j); lia.
+  Qed.
+End OneProduct.
+
+Theorem add_product_right sum count x a b u v doublings :
+  sum_is sum count x -> has_value a u -> has_value b v -> count < 12 -> 0 <= doublings <= 1 ->
+  ensures (add_product sum a b doublings) (fun next => sum_is next (count + 1) (x + u * v * two_to doublings)).
 Proof.
-  intros X Y S. destruct (shifted_digits x shift X S) as (U & ->). unfold product_digits.
-  revert U. generalize (Word.right x (Word.sub 32 shift)) (Word.left x shift). clear - Y. intros upper low U.
-  set (x0 := Word.rem low _). set (x1 := Word.rem upper _). set (x2 := Word.right upper _).
-  set (y0 := Word.rem y _). set (y1 := Word.right y _).
-  replace (_ * y) with (x0 * y0 + 2 ^ 32 * (x0 * y1 + x1 * y0 + 2 ^ 32 * (x1 * y1 + x2 * y0 + 2 ^ 32 * (x2 * y1)))).
-  2: { transitivity ((x0 + 2 ^ 32 * (x1 + 2 ^ 32 * x2)) * (y0 + 2 ^ 32 * y1)); [ring|].
-       unfold x0, x1, x2, y0, y1, Word.rem, Word.right. f_equal; lia. }
-  assert (R : Forall (fun d => 0 <= d < 2 ^ 32) [x0; x1; x2; y0; y1]).
-  { unfold x0, x1, x2, y0, y1, Word.rem, Word.right. repeat constructor; lia. }
-  rewrite !Forall_cons_iff in R. clearbody x0 x1 x2 y0 y1. clear - R.
-  repeat match goal with |- context [Word.mul ?a ?b] =>
-    destruct (digit_product a b) as (? & ? & -> & -> & -> & ? & ?); [tauto..|]
-  end. clear R.
-  assert (Add : forall a b, 0 <= a + b < 2 ^ 64 -> Word.add a b = a + b) by (intros; now apply Z.mod_small).
-  repeat match goal with |- context [Word.add ?a ?b] => rewrite (Add a b) by lia end.
-  split; [cbn [value_of fold_right] | repeat constructor]; lia.
+  intros (Total & Small & Zero & Low & High) (Fa & <-) (Fb & <-) Count Doublings. unfold add_product.
+  call (split_exact a) as [m p s] (M & P & S & A). call (split_exact b) as [m' p' s'] (M' & P' & S' & B).
+  cbn [significand place sign_bit] in *. compare_integers.
+  set (sign := if s =? s' then 1 else -1).
+  assert (Product : (IZR (from (digits sum) 0 + sign * (m * m') * 2 ^ (p + p' + doublings)) =
+                     (x + B2R a * B2R b * two_to doublings) * two_to 2148)%R).
+  { replace sign with ((1 - 2 * s) * (1 - 2 * s')) by (unfold sign; case Z.eqb_spec; nia).
+    rewrite !Z.pow_add_r, plus_IZR, Total by lia.
+    replace (_ * (2 ^ p * 2 ^ p' * _)) with ((1 - 2 * s) * m * 2 ^ p * ((1 - 2 * s') * m' * 2 ^ p') * 2 ^ doublings) by ring.
+    rewrite 2 mult_IZR, <- A, <- B, (IZR_Zpower radix2) by lia.
+    change 2148 with (1074 + 1074). rewrite bpow_plus. generalize (two_to 1074). intros. ring. }
+  assert (Nothing : m * m' = 0 -> sum_is sum (count + 1) (x + B2R a * B2R b * two_to doublings)).
+  { intros E. rewrite E, Z.mul_0_r, Z.add_0_r in Product. repeat split; try easy. intros i. specialize (Small i). lia. }
+  do 2 (branch; [apply Nothing; nia|]). clear Nothing Way Way0 A B Total.
+  replace (Word.add _ doublings) with (p + p' + doublings) by (unfold Word.add; lia).
+  assert (Place : 0 <= p + p' + doublings <= 4091) by lia. set (at_bit := p + p' + doublings) in *.
+  unfold Word.right, Word.rem. assert (E : at_bit = 32 * (at_bit / 2 ^ 5) + at_bit mod 32) by lia.
+  assert (Shift : 0 <= at_bit mod 32 < 32) by lia. assert (First : 0 <= at_bit / 2 ^ 5 <= 127) by lia.
+  revert E Shift First. generalize (at_bit / 2 ^ 5) (at_bit mod 32). clearbody at_bit. intros first shift -> Shift First.
+  fits. call (product_digits_exact m m' shift) as ds (Value & Each & Length).
+  destruct ds as [|d0 [|d1 [|d2 [|d3 [|d4 [|]]]]]]; try discriminate. rewrite !Forall_cons_iff in Each.
+  cbn [nth value_of fold_right] in *. destruct Each as (? & ? & ? & ? & ? & _).
+  assert (Signed : forall d, 0 <= d < 2 ^ 34 -> - 2 ^ 34 <= sign * d <= 2 ^ 34) by (unfold sign; case Z.eqb_spec; lia).
+  assert (G : grown (digits sum) first (digits sum) (count * 5) (from (digits sum) 0)) by easy.
+  assert (Sum : from (digits sum) 0 + sign * (m * m') * 2 ^ (32 * first + shift) =
+                fold_left (fun total '(i, d) => total + sign * d * 2 ^ (32 * (first + i)))
+                  [(0, d0); (1, d1); (2, d2); (3, d3); (4, d4)] (from (digits sum) 0)).
+  { cbn [fold_left]. rewrite !Z.mul_add_distr_l, !Z.pow_add_r by (clear - First Shift; lia).
+    transitivity (from (digits sum) 0 + sign * 2 ^ (32 * first) * (m * 2 ^ shift * m')); [ring | rewrite <- Value].
+    generalize (2 ^ (32 * first)). intros. simpl (32 * _). ring. }
+  rewrite Sum in Product. clearbody sign. clear Sum Value P P' S S' M M' Doublings Place Shift Length.
+  do 5 (fits; lazymatch goal with |- ensures (bind (Integer.mul _ ?d) _) _ => pose proof (Signed d ltac:(assumption)) as S end;
+        fits; fits; eapply add_to_digit; [exact G | lia.. | clear G S; intros G]).
+  fits. destruct G as (Sum & Size & Same). split; cbn [digits lowest highest]; [|split; [|split]].
+  - now rewrite <- Product, Sum.
+  - intros i. specialize (Size i). lia.
+  - intros i. do 2 case Z.ltb_spec; intros; rewrite Same, Zero; lia.
+  - do 2 case Z.ltb_spec; lia.
 Qed.
 
 Local Open Scope R_scope.
 
-(* The loop of ExactSum::approximate, on digits from the top down. Nothing passes 2^123. *)
-Definition on (leading digit : R) (i : Z) := if (i =? 0)%Z then leading else digit.
-
-Fixpoint read (leading : R) (digits : list Z) : R :=
-  match digits, wants_digit with
-  | d :: rest, Less a b =>
-      if Rlt_dec (model (on leading 0) a) (model (on leading 0) b)
-      then read (model (on leading (IZR d)) with_digit) rest else leading
-  | _, _ => leading
-  end.
-
-Definition whole (leading : Z) (digits : list Z) := fold_left (fun v d => v * 2 ^ 32 + d)%Z digits leading.
-Definition small := Forall (fun d => Z.abs d < 2 ^ 40)%Z.
-
 (* Either it is still exact, or both are too large for any digit to change their sign. *)
 Definition tracks (r : R) (z : Z) :=
   r = IZR z \/ (two_to 10 <= r /\ (2 ^ 10 <= z)%Z) \/ (r <= - two_to 10 /\ (z <= - 2 ^ 10)%Z).
-
-Lemma stays_large digits : small digits -> forall z,
-  (2 ^ 10 <= z -> 2 ^ 10 <= whole z digits)%Z /\ (z <= - 2 ^ 10 -> whole z digits <= - 2 ^ 10)%Z.
-Proof. induction 1 as [|d rest D _ IH]; intros z; [easy|]. split; intros; apply IH; lia. Qed.
 
 Lemma rnd_from e x : (0 <= e)%Z -> (two_to e <= x -> two_to e <= rnd x) /\ (x <= - two_to e -> rnd x <= - two_to e).
 Proof.
@@ -131,24 +135,51 @@ Proof.
   - split; [apply rnd_from; [lia|] | lia]. specialize (Down ltac:(numbers)). numbers.
 Qed.
 
-Theorem leading_has_the_sign digits : small digits ->
-  (0 < read 0 digits <-> (0 < whole 0 digits)%Z) /\ (read 0 digits < 0 <-> (whole 0 digits < 0)%Z).
+Lemma sign_of_whole d : (forall i, Z.abs (d i) < 2 ^ 40)%Z -> forall i, (0 <= i -> i <= 132 ->
+  (2 ^ 10 <= from d i -> 0 < from d 0) /\ (from d i <= - 2 ^ 10 -> from d 0 < 0) /\
+  ((forall j, j < i -> d j = 0) -> Z.sgn (from d 0) = Z.sgn (from d i)))%Z.
 Proof.
-  intros Small. assert (T : forall r z, tracks r z -> tracks (read r digits) (whole z digits)).
-  { induction Small as [|d rest D Rest IH]; intros r z T; [exact T|].
-    change (read r (d :: rest)) with
-      (if Rlt_dec (Rabs r) (two_to 90) then read (rnd (rnd (r * two_to 32) + IZR d)) rest else r).
-    destruct Rlt_dec as [_ | Large%Rnot_lt_le]; [now apply IH, step_tracks | right].
-    destruct (stays_large (d :: rest) ltac:(now constructor) z) as (Up & Down).
-    destruct T as [-> | T]; [|tauto]. apply Rabs_ge_inv in Large.
-    destruct Large; [right | left]; (split; [numbers|]); [apply Down | apply Up]; apply le_IZR; simpl; numbers. }
-  destruct (T 0 0%Z (or_introl eq_refl)) as [-> | [(R & Z) | (R & Z)]].
-  - repeat split; (apply lt_IZR || apply IZR_lt).
-  - repeat split; intros; (lia || numbers).
-  - repeat split; intros; (lia || numbers).
+  intros Small. refine (natlike_ind _ _ _); [lia|]. unfold Z.succ. intros i I IH Top.
+  rewrite (from_next d i) in IH by lia. destruct IH as (Up & Down & Same); [lia|]. specialize (Small i).
+  repeat split; [lia..|]. intros Zero. rewrite Same, (Zero i); intros; try apply Zero; lia.
 Qed.
 
-Example exact_sum_assumptions_hold :
-  finite_bits 4607182418800017408 /\ split_of 4607182418800017408 = (2 ^ 52, 1022, 0)%Z /\
-  value_of (product_digits 3 5 31) = (15 * 2 ^ 31)%Z /\ small [1; - 2 ^ 33]%Z.
-Proof. repeat constructor; easy. Qed.
+Theorem approximate_right sum count x : sum_is sum count x -> (count <= 12)%Z ->
+  ensures (approximate sum) (fun r =>
+    finite (fst r) /\ (0 < B2R (fst r) <-> 0 < x) /\ (B2R (fst r) < 0 <-> x < 0) /\ (Z.abs (snd r) <= 2148)%Z).
+Proof.
+  intros (Total & Size & Zero & Low & High) Count. unfold approximate. compare_integers. set (d := digits sum) in *.
+  assert (Small : forall i, (Z.abs (d i) < 2 ^ 40)%Z) by (intros i; specialize (Size i); lia).
+  eapply ensures_bind.
+  - apply ensures_loop with (measure := fun s => (snd s + 1)%Z)
+      (Invariant := fun '(leading, i) => finite leading /\ (-1 <= i < 132)%Z /\ tracks (B2R leading) (from d (i + 1)))
+      (Q := fun '(leading, i) => finite leading /\ (-1 <= i < 132)%Z /\
+              (0 < B2R leading <-> (0 < from d 0)%Z) /\ (B2R leading < 0 <-> (from d 0 < 0)%Z)).
+    { repeat split; try lia. left. rewrite from_zeros; [reflexivity | intros; apply Zero; lia]. }
+    { cbn [snd]. lia. }
+    intros (leading & i) (F & I & T). cbn [snd]. split; [lia|].
+    destruct (sign_of_whole d Small (i + 1)%Z) as (Up & Down & Same); [lia..|].
+    rewrite (less_value _ _ _ _ (magnitude_value _ _ (value_of_finite _ F)) (power_has_value 90 ltac:(lia))).
+    assert (Stop : (i < lowest sum)%Z \/ two_to 90 <= Rabs (B2R leading) ->
+              (0 < B2R leading <-> (0 < from d 0)%Z) /\ (B2R leading < 0 <-> (from d 0 < 0)%Z)).
+    { intros Why. destruct T as [E | [(? & ?) | (? & ?)]]; [|repeat split; intros; (lia || numbers)..].
+      assert (Sign : Z.sgn (from d 0) = Z.sgn (from d (i + 1))).
+      { destruct Why as [? | Large]; [apply Same; intros; apply Zero; lia|].
+        rewrite E, <- abs_IZR in Large. apply (le_IZR (2 ^ 90)) in Large. lia. }
+      rewrite E. clear - Sign. repeat split; intros H; try apply lt_IZR in H; try apply IZR_lt; lia. }
+    branch; [case Rlt_bool_spec; intros Room|]; cbn [ensures]; [|now repeat (split; [assumption|]); apply Stop; (now right) || (left; lia)..].
+    unfold Array.get, within. replace (_ && _) with true by lia. cbn [bind]. fits. cbn [ensures snd]. split; [|lia].
+    assert (Shifted : Rabs (B2R leading * two_to 32) <= two_to 122).
+    { apply (size_of_product _ _ 90 32); [lra | rewrite Rabs_pos_eq; numbers]. }
+    assert (Digit : Rabs (IZR (d i)) <= two_to 40) by (rewrite <- abs_IZR; apply (IZR_le _ (2 ^ 40)); specialize (Small i); lia).
+    edestruct (add_value 123) as (Next & ->); [lia | eapply (mul_value 122); [lia | easy | apply power_has_value; lia | exact Shifted]
+      | apply (of_integer_value (d i)); specialize (Small i); lia | |].
+    { apply (size_of_sum _ _ 122 40); [now apply no_overflow | assumption]. }
+    split; [exact Next|]. split; [lia|]. rewrite Z.sub_add, from_next, Z.add_comm, Z.mul_comm by lia. now apply step_tracks.
+  - intros (leading & i) (F & I & Above & Below). do 3 fits. cbn [ensures fst snd].
+    pose proof (bpow_gt_0 radix2 2148) as Unit. revert Total Unit. generalize (two_to 2148). intros unit Total Unit.
+    rewrite Above, Below. repeat split; try assumption; try lia; intros H; try apply IZR_lt in H; try apply lt_IZR; nra.
+Qed.
+
+Example exact_sum_assumptions_hold : exists sum a, sum_is sum 0 0 /\ has_value a (two_to 3).
+Proof. do 2 eexists. split; [exact empty_sum | now apply power_has_value]. Qed.

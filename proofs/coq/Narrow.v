@@ -1,7 +1,18 @@
-(* `narrowed` of src/clipcheck/detail/staged.hpp rounds once, though it starts from a rounded double. *)
+(* `narrow` of src/clipcheck/detail/staged.hpp rounds once, though it starts from a rounded double. *)
 Require Import Reals ZArith Lra Lia.
-From Flocq Require Import Core.
-Require Import Clipcheck.Rounding Clipcheck.Grid Clipcheck.Machine Clipcheck.EmittedExact.
+From Flocq Require Import Core BinarySingleNaN.
+Require Import Clipcheck.Rounding Clipcheck.Expression Clipcheck.Guard Clipcheck.Grid Clipcheck.Reasoning
+  Clipcheck.Values Clipcheck.Types Clipcheck.Fallback Clipcheck.EmittedStaged.
+
+(* Its steps, where nothing overflows. *)
+Definition narrowed (narrow : R -> R) (side : R -> R -> Z) value :=
+  let near := narrow value in
+  let opposite := rnd (value + rnd (value - near)) in
+  if Req_bool near value then near
+  else if Req_bool (narrow opposite) opposite then
+    if Rlt_bool near opposite then if (0 <? side near opposite)%Z then opposite else near
+    else if (side near opposite <? 0)%Z then opposite else near
+  else near.
 
 Section Narrow.
   Variables (format : Z -> Z) (x : R) (side : R -> R -> Z).
@@ -50,11 +61,11 @@ Section Narrow.
       clear - Between C D U; split_Rabs; lra.
   Qed.
 
-  Theorem narrowed_rounds_once : narrowed narrow side (rnd x) = narrow x.
+  Lemma narrowed_rounds_once : narrowed narrow side (rnd x) = narrow x.
   Proof.
     destruct neighbours_are_doubles as (Rd & Ru & Rm & Rh). destruct Down as (Fd & Ld & _), Up as (Fu & Lu & _).
     assert (V : down <= rnd x <= up) by (rewrite <- Rd, <- Ru; split; now apply rnd_le).
-    unfold narrowed, Double.equal, Double.less, Double.add, Double.sub, Integer.less.
+    unfold narrowed. cbv zeta.
     destruct (Req_dec (narrow (rnd x)) (narrow x)) as [Same | Differs].
     - (* No value of the format is nearer to x, so it does not move. *)
       rewrite Same. set (o := rnd (_ + _)). case Req_bool_spec; [easy | intros _].
@@ -83,14 +94,61 @@ Section Narrow.
   Qed.
 End Narrow.
 
-(* Every number is narrower as a float, and every one in the range of int32 as an integer. *)
-Example narrow_assumptions_hold x :
-  is_narrower (FLT_exp (-149) 24) x /\ (Rabs x <= two_to 31 -> is_narrower (FIX_exp 0) x) /\
-  exists side, compares x side.
+Lemma narrow_as_written t c value : narrow t c value =
+  let near := Double.round_to t value in
+  let opposite := Double.add value (Double.sub value near) in
+  if Double.equal near value then Some near
+  else if Double.equal (Double.round_to t opposite) opposite then
+    do sign <- EmittedFallback.compare_crossing c near opposite;
+    if Double.less near opposite then if (0 <? sign)%Z then Some opposite else Some near
+    else if (sign <? 0)%Z then Some opposite else Some near
+  else Some near.
+Proof. destruct t; cbv beta iota zeta delta [narrow Integer.less]; reflexivity. Qed.
+
+Theorem narrow_right t c value : crosses c -> of_type t (c_p c) -> of_type t (c_q c) ->
+  has_value value (rnd (exact_value c)) ->
+  ensures (narrow t c value) (fun v => has_value v (nearest t (exact_value c))).
 Proof.
-  unfold is_narrower, cexp, FLT_exp, FIX_exp. repeat split; try lia.
-  - eapply Rle_trans; [apply Rlt_le, (bpow_mag_gt radix2) | apply bpow_le; lia].
-  - eapply Rle_trans; [eassumption | now apply bpow_le].
-  - exists (fun a b => match Rcompare x ((a + b) / 2) with Gt => 1 | Eq => 0 | Lt => -1 end%Z).
-    intros a b. case Rcompare_spec; repeat split; intros; (lia || lra).
+  intros C P Q V. rewrite narrow_as_written. cbv zeta.
+  assert (Wide : t = F64 \/ t <> F64) by (destruct t; auto; now right). destruct Wide as [-> | Narrow].
+  { cbn [Double.round_to]. now rewrite (equal_value _ _ _ _ V V), Req_bool_true. }
+  destruct (crossing_in_type t c C P Q) as (M & (Format & Range) & X). set (x := exact_value c) in *.
+  assert (Size : Rabs (B2R M) < two_to 128 /\ is_narrower (format t) x).
+  { unfold is_narrower, cexp. destruct t; [easy|..]; cbn [format]; unfold FLT_exp, FIX_exp; repeat split; try lia.
+    - assumption.
+    - eapply Rle_trans; [apply Rlt_le, (bpow_mag_gt radix2) | apply bpow_le; lia].
+    - numbers.
+    - numbers. }
+  destruct Size as (Size & Narrower).
+  assert (Within : forall y, Rabs y <= Rabs (B2R M) -> Rabs (rnd y) <= Rabs (B2R M) /\ Rabs (nearest t y) <= Rabs (B2R M)).
+  { split; apply abs_round_le_generic; auto using generic_format_abs, input_is_double with typeclass_instances. }
+  destruct (Within x X) as (Rounded & Answer), (Within _ Rounded) as (_ & Near).
+  set (side a b := match Rcompare x ((a + b) / 2) with Gt => 1 | Eq => 0 | Lt => -1 end%Z).
+  assert (Once : narrowed (nearest t) side (rnd x) = nearest t x).
+  { apply (narrowed_rounds_once (format t)); [exact _ | assumption|].
+    intros a b. unfold side. clear. case Rcompare_spec; repeat split; intros; (lia || lra). }
+  destruct (round_to_value t _ _ V) as [N | (_ & ? & _)]; [|lra].
+  assert (Step : Rabs (rnd x - nearest t (rnd x)) <= two_to 129) by (apply (size_of_sum _ _ 128 128); rewrite ?Rabs_Ropp; lra).
+  pose proof (sub_value 129 _ _ _ _ ltac:(lia) V N Step) as D.
+  eapply (add_value 130 _ _ _ _ ltac:(lia) V) in D; [|apply (size_of_sum _ _ 128 129); [lra | now apply no_overflow]].
+  revert Once. unfold narrowed. cbv zeta. rewrite (equal_value _ _ _ _ N V), (less_value _ _ _ _ N D).
+  case Req_bool; [now intros <-|].
+  destruct (round_to_value t _ _ D) as [O | (_ & Large & ->)].
+  - rewrite (equal_value _ _ _ _ O D). case Req_bool; [intros <- | now intros <-].
+    call compare_crossing_right as sign -> by apply C || apply N || apply D.
+    rewrite (proj2 N), (proj2 D). fold x. unfold side. now case Rlt_bool; case Z.ltb.
+  - (* No float is that large, so the crossing is not nearer to it. *)
+    replace (Double.equal _ _) with false by (destruct D as (D & _); now destruct (Double.add _ _), Rlt_bool).
+    case Req_bool_spec; [intros E | now intros _ <-]. rewrite E in Large.
+    case Rlt_bool; case Z.ltb; intros Once; rewrite <- Once in *; (assumption || lra).
+Qed.
+
+Example narrow_assumptions_hold t : exists c value,
+  crosses c /\ of_type t (c_p c) /\ of_type t (c_q c) /\ has_value value (rnd (exact_value c)).
+Proof.
+  destruct (unit_of_type t) as (Zero & _), (power_has_value 0) as (F & One); [lia|].
+  exists (Build_crossing_of Double.zero Double.zero (power 0) Double.zero Double.zero), Double.zero.
+  unfold crosses, crossing_is, exact_value. cbn [c_k c_a c_b c_p c_q]. rewrite One. change (B2R Double.zero) with 0.
+  rewrite Rminus_0_r, Rmult_0_r, Rplus_0_r. unfold rnd. rewrite round_0 by auto with typeclass_instances.
+  change (two_to 0) with 1. split; [repeat split; (easy || lra) | easy].
 Qed.

@@ -33,7 +33,9 @@ std::optional<Interval<double>> clip_interval(const Segment<double>& segment,
 
 std::optional<Interval<float>> clip_interval(const Segment<float>& segment,
                                              const Window<float>& window) {
-  return detail::staged_interval<float>(convert<double>(segment), convert<double>(window));
+  const auto t = detail::staged_interval<float>(convert<double>(segment), convert<double>(window));
+  if (!t) return std::nullopt;
+  return Interval<float>{static_cast<float>(t->enter), static_cast<float>(t->leave)};
 }
 
 std::optional<Interval<double>> clip_interval(const Segment<std::int32_t>& segment,

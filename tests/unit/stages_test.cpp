@@ -46,7 +46,7 @@ TEST(Stages, TheGuardKeepsOverflowFromTheFastStages) {
   EXPECT_TRUE(moderate(-0x1p200));
   EXPECT_FALSE(moderate(0x1.0000000000001p200));
   EXPECT_FALSE(moderate(double{NAN}));
-  EXPECT_EQ(exact_cross({0, -DBL_MAX, DBL_MAX, 0, 3 * 0x1p-1074}), 2 * 0x1p-1074);
+  EXPECT_EQ(exact_cross<double>({0, -DBL_MAX, DBL_MAX, 0, 3 * 0x1p-1074}), 2 * 0x1p-1074);
 }
 
 TEST(Stages, TheFallbackAloneEqualsRationalArithmetic) {
@@ -57,7 +57,7 @@ TEST(Stages, TheFallbackAloneEqualsRationalArithmetic) {
     const auto& [a, b] = c.segment;
     ASSERT_EQ(number(exact_side(a, b, {c.window.xmin, c.window.ymin})), determinant.sign()) << c;
     if (p.x == q.x || (w.xmin - p.x) * (w.xmin - q.x) > 0) continue;
-    ASSERT_EQ(exact_cross({c.window.xmin, a.x, b.x, a.y, b.y}),
+    ASSERT_EQ(exact_cross<double>({c.window.xmin, a.x, b.x, a.y, b.y}),
               round_rational(p.y + (w.xmin - p.x) * (q.y - p.y) / (q.x - p.x)))
         << c;
   }

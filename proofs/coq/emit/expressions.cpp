@@ -6,7 +6,6 @@
 #include <string>
 #include <vector>
 
-#include "clipcheck/detail/exact_sum.hpp"
 #include "clipcheck/detail/grid.hpp"
 #include "clipcheck/ray.hpp"
 
@@ -90,14 +89,7 @@ void define_side(const std::string& name, const std::string& way, std::size_t fi
 
 }  // namespace
 
-void emit_exact();
-
-/// With an argument, it prints EmittedExact.v instead.
-int main(int argc, char** /*argv*/) {
-  if (argc > 1) {
-    emit_exact();
-    return 0;
-  }
+int main() {
   using namespace clipcheck::detail;
   std::cout << "Require Import ZArith Clipcheck.Expression.\nLocal Open Scope Z_scope.\n";
   define("moderate", ::clipcheck::detail::moderate(input(0)).text);
@@ -134,9 +126,6 @@ int main(int argc, char** /*argv*/) {
   define("grid_negative", plain.negative.text);
   define("grid_cut",
          PlainCross{}(Crossing<Expression>{input(0), input(1), input(2), input(3), input(4)}).name);
-
-  define("with_digit", with_digit(input(0), input(1)).name);
-  define("wants_digit", wants_digit(input(0)).text);
 
   define_side("left", "100000", 2, true);
   define_side("right", "0100000", 3, true);

@@ -1,11 +1,10 @@
 // An exact sum of a few products of doubles, in integers and without allocation.
 #pragma once
 
-#include <algorithm>
 #include <array>
-#include <bit>
 #include <cstdint>
 
+#include "clipcheck/detail/machine.hpp"
 #include "clipcheck/detail/scalar_lanes.hpp"
 
 namespace clipcheck::detail {
@@ -44,66 +43,54 @@ std::array<Word, 5> product_digits(const Word& x, const Word& y, const Word& shi
   return digits;
 }
 
-/// Digits below 2^40 are read from the top, for as long as `wants_digit`. The leading part then has
-/// the sign of the whole (theorem leading_has_the_sign).
-template <class V>
-V with_digit(const V& leading, const V& digit) {
-  return leading * V(0x1p32) + digit;
-}
-
-template <class V>
-MaskOf<V> wants_digit(const V& leading) {
-  return magnitude(leading) < V(0x1p90);
-}
-
 /// A fixed-point accumulator wide enough for any product of finite doubles. It holds 32-bit digits
-/// in 64-bit words, so that carries can wait until the sum is read.
-class ExactSum {
- public:
-  /// fraction * 2^exponent
-  struct Approximation {
-    double fraction;
-    int exponent;
-  };
+/// in 64-bit words, so that carries can wait until the sum is read. Twelve products leave each
+/// digit below 2^40.
+template <class V>
+struct ExactSum {
+  static constexpr int digit_count = (2 * 2045 + 1) / 32 + 5;
 
-  /// Adds a * b * 2^doublings, for `doublings` 0 or 1.
-  void add(double a, double b, int doublings = 0) {
-    const auto x = split(std::bit_cast<std::uint64_t>(a));
-    const auto y = split(std::bit_cast<std::uint64_t>(b));
-    if (x.significand == 0 || y.significand == 0) return;
-    const std::uint64_t place = x.place + y.place + doublings;
-    const auto first = static_cast<int>(place / digit_bits);
-    const std::int64_t sign = x.negative == y.negative ? 1 : -1;
-    const auto product = product_digits(x.significand, y.significand, place % digit_bits);
-    for (int i = 0; i < 5; ++i) digits_[first + i] += sign * static_cast<std::int64_t>(product[i]);
-    low_ = std::min(low_, first);
-    high_ = std::max(high_, first + 4);
-  }
-
-  /// The sum to a few units in the last place, with its exact sign.
-  [[nodiscard]] Approximation approximate() const {
-    double leading = 0;
-    int i = high_;
-    for (; i >= low_ && wants_digit(leading); --i) {
-      leading = with_digit(leading, static_cast<double>(digits_[i]));
-    }
-    return {leading, (i + 1) * digit_bits - 2 * least_exponent};
-  }
-
-  /// -1, 0 or 1.
-  [[nodiscard]] int sign() const {
-    const double fraction = approximate().fraction;
-    return int{fraction > 0} - int{fraction < 0};
-  }
-
- private:
-  static constexpr int digit_bits = 32;
-  static constexpr int least_exponent = 1074;
-  static constexpr int digit_count = (2 * 2045 + 1) / digit_bits + 5;
-
-  std::array<std::int64_t, digit_count> digits_{};
-  int low_ = digit_count;
-  int high_ = -1;
+  typename Machine<V>::template Integers<digit_count> digits{};  ///< The first is in 2^-2148.
+  IntegerOf<V> low = digit_count, high = -1;                     ///< The rest are 0.
 };
+
+/// Adds a * b * 2^doublings, for `doublings` 0 or 1 (theorem add_product_right).
+template <class V>
+void add_product(ExactSum<V>& sum, const V& a, const V& b, const WordOf<V>& doublings = 0) {
+  using Integer = IntegerOf<V>;
+  const auto x = split(bits_of(a));
+  const auto y = split(bits_of(b));
+  if (x.significand == 0 || y.significand == 0) return;
+  const auto place = x.place + y.place + doublings;
+  const Integer first = as_integer(place >> 5);
+  const Integer sign = choose(x.negative == y.negative, Integer(1), Integer(-1));
+  const auto product = product_digits(x.significand, y.significand, place % 32);
+  for (int i = 0; i < 5; ++i) {
+    const Integer term = sign * as_integer(product[i]);
+    sum.digits[first + i] += term;
+  }
+  sum.low = lesser(sum.low, first);
+  sum.high = larger(sum.high, first + 4);
+}
+
+/// fraction * 2^exponent
+template <class V>
+struct Approximation {
+  V fraction;
+  IntegerOf<V> exponent;
+};
+
+/// The sum to a few units in the last place, with its exact sign (theorem approximate_right).
+template <class V>
+Approximation<V> approximate(const ExactSum<V>& sum) {
+  V leading(0);
+  IntegerOf<V> i = sum.high;
+  Machine<V>::repeat_while([&] { return sum.low <= i && magnitude(leading) < V(0x1p90); },
+                           [&] {
+                             leading = leading * V(0x1p32) + as_double(sum.digits[i]);
+                             i = i - 1;
+                           });
+  return {leading, (i + 1) * 32 - 2148};
+}
 
 }  // namespace clipcheck::detail
