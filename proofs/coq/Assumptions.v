@@ -1,6 +1,7 @@
 (* Prints what the theorems rest on. The tests compare it with the axioms of Coq's reals. *)
 Require Import Clipcheck.Filter Clipcheck.FineFilter Clipcheck.Cut Clipcheck.RoughCut Clipcheck.Grid
-  Clipcheck.Paper Clipcheck.Digits Clipcheck.ExactSum Clipcheck.Fallback Clipcheck.Narrow.
+  Clipcheck.Paper Clipcheck.Digits Clipcheck.ExactSum Clipcheck.Fallback Clipcheck.Narrow
+  Clipcheck.Assemble.
 
 Definition everything :=
   (filter_sound, filter_assumptions_hold, fine_filter_sound, fine_filter_assumptions_hold,
@@ -11,6 +12,6 @@ Definition everything :=
    split_exact, product_digits_exact, digits_assumptions_hold,
    add_product_right, approximate_right, exact_sum_assumptions_hold,
    exact_side_right, compare_crossing_right, exact_cross_right, fallback_assumptions_hold,
-   narrow_right, narrow_assumptions_hold).
+   narrow_right, narrow_assumptions_hold, approach_right, assemble_right).
 
 Print Assumptions everything.

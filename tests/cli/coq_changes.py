@@ -43,5 +43,9 @@ CHANGES = [
 
     ("staged", "staged.hpp", "value + (value - nearest)", "value - (value - nearest)",
      "Narrow.narrow_as_written"),
+    ("staged", "analysis-inl.hpp", "differ(at_far.positive,", "differ(at_far.negative,",
+     "Assemble.approach_right"),
+    ("staged", "scalar_lanes.hpp", "cross(c) + V(0)", "cross(c)",
+     "Assemble.assemble_right"),
 ]
 # fmt: on
