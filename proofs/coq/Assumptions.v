@@ -1,17 +1,18 @@
 (* Prints what the theorems rest on. The tests compare it with the axioms of Coq's reals. *)
 Require Import Clipcheck.Filter Clipcheck.FineFilter Clipcheck.Cut Clipcheck.RoughCut Clipcheck.Grid
-  Clipcheck.Paper Clipcheck.Digits Clipcheck.ExactSum Clipcheck.Fallback Clipcheck.Narrow
-  Clipcheck.Assemble.
+  Clipcheck.Paper Clipcheck.Digits Clipcheck.ExactSum Clipcheck.Fallback Clipcheck.Narrow Clipcheck.Stages
+  Clipcheck.Assemble Clipcheck.Staged.
 
 Definition everything :=
   (filter_sound, filter_assumptions_hold, fine_filter_sound, fine_filter_assumptions_hold,
    cut_within_radius, cut_correctly_rounded, cut_assumptions_hold,
    rough_cut_encloses, rough_cut_rounds_once, rough_cut_assumptions_hold,
-   grid_side_exact, grid_cut_rounded, grid_assumptions_hold,
+   grid_side_exact, grid_cut_rounded, on_grid_right, grid_assumptions_hold,
    paper_cut_error, paper_predicate_error, paper_assumptions_hold,
    split_exact, product_digits_exact, digits_assumptions_hold,
    add_product_right, approximate_right, exact_sum_assumptions_hold,
    exact_side_right, compare_crossing_right, exact_cross_right, fallback_assumptions_hold,
-   narrow_right, narrow_assumptions_hold, approach_right, assemble_right).
+   narrow_right, narrow_assumptions_hold, approach_right, assemble_right,
+   staged_side_right, staged_clip_right, staged_intersects_right, clip_interval_right).
 
 Print Assumptions everything.

@@ -41,11 +41,21 @@ CHANGES = [
     ("fallback", "fallback.hpp", "(search.high >> 1))", "(search.high >> 1) + 1)",
      "Fallback.exact_cross_right"),
 
+    ("staged", "grid.hpp", ">> 52 << 52", ">> 51 << 51",
+     "Stages.power_below_right"),
     ("staged", "staged.hpp", "value + (value - nearest)", "value - (value - nearest)",
      "Narrow.narrow_as_written"),
     ("staged", "analysis-inl.hpp", "differ(at_far.positive,", "differ(at_far.negative,",
      "Assemble.approach_right"),
     ("staged", "scalar_lanes.hpp", "cross(c) + V(0)", "cross(c)",
      "Assemble.assemble_right"),
+    ("staged", "staged.hpp", "c.x, c.y}, V(max_magnitude)", "c.x, c.y}, V(0x1p1000)",
+     "Staged.staged_side_right"),
+    ("staged", "staged.hpp", "!filtered && !valid(s, w)", "!filtered",
+     "Staged.staged_clip_right"),
+    ("staged", "staged.hpp", " || !valid(s, w)) return false", ") return false",
+     "Staged.staged_intersects_right"),
+    ("staged", "staged.hpp", "V(1), V(0), filtered", "V(0), V(1), filtered",
+     "Staged.clip_interval_right"),
 ]
 # fmt: on
