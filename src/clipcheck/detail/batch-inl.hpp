@@ -136,25 +136,15 @@ class Batch {
     std::size_t i = start;
     for (; i < end && waiting + group <= room; i += group) {
       const T* numbers = reinterpret_cast<const T*>(in + i);
-      unsigned below = 0;
-      unsigned above = 0;
+      unsigned at_min = 0;
+      unsigned at_max = 0;
 #pragma GCC unroll 16
       for (std::size_t k = 0; k < 4 * group; k += own_lanes) {
         const auto v = hn::LoadU(d, numbers + k);
-        if constexpr (std::is_integral_v<T>) {
-          below |= bits(d, v < low) << k;
-          above |= bits(d, high < v) << k;
-        } else {
-          below |= bits(d, low <= v) << k;
-          above |= bits(d, v <= high) << k;
-        }
+        at_min |= bits(d, order_bit<T>(low, v)) << k;
+        at_max |= bits(d, order_bit<T>(v, high)) << k;
       }
-      // So NaN, which is never visible, is beyond both sides.
-      if constexpr (!std::is_integral_v<T>) {
-        below = ~below;
-        above = ~above;
-      }
-      const auto [inside, open] = detail::sort_segments(below, above);
+      const auto [inside, open] = detail::sort_segments<T>(at_min, at_max);
       const std::uint64_t flags = fourth_bits_as_bytes(inside);
       std::memcpy(visible + i, &flags, group);
       within += std::popcount(inside);

@@ -16,6 +16,17 @@ CLIPCHECK_INLINE bool fit_for_filter(const Window<S>& w) {
   }
 }
 
+/// For integers, whether they are out of order. For the rest, whether they are in order, so that
+/// NaN, which is never visible, counts as beyond both sides.
+template <class T, class V>
+CLIPCHECK_INLINE MaskOf<V> order_bit(const V& first, const V& second) {
+  if constexpr (std::is_integral_v<T>) {
+    return second < first;
+  } else {
+    return first <= second;
+  }
+}
+
 /// Whether the filters' signs hold, provided that the other end is sure too.
 template <class T, class V>
 CLIPCHECK_INLINE MaskOf<V> is_sure(const Point<V>& p, const Approach<V>& how) {

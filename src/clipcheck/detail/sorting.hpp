@@ -2,6 +2,8 @@
 // lane.
 #pragma once
 
+#include <type_traits>
+
 #include "clipcheck/detail/scalar_lanes.hpp"
 
 namespace clipcheck::detail {
@@ -15,9 +17,12 @@ struct Sorted {
   Bits open;  ///< Neither inside nor beyond one side.
 };
 
-/// A segment has a bit for each of x1, y1, x2 and y2 (theorem sort_segments_right).
-template <class Bits>
-CLIPCHECK_INLINE Sorted<Bits> sort_segments(const Bits& below, const Bits& above) {
+/// A segment of T has a bit for each of x1, y1, x2 and y2: the `order_bit` of that coordinate and
+/// its lower or upper bound (theorem batch_triage_right).
+template <class T, class Bits>
+CLIPCHECK_INLINE Sorted<Bits> sort_segments(const Bits& at_min, const Bits& at_max) {
+  const Bits below = std::is_integral_v<T> ? at_min : ~at_min;
+  const Bits above = std::is_integral_v<T> ? at_max : ~at_max;
   const Bits beyond = (below & below >> 2) | (above & above >> 2);
   const Bits off = below | above;
   const Bits inside = ~(off | off >> 1 | off >> 2 | off >> 3) & each_segment;
