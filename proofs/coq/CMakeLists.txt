@@ -25,6 +25,7 @@ endfunction()
 add_emitter(expressions Emitted Expression)
 add_emitter(fallback EmittedFallback Machine)
 add_emitter(staged EmittedStaged EmittedFallback)
+add_emitter(lanes EmittedLanes EmittedStaged)
 
 file(GLOB proofs CONFIGURE_DEPENDS *.v)
 foreach(proof ${proofs})

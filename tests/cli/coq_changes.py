@@ -57,5 +57,18 @@ CHANGES = [
      "Staged.staged_intersects_right"),
     ("staged", "staged.hpp", "V(1), V(0), filtered", "V(0), V(1), filtered",
      "Staged.clip_interval_right"),
+
+    ("lanes", "ends-inl.hpp", "both(moderate(p.x), moderate(p.y))", "moderate(p.x)",
+     "Lanes.is_sure_right"),
+    ("lanes", "ends-inl.hpp", "round_to<T>(above)", "round_to<T>(below)",
+     "Lanes.rounded_cut_right"),
+    ("lanes", "single-inl.hpp", "no_lane(end.uncertain)", "!all_lanes(end.uncertain)",
+     "Lanes.clip_one_right"),
+    ("lanes", "single-inl.hpp", "return no_lane(how.passes)", "return !all_lanes(how.passes)",
+     "Lanes.hit_one_right"),
+    ("lanes", "triage.hpp", "? 52 : 23", "? 52 : 24",
+     "BitTests.finite_tests_right"),
+    ("lanes", "sorting.hpp", "at_either_end(~sure)", "at_either_end(sure)",
+     "BitTests.sort_outcomes_right"),
 ]
 # fmt: on
