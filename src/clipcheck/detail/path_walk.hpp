@@ -1,38 +1,46 @@
 // What the polyline and ring clippers share: regions, runs, and where their vertices go.
 #pragma once
 
-#include <algorithm>
 #include <limits>
+#include <type_traits>
 
 #include "clipcheck/clip.hpp"
+#include "clipcheck/detail/machine.hpp"
 #include "clipcheck/detail/runs.hpp"
+#include "clipcheck/detail/scalar_lanes.hpp"
 #include "clipcheck/paths.hpp"
 
 namespace clipcheck::detail {
 
 template <class T>
-inline constexpr Window<T> finite_plane{
-    std::numeric_limits<T>::lowest(), std::numeric_limits<T>::lowest(),
-    std::numeric_limits<T>::max(), std::numeric_limits<T>::max()};
+Window<T> finite_plane() {
+  using Limits = std::numeric_limits<T>;
+  return {Limits::lowest(), Limits::lowest(), Limits::max(), Limits::max()};
+}
 
 template <class T>
 bool is_finite(const Point<T>& p) {
-  return contains(finite_plane<T>, p);
+  return contains(finite_plane<T>(), p);
 }
 
 template <class T>
 bool is_valid(const Window<T>& w) {
-  return w.xmin <= w.xmax && w.ymin <= w.ymax && is_finite<T>({w.xmin, w.ymin}) &&
-         is_finite<T>({w.xmax, w.ymax});
+  return w.xmin <= w.xmax && w.ymin <= w.ymax && is_finite(Point<T>{w.xmin, w.ymin}) &&
+         is_finite(Point<T>{w.xmax, w.ymax});
+}
+
+template <class T>
+auto widened(const Point<T>& p) {
+  return convert<typename Machine<T>::Wide>(p);
 }
 
 /// A box whose inside is beyond the side that `p`, which is outside, is farthest beyond.
 template <class T>
 Window<T> beyond_same_side(const Point<T>& p, const Window<T>& w) {
-  const auto q = convert<double>(p);
+  const auto q = widened(p);
   const bool beside = p.x < w.xmin || p.x > w.xmax;
-  Window<T> box = finite_plane<T>;
-  if (beside && std::max(w.xmin - q.x, q.x - w.xmax) >= std::max(w.ymin - q.y, q.y - w.ymax)) {
+  Window<T> box = finite_plane<T>();
+  if (beside && larger(w.xmin - q.x, q.x - w.xmax) >= larger(w.ymin - q.y, q.y - w.ymax)) {
     p.x < w.xmin ? box.xmax = w.xmin : box.xmin = w.xmax;
   } else {
     p.y < w.ymin ? box.ymax = w.ymin : box.ymin = w.ymax;
@@ -40,46 +48,67 @@ Window<T> beyond_same_side(const Point<T>& p, const Window<T>& w) {
   return box;
 }
 
+template <class Item>
+void append(std::vector<Item>& list, std::span<const Item> more) {
+  list.insert(list.end(), more.begin(), more.end());
+}
+
+template <class Item>
+void keep_range(std::vector<Item>& list, std::size_t first, std::size_t end) {
+  list.resize(end);
+  list.erase(list.begin(), list.begin() + first);
+}
+
+/// In place of a Provenance that nobody asked for.
+struct Untraced {
+  template <class Edge>
+  Untraced(const Edge& /*edge*/, double /*t*/) {}
+};
+
+template <bool traced>
+using Origin = std::conditional_t<traced, Provenance, Untraced>;
+
 /// The vertices of a result, and with `traced` their provenance.
 template <class T, bool traced>
 struct Vertices {
-  std::vector<Point<T>>& points;
+  ListOf<T, Point<T>>& points;
   std::vector<Provenance>* from;
 
   void clear() { keep(0, 0); }
 
-  void add(const Point<T>& p, const Provenance& provenance) {
+  void add(const Point<T>& p, const Origin<traced>& origin) {
     points.push_back(p);
-    if constexpr (traced) from->push_back(provenance);
+    if constexpr (traced) from->push_back(origin);
   }
 
-  /// `count` input vertices, from the `first` on.
-  void add_run(std::span<const Point<T>> path, std::size_t first, std::size_t count) {
-    points.insert(points.end(), path.begin() + first, path.begin() + first + count);
-    for (std::size_t i = 0; traced && i < count; ++i) from->push_back({first + i, 0});
-  }
-
-  void keep(std::size_t first, std::size_t end) {
-    points.resize(end);
-    points.erase(points.begin(), points.begin() + first);
+  /// Adds the input vertices after number `i` for as long as they are strictly inside and no
+  /// repeats. Returns the number of the last, or `i`.
+  IndexOf<T> add_run(PathOf<T> path, const IndexOf<T>& i, const Window<T>& w) {
+    const auto count = distinct_run_within(path.subspan(i), w);
+    append(points, path.subspan(i + 1, count));
     if constexpr (traced) {
-      from->resize(end);
-      from->erase(from->begin(), from->begin() + first);
+      for (std::size_t k = 1; k <= count; ++k) from->push_back({i + k, 0});
     }
+    return i + count;
   }
 
-  /// Calls `take(point, provenance)` for each end of the edge's visible piece that is a cut, and
-  /// returns whether there is a piece.
-  template <class Take>
-  static bool cuts(const Segment<T>& edge, std::size_t index, const Window<T>& w, Take take) {
-    const auto piece = clip(edge, w);
-    if (!piece) return false;
-    Interval<double> t{};
-    if constexpr (traced) t = *clip_interval(convert<double>(edge), convert<double>(w));
-    if (!contains(w, edge.a)) take(piece->a, Provenance{index, t.enter});
-    if (!contains(w, edge.b)) take(piece->b, Provenance{index, t.leave});
-    return true;
+  void keep(const IndexOf<T>& first, const IndexOf<T>& end) {
+    keep_range(points, first, end);
+    if constexpr (traced) keep_range(*from, first, end);
   }
 };
+
+/// Calls `take(point, origin)` for each end of the edge's visible piece that is a cut, and returns
+/// whether there is a piece.
+template <bool traced, class T, class Take>
+bool take_cuts(const Segment<T>& edge, const IndexOf<T>& index, const Window<T>& w, Take take) {
+  const auto piece = clip(edge, w);
+  if (!piece) return false;
+  Interval<double> t{};
+  if constexpr (traced) t = *clip_interval(convert<double>(edge), convert<double>(w));
+  if (!contains(w, edge.a)) take(piece->a, Origin<traced>{index, t.enter});
+  if (!contains(w, edge.b)) take(piece->b, Origin<traced>{index, t.leave});
+  return true;
+}
 
 }  // namespace clipcheck::detail
