@@ -26,6 +26,7 @@ add_emitter(expressions Emitted Expression)
 add_emitter(fallback EmittedFallback Machine)
 add_emitter(staged EmittedStaged EmittedFallback)
 add_emitter(lanes EmittedLanes EmittedStaged)
+add_emitter(paths EmittedPaths Lists)
 
 file(GLOB proofs CONFIGURE_DEPENDS *.v)
 foreach(proof ${proofs})

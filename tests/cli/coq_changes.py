@@ -76,5 +76,10 @@ CHANGES = [
      "Clip.triage_as_written"),
     ("lanes", "triage.hpp", "& 12)", "& 4)",
      "Clip.triage_as_written"),
+
+    ("paths", "polyline_walk.hpp", "  end_piece(out);\n  if", "  if",
+     "Polyline.take_run_right"),
+    ("paths", "polyline_walk.hpp", "i = last + 1;", "i = last + 2;",
+     "Polyline.clip_polyline_right"),
 ]
 # fmt: on
