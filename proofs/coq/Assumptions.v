@@ -2,7 +2,7 @@
 Require Import Clipcheck.Filter Clipcheck.FineFilter Clipcheck.Cut Clipcheck.RoughCut Clipcheck.Grid
   Clipcheck.Paper Clipcheck.Digits Clipcheck.ExactSum Clipcheck.Fallback Clipcheck.Narrow Clipcheck.Stages
   Clipcheck.Assemble Clipcheck.Staged Clipcheck.Lanes Clipcheck.BitTests Clipcheck.Clip Clipcheck.Walks
-  Clipcheck.Polyline.
+  Clipcheck.Polyline Clipcheck.Ring.
 
 Definition everything :=
   (filter_sound, filter_assumptions_hold, fine_filter_sound, fine_filter_assumptions_hold,
@@ -18,6 +18,6 @@ Definition everything :=
    rounded_cut_right, clip_one_right, hit_one_right, batch_lanes_right,
    finite_tests_right, sort_outcomes_right, bit_tests_assumptions_hold,
    clip_right, intersects_right, batch_triage_right, clip_assumptions_hold,
-   clip_polyline_right, path_assumptions_hold).
+   clip_polyline_right, clip_ring_right, path_assumptions_hold).
 
 Print Assumptions everything.

@@ -5,6 +5,8 @@ after, and the lemma whose proof must then fail."""
 CHANGES = [
     ("expressions", "filter-inl.hpp", "filter_relative = 0x1p-51", "filter_relative = 0x1p-52",
      "Filter.filter_sound"),
+    ("paths", "ring_walk.hpp", "    add_corner_at(out, ring[last], w);\n", "",
+     "Ring.take_turn_right"),
     ("expressions", "filter-inl.hpp", "max_magnitude = 0x1p200", "max_magnitude = 0x1p600",
      "Guard.guarded_bounded"),
     ("expressions", "filter-inl.hpp", "(left.low - right.low)", "(left.low + right.low)",
@@ -81,5 +83,11 @@ CHANGES = [
      "Polyline.take_run_right"),
     ("paths", "polyline_walk.hpp", "i = last + 1;", "i = last + 2;",
      "Polyline.clip_polyline_right"),
+    ("paths", "ring_walk.hpp", " && (b.x == w.xmin || b.x == w.xmax)", "",
+     "RingSteps.on_one_side_right"),
+    ("paths", "ring_walk.hpp", "side.positive), w.xmax, w.xmin", "side.positive), w.xmin, w.xmax",
+     "Ring.take_edge_right"),
+    ("paths", "ring_walk.hpp", "ring.size() < 3) return", "ring.size() < 4) return",
+     "Ring.clip_ring_right"),
 ]
 # fmt: on
