@@ -30,7 +30,7 @@ function(add_pytest name tier command file)
 endfunction()
 
 # `./run test` runs the tests labelled quick, and `./run test-slow` the others.
-set(all_slow docs oss_fuzz packages platforms seeds survey)
+set(all_slow coq_agrees docs oss_fuzz packages platforms seeds survey)
 file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)
 foreach(script ${scripts})
   string(REGEX REPLACE ".*/test_(.*)\\.py" "\\1" name ${script})
