@@ -13,9 +13,7 @@ CLIPCHECK_INLINE bool settle(const Point<V>& p, const Window<S>& w, Approach<V>&
   }
   const Window<V> window{first_lane(low), second_lane(low), first_lane(high), second_lane(high)};
   how = approach(p, q, window, FilteredSide{});
-  if (!all_lanes(how.strict)) [[unlikely]] {
-    how = approach(p, q, window, FineSide{});
-  }
+  if (!all_lanes(how.strict)) how = approach(p, q, window, FineSide{});
   return detail::both(fit_for_filter<T>(w), all_lanes(is_sure<T>(p, how)));
 }
 
