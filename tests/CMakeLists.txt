@@ -4,6 +4,7 @@ find_package(hwy REQUIRED)
 add_executable(unit_tests
   unit/case_file_test.cpp unit/clip_batch_test.cpp unit/clip_test.cpp unit/corpus_test.cpp
   unit/families_test.cpp unit/judge_test.cpp unit/oracles_test.cpp unit/paper_test.cpp
+  unit/paper_bounds_test.cpp
   unit/path_file_test.cpp unit/path_judge_test.cpp unit/paths_test.cpp
   unit/report_test.cpp unit/stages_test.cpp unit/text_test.cpp
   property/clippers_test.cpp property/testing_test.cpp)
