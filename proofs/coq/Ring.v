@@ -190,9 +190,9 @@ Section Walk.
       rewrite crossing_nowhere, Z.add_0_r in Stands.
       rewrite (range_at ring _ _ before (p :: after) []) by (counts || now rewrite app_nil_r). cbn [bind].
       destruct (distinct_runs _ Given p after w) as (run & rest & -> & -> & Run & _). do 2 counted.
-      rewrite (range_at ring _ _ (before ++ [p]) run rest) by (counts || (rewrite Ring; same_list)). cbn [bind]. do 3 counted.
+      rewrite (range_at ring _ _ (before ++ [p]) run rest) by (counts || (rewrite Ring; same_list)). cbn [bind]. do 2 counted.
       destruct (Onwards run rest _ _ eq_refl (inside_run run Run _ _ _ _ Stands In)) as (-> & -> & Next & Edge); [counts|].
-      cbn [bind]. rewrite Next. cbn [bind]. call Edge as last Way. counted. split; [assumption | cbn [snd]; counts].
+      cbn [bind]. rewrite Next. cbn [bind]. call Edge as last Way. split; [assumption | cbn [snd]; counts].
     - call beyond_same_side_right as box (side & P & Box) by (assumption || exact ordered). counted.
       rewrite (range_at ring _ _ (before ++ [p]) after []) by (counts || (rewrite Ring; same_list)). cbn [bind].
       destruct (runs _ Given after box) as (run & rest & -> & -> & Beyond%(Forall_impl _ Box)). counted.
@@ -212,7 +212,7 @@ Section Walk.
         pose proof (add_corner_at_right _ _ _ _ Moved (beyond_is_outside _ _ _ Last) ltac:(counts)) as Second.
         destruct (add_corner_at first (last run p) w) as [second|] eqn:Added; [|easy].
         destruct (Onwards run rest _ _ eq_refl Second) as (-> & Get & Next & Edge); [counts|]. cbn [bind]. rewrite Added. cbn [bind].
-        do 2 counted. rewrite Get. cbn [bind]. rewrite Next. cbn [bind]. call Edge as last Walked. counted. split; [assumption | cbn [snd]; counts].
+        counted. rewrite Get. cbn [bind]. rewrite Next. cbn [bind]. call Edge as last Walked. split; [assumption | cbn [snd]; counts].
   Qed.
 
   Lemma closing out total size : arrives out origin total size -> winding z out = total.

@@ -88,7 +88,7 @@ Section Steps.
     unfold add_to_ring. branch; [|apply Push]. unfold Index.at_most in Way.
     destruct (last_cases out) as [-> | (most & b & Out)]; [easy|]. destruct (last_cases most) as [-> | (before & a & ->)]; [now subst|].
     assert (Back : Items.back out = Some b) by (subst; apply back_at).
-    do 2 (try rewrite Back at 1; cbn [bind]; try (rewrite differs_right at 1; cbn [bind]; branch; [|apply Push])).
+    rewrite Back at 1. cbn [bind]. rewrite differs_right at 1. cbn [bind]. branch; [|apply Push].
     subst out. counted. reads before a [b]. call on_one_side_right as yes Side. branch; [|apply Push].
     counted. reads_part (@nil (point R)) (before ++ [a]) [b].
     eapply ensures_weaken; [apply Push|]. intros next (Some & Head & Among & Count & Rest).

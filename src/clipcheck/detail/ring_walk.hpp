@@ -22,8 +22,9 @@ void add_to_ring(Vertices<T, traced>& out, const Point<T>& p, const Origin<trace
                  const Window<T>& w) {
   const auto& points = out.points;
   const auto n = points.size();
-  if (n >= 2 && p != points.back() && on_one_side(points[n - 2], points.back(), p, w)) {
-    out.keep(0, n - 1);
+  if (n >= 2) {
+    const Point<T>& last = points.back();
+    if (p != last && on_one_side(points[n - 2], last, p, w)) out.keep(0, n - 1);
   }
   if (points.empty() || p != points.back()) out.add(p, origin);
 }
@@ -79,10 +80,11 @@ CLIPCHECK_INLINE IndexOf<T> take_turn(Vertices<T, traced>& out, PathOf<T> ring, 
     add_corner_at(out, p, w);
     add_corner_at(out, ring[last], w);
   }
-  const Point<T>& next = ring[choose(last + 1 == ring.size(), IndexOf<T>(0), last + 1)];
-  if (!is_finite(next)) return give_up();
-  take_edge(out, Segment<T>{ring[last], next}, last, w);
-  return last + 1;
+  IndexOf<T> next = last + 1;
+  const Point<T>& q = ring[choose(next == ring.size(), IndexOf<T>(0), next)];
+  if (!is_finite(q)) return give_up();
+  take_edge(out, Segment<T>{ring[last], q}, last, w);
+  return next;
 }
 
 /// Does for the seam what `add_to_ring` has done for the rest.
