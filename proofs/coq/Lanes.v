@@ -200,23 +200,10 @@ Section OneSegment.
       (branch; [generalize (passes_in_lanes _ (Settled eq_refl)) | call staged_intersects_right as hit Hit; revert Hit]);
       match goal with |- right_hit _ _ ?answer -> _ => destruct answer; exact (fun H => H) end.
   Qed.
-
-  (* The same steps, in the order in which batch-inl.hpp takes them. *)
-  Theorem batch_lanes_right side : side = filtered_side \/ side = fine_side ->
-    ensures (do fit <- fit_for_filter t w;
-             do how <- each_lane (fun lane => approach side (end_of s lane) (end_of s (negb lane)) (plus_zero w));
-             do sure <- each_lane (fun lane => is_sure t (end_of s lane) (how lane));
-             do result <- visible_end t (end_of s) how;
-             let visible := no_lane (fun lane => passes (how lane)) in
-             let doubtful := negb (all_lanes sure) || negb (no_lane (fun lane => snd (result lane))) && visible in
-             Some (fit && negb doubtful, if visible then Some (ends (fun lane => fst (result lane))) else None))
-            (fun '(trusted, answer) => trusted = true -> right_piece t s w answer).
-  Proof.
-    intros Side. assert (Filter : is_filter side) by (destruct Side; subst; auto using filtered_side_right, fine_side_right).
-    call (fit_for_filter_right t w window_typed) as fit Fit. call approach_in_lanes as how How by assumption || apply stand_ins.
-    call sure_in_lanes as sure Sure. call ends_in_lanes as result Right. intros Trusted.
-    assert (Settled : settled how) by (apply How; [apply Fit | apply Sure]; clear - Trusted; lia).
-    pose proof (passes_in_lanes _ Settled) as Hit. destruct (no_lane (fun lane => passes _)); [|exact Hit].
-    apply Right; [assumption.. | clear - Trusted; lia].
-  Qed.
 End OneSegment.
+
+Lemma far_right s w far : apart (start s) (finish s) w = Some far -> if far then misses s w else is_near s w.
+Proof.
+  intros E. generalize (apart_right (start s) (finish s) w). rewrite E.
+  destruct far; intros Far ((? & ? & ?)%each_coordinate & _); [now apply apart_misses, Far | now intros ?%Far].
+Qed.

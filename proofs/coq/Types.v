@@ -66,3 +66,20 @@ Proof.
     destruct Back as [(_ & ?) | (Large & _)]; [assumption|]. pose proof (bpow_lt radix2 128 1024 eq_refl). lra.
   - left. destruct (Bnearbyint_correct 53 1024 _ mode_NE v) as (Value & Finite & _). unfold has_value, finite. now rewrite Finite.
 Qed.
+
+(* For examples: the segment from (0, 0) to (3, 1), which leaves its window at (1, 1/3). *)
+Definition sample_segment :=
+  {| start := {| x_of := Double.of_integer 0; y_of := Double.of_integer 0 |};
+     finish := {| x_of := Double.of_integer 3; y_of := Double.of_integer 1 |} |}.
+Definition sample_window :=
+  {| xmin := Double.of_integer (-1); ymin := Double.of_integer (-2); xmax := Double.of_integer 1; ymax := Double.of_integer 5 |}.
+
+Lemma sample_typed t : List.Forall (of_type t) (coordinates sample_segment sample_window).
+Proof.
+  assert (Small : forall n, (Z.abs n < 2 ^ 24)%Z -> of_type t (Double.of_integer n)).
+  { intros n N. unfold of_type. destruct (of_integer_value n) as (F & ->); [lia|]. rewrite <- abs_IZR.
+    replace (IZR n) with (F2R (Float radix2 n 0)) by apply Rmult_1_r. split.
+    - destruct t; [apply generic_format_FLT.. | apply generic_format_FIX]; exists (Float radix2 n 0); cbn; (reflexivity || lia).
+    - destruct t; [exact I | apply IZR_lt | split; [assumption | apply IZR_le]]; cbn; lia. }
+  repeat apply List.Forall_cons; [now apply Small.. | apply List.Forall_nil].
+Qed.

@@ -73,7 +73,7 @@ CHANGES = [
     ("lanes", "sorting.hpp", "at_either_end(~sure)", "at_either_end(sure)",
      "BitTests.sort_outcomes_right"),
     ("lanes", "ends-inl.hpp", "return first <= second", "return first < second",
-     "Clip.batch_triage_right"),
+     "Batch.batch_triage_right"),
     ("lanes", "triage.hpp", "codes.inside() && all_finite(s, w)", "codes.inside()",
      "Clip.triage_as_written"),
     ("lanes", "triage.hpp", "& 12)", "& 4)",
