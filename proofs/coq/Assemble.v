@@ -8,7 +8,9 @@ Notation exactly relation p q w := (relation (exact_point p) (exact_point q) (ex
 
 Lemma apart_right p q w : ensures (apart p q w) (fun yes =>
   point_is finite p -> point_is finite q -> window_is finite w -> yes = true <-> exactly is_apart p q w).
-Proof. intros [] [] (? & ? & ? & ?). by_value. now rewrite !orb_true_iff, !andb_true_iff, !Rlt_bool_iff. Qed.
+Proof.
+  intros [] [] (? & ? & ? & ?). by_value. now rewrite !orb_true_iff, !andb_true_iff, !Rlt_bool_iff.
+Qed.
 
 Definition approach_is p q w how :=
   (passes how = true <-> exactly passes_by p q w) /\
@@ -18,31 +20,43 @@ Definition approach_is p q w how :=
   forall Q, window_is Q w -> Q (boundary how).
 
 Lemma signed_is_exact x s : may_be_sign_of x s -> is_positive s || is_negative s = true -> is_sign_of x s.
-Proof. unfold may_be_sign_of, is_sign_of. destruct (is_positive s), (is_negative s); cbn; intuition (easy || lra). Qed.
+Proof.
+  unfold may_be_sign_of, is_sign_of.
+  destruct (is_positive s), (is_negative s); cbn; intuition (easy || lra).
+Qed.
 
-Lemma sign_by_value x s : is_sign_of x s -> s = {| is_positive := Rlt_bool 0 x; is_negative := Rlt_bool x 0 |}.
+Lemma sign_by_value x s : is_sign_of x s ->
+  s = {| is_positive := Rlt_bool 0 x; is_negative := Rlt_bool x 0 |}.
 Proof. destruct s. intros (P & N). f_equal; apply eq_true_iff_eq; now rewrite Rlt_bool_iff. Qed.
 
 (* With `Exact`, the side always knows. Without, it is a filter. *)
-Theorem approach_right (Exact : Prop) side p q w : point_is finite p -> point_is finite q -> window_is finite w ->
+Theorem approach_right (Exact : Prop) side p q w : point_is finite p -> point_is finite q ->
+  window_is finite w ->
   (forall c, (forall Q, window_is Q w -> point_is Q c) ->
-     ensures (side p q c) (fun s => may_be_sign_of (det_of p q c) s /\ (Exact -> is_sign_of (det_of p q c) s))) ->
+     ensures (side p q c) (fun s => may_be_sign_of (det_of p q c) s /\
+     (Exact -> is_sign_of (det_of p q c) s))) ->
   ensures (approach side p q w) (fun how => Exact \/ strict how = true -> approach_is p q w how).
 Proof.
   intros [] [] (? & ? & ? & ?) Side. unfold approach. by_value.
   call Side as near (Near & NearExact) by (intros Q (? & ? & ? & ?); split; cbn; now case Rlt_bool).
   call Side as far (Far & FarExact) by (intros Q (? & ? & ? & ?); split; cbn; now case Rlt_bool).
   cbn [ensures strict]. rewrite andb_true_iff. intros Sure.
-  eassert (N : is_sign_of _ near) by (destruct Sure as [| []]; [now apply NearExact | now apply signed_is_exact]).
-  eassert (F : is_sign_of _ far) by (destruct Sure as [| []]; [now apply FarExact | now apply signed_is_exact]).
+  eassert (N : is_sign_of _ near)
+    by (destruct Sure as [| []]; [now apply NearExact | now apply signed_is_exact]).
+  eassert (F : is_sign_of _ far)
+    by (destruct Sure as [| []]; [now apply FarExact | now apply signed_is_exact]).
   apply sign_by_value in N, F. subst near far. clear.
-  unfold approach_is, passes_by, cut_is_vertical, later, near_x, near_y, far_y, facing, way, in_window, det_of.
-  cbn [passes outside vertical boundary is_positive is_negative]. set (P := exact_point p). set (Q := exact_point q).
-  split; [|split; [|split; [|split]]]; unfold exact_point; cbn [P Q exact_point exact_window x_of y_of xmin ymin xmax ymax].
+  unfold approach_is, passes_by, cut_is_vertical, later, near_x, near_y, far_y, facing, way, in_window,
+    det_of.
+  cbn [passes outside vertical boundary is_positive is_negative]. set (P := exact_point p).
+  set (Q := exact_point q).
+  split; [|split; [|split; [|split]]]; unfold exact_point;
+    cbn [P Q exact_point exact_window x_of y_of xmin ymin xmax ymax].
   - do 2 case (Rlt_bool (B2R _)); generalize (det P Q); intros; compare_reals; cbn; split; (easy || lra).
   - rewrite !orb_true_iff, !Rlt_bool_iff. lra.
   - case (Rlt_bool (B2R (x_of p)) (B2R (x_of q))), (Rlt_bool (B2R (y_of p)) (B2R (y_of q)));
-      rewrite andb_true_iff, orb_true_iff, !Rlt_bool_iff; apply and_iff_compat_l; compare_reals; cbn; split; (easy || lra).
+      rewrite andb_true_iff, orb_true_iff, !Rlt_bool_iff; apply and_iff_compat_l; compare_reals; cbn; split;
+        (easy || lra).
   - case andb; now case Rlt_bool.
   - intros R (? & ? & ? & ?). case andb; now case Rlt_bool.
 Qed.
@@ -50,7 +64,8 @@ Qed.
 Definition is_exact_side (Q : double -> Prop) side := forall p q c,
   point_is Q p -> point_is Q q -> point_is Q c -> ensures (side p q c) (is_sign_of (det_of p q c)).
 
-Lemma exact_approach Q side p q w : is_exact_side Q side -> point_is finite p -> point_is finite q -> window_is finite w ->
+Lemma exact_approach Q side p q w : is_exact_side Q side -> point_is finite p -> point_is finite q ->
+  window_is finite w ->
   point_is Q p -> point_is Q q -> window_is Q w -> ensures (approach side p q w) (approach_is p q w).
 Proof.
   intros Side **. eapply ensures_weaken; [apply (approach_right True); try assumption | cbv beta; auto].
@@ -68,10 +83,12 @@ Definition entry_for (p : point double) how k value :=
      y_of := if outside how then if vertical how then value else k else y_of p |}.
 
 Definition right_end t p q w result :=
-  exists share, exactly is_first p q w share /\ rounds t result (along (exact_point p) (exact_point q) share) /\
+  exists share, exactly is_first p q w share /\
+    rounds t result (along (exact_point p) (exact_point q) share) /\
     keeps_zeros t (exact_window w) p result.
 
-Lemma end_inside t p q w : point_is finite p -> point_is (of_type t) p -> in_window (exact_window w) (exact_point p) ->
+Lemma end_inside t p q w : point_is finite p -> point_is (of_type t) p ->
+  in_window (exact_window w) (exact_point p) ->
   right_end t p q w p.
 Proof.
   intros [] [] In. exists 0. split; [now apply first_inside|]. split; [|easy].
@@ -83,19 +100,23 @@ Section OneEnd.
   Hypotheses (How : approach_is p q w how) (Meets : exactly meets p q w)
              (P : point_is finite p) (Q : point_is finite q) (W : window_is finite w).
 
-  Lemma crossing_has (R : double -> Prop) : point_is R p -> point_is R q -> window_is R w -> crossing_is R (crossing_for p q how).
+  Lemma crossing_has (R : double -> Prop) : point_is R p -> point_is R q -> window_is R w ->
+    crossing_is R (crossing_for p q how).
   Proof. intros [] [] Bound%How. unfold crossing_is. cbn. now case vertical. Qed.
 
   Lemma first_share :
-    if outside how then crosses (crossing_for p q how) /\ exactly is_first p q w (share (crossing_for p q how))
+    if outside how then crosses (crossing_for p q how) /\
+    exactly is_first p q w (share (crossing_for p q how))
     else exactly is_first p q w 0.
   Proof.
     pose proof (crossing_has _ P Q W) as Finite. pose proof How as (_ & Outside & Vertical & Bound & _).
     assert (Ordered : is_ordered (exact_window w)) by (destruct Meets as (t & _ & X & Y); split; lra).
     pose proof (proj1 (meets_iff _ _ _ Ordered) Meets) as (Near & Forth & Back).
     destruct (outside how); [|apply first_inside, Classical_Prop.NNPP; now rewrite <- Outside].
-    destruct (first_cut _ _ _ Ordered Near Back (proj1 Outside eq_refl) Forth) as (X & Y). rewrite <- Vertical in X, Y.
-    unfold crosses, share. revert Finite. generalize (crossing_is finite (crossing_for p q how)). cbn [crossing_for c_k c_a c_b].
+    destruct (first_cut _ _ _ Ordered Near Back (proj1 Outside eq_refl) Forth) as (X & Y).
+    rewrite <- Vertical in X, Y.
+    unfold crosses, share. revert Finite. generalize (crossing_is finite (crossing_for p q how)).
+    cbn [crossing_for c_k c_a c_b].
     rewrite Bound. destruct (vertical how); [specialize (X eq_refl) | specialize (Y diff_false_true)];
       unfold enters_at in *; cbn [exact_point x_of y_of] in *; tauto.
   Qed.
@@ -111,10 +132,12 @@ Section OneEnd.
   Proof.
     intros Typed Bound%How Cut. generalize first_share is_inside (proj1 (proj2 How)). unfold entry_for.
     destruct (outside how); [|intros _ In _; destruct p; apply end_inside; auto].
-    intros ((_ & Apart & _) & First) _ Out. destruct (Cut eq_refl) as (K & Value & Zeros). eexists. split; [exact First|].
+    intros ((_ & Apart & _) & First) _ Out. destruct (Cut eq_refl) as (K & Value & Zeros). eexists.
+    split; [exact First|].
     split; [|split; [now intros []%Out | cbn; case vertical; tauto]].
     rewrite <- (nearest_of_type _ _ Bound) in K.
-    assert (E : B2R (boundary how) = let c := crossing_for p q how in B2R (c_a c) + share c * (B2R (c_b c) - B2R (c_a c))).
+    assert (E : B2R (boundary how) = let c :=
+      crossing_for p q how in B2R (c_a c) + share c * (B2R (c_b c) - B2R (c_a c))).
     { cbv zeta. unfold share. change (boundary how) with (c_k (crossing_for p q how)). field. lra. }
     rewrite E in K. revert K Value. unfold exact_value, rounds. cbn. now case vertical.
   Qed.
@@ -128,13 +151,17 @@ Proof.
   exists enter, (1 - back). split; [|easy]. split; [assumption | now apply part_between].
 Qed.
 
-Lemma passes_decide s w forth back : is_ordered (exact_window w) -> ~ exactly is_apart (start s) (finish s) w ->
+Lemma passes_decide s w forth back : is_ordered (exact_window w) ->
+  ~ exactly is_apart (start s) (finish s) w ->
   approach_is (start s) (finish s) w forth -> approach_is (finish s) (start s) w back ->
-  if passes forth || passes back then exactly nothing_visible (start s) (finish s) w else exactly meets (start s) (finish s) w.
+  if passes forth || passes back then exactly nothing_visible (start s) (finish s) w
+    else exactly meets (start s) (finish s) w.
 Proof.
   intros Ordered Near (Forth & _) (Back & _).
-  assert (M := meets_iff (exact_point (start s)) (exact_point (finish s)) _ Ordered). rewrite <- Forth, <- Back in M.
-  destruct (passes forth), (passes back); cbn; [intros t V; assert (exactly meets (start s) (finish s) w) by (now exists t); tauto..|].
+  assert (M := meets_iff (exact_point (start s)) (exact_point (finish s)) _ Ordered).
+  rewrite <- Forth, <- Back in M.
+  destruct (passes forth), (passes back); cbn;
+    [intros t V; assert (exactly meets (start s) (finish s) w) by (now exists t); tauto..|].
   now apply M.
 Qed.
 
@@ -153,13 +180,15 @@ Proof.
   assert (Cut : forall p q how, approach_is p q w how -> exactly meets p q w -> outside how = true ->
             (forall R, point_is R (start s) -> point_is R (finish s) -> point_is R p /\ point_is R q) ->
             ensures (cross (crossing_for p q how)) (fun v =>
-              right_end t p q w (entry_for p how (Double.add (boundary how) Double.zero) (Double.add v Double.zero)))).
+              right_end t p q w (entry_for p how (Double.add (boundary how) Double.zero)
+                (Double.add v Double.zero)))).
   { intros p q how How M Out Ends. destruct (Ends _ Fa Fb) as (Fp & Fq), (Ends _ Qa Qb), (Ends _ Ta Tb).
     pose proof (first_share _ _ _ _ How M Fp Fq Fw) as C. rewrite Out in C.
     eapply ensures_weaken; [apply Cross; [apply C | now apply (crossing_has _ _ w)..]|]. intros v V.
     apply entry_right; try assumption. intros _.
     split; [now apply add_zero_value, value_of_finite, How | auto using add_zero_value, add_zero_sign]. }
   destruct (outside forth) eqn:A, (outside back) eqn:B;
-    try call (Cut _ _ forth) as a EndA; try call (Cut _ _ back) as b EndB; unfold entry_for in *; rewrite ?A, ?B in *;
+    try call (Cut _ _ forth) as a EndA; try call (Cut _ _ back) as b EndB; unfold entry_for in *;
+      rewrite ?A, ?B in *;
     apply both_ends; try assumption; (apply end_inside; [assumption.. | eapply is_inside; eassumption]).
 Qed.

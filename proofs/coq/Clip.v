@@ -2,15 +2,18 @@
    what that means. *)
 Require Import Reals ZArith Lra List Bool.
 From Flocq Require Import Core BinarySingleNaN.
-Require Import Clipcheck.Rounding Clipcheck.Reasoning Clipcheck.Values Clipcheck.Types Clipcheck.EmittedStaged Clipcheck.Analysis
-  Clipcheck.Assemble Clipcheck.Staged Clipcheck.EmittedLanes Clipcheck.Lanes.
+Require Import Clipcheck.Rounding Clipcheck.Reasoning Clipcheck.Values Clipcheck.Types
+  Clipcheck.EmittedStaged Clipcheck.Analysis Clipcheck.Assemble Clipcheck.Staged Clipcheck.EmittedLanes
+  Clipcheck.Lanes.
 
 (* vector.cpp chooses between the two paths by the processor. *)
 Definition clip t (has_vectors : bool) := triaged_clip (if has_vectors then clip_one t else staged_clip t).
-Definition intersects t (has_vectors : bool) := triaged_intersects (if has_vectors then hit_one t else staged_intersects).
+Definition intersects t (has_vectors : bool) :=
+  triaged_intersects (if has_vectors then hit_one t else staged_intersects).
 
 Definition seems_inside p w :=
-  negb (Double.less (x_of p) (xmin w) || Double.less (xmax w) (x_of p) || Double.less (y_of p) (ymin w) || Double.less (ymax w) (y_of p)).
+  negb (Double.less (x_of p) (xmin w) || Double.less (xmax w) (x_of p) || Double.less (y_of p) (ymin w) ||
+    Double.less (ymax w) (y_of p)).
 
 Lemma triage_as_written s w : exists far, apart (start s) (finish s) w = Some far /\
   (forall in_full, triaged_clip in_full s w =
@@ -19,7 +22,8 @@ Lemma triage_as_written s w : exists far, apart (start s) (finish s) w = Some fa
      else do found <- in_full s w; match found with Some v => Some (Some v) | None => Some None end) /\
   (forall in_full, triaged_intersects in_full s w =
      if far then Some false
-     else if seems_inside (start s) w || seems_inside (finish s) w then if all_finite s w then Some true else Some false
+     else if seems_inside (start s) w || seems_inside (finish s) w then if all_finite s w then Some true
+       else Some false
      else do hit <- in_full s w; if hit : bool then Some true else Some false).
 Proof.
   eexists. split; [reflexivity|]. unfold triaged_clip, triaged_intersects, seems_inside.
@@ -32,7 +36,10 @@ Proof. unfold all_finite. now rewrite forallb_forall, Forall_forall. Qed.
 
 Lemma seems_inside_right p w : point_is finite p -> window_is finite w -> seems_inside p w = true ->
   in_window (exact_window w) (exact_point p) /\ is_ordered (exact_window w).
-Proof. intros [] (? & ? & ? & ?). unfold seems_inside, in_window, is_ordered. by_value. cbn. compare_reals; (easy || lra). Qed.
+Proof.
+  intros [] (? & ? & ? & ?). unfold seems_inside, in_window, is_ordered. by_value. cbn.
+  compare_reals; (easy || lra).
+Qed.
 
 Theorem clip_right t has_vectors s w : Forall (of_type t) (coordinates s w) ->
   ensures (clip t has_vectors s w) (right_piece t s w).
@@ -42,7 +49,8 @@ Proof.
     pose proof Finite as (Fa & Fb & Fw)%each_coordinate. apply each_coordinate in Typed.
     apply both_ends; [split; [assumption | now apply (seems_inside_right (start s))]|..];
       (apply end_inside; [assumption | apply Typed | now apply seems_inside_right]).
-  - branch; [exact Far|]. apply passed_on. destruct has_vectors; [now apply clip_one_right | now apply staged_clip_right].
+  - branch; [exact Far|]. apply passed_on.
+    destruct has_vectors; [now apply clip_one_right | now apply staged_clip_right].
 Qed.
 
 Theorem intersects_right t has_vectors s w : Forall (of_type t) (coordinates s w) ->
@@ -52,14 +60,17 @@ Proof.
   branch; [exact Far|]. branch.
   - generalize (all_finite_iff s w). destruct (all_finite s w); intros Finite; [|now intros (?%Finite & _)].
     apply proj1 in Finite. specialize (Finite eq_refl). pose proof Finite as (Fa & Fb & Fw)%each_coordinate.
-    apply orb_prop in Way. destruct Way as [(In & ?)%seems_inside_right | (In & ?)%seems_inside_right]; try assumption;
+    apply orb_prop in Way.
+    destruct Way as [(In & ?)%seems_inside_right | (In & ?)%seems_inside_right]; try assumption;
       (split; [easy|]); [|apply meets_back]; exists 0; now apply first_inside.
-  - destruct has_vectors; [call hit_one_right as hit Hit | call staged_intersects_right as hit Hit]; now destruct hit.
+  - destruct has_vectors; [call hit_one_right as hit Hit | call staged_intersects_right as hit Hit];
+      now destruct hit.
 Qed.
 
 (* The end's y is 1/3 as a double, as a float and as an integer. *)
 Example clip_assumptions_hold t has_vectors :
   Forall (of_type t) (coordinates sample_segment sample_window) /\
-  (do found <- clip t has_vectors sample_segment sample_window; do piece <- found; Some (bits_of (y_of (finish piece)))) =
+  (do found <- clip t has_vectors sample_segment sample_window; do piece <- found;
+    Some (bits_of (y_of (finish piece)))) =
   Some match t with F64 => 0x3FD5555555555555 | F32 => 0x3FD5555560000000 | I32 => 0 end%Z.
 Proof. split; [apply sample_typed | destruct t, has_vectors; vm_compute; reflexivity]. Qed.

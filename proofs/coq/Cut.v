@@ -9,9 +9,11 @@ Import ListNotations.
 Lemma minus_zero_sum (a b : double) : is_finite a = true -> is_finite b = true ->
   Bplus mode_NE a b = B754_zero true -> B2R a = 0 /\ B2R b = 0.
 Proof.
-  intros Fa Fb E. generalize (Bplus_correct _ _ _ _ mode_NE a b Fa Fb). rewrite E. case Rlt_bool; [|now intros []].
+  intros Fa Fb E. generalize (Bplus_correct _ _ _ _ mode_NE a b Fa Fb). rewrite E.
+  case Rlt_bool; [|now intros []].
   intros (Value & _ & Sign). symmetry in Value.
-  apply (Plus_error.round_plus_eq_0 radix2 (FLT_exp (-1074) 53) ZnearestE) in Value; try apply input_is_double.
+  apply (Plus_error.round_plus_eq_0 radix2 (FLT_exp (-1074) 53) ZnearestE) in Value;
+    try apply input_is_double.
   rewrite Rcompare_Eq in Sign by assumption. apply Bool.andb_true_eq in Sign. destruct Sign as (A & B).
   assert (Negative : forall v : double, true = Bsign v -> B2R v <= 0).
   { intros [| | |s m e ?]; cbn [B2R Bsign]; try lra. intros <-. now apply F2R_le_0. }
@@ -66,7 +68,8 @@ Section Cut.
     rewrite <- En, <- Ee, <- Ep, <- ReachLow, <- RunLow in El, Ex. rewrite <- RiseLow in El.
     exists E, l, x, r. repeat split; try assumption; try apply Br.
     etransitivity; [|exact Ex]. unfold crossing. rewrite <- Rise. f_equal. f_equal.
-    rewrite ExactRun, Reach at 1. rewrite En at 1. apply Rabs_le_inv in Bed. field. split; [numbers | assumption].
+    rewrite ExactRun, Reach at 1. rewrite En at 1. apply Rabs_le_inv in Bed. field.
+    split; [numbers | assumption].
   Qed.
 
   Lemma run_is_large : holds input cut_bounded = true -> two_to (-200) <= Rabs (rnd (b - a)).
@@ -89,7 +92,8 @@ Section Cut.
   Qed.
 
   Lemma ends_of_the_interval : holds input cut_bounded = true ->
-    rnd (low - radius) < rnd (low + radius) /\ high + rnd (low - radius) <= crossing <= high + rnd (low + radius).
+    rnd (low - radius) < rnd (low + radius) /\
+    high + rnd (low - radius) <= crossing <= high + rnd (low + radius).
   Proof.
     intros H%run_is_large.
     destruct (in_units H) as (E & l & x & r & HE & El & Er & Ex & Bl & Bx%Rabs_le_inv & Br).
@@ -111,10 +115,13 @@ Section Cut.
     change (rnd (high + rnd (low - radius)) = rnd (high + rnd (low + radius))) in C.
     pose proof (run_is_model _ (guarded_bounded _ guard)) as M.
     destruct (M cut_value) as (F & -> & _); [safety..|]. split; [assumption|]. split.
-    - change (rnd (high + rnd (low - radius)) = rnd crossing). apply Rle_antisym; [|rewrite C]; now apply rnd_le.
-    - destruct (M cut_high) as (F1 & V1 & _); [safety..|]. destruct (M (Sub cut_low cut_radius)) as (F2 & V2 & _); [safety..|].
+    - change (rnd (high + rnd (low - radius)) = rnd crossing).
+      apply Rle_antisym; [|rewrite C]; now apply rnd_le.
+    - destruct (M cut_high) as (F1 & V1 & _); [safety..|].
+      destruct (M (Sub cut_low cut_radius)) as (F2 & V2 & _); [safety..|].
       intros (A & B)%(minus_zero_sum _ _ F1 F2). rewrite V1 in A. rewrite V2 in B.
-      change (high = 0) in A. change (rnd (low - radius) = 0) in B. rewrite A, B, !Rplus_0_l in C. unfold rnd at 1 2 in C.
+      change (high = 0) in A. change (rnd (low - radius) = 0) in B. rewrite A, B, !Rplus_0_l in C.
+      unfold rnd at 1 2 in C.
       rewrite round_0, round_generic in C by (apply rnd_is_double || auto with typeclass_instances). lra.
   Qed.
 End Cut.
@@ -125,6 +132,7 @@ Proof.
   set (input := integers [1; 0; 3; 1; 2]%Z). exists input.
   assert (G : guarded input) by (unfold input; guarded_integers).
   split; [exact G|]. split; [left | split; vm_compute; reflexivity].
-  apply (holds_in_model _ (guarded_bounded _ G) (Both (AtMost (Input 1) (Input 0)) (AtMost (Input 0) (Input 2))));
+  apply (holds_in_model _ (guarded_bounded _ G)
+    (Both (AtMost (Input 1) (Input 0)) (AtMost (Input 0) (Input 2))));
     [safety | vm_compute; reflexivity].
 Qed.

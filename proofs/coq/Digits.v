@@ -1,7 +1,8 @@
 (* src/clipcheck/detail/exact_sum.hpp takes a double apart, and multiplies in 32-bit digits, exactly. *)
 Require Import Reals ZArith Lra Lia List.
 From Flocq Require Import Core BinarySingleNaN.
-Require Import Clipcheck.Rounding Clipcheck.Reasoning Clipcheck.Values Clipcheck.Encoding Clipcheck.EmittedFallback.
+Require Import Clipcheck.Rounding Clipcheck.Reasoning Clipcheck.Values Clipcheck.Encoding
+  Clipcheck.EmittedFallback.
 Import ListNotations.
 Local Open Scope Z_scope.
 
@@ -13,11 +14,13 @@ Proof.
   generalize dependent (bits_of v). clear. intros bits Range Small. set (n := bits mod 2 ^ 63) in *.
   apply ensures_weaken with (P := fun x =>
     significand x = significand_at n /\ place x = exponent_at n + 1074 /\ sign_bit x = bits / 2 ^ 63).
-  - unfold EmittedFallback.split, significand_at, exponent_at, Word.equal, Word.rem, Word.right, Word.add, Word.sub, n.
+  - unfold EmittedFallback.split, significand_at, exponent_at, Word.equal, Word.rem, Word.right, Word.add,
+      Word.sub, n.
     branch; cbn [ensures significand place sign_bit]; case Z.ltb_spec; lia.
   - intros x (-> & -> & ->). pose proof (significand_range n ltac:(unfold n; lia)) as (S & _).
     assert (P : 0 <= exponent_at n + 1074 <= 2045) by (unfold exponent_at; lia). repeat split; try lia.
-    rewrite !mult_IZR, (IZR_Zpower radix2), bpow_plus by lia. unfold size_at. generalize (two_to 1074). intros.
+    rewrite !mult_IZR, (IZR_Zpower radix2), bpow_plus by lia. unfold size_at. generalize (two_to 1074).
+    intros.
     case Z.ltb_spec; intros; [replace (1 - _) with 1 by lia | replace (1 - _) with (-1) by lia]; ring.
 Qed.
 
@@ -48,7 +51,8 @@ Theorem product_digits_exact x y shift : 0 <= x < 2 ^ 53 -> 0 <= y < 2 ^ 53 -> 0
     value_of ds = x * 2 ^ shift * y /\ Forall (fun d => 0 <= d < 2 ^ 34) ds /\ length ds = 5%nat).
 Proof.
   intros X Y S. destruct (shifted_digits x shift X S) as (U & ->). unfold product_digits, ensures.
-  revert U. generalize (Word.right x (Word.sub 32 shift)) (Word.left x shift). clear - Y. intros upper low U.
+  revert U. generalize (Word.right x (Word.sub 32 shift)) (Word.left x shift). clear - Y.
+  intros upper low U.
   set (x0 := Word.rem low _). set (x1 := Word.rem upper _). set (x2 := Word.right upper _).
   set (y0 := Word.rem y _). set (y1 := Word.right y _).
   replace (_ * y) with (x0 * y0 + 2 ^ 32 * (x0 * y1 + x1 * y0 + 2 ^ 32 * (x1 * y1 + x2 * y0 + 2 ^ 32 * (x2 * y1)))).

@@ -16,11 +16,13 @@ Lemma from_bits_value bits : 0 <= bits < 2 ^ 64 -> let n := bits mod 2 ^ 63 in
 Proof.
   intros Range n. unfold from_bits, b64_of_bits, binary_float_of_bits.
   rewrite Binary.is_finite_B2BSN, Binary.B2R_B2BSN, Binary.is_finite_FF2B, Binary.B2R_FF2B.
-  unfold binary_float_of_bits_aux, split_bits, size_at, significand_at, exponent_at. change (2 ^ 11) with 2048.
+  unfold binary_float_of_bits_aux, split_bits, size_at, significand_at, exponent_at.
+  change (2 ^ 11) with 2048.
   replace (bits mod 2 ^ 52) with (n mod 2 ^ 52) by (unfold n; lia).
   replace (bits / 2 ^ 52 mod 2048) with (n / 2 ^ 52) by (unfold n; lia).
   replace (2 ^ 52 * 2048 <=? bits) with (negb (bits <? 2 ^ 63)) by lia.
-  assert (N : 0 <= n < 2 ^ 63) by (unfold n; lia). generalize (bits <? 2 ^ 63). clearbody n. clear - N. intros plus.
+  assert (N : 0 <= n < 2 ^ 63) by (unfold n; lia). generalize (bits <? 2 ^ 63). clearbody n. clear - N.
+  intros plus.
   assert (Value : forall m e e', e = e' -> Binary.FF2R radix2 (Binary.F754_finite (negb plus) m e) =
             if plus then (IZR (Zpos m) * two_to e')%R else (- (IZR (Zpos m) * two_to e'))%R).
   { intros m e ? <-. destruct plus; [reflexivity | exact (F2R_Zopp radix2 (Zpos m) e)]. }
@@ -30,7 +32,8 @@ Proof.
     split; [reflexivity | destruct plus; cbn [Binary.FF2R]; intros; ring].
   - split; [|lia]. destruct (n mod 2 ^ 52); cbn [Binary.is_finite_FF]; lia.
   - replace (n <? 2 ^ 52) with false by lia.
-    destruct (n mod 2 ^ 52 + 2 ^ 52) eqn:E; [|split; [cbn [Binary.is_finite_FF]|intros; apply Value; unfold SpecFloat.emin]|]; lia.
+    destruct (n mod 2 ^ 52 + 2 ^ 52) eqn:E;
+      [|split; [cbn [Binary.is_finite_FF]|intros; apply Value; unfold SpecFloat.emin]|]; lia.
 Qed.
 
 Lemma bits_of_value v : let n := bits_of v mod 2 ^ 63 in
@@ -52,9 +55,11 @@ Lemma size_at_next n : 0 <= n -> size_at (n + 1) = (IZR (significand_at n + 1) *
 Proof.
   intros N. unfold size_at.
   assert (Cases : significand_at (n + 1) = significand_at n + 1 /\ exponent_at (n + 1) = exponent_at n \/
-                  significand_at n + 1 = 2 * significand_at (n + 1) /\ exponent_at (n + 1) = exponent_at n + 1).
+                  significand_at n + 1 = 2 * significand_at (n + 1) /\
+                  exponent_at (n + 1) = exponent_at n + 1).
   { unfold significand_at, exponent_at. do 2 case Z.ltb_spec; lia. }
-  destruct Cases as [(-> & ->) | (-> & ->)]; [reflexivity|]. rewrite mult_IZR, bpow_plus. change (two_to 1) with 2%R. ring.
+  destruct Cases as [(-> & ->) | (-> & ->)]; [reflexivity|]. rewrite mult_IZR, bpow_plus.
+  change (two_to 1) with 2%R. ring.
 Qed.
 
 Local Open Scope R_scope.
@@ -62,7 +67,8 @@ Local Open Scope R_scope.
 Lemma size_at_positive n : (0 <= n)%Z -> 0 <= size_at n < size_at (n + 1).
 Proof.
   intros N. rewrite size_at_next, plus_IZR by assumption. unfold size_at.
-  pose proof (IZR_le _ _ (proj1 (proj1 (significand_range n N)))). pose proof (bpow_gt_0 radix2 (exponent_at n)). nra.
+  pose proof (IZR_le _ _ (proj1 (proj1 (significand_range n N)))).
+  pose proof (bpow_gt_0 radix2 (exponent_at n)). nra.
 Qed.
 
 (* Up to the next double, rounding keeps one exponent. *)
@@ -76,18 +82,23 @@ Proof.
   unfold size_at in *. pose proof (bpow_gt_0 radix2 (exponent_at n)).
   assert (Below : (mag radix2 x <= 53 + exponent_at n)%Z).
   { apply mag_le_bpow; [assumption|]. rewrite Rabs_pos_eq, bpow_plus by lra.
-    assert (IZR (significand_at n + 1) <= two_to 53) by (apply IZR_le; pose proof (significand_range n N); simpl; lia). nra. }
+    assert (IZR (significand_at n + 1) <= two_to 53) by (apply IZR_le; pose proof (significand_range n N);
+      simpl; lia). nra. }
   unfold cexp, FLT_exp. destruct (Z_lt_le_dec n (2 ^ 52)); [unfold exponent_at in *; lia|].
   enough (52 + exponent_at n < mag radix2 x)%Z by (unfold exponent_at in *; lia).
   apply mag_gt_bpow. rewrite Rabs_pos_eq, bpow_plus by lra.
-  assert (two_to 52 <= IZR (significand_at n)) by (apply IZR_le; unfold significand_at; case Z.ltb_spec; simpl; lia). nra.
+  assert (two_to 52 <= IZR (significand_at n)) by (apply IZR_le; unfold significand_at; case Z.ltb_spec;
+    simpl; lia). nra.
 Qed.
 
 (* Both zeros have rank 0. *)
 Definition value_at rank := if (rank <? 0)%Z then - size_at (- rank) else size_at rank.
 
 Lemma value_at_opposite rank : value_at (- rank) = - value_at rank.
-Proof. destruct rank; unfold value_at; cbn [Z.opp Z.ltb Z.compare]; [unfold size_at; change (significand_at 0) with 0%Z|..]; ring. Qed.
+Proof.
+  destruct rank; unfold value_at; cbn [Z.opp Z.ltb Z.compare];
+    [unfold size_at; change (significand_at 0) with 0%Z|..]; ring.
+Qed.
 
 Lemma value_at_size n : (0 <= n)%Z -> value_at n = size_at n.
 Proof. unfold value_at. case Z.ltb_spec; (lia || easy). Qed.
@@ -102,7 +113,8 @@ Qed.
 
 Lemma value_at_le low high : (low <= high)%Z -> value_at low <= value_at high.
 Proof.
-  revert high. apply Z.le_ind; [now intros ? ? -> | lra|]. intros m _ H. pose proof (value_at_next m). unfold Z.succ. lra.
+  revert high. apply Z.le_ind; [now intros ? ? -> | lra|]. intros m _ H. pose proof (value_at_next m).
+  unfold Z.succ. lra.
 Qed.
 
 Definition mean_after rank := (value_at rank + value_at (rank + 1)) / 2.
@@ -118,7 +130,8 @@ Proof.
   assert (E : x = x * / step * step) by (field; lra). set (y := x * / step) in *. clearbody y. subst x.
   rewrite plus_IZR in Between. assert (Y : IZR m <= y < IZR m + 1) by (split; nra).
   assert (Floor : Zfloor y = m) by (apply Zfloor_imp; now rewrite plus_IZR).
-  assert (Ceil : IZR m < y -> Zceil y = (m + 1)%Z) by (intros; rewrite Zceil_floor_neq, Floor by (rewrite Floor; lra); easy).
+  assert (Ceil : IZR m < y -> Zceil y = (m + 1)%Z)
+    by (intros; rewrite Zceil_floor_neq, Floor by (rewrite Floor; lra); easy).
   unfold Znearest. rewrite Floor, Zmod_even. clear Between Floor.
   case Rcompare_spec; intros C; [|destruct (Z.even m); cbn [negb]|]; rewrite ?Ceil, ?plus_IZR by lra;
     split; try reflexivity; try (intros [? | (? & ?)]; exfalso; (lia || nra)); intros [];
@@ -127,7 +140,8 @@ Qed.
 
 Lemma rounds_to_rank rank x : rounds_above x (rank - 1) -> ~ rounds_above x rank -> rnd x = value_at rank.
 Proof.
-  assert (Positive : forall r y, 0 <= y -> rounds_above y (r - 1) -> ~ rounds_above y r -> rnd y = value_at r).
+  assert (Positive : forall r y, 0 <= y -> rounds_above y (r - 1) -> ~ rounds_above y r ->
+    rnd y = value_at r).
   { intros r y Y Low High. pose proof (value_at_next r). pose proof (value_at_next (r - 1)).
     assert (Near : mean_after (r - 1) <= y <= mean_after r) by (unfold rounds_above in *; lra).
     unfold mean_after in Near. rewrite Z.sub_add in *.

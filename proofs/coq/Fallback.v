@@ -6,7 +6,8 @@ Require Import Clipcheck.Rounding Clipcheck.Reasoning Clipcheck.Values Clipcheck
 
 Ltac add_products :=
   repeat (eapply ensures_bind;
-          [eapply add_product_right; [eassumption || exact empty_sum | solve [eauto with values].. | lia | lia]
+          [eapply add_product_right; [eassumption || exact empty_sum | solve [eauto with values].. | lia
+            | lia]
           | cbv beta; intros ? ?]).
 
 Theorem exact_side_right p q c : point_is finite p -> point_is finite q -> point_is finite c ->
@@ -14,7 +15,8 @@ Theorem exact_side_right p q c : point_is finite p -> point_is finite q -> point
 Proof.
   intros (? & ?) (? & ?) (? & ?). unfold exact_side. add_products.
   call approximate_right as r (F & Above & Below & _) by eassumption || lia.
-  unfold ensures, is_sign_of, det_of, det. cbn. by_value. rewrite !Rlt_bool_iff, Above, Below. simpl bpow. lra.
+  unfold ensures, is_sign_of, det_of, det. cbn. by_value. rewrite !Rlt_bool_iff, Above, Below. simpl bpow.
+  lra.
 Qed.
 
 Lemma add_excess_right c low high : crosses c -> finite low -> finite high ->
@@ -22,13 +24,15 @@ Lemma add_excess_right c low high : crosses c -> finite low -> finite high ->
     sum_is sum 8 ((2 * exact_value c - B2R low - B2R high) * (B2R (c_b c) - B2R (c_a c)))).
 Proof.
   intros ((? & ? & ? & ? & ?) & Apart & _) ? ?. unfold add_excess. add_products.
-  match goal with H : sum_is ?sum _ ?x |- ensures (Some ?sum) (fun _ => sum_is _ _ ?y) => replace y with x; [exact H|] end.
+  match goal with H : sum_is ?sum _ ?x |- ensures (Some ?sum) (fun _ => sum_is _ _ ?y) => replace y with x;
+    [exact H|] end.
   unfold exact_value, share. change (two_to 1) with 2. change (two_to 0) with 1. field. lra.
 Qed.
 
 Theorem compare_crossing_right c low high : crosses c -> finite low -> finite high ->
   ensures (compare_crossing c low high) (fun sign =>
-    sign = match Rcompare (exact_value c) ((B2R low + B2R high) / 2) with Gt => 1 | Eq => 0 | Lt => -1 end%Z).
+    sign = match Rcompare (exact_value c) ((B2R low + B2R high) / 2) with Gt => 1 | Eq => 0
+      | Lt => -1 end%Z).
 Proof.
   intros C ? ?. unfold compare_crossing. call add_excess_right as sum Sum.
   call approximate_right as r (F & Above & Below & _) by eassumption || lia.
@@ -52,10 +56,13 @@ Proof.
     rewrite ?Z.sub_0_l, ?value_at_opposite, value_at_size by lia; case Z.ltb_spec; (lia || easy).
 Qed.
 
-Lemma at_rank_right rank : (Z.abs rank < infinite)%Z -> ensures (at_rank rank) (fun v => has_value v (value_at rank)).
+Lemma at_rank_right rank : (Z.abs rank < infinite)%Z ->
+  ensures (at_rank rank) (fun v => has_value v (value_at rank)).
 Proof.
-  intros Small. unfold at_rank, value_at, Word.add. compare_integers. branch; repeat fits; unfold ensures, has_value, finite;
-    match goal with |- context [from_bits ?bits] => destruct (from_bits_value bits) as (F & V); [lia | rewrite F, V by lia] end;
+  intros Small. unfold at_rank, value_at, Word.add. compare_integers.
+  branch; repeat fits; unfold ensures, has_value, finite;
+    match goal with |- context [from_bits ?bits] => destruct (from_bits_value bits) as (F & V);
+    [lia | rewrite F, V by lia] end;
     (split; [lia|]); case Z.ltb_spec; intros; try lia; repeat f_equal; lia.
 Qed.
 
@@ -83,7 +90,8 @@ Section Search.
 
   Theorem exact_cross_right : ensures (exact_cross c) (fun v => has_value v (rnd (exact_value c))).
   Proof.
-    pose proof keeps_contract as ((_ & _ & _ & Fp & Fq) & _). unfold exact_cross, Integer.right. compare_integers.
+    pose proof keeps_contract as ((_ & _ & _ & Fp & Fq) & _). unfold exact_cross, Integer.right.
+    compare_integers.
     call (rank_of_right (c_p c)) as p P. call (rank_of_right (c_q c)) as q Q.
     destruct (P Fp) as (Sp & Vp), (Q Fq) as (Sq & Vq). clear P Q.
     call rough_cross_ends as rough _. call rank_of_right as near _.
@@ -97,13 +105,16 @@ Section Search.
       destruct Order as [(-> & -> & Up%value_at_le) | (-> & -> & Up%value_at_le)]; lra. }
     clearbody low high. set (guess := if (high <? _)%Z then high else _).
     assert (Guess : (Z.abs guess < infinite)%Z).
-    { destruct E as (Order & _). cbn [fst snd] in Order. unfold guess. destruct (Z.ltb_spec near low); case Z.ltb_spec; lia. }
+    { destruct E as (Order & _). cbn [fst snd] in Order. unfold guess.
+      destruct (Z.ltb_spec near low); case Z.ltb_spec; lia. }
     clearbody guess. repeat (fits; call probe_right as ? (? & _)).
     eapply ensures_bind.
     - apply ensures_loop with (Invariant := encloses) (measure := fun s => (snd s - fst s)%Z)
                               (Q := fun s => encloses s /\ fst s = snd s); [assumption | |].
-      { match goal with H : encloses ?s |- context [fst ?s] => destruct H as (H & _); clear - H end. cbn [fst snd]. lia. }
-      clear - keeps_contract. intros (low & high) E. pose proof E as (Order & _). cbn [fst snd] in *. split; [lia|].
+      { match goal with H : encloses ?s |- context [fst ?s] => destruct H as (H & _); clear - H end.
+        cbn [fst snd]. lia. }
+      clear - keeps_contract. intros (low & high) E. pose proof E as (Order & _). cbn [fst snd] in *.
+      split; [lia|].
       branch; [|split; [assumption | lia]]. cbn [ensures]. change (2 ^ 1)%Z with 2%Z. fits.
       call probe_right as next (? & Shorter). split; [assumption|]. apply Shorter. cbn [fst snd]. lia.
     - intros (rank & ?) ((Order & Low & High) & Same). cbn [fst snd] in *. subst.
@@ -111,7 +122,8 @@ Section Search.
   Qed.
 End Search.
 
-Example fallback_assumptions_hold : exists c, crosses c /\ point_is finite {| x_of := c_p c; y_of := c_q c |}.
+Example fallback_assumptions_hold :
+  exists c, crosses c /\ point_is finite {| x_of := c_p c; y_of := c_q c |}.
 Proof.
   destruct (power_has_value 0) as (F & One); [lia|].
   exists (Build_crossing_of Double.zero Double.zero (power 0) Double.zero (power 0)).

@@ -7,7 +7,8 @@ Open Scope R_scope.
 
 Definition strictly_inside w p := xmin w < x_of p < xmax w /\ ymin w < y_of p < ymax w.
 
-Fixpoint no_repeats (p : point R) rest := match rest with [] => True | q :: more => q <> p /\ no_repeats q more end.
+Fixpoint no_repeats (p : point R) rest :=
+  match rest with [] => True | q :: more => q <> p /\ no_repeats q more end.
 
 (* What is assumed of the parts that the walks call. The first two are Clip.v's and Staged.v's theorems
    without the rounding. A run need not be as long as it can be. *)
@@ -19,20 +20,24 @@ Record keeps_contracts given := {
         visible_part p q w enter leave /\ start piece = along p q enter /\ finish piece = along p q leave
     end;
   sides : forall p q c,
-    side_of given p q c = {| is_positive := Rlt_bool 0 (det p q c); is_negative := Rlt_bool (det p q c) 0 |};
+    side_of given p q c =
+    {| is_positive := Rlt_bool 0 (det p q c); is_negative := Rlt_bool (det p q c) 0 |};
   runs : forall points box, exists run rest,
-    points = run ++ rest /\ run_within given points box = Items.count run /\ Forall (strictly_inside box) run;
+    points = run ++ rest /\ run_within given points box = Items.count run /\
+    Forall (strictly_inside box) run;
   distinct_runs : forall p points box, exists run rest,
     points = run ++ rest /\ distinct_run_within given (p :: points) box = Items.count run /\
     Forall (strictly_inside box) run /\ no_repeats p run }.
 
 (* Everything is finite, min <= max, and the path fits in memory. *)
 Definition is_fair given path w :=
-  Forall (in_window (finite_plane given)) ({| x_of := xmin w; y_of := ymin w |} :: {| x_of := xmax w; y_of := ymax w |} :: path) /\
+  Forall (in_window (finite_plane given))
+    ({| x_of := xmin w; y_of := ymin w |} :: {| x_of := xmax w; y_of := ymax w |} :: path) /\
   is_ordered w /\ (Items.count path < 2 ^ 60)%Z.
 
 Definition is_inside w p :=
-  Rle_bool (xmin w) (x_of p) && Rle_bool (x_of p) (xmax w) && Rle_bool (ymin w) (y_of p) && Rle_bool (y_of p) (ymax w).
+  Rle_bool (xmin w) (x_of p) && Rle_bool (x_of p) (xmax w) && Rle_bool (ymin w) (y_of p) &&
+    Rle_bool (y_of p) (ymax w).
 Definition is_same (p q : point R) := Req_bool (x_of p) (x_of q) && Req_bool (y_of p) (y_of q).
 
 Section Pieces.
@@ -71,7 +76,10 @@ Section Pieces.
 End Pieces.
 
 Fixpoint ends_after offset (pieces : list (list (point R))) :=
-  match pieces with [] => [] | piece :: rest => (offset + Items.count piece)%Z :: ends_after (offset + Items.count piece)%Z rest end.
+  match pieces with
+  | [] => []
+  | piece :: rest => let next := (offset + Items.count piece)%Z in next :: ends_after next rest
+  end.
 
 (* As Paths<T> holds them. *)
 Definition flattened pieces : flat := (concat pieces, ends_after 0 pieces).
@@ -81,5 +89,6 @@ Definition crossing z p q : Z :=
   if Rle_bool (y_of p) (y_of z) && Rlt_bool (y_of z) (y_of q) && Rlt_bool (det p q z) 0 then 1
   else if Rle_bool (y_of q) (y_of z) && Rlt_bool (y_of z) (y_of p) && Rlt_bool 0 (det p q z) then -1 else 0.
 
-Fixpoint crossings z p rest : Z := match rest with [] => 0 | q :: more => crossing z p q + crossings z q more end.
+Fixpoint crossings z p rest : Z :=
+  match rest with [] => 0 | q :: more => crossing z p q + crossings z q more end.
 Definition winding z ring : Z := match ring with [] => 0 | p :: rest => crossings z p (rest ++ [p]) end.

@@ -28,7 +28,8 @@ Lemma ensures_within {B} low high n (rest : Z -> option B) Q :
 Proof. intros H. unfold within. now replace (_ && _) with true by lia. Qed.
 
 Lemma ensures_each_lane {A} (run : bool -> option A) (P : bool -> A -> Prop) :
-  (forall lane, ensures (run lane) (P lane)) -> ensures (each_lane run) (fun v => forall lane, P lane (v lane)).
+  (forall lane, ensures (run lane) (P lane)) ->
+  ensures (each_lane run) (fun v => forall lane, P lane (v lane)).
 Proof.
   intros H. eapply ensures_bind; [apply H | intros a Ha]. eapply ensures_bind; [apply H | intros b Hb].
   now intros [|].
@@ -43,7 +44,8 @@ Lemma ensures_loop {S} (start : S) test step (Invariant Q : S -> Prop) (measure 
 Proof.
   intros Start Small Turn.
   assert (T : forall n s, Invariant s -> ensures (turns n test step s) (fun '(ended, last) =>
-                if ended : bool then Q last else Invariant last /\ measure last <= measure s - 2 ^ Z.of_nat n)).
+                if ended : bool then Q last else Invariant last /\
+                measure last <= measure s - 2 ^ Z.of_nat n)).
   { induction n as [|n IH]; intros s I; cbn [turns].
     - eapply ensures_bind; [apply Turn, I | intros [|] H; [|exact H]].
       eapply ensures_bind; [exact H | intros next (? & ?)]. split; [assumption | lia].
@@ -78,4 +80,5 @@ Ltac branch :=
   end.
 
 Ltac compare_integers :=
-  unfold Integer.less, Integer.at_most, Integer.equal, Index.less, Index.at_most, Index.equal, Word.equal in *.
+  unfold Integer.less, Integer.at_most, Integer.equal, Index.less, Index.at_most, Index.equal, Word.equal in
+    *.

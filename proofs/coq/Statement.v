@@ -4,7 +4,8 @@ From Flocq Require Import Core BinarySingleNaN.
 Require Export Clipcheck.Shapes.
 Local Open Scope R_scope.
 
-Definition format t := match t with F64 => FLT_exp (-1074) 53 | F32 => FLT_exp (-149) 24 | I32 => FIX_exp 0 end.
+Definition format t := match t with F64 => FLT_exp (-1074) 53 | F32 => FLT_exp (-149) 24
+  | I32 => FIX_exp 0 end.
 
 (* To nearest, ties to even. *)
 Definition nearest t := round radix2 (format t) ZnearestE.
@@ -33,7 +34,8 @@ Definition not_minus_zero (v : double) := v <> B754_zero true.
 (* An end inside the window is untouched, and a zero in a cut end is +0. *)
 Definition keeps_zeros t (w : window R) (given result : point double) :=
   (in_window w (exact_point given) -> result = given) /\
-  (~ in_window w (exact_point given) -> t <> I32 -> not_minus_zero (x_of result) /\ not_minus_zero (y_of result)).
+  (~ in_window w (exact_point given) -> t <> I32 ->
+   not_minus_zero (x_of result) /\ not_minus_zero (y_of result)).
 
 Section Answers.
   Variables (t : scalar) (s : segment double) (w : window double).
@@ -48,8 +50,10 @@ Section Answers.
     match answer with
     | None => misses
     | Some piece => exists enter leave, shows enter leave /\
-        rounds t (start piece) (along p q enter) /\ keeps_zeros t (exact_window w) (start s) (start piece) /\
-        rounds t (finish piece) (along p q leave) /\ keeps_zeros t (exact_window w) (finish s) (finish piece)
+        rounds t (start piece) (along p q enter) /\
+        keeps_zeros t (exact_window w) (start s) (start piece) /\
+        rounds t (finish piece) (along p q leave) /\
+        keeps_zeros t (exact_window w) (finish s) (finish piece)
     end.
 
   Definition right_hit (answer : bool) :=

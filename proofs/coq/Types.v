@@ -14,7 +14,8 @@ Proof. unfold of_type. intros H (F & ->). destruct t; tauto. Qed.
 
 Lemma unit_of_type t : of_type t Double.zero /\ of_type t (power 0).
 Proof.
-  destruct (power_has_value 0) as (F & One); [lia|]. unfold of_type. rewrite One. change (B2R Double.zero) with 0.
+  destruct (power_has_value 0) as (F & One); [lia|]. unfold of_type. rewrite One.
+  change (B2R Double.zero) with 0.
   rewrite Rabs_R0, Rabs_pos_eq by apply bpow_ge_0.
   split; (split; [apply generic_format_0 || (apply generic_format_bpow; now destruct t)|]);
     destruct t; repeat split; (assumption || numbers).
@@ -34,8 +35,10 @@ Lemma narrow_values_apart t a b : t <> F64 -> of_type t a -> of_type t b -> B2R 
 Proof.
   intros Narrow (A & _) (B & _).
   assert (M : forall x, generic_format radix2 (format t) x -> exists m, x = IZR m * two_to (-200)).
-  { intros x F. apply (Plus_error.ex_shift radix2 _ _ _ F). unfold cexp. destruct t; [easy|..]; cbn; unfold FLT_exp, FIX_exp; lia. }
-  destruct (M _ A) as (m & ->), (M _ B) as (n & ->). intros. apply rnd_at_least, multiples_apart; [lia | congruence].
+  { intros x F. apply (Plus_error.ex_shift radix2 _ _ _ F). unfold cexp.
+    destruct t; [easy|..]; cbn; unfold FLT_exp, FIX_exp; lia. }
+  destruct (M _ A) as (m & ->), (M _ B) as (n & ->). intros.
+  apply rnd_at_least, multiples_apart; [lia | congruence].
 Qed.
 
 Lemma convert_value {p e} prec emax P E (v : binary_float p e) : is_finite v = true ->
@@ -55,16 +58,20 @@ Lemma round_to_value t v x : has_value v x ->
   t = F32 /\ two_to 128 <= Rabs (nearest t x) /\ Double.round_to t v = B754_infinity (Rlt_bool x 0).
 Proof.
   intros (F & <-). destruct t; cbn [Double.round_to].
-  - left. split; [assumption|]. symmetry. apply round_generic; [auto with typeclass_instances | apply input_is_double].
-  - destruct (convert_value 24 128 eq_refl eq_refl v F) as [(Small & Single & Value) | (Large & ->)]; [left | now right].
+  - left. split; [assumption|]. symmetry.
+    apply round_generic; [auto with typeclass_instances | apply input_is_double].
+  - destruct (convert_value 24 128 eq_refl eq_refl v F) as [(Small & Single & Value) | (Large & ->)];
+      [left | now right].
     change (round _ _ _ (B2R v)) with (nearest F32 (B2R v)) in *.
     assert (D : is_double (nearest F32 (B2R v))).
     { apply (generic_inclusion_mag radix2 (format F32)); [cbn; unfold FLT_exp; lia|].
       apply generic_format_round; auto with typeclass_instances. }
     pose proof (convert_value 53 1024 _ _ _ Single) as Back. cbv zeta in Back.
     rewrite Value, round_generic in Back by auto with typeclass_instances.
-    destruct Back as [(_ & ?) | (Large & _)]; [assumption|]. pose proof (bpow_lt radix2 128 1024 eq_refl). lra.
-  - left. destruct (Bnearbyint_correct 53 1024 _ mode_NE v) as (Value & Finite & _). unfold has_value, finite. now rewrite Finite.
+    destruct Back as [(_ & ?) | (Large & _)]; [assumption|]. pose proof (bpow_lt radix2 128 1024 eq_refl).
+    lra.
+  - left. destruct (Bnearbyint_correct 53 1024 _ mode_NE v) as (Value & Finite & _).
+    unfold has_value, finite. now rewrite Finite.
 Qed.
 
 (* For examples: the segment from (0, 0) to (3, 1), which leaves its window at (1, 1/3). *)
@@ -72,14 +79,16 @@ Definition sample_segment :=
   {| start := {| x_of := Double.of_integer 0; y_of := Double.of_integer 0 |};
      finish := {| x_of := Double.of_integer 3; y_of := Double.of_integer 1 |} |}.
 Definition sample_window :=
-  {| xmin := Double.of_integer (-1); ymin := Double.of_integer (-2); xmax := Double.of_integer 1; ymax := Double.of_integer 5 |}.
+  {| xmin := Double.of_integer (-1); ymin := Double.of_integer (-2); xmax := Double.of_integer 1; ymax :=
+    Double.of_integer 5 |}.
 
 Lemma sample_typed t : List.Forall (of_type t) (coordinates sample_segment sample_window).
 Proof.
   assert (Small : forall n, (Z.abs n < 2 ^ 24)%Z -> of_type t (Double.of_integer n)).
   { intros n N. unfold of_type. destruct (of_integer_value n) as (F & ->); [lia|]. rewrite <- abs_IZR.
     replace (IZR n) with (F2R (Float radix2 n 0)) by apply Rmult_1_r. split.
-    - destruct t; [apply generic_format_FLT.. | apply generic_format_FIX]; exists (Float radix2 n 0); cbn; (reflexivity || lia).
+    - destruct t; [apply generic_format_FLT.. | apply generic_format_FIX]; exists (Float radix2 n 0); cbn;
+        (reflexivity || lia).
     - destruct t; [exact I | apply IZR_lt | split; [assumption | apply IZR_le]]; cbn; lia. }
   repeat apply List.Forall_cons; [now apply Small.. | apply List.Forall_nil].
 Qed.

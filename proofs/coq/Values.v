@@ -26,7 +26,9 @@ Lemma negated_value a x : has_value a x -> has_value (Double.negated a) (- x).
 Proof. intros (? & <-). unfold has_value, finite, Double.negated. now rewrite is_finite_Bopp, B2R_Bopp. Qed.
 
 Lemma magnitude_value a x : has_value a x -> has_value (Double.magnitude a) (Rabs x).
-Proof. intros (? & <-). unfold has_value, finite, Double.magnitude. now rewrite is_finite_Babs, B2R_Babs. Qed.
+Proof.
+  intros (? & <-). unfold has_value, finite, Double.magnitude. now rewrite is_finite_Babs, B2R_Babs.
+Qed.
 
 Lemma add_zero_value a x : has_value a x -> has_value (Double.add a Double.zero) x.
 Proof. now destruct a as [[|]| | |]. Qed.
@@ -57,7 +59,8 @@ Section Arithmetic.
   Qed.
 End Arithmetic.
 
-Lemma normalize_value m e s : is_double (F2R (Float radix2 m e)) -> Rabs (F2R (Float radix2 m e)) < two_to 1024 ->
+Lemma normalize_value m e s : is_double (F2R (Float radix2 m e)) ->
+  Rabs (F2R (Float radix2 m e)) < two_to 1024 ->
   has_value (binary_normalize 53 1024 _ _ mode_NE m e s) (F2R (Float radix2 m e)).
 Proof.
   intros D Small. generalize (binary_normalize_correct 53 1024 _ _ mode_NE m e s). cbv zeta.
@@ -66,7 +69,8 @@ Qed.
 
 Lemma of_integer_value n : (Z.abs n < 2 ^ 53)%Z -> has_value (Double.of_integer n) (IZR n).
 Proof.
-  intros H. assert (E : F2R (Float radix2 n 0) = IZR n) by apply Rmult_1_r. rewrite <- E. apply normalize_value.
+  intros H. assert (E : F2R (Float radix2 n 0) = IZR n) by apply Rmult_1_r. rewrite <- E.
+  apply normalize_value.
   - apply generic_format_FLT. now exists (Float radix2 n 0).
   - rewrite E, <- abs_IZR. apply Rlt_trans with (two_to 53); [now apply IZR_lt | now apply bpow_lt].
 Qed.
@@ -81,7 +85,8 @@ Proof.
   - destruct L as (L & _). unfold finite. rewrite F. now destruct v, limit as [|[|]| |].
 Qed.
 
-Lemma largest_bounds (v : double) : has_value Double.largest (B2R Double.largest) /\ Rabs (B2R v) <= B2R Double.largest.
+Lemma largest_bounds (v : double) : has_value Double.largest (B2R Double.largest) /\
+  Rabs (B2R v) <= B2R Double.largest.
 Proof.
   split; [easy|]. eapply Rle_trans; [now apply abs_B2R_le_emax_minus_prec|].
   change (B2R Double.largest) with (9007199254740991 * two_to 971).
@@ -118,7 +123,8 @@ Definition is_moderate (v : double) := finite v /\ Rabs (B2R v) <= two_to 200.
 
 Definition point_is (Q : double -> Prop) p := Q (x_of p) /\ Q (y_of p).
 Definition window_is (Q : double -> Prop) w := Q (xmin w) /\ Q (ymin w) /\ Q (xmax w) /\ Q (ymax w).
-Definition crossing_is (Q : double -> Prop) c := Q (c_k c) /\ Q (c_a c) /\ Q (c_b c) /\ Q (c_p c) /\ Q (c_q c).
+Definition crossing_is (Q : double -> Prop) c :=
+  Q (c_k c) /\ Q (c_a c) /\ Q (c_b c) /\ Q (c_p c) /\ Q (c_q c).
 
 Lemma each_coordinate Q s w :
   Forall Q (coordinates s w) <-> point_is Q (start s) /\ point_is Q (finish s) /\ window_is Q w.
@@ -135,7 +141,8 @@ Lemma exact_value_between c : crosses c ->
   B2R (c_p c) <= exact_value c <= B2R (c_q c) \/ B2R (c_q c) <= exact_value c <= B2R (c_p c).
 Proof.
   intros (_ & Apart & Between). unfold exact_value.
-  assert (E : share c * (B2R (c_b c) - B2R (c_a c)) = B2R (c_k c) - B2R (c_a c)) by (unfold share; field; lra).
+  assert (E : share c * (B2R (c_b c) - B2R (c_a c)) = B2R (c_k c) - B2R (c_a c))
+    by (unfold share; field; lra).
   assert (T : 0 <= share c <= 1) by (destruct (Rdichotomy _ _ Apart), Between; split; nra).
   clear - T. destruct (Rle_or_lt (B2R (c_p c)) (B2R (c_q c))); [left | right]; split; nra.
 Qed.
