@@ -46,7 +46,7 @@ class LaneBox {
 };
 #endif
 
-/// The first place from `i` on whose point is not inside the box, or, if `distinct`, a repeat.
+/// As detail::scan.
 template <bool distinct, class T>
 HWY_INLINE std::size_t end_of_run(const Point<T>* p, std::size_t i, std::size_t count,
                                   const Window<T>& box) {
@@ -79,11 +79,7 @@ HWY_INLINE std::size_t end_of_run(const Point<T>* p, std::size_t i, std::size_t 
     return count;
   }
 #endif
-  const auto is_inside = [&](const Point<T>& v) {
-    return box.xmin < v.x && v.x < box.xmax && box.ymin < v.y && v.y < box.ymax;
-  };
-  while (i < count && is_inside(p[i]) && !(distinct && p[i] == p[i - 1])) ++i;
-  return i;
+  return detail::scan<distinct, T>({p, count}, i, box);
 }
 
 #define CLIPCHECK_RUNS(T, suffix)                                                             \
