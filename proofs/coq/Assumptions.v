@@ -2,7 +2,7 @@
 Require Import Clipcheck.Filter Clipcheck.FineFilter Clipcheck.Cut Clipcheck.RoughCut Clipcheck.Grid
   Clipcheck.Paper Clipcheck.Digits Clipcheck.ExactSum Clipcheck.Fallback Clipcheck.Narrow Clipcheck.Stages
   Clipcheck.Assemble Clipcheck.Staged Clipcheck.Lanes Clipcheck.BitTests Clipcheck.Clip Clipcheck.Batch
-  Clipcheck.Walks Clipcheck.Polyline Clipcheck.Ring.
+  Clipcheck.Walks Clipcheck.Runs Clipcheck.Polyline Clipcheck.Ring.
 
 Definition everything :=
   (filter_sound, filter_assumptions_hold, fine_filter_sound, fine_filter_assumptions_hold,
@@ -19,6 +19,7 @@ Definition everything :=
    finite_tests_right, sort_outcomes_right, bit_tests_assumptions_hold,
    clip_right, intersects_right, clip_assumptions_hold,
    batch_triage_right, batch_lanes_right, batch_assumptions_hold,
+   scan_run_right, scan_distinct_run_right, run_assumptions_hold,
    clip_polyline_right, clip_ring_right, path_assumptions_hold).
 
 Print Assumptions everything.

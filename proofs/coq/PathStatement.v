@@ -10,8 +10,14 @@ Definition strictly_inside w p := xmin w < x_of p < xmax w /\ ymin w < y_of p < 
 Fixpoint no_repeats (p : point R) rest :=
   match rest with [] => True | q :: more => q <> p /\ no_repeats q more end.
 
+(* The first n points are inside the box. A run need not be as long as it can be. *)
+Definition is_run box points n := exists run rest,
+  points = run ++ rest /\ n = Items.count run /\ Forall (strictly_inside box) run.
+Definition is_distinct_run box p points n := exists run rest,
+  points = run ++ rest /\ n = Items.count run /\ Forall (strictly_inside box) run /\ no_repeats p run.
+
 (* What is assumed of the parts that the walks call. The first two are Clip.v's and Staged.v's theorems
-   without the rounding. A run need not be as long as it can be. *)
+   without the rounding. Runs.v proves the last two of the scan without vectors. *)
 Record keeps_contracts given := {
   clips : forall p q w, is_ordered w ->
     match clip_edge given {| start := p; finish := q |} w with
@@ -22,12 +28,9 @@ Record keeps_contracts given := {
   sides : forall p q c,
     side_of given p q c =
     {| is_positive := Rlt_bool 0 (det p q c); is_negative := Rlt_bool (det p q c) 0 |};
-  runs : forall points box, exists run rest,
-    points = run ++ rest /\ run_within given points box = Items.count run /\
-    Forall (strictly_inside box) run;
-  distinct_runs : forall p points box, exists run rest,
-    points = run ++ rest /\ distinct_run_within given (p :: points) box = Items.count run /\
-    Forall (strictly_inside box) run /\ no_repeats p run }.
+  runs : forall points box, is_run box points (run_within given points box);
+  distinct_runs : forall p points box,
+    is_distinct_run box p points (distinct_run_within given (p :: points) box) }.
 
 (* Everything is finite, min <= max, and the path fits in memory. *)
 Definition is_fair given path w :=

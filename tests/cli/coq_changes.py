@@ -79,6 +79,10 @@ CHANGES = [
     ("lanes", "triage.hpp", "& 12)", "& 4)",
      "Clip.triage_as_written"),
 
+    ("paths", "runs.hpp", "p.y < box.ymax", "p.y <= box.ymax",
+     "Runs.scan_run_right"),
+    ("paths", "runs.hpp", "p != points[i - 1]", "p != points[0]",
+     "Runs.scan_distinct_run_right"),
     ("paths", "polyline_walk.hpp", "  end_piece(out);\n  if", "  if",
      "Polyline.take_run_right"),
     ("paths", "polyline_walk.hpp", "i = last + 1;", "i = last + 2;",

@@ -196,6 +196,8 @@ int main() {
   define("differs", "p q", [](const Spot& p, const Spot& q) { return !(p == q); });
   define("is_valid given", "w", detail::is_valid<Real>);
   define("beyond_same_side given", "p w", detail::beyond_same_side<Real>);
+  define("scan_run", "points i box", detail::scan<false, Real>);
+  define("scan_distinct_run", "points i box", detail::scan<true, Real>);
   define_polyline();
   define_ring();
 }
