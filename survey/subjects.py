@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-ADAPTERS = Path("src/subjects/adapters")
+ADAPTERS = Path("survey/adapters")
 CLIPCHECK = os.environ.get("CLIPCHECK", "build/clipcheck")
 
 # Some libraries exclude these in their documentation and none promises them, so none is asked.

@@ -1,4 +1,4 @@
-import { L } from "../../src/subjects/adapters/load-leaflet.mjs";
+import { L } from "../../survey/adapters/load-leaflet.mjs";
 
 const [[[a, b]], [left, bottom, right, top]] = JSON.parse(process.argv[2]);
 const bounds = new L.Bounds([left, bottom], [right, top]);

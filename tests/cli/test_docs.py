@@ -49,7 +49,7 @@ def test_the_readme_shows_a_real_finding(monkeypatch):
 def test_the_readme_shows_a_real_librarys_fault():
     shown = re.findall(r"```text\n(.*?)```", PAGES[0].read_text(), re.DOTALL)[1].splitlines()
     case = f'{{"paths": {shown[0].split(maxsplit=1)[1]}, "window": [0, 0, 1, 1]}}'
-    subject = [ROOT / "src/subjects/adapters/d3-geo.mjs", "--task", "polygon", "--no-lines"]
+    subject = [ROOT / "survey/adapters/d3-geo.mjs", "--task", "polygon", "--no-lines"]
     text = run("audit", *subject, "--cases", "-", "--html", "r.html", input=case, status=1).stdout
     assert all(line in text for line in shown)
     assert (ROOT / "docs/d3-geo.svg").read_text().strip() in Path("r.html").read_text()

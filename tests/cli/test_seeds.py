@@ -21,6 +21,6 @@ def test_an_honest_clipper_passes_on_each_seed(name):
     ],
 )
 def test_the_pixel_clippers_keep_their_grade(adapter, flags):
-    subject = [ROOT / "src/subjects/adapters" / adapter, f"--flags={flags}", "--type", "i32"]
+    subject = [ROOT / "survey/adapters" / adapter, f"--flags={flags}", "--type", "i32"]
     for seed in range(1, 11):
         assert audit(*subject, "--seed", seed, *QUICK)["grade"] == "contained"
