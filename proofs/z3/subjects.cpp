@@ -5,7 +5,7 @@
 #include "clipcheck/detail/grid.hpp"
 #include "clipcheck/triage.hpp"
 #include "reference/half_planes.hpp"
-#include "subjects/algorithms.hpp"
+#include "classic/algorithms.hpp"
 #include "subjects/compile.hpp"
 #include "subjects/function.hpp"
 

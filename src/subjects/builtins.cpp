@@ -6,7 +6,7 @@
 
 #include "clipcheck/clip.hpp"
 #include "reference/truth.hpp"
-#include "subjects/algorithms.hpp"
+#include "classic/algorithms.hpp"
 
 namespace clipcheck {
 namespace {

@@ -8,7 +8,7 @@
 #include "reference/rational.hpp"
 #include "shapes/segment/rows.hpp"
 #include "shapes/segment/tasks.hpp"
-#include "subjects/classic/liang_barsky.hpp"
+#include "classic/liang_barsky.hpp"
 #include "subjects/subject.hpp"
 #include "tests/bench/bench.hpp"
 

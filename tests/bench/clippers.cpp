@@ -10,7 +10,7 @@
 #include <utility>
 
 #include "clipcheck/clip.hpp"
-#include "subjects/algorithms.hpp"
+#include "classic/algorithms.hpp"
 #include "tests/bench/bench.hpp"
 
 namespace clipcheck::bench {

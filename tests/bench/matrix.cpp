@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "clipcheck/clip.hpp"
-#include "subjects/algorithms.hpp"
+#include "classic/algorithms.hpp"
 #include "tests/bench/bench.hpp"
 
 namespace clipcheck::bench {

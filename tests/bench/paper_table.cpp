@@ -2,7 +2,7 @@
 // has a new set, so no branch can be memorised.
 #include <memory>
 
-#include "subjects/algorithms.hpp"
+#include "classic/algorithms.hpp"
 #include "tests/bench/bench.hpp"
 
 namespace clipcheck::bench {

@@ -1,7 +1,7 @@
 // The witnesses of docs/errata.md, and the published algorithms without rounding.
 #include "reference/rational.hpp"
 #include "reference/truth.hpp"
-#include "subjects/algorithms.hpp"
+#include "classic/algorithms.hpp"
 #include "tests/unit/cases.hpp"
 
 namespace clipcheck {

@@ -2,11 +2,11 @@
 #pragma once
 
 #include "clipcheck/ray.hpp"
-#include "subjects/classic/cohen_sutherland.hpp"
-#include "subjects/classic/liang_barsky.hpp"
-#include "subjects/classic/matthes_drakopoulos.hpp"
-#include "subjects/classic/nicholl_lee_nicholl.hpp"
-#include "subjects/classic/skala.hpp"
+#include "classic/cohen_sutherland.hpp"
+#include "classic/liang_barsky.hpp"
+#include "classic/matthes_drakopoulos.hpp"
+#include "classic/nicholl_lee_nicholl.hpp"
+#include "classic/skala.hpp"
 
 namespace clipcheck {
 
