@@ -5,7 +5,7 @@
 #include "audit/examiner.hpp"
 #include "base/names.hpp"
 #include "fuzz/input.hpp"
-#include "subjects/function.hpp"
+#include "hosts/function.hpp"
 #include "task/text.hpp"
 
 extern "C" int LLVMFuzzerInitialize(int* /*argc*/, char*** /*argv*/) {

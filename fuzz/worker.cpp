@@ -14,8 +14,8 @@
 #include "base/numbers.hpp"
 #include "base/program.hpp"
 #include "fuzz/input.hpp"
-#include "subjects/exchange.hpp"
-#include "subjects/function.hpp"
+#include "hosts/exchange.hpp"
+#include "hosts/function.hpp"
 
 extern "C" int LLVMFuzzerRunDriver(int* argc, char*** argv,
                                    int (*test)(const std::uint8_t*, std::size_t));

@@ -67,9 +67,9 @@ add_library(clipcheck_suite STATIC
   ${reference}/cgal_oracle.cpp
   base/files.cpp base/installation.cpp base/interrupt.cpp base/lines.cpp base/program.cpp
   task/reading.cpp causes/suspects.cpp
-  subjects/builtins.cpp subjects/command_host.cpp subjects/compile.cpp subjects/descendants.cpp
-  subjects/function.cpp subjects/function_host.cpp subjects/function_server.cpp
-  subjects/line_protocol.cpp subjects/process.cpp subjects/stream_host.cpp subjects/subject.cpp
+  subjects/builtins.cpp hosts/command_host.cpp subjects/compile.cpp hosts/descendants.cpp
+  hosts/function.cpp hosts/function_host.cpp hosts/function_server.cpp
+  hosts/line_protocol.cpp hosts/process.cpp hosts/stream_host.cpp subjects/subject.cpp
   subjects/tracing.cpp
   shapes/tasks.cpp shapes/plane/view.cpp
   shapes/segment/files/case_file.cpp shapes/segment/files/decimal_marks.cpp

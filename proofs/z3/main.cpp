@@ -9,7 +9,7 @@
 #include "proofs/z3/statements.hpp"
 #include "proofs/z3/subjects.hpp"
 #include "subjects/compile.hpp"
-#include "subjects/function.hpp"
+#include "hosts/function.hpp"
 
 namespace clipcheck {
 namespace {

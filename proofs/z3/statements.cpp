@@ -12,7 +12,7 @@
 #include "base/text.hpp"
 #include "proofs/z3/subjects.hpp"
 #include "subjects/compile.hpp"
-#include "subjects/process.hpp"
+#include "hosts/process.hpp"
 
 namespace clipcheck {
 namespace {

@@ -7,7 +7,7 @@
 #include "reference/half_planes.hpp"
 #include "classic/algorithms.hpp"
 #include "subjects/compile.hpp"
-#include "subjects/function.hpp"
+#include "hosts/function.hpp"
 
 namespace clipcheck {
 

@@ -1,7 +1,7 @@
 // Puts a subject's replies before the judge, with the oracles' word on each case.
 #pragma once
 
-#include "subjects/host.hpp"
+#include "hosts/host.hpp"
 
 namespace clipcheck {
 

@@ -4,7 +4,7 @@
 
 #include "audit/corpus.hpp"
 #include "base/hash.hpp"
-#include "subjects/host.hpp"
+#include "hosts/host.hpp"
 #include "task/domain.hpp"
 
 namespace clipcheck {

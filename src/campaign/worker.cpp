@@ -5,7 +5,7 @@
 #include "audit/examiner.hpp"
 #include "base/error.hpp"
 #include "base/installation.hpp"
-#include "subjects/exchange.hpp"
+#include "hosts/exchange.hpp"
 
 namespace clipcheck {
 

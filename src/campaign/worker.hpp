@@ -5,7 +5,7 @@
 
 #include "campaign/campaign.hpp"
 #include "campaign/protocol.hpp"
-#include "subjects/process.hpp"
+#include "hosts/process.hpp"
 
 namespace clipcheck {
 

@@ -2,7 +2,7 @@
 #include "base/installation.hpp"
 #include "base/program.hpp"
 #include "cli/commands.hpp"
-#include "subjects/function.hpp"
+#include "hosts/function.hpp"
 
 namespace {
 

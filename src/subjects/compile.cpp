@@ -9,7 +9,7 @@
 #include "base/installation.hpp"
 #include "base/text.hpp"
 #include "subjects/language.hpp"
-#include "subjects/process.hpp"
+#include "hosts/process.hpp"
 
 namespace clipcheck {
 namespace {

@@ -9,8 +9,8 @@
 #include "base/text.hpp"
 #include "subjects/builtins.hpp"
 #include "subjects/compile.hpp"
-#include "subjects/function.hpp"
-#include "subjects/line_protocol.hpp"
+#include "hosts/function.hpp"
+#include "hosts/line_protocol.hpp"
 #include "task/toolkit.hpp"
 
 namespace clipcheck {

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "base/files.hpp"
-#include "subjects/host.hpp"
+#include "hosts/host.hpp"
 #include "subjects/language.hpp"
 #include "subjects/tracing.hpp"
 

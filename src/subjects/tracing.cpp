@@ -9,7 +9,7 @@
 #include "base/files.hpp"
 #include "base/text.hpp"
 #include "subjects/compile.hpp"
-#include "subjects/process.hpp"
+#include "hosts/process.hpp"
 
 namespace clipcheck {
 namespace fs = std::filesystem;

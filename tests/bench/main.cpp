@@ -8,7 +8,7 @@
 
 #include "base/program.hpp"
 #include "base/text.hpp"
-#include "subjects/function.hpp"
+#include "hosts/function.hpp"
 #include "tests/bench/bench.hpp"
 
 namespace clipcheck::bench {

@@ -5,7 +5,7 @@
 #include "clipcheck/clip.hpp"
 #include "shapes/path/rows.hpp"
 #include "shapes/polygon/task.hpp"
-#include "subjects/function.hpp"
+#include "hosts/function.hpp"
 #include "task/text.hpp"
 #include "task/toolkit.hpp"
 #include "tests/unit/cases.hpp"

@@ -6,9 +6,9 @@
 #include <optional>
 
 #include "base/error.hpp"
-#include "subjects/exchange.hpp"
-#include "subjects/host.hpp"
-#include "subjects/process.hpp"
+#include "hosts/exchange.hpp"
+#include "hosts/host.hpp"
+#include "hosts/process.hpp"
 
 namespace clipcheck {
 namespace {

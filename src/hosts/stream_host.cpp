@@ -8,8 +8,8 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
-#include "subjects/line_protocol.hpp"
-#include "subjects/process.hpp"
+#include "hosts/line_protocol.hpp"
+#include "hosts/process.hpp"
 #include "task/text.hpp"
 
 namespace clipcheck {

@@ -1,4 +1,4 @@
-#include "subjects/descendants.hpp"
+#include "hosts/descendants.hpp"
 
 #include <dirent.h>
 #include <fcntl.h>

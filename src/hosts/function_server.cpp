@@ -5,9 +5,9 @@
 #include "base/error.hpp"
 #include "base/names.hpp"
 #include "causes/suspects.hpp"
-#include "subjects/exchange.hpp"
-#include "subjects/function.hpp"
-#include "subjects/process.hpp"
+#include "hosts/exchange.hpp"
+#include "hosts/function.hpp"
+#include "hosts/process.hpp"
 #include "task/toolkit.hpp"
 
 namespace clipcheck {

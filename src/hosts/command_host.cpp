@@ -5,8 +5,8 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
-#include "subjects/host.hpp"
-#include "subjects/line_protocol.hpp"
+#include "hosts/host.hpp"
+#include "hosts/line_protocol.hpp"
 
 namespace clipcheck {
 namespace {

@@ -1,4 +1,4 @@
-#include "subjects/function.hpp"
+#include "hosts/function.hpp"
 
 #include <dlfcn.h>
 

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "subjects/host.hpp"
-#include "subjects/process.hpp"
+#include "hosts/host.hpp"
+#include "hosts/process.hpp"
 
 namespace clipcheck {
 

@@ -1,4 +1,4 @@
-#include "subjects/process.hpp"
+#include "hosts/process.hpp"
 
 #include <fcntl.h>
 #include <poll.h>

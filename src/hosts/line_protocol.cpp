@@ -1,4 +1,4 @@
-#include "subjects/line_protocol.hpp"
+#include "hosts/line_protocol.hpp"
 
 #include <fcntl.h>
 #include <unistd.h>

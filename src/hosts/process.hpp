@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "base/files.hpp"
-#include "subjects/descendants.hpp"
+#include "hosts/descendants.hpp"
 
 namespace clipcheck {
 
