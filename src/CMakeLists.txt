@@ -67,10 +67,10 @@ add_library(clipcheck_suite STATIC
   ${reference}/cgal_oracle.cpp
   base/files.cpp base/installation.cpp base/interrupt.cpp base/lines.cpp base/program.cpp
   task/reading.cpp causes/suspects.cpp
-  subjects/builtins.cpp hosts/command_host.cpp subjects/compile.cpp hosts/descendants.cpp
+  subjects/builtins.cpp hosts/command_host.cpp languages/c/compile.cpp hosts/descendants.cpp
   hosts/function.cpp hosts/function_host.cpp hosts/function_server.cpp
   hosts/line_protocol.cpp hosts/process.cpp hosts/stream_host.cpp subjects/subject.cpp
-  subjects/tracing.cpp
+  languages/c/tracing.cpp
   shapes/tasks.cpp shapes/plane/view.cpp
   shapes/segment/files/case_file.cpp shapes/segment/files/decimal_marks.cpp
   shapes/segment/files/fields.cpp shapes/segment/files/layout.cpp shapes/segment/files/pasted.cpp
@@ -97,9 +97,9 @@ set_source_files_properties(base/installation.cpp PROPERTIES
 set_source_files_properties(subjects/builtins.cpp PROPERTIES COMPILE_OPTIONS -fno-finite-loops)
 
 # What the command needs at run time: the runners of scripts, and the built-ins' source to trace.
-foreach(runner runner.py runner.mjs)
-  configure_file(subjects/runners/${runner} ${CLIPCHECK_HELPERS}/${runner} COPYONLY)
-  install(FILES subjects/runners/${runner} DESTINATION libexec/clipcheck)
+foreach(runner python/runner.py javascript/runner.mjs)
+  configure_file(languages/${runner} ${CLIPCHECK_HELPERS}/ COPYONLY)
+  install(FILES languages/${runner} DESTINATION libexec/clipcheck)
 endforeach()
 file(GLOB classic classic/*.hpp)
 list(FILTER classic EXCLUDE REGEX algorithms)

@@ -8,7 +8,7 @@
 #include "proofs/z3/same_code.hpp"
 #include "proofs/z3/statements.hpp"
 #include "proofs/z3/subjects.hpp"
-#include "subjects/compile.hpp"
+#include "languages/c/compile.hpp"
 #include "hosts/function.hpp"
 
 namespace clipcheck {

@@ -11,7 +11,7 @@
 #include "base/installation.hpp"
 #include "base/text.hpp"
 #include "proofs/z3/subjects.hpp"
-#include "subjects/compile.hpp"
+#include "languages/c/compile.hpp"
 #include "hosts/process.hpp"
 
 namespace clipcheck {

@@ -6,7 +6,7 @@
 #include "clipcheck/triage.hpp"
 #include "reference/half_planes.hpp"
 #include "classic/algorithms.hpp"
-#include "subjects/compile.hpp"
+#include "languages/c/compile.hpp"
 #include "hosts/function.hpp"
 
 namespace clipcheck {

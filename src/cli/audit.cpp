@@ -6,7 +6,7 @@
 #include "base/text.hpp"
 #include "cli/commands.hpp"
 #include "cli/outputs.hpp"
-#include "subjects/compile.hpp"
+#include "languages/c/compile.hpp"
 
 namespace clipcheck::cli {
 namespace {

@@ -4,7 +4,7 @@
 #include "campaign/campaign.hpp"
 #include "cli/commands.hpp"
 #include "cli/outputs.hpp"
-#include "subjects/compile.hpp"
+#include "languages/c/compile.hpp"
 
 namespace clipcheck::cli {
 namespace {

@@ -8,7 +8,7 @@
 
 #include "causes/causes.hpp"
 #include "causes/tally.hpp"
-#include "subjects/language.hpp"
+#include "languages/language.hpp"
 #include "task/toolkit.hpp"
 
 namespace clipcheck {

@@ -8,7 +8,7 @@
 #include "base/installation.hpp"
 #include "base/text.hpp"
 #include "subjects/builtins.hpp"
-#include "subjects/compile.hpp"
+#include "languages/c/compile.hpp"
 #include "hosts/function.hpp"
 #include "hosts/line_protocol.hpp"
 #include "task/toolkit.hpp"

@@ -9,8 +9,8 @@
 
 #include "base/files.hpp"
 #include "hosts/host.hpp"
-#include "subjects/language.hpp"
-#include "subjects/tracing.hpp"
+#include "languages/language.hpp"
+#include "languages/c/tracing.hpp"
 
 namespace clipcheck {
 

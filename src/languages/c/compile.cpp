@@ -1,4 +1,4 @@
-#include "subjects/compile.hpp"
+#include "languages/c/compile.hpp"
 
 #include <wordexp.h>
 
@@ -8,7 +8,7 @@
 #include "base/error.hpp"
 #include "base/installation.hpp"
 #include "base/text.hpp"
-#include "subjects/language.hpp"
+#include "languages/language.hpp"
 #include "hosts/process.hpp"
 
 namespace clipcheck {

@@ -1,6 +1,6 @@
 // The compiler's assembly says which lines lie between two calls of the hook. A label after each
 // call, and a table of those labels, then lead from the hook's return address to the site.
-#include "subjects/tracing.hpp"
+#include "languages/c/tracing.hpp"
 
 #include <fmt/format.h>
 
@@ -8,7 +8,7 @@
 
 #include "base/files.hpp"
 #include "base/text.hpp"
-#include "subjects/compile.hpp"
+#include "languages/c/compile.hpp"
 #include "hosts/process.hpp"
 
 namespace clipcheck {
