@@ -72,8 +72,8 @@ add_library(clipcheck_suite STATIC
   hosts/line_protocol.cpp hosts/process.cpp hosts/stream_host.cpp subjects/subject.cpp
   languages/c/tracing.cpp
   shapes/tasks.cpp shapes/plane/view.cpp
-  shapes/segment/files/case_file.cpp shapes/segment/files/decimal_marks.cpp
-  shapes/segment/files/fields.cpp shapes/segment/files/layout.cpp shapes/segment/files/pasted.cpp
+  shapes/segment/files/case_file.cpp tables/decimal_marks.cpp
+  tables/fields.cpp tables/layout.cpp shapes/segment/files/pasted.cpp
   shapes/segment/mutations.cpp shapes/segment/picture.cpp shapes/segment/toolkit.cpp
   shapes/path/files/json.cpp shapes/path/files/nest.cpp shapes/path/files/path_file.cpp
   shapes/path/files/scanner.cpp shapes/path/files/wkt.cpp

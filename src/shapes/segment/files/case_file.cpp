@@ -8,7 +8,7 @@
 #include "base/names.hpp"
 #include "base/text.hpp"
 #include "base/types.hpp"
-#include "shapes/segment/files/fields.hpp"
+#include "tables/fields.hpp"
 #include "shapes/segment/files/pasted.hpp"
 #include "shapes/segment/rows.hpp"
 

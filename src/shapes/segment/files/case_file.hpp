@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "clipcheck/case.hpp"
-#include "shapes/segment/files/decimal_marks.hpp"
-#include "shapes/segment/files/layout.hpp"
+#include "tables/decimal_marks.hpp"
+#include "tables/layout.hpp"
 #include "task/reading.hpp"
 
 namespace clipcheck {

@@ -4,8 +4,8 @@
 #include <algorithm>
 
 #include "base/text.hpp"
-#include "shapes/segment/files/decimal_marks.hpp"
-#include "shapes/segment/files/fields.hpp"
+#include "tables/decimal_marks.hpp"
+#include "tables/fields.hpp"
 
 namespace clipcheck {
 namespace {

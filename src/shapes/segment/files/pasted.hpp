@@ -1,7 +1,7 @@
 // Cases as people paste them from code and bug reports.
 #pragma once
 
-#include "shapes/segment/files/layout.hpp"
+#include "tables/layout.hpp"
 
 namespace clipcheck {
 

@@ -1,4 +1,4 @@
-#include "shapes/segment/files/decimal_marks.hpp"
+#include "tables/decimal_marks.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "shapes/segment/files/layout.hpp"
+#include "tables/layout.hpp"
 
 #include <fmt/format.h>
 
@@ -6,8 +6,8 @@
 
 #include "base/names.hpp"
 #include "base/text.hpp"
-#include "shapes/segment/files/decimal_marks.hpp"
-#include "shapes/segment/files/fields.hpp"
+#include "tables/decimal_marks.hpp"
+#include "tables/fields.hpp"
 
 namespace clipcheck {
 namespace {

@@ -1,4 +1,4 @@
-#include "shapes/segment/files/fields.hpp"
+#include "tables/fields.hpp"
 
 #include <algorithm>
 
