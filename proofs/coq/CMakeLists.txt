@@ -1,6 +1,6 @@
 find_program(CLIPCHECK_COQC coqc REQUIRED)
 
-add_library(emit_recorder OBJECT emit/recorder.cpp)
+add_library(emit_recorder OBJECT model/emit/recorder.cpp)
 target_include_directories(emit_recorder PUBLIC ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/src)
 target_compile_options(emit_recorder PUBLIC -O0)
 
@@ -14,7 +14,7 @@ endfunction()
 
 # Its proofs are checked again only if what the emitter prints has changed.
 function(add_emitter source name)
-  add_executable(emit_${source} emit/${source}.cpp)
+  add_executable(emit_${source} model/emit/${source}.cpp)
   target_link_libraries(emit_${source} PRIVATE emit_recorder)
   add_custom_command(OUTPUT ${name}.v DEPENDS emit_${source}
     COMMAND emit_${source} > ${name}.new
@@ -28,7 +28,8 @@ add_emitter(staged EmittedStaged EmittedFallback)
 add_emitter(lanes EmittedLanes EmittedStaged)
 add_emitter(paths EmittedPaths Lists)
 
-file(GLOB proofs CONFIGURE_DEPENDS *.v)
+# All are compiled in one folder, so a file is required by its name alone.
+file(GLOB_RECURSE proofs CONFIGURE_DEPENDS *.v)
 foreach(proof ${proofs})
   cmake_path(GET proof STEM name)
   configure_file(${proof} ${name}.v COPYONLY)

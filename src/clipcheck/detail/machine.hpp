@@ -1,5 +1,5 @@
 // The integers, containers and loop that go with a scalar. The code behind the proofs uses only
-// these, so that proofs/coq/emit/ can put its own in their place and write that code down.
+// these, so that proofs/coq/model/emit/ can put its own in their place and write that code down.
 #pragma once
 
 #include <array>

@@ -1,7 +1,7 @@
 // Prints EmittedFallback.v: exact_sum.hpp and fallback.hpp.
 #include "clipcheck/detail/fallback.hpp"
 
-#include "proofs/coq/emit/functions.hpp"
+#include "proofs/coq/model/emit/functions.hpp"
 
 namespace emit {
 

@@ -2,7 +2,7 @@
 // the library is the parameter `given`.
 #include "clipcheck/detail/polyline_walk.hpp"
 #include "clipcheck/detail/ring_walk.hpp"
-#include "proofs/coq/emit/functions.hpp"
+#include "proofs/coq/model/emit/functions.hpp"
 
 namespace emit {
 

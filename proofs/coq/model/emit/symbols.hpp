@@ -9,7 +9,7 @@
 #include <utility>
 
 #include "clipcheck/detail/machine.hpp"
-#include "proofs/coq/emit/recorder.hpp"
+#include "proofs/coq/model/emit/recorder.hpp"
 
 namespace emit {
 

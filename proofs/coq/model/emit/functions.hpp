@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "clipcheck/detail/scalar_lanes.hpp"
-#include "proofs/coq/emit/symbols.hpp"
+#include "proofs/coq/model/emit/symbols.hpp"
 
 namespace emit {
 

@@ -1,7 +1,7 @@
 // Prints EmittedStaged.v: the case analysis, the filters, the cuts, the grid, and staged.hpp.
 #include "clipcheck/detail/staged.hpp"
 
-#include "proofs/coq/emit/functions.hpp"
+#include "proofs/coq/model/emit/functions.hpp"
 
 namespace emit {
 

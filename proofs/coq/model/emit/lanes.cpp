@@ -2,7 +2,7 @@
 // which the variable `lane` is true at a segment's first end, and false at its second.
 #include "clipcheck/detail/sorting.hpp"
 #include "clipcheck/triage.hpp"
-#include "proofs/coq/emit/functions.hpp"
+#include "proofs/coq/model/emit/functions.hpp"
 
 namespace emit {
 

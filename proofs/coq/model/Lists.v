@@ -1,4 +1,4 @@
-(* The meaning of what proofs/coq/emit/paths.cpp prints, beside Machine.v. *)
+(* The meaning of what proofs/coq/model/emit/paths.cpp prints, beside Machine.v. *)
 Require Import Reals ZArith List.
 From Flocq Require Import Raux.
 Require Import Clipcheck.Machine.

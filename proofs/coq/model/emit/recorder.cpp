@@ -1,4 +1,4 @@
-#include "proofs/coq/emit/recorder.hpp"
+#include "proofs/coq/model/emit/recorder.hpp"
 
 #include <cstdlib>
 #include <iostream>

@@ -1,4 +1,4 @@
-(* The meaning of what proofs/coq/emit/recorder.hpp prints. A computation is an option, and None
+(* The meaning of what proofs/coq/model/emit/recorder.hpp prints. A computation is an option, and None
    stands for undefined behaviour, or for a loop that does not end. *)
 Require Import Reals ZArith List.
 From Flocq Require Import Core BinarySingleNaN Bits.
