@@ -107,10 +107,26 @@ bool same_file(const fs::path& a, const fs::path& b) {
   return !is_stream(a) && destination(fs::absolute(a)) == destination(fs::absolute(b));
 }
 
+bool is_within(const fs::path& path, const fs::path& folder) {
+  return std::mismatch(folder.begin(), folder.end(), path.begin(), path.end()).first ==
+         folder.end();
+}
+
 ScratchFolder::ScratchFolder() {
   std::string name = fs::temp_directory_path() / "clipcheck-XXXXXX";
   if (mkdtemp(name.data()) == nullptr) fail("cannot create {}: {}", name, system_error());
-  path_ = name;
+  path_ = fs::absolute(name);
+}
+
+fs::path ScratchFolder::new_path(std::string_view extension) {
+  return path_ / fmt::format("{}{}", ++files_, extension);
+}
+
+fs::path ScratchFolder::keep(std::string_view content, std::string_view extension) {
+  fs::path path = new_path(extension);
+  if (!write_all(create(path).get(), content))
+    fail("cannot write {}: {}", path.string(), system_error());
+  return path;
 }
 
 ScratchFolder::~ScratchFolder() {

@@ -1,6 +1,7 @@
 // Files, with failures as RunError that name the path.
 #pragma once
 
+#include <atomic>
 #include <filesystem>
 #include <string>
 #include <string_view>
@@ -46,6 +47,9 @@ void require_writable(const std::filesystem::path& path);
 /// Whether writing to one path would replace the other.
 bool same_file(const std::filesystem::path& a, const std::filesystem::path& b);
 
+/// Both paths are absolute, and have no symbolic link or dots.
+bool is_within(const std::filesystem::path& path, const std::filesystem::path& folder);
+
 /// A private folder that lasts as long as the object.
 class ScratchFolder {
  public:
@@ -55,8 +59,15 @@ class ScratchFolder {
   ~ScratchFolder();
   [[nodiscard]] const std::filesystem::path& path() const { return path_; }
 
+  /// A name in it that has not been used. From any thread.
+  std::filesystem::path new_path(std::string_view extension = "");
+
+  /// Writes a new file in it.
+  std::filesystem::path keep(std::string_view content, std::string_view extension = "");
+
  private:
   std::filesystem::path path_;
+  std::atomic<unsigned> files_ = 0;
 };
 
 }  // namespace clipcheck

@@ -29,8 +29,10 @@ Lines Lines::from_path(const std::string& path) {
   return {path, open_to_read(path), ""};
 }
 
-Lines Lines::from_text(std::string name, std::string text) {
-  return {std::move(name), Descriptor(), std::move(text)};
+Lines Lines::from_text(std::string name, std::string text, std::uint64_t first_line) {
+  Lines lines{std::move(name), Descriptor(), std::move(text)};
+  lines.number_ = first_line - 1;
+  return lines;
 }
 
 void Lines::refuse(std::uint64_t line, const std::string& cause) const {

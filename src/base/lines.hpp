@@ -17,7 +17,7 @@ class Lines {
  public:
   /// "-" is standard input.
   static Lines from_path(const std::string& path);
-  static Lines from_text(std::string name, std::string text);
+  static Lines from_text(std::string name, std::string text, std::uint64_t first_line = 1);
 
   std::optional<std::string> next();
 

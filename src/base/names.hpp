@@ -23,9 +23,13 @@ template <>
 inline constexpr std::array<std::string_view, 4> names<Grade>{"broken", "approximate", "contained",
                                                               "exact"};
 template <>
-inline constexpr std::array<std::string_view, 10> names<Kind>{
-    "crash",    "hang",    "non-finite", "phantom",    "lost",
-    "reversed", "outside", "decision",   "misrounded", "regrouped"};
+inline constexpr std::array<std::string_view, 13> names<Kind>{
+    "crash",    "hang",       "non-finite", "phantom", "lost",  "reversed", "outside",
+    "decision", "misrounded", "regrouped",  "flipped", "spike", "invalid"};
+template <>
+inline constexpr std::array<std::string_view, 3> names<Extent>{"ray", "line", "segment"};
+template <>
+inline constexpr std::array<std::string_view, 4> names<Inside>{"zero", "exit", "behind", "miss"};
 
 inline constexpr std::array<std::string_view, 8> coordinate_names{"x1",   "y1",   "x2",   "y2",
                                                                   "xmin", "ymin", "xmax", "ymax"};

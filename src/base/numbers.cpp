@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <bit>
 #include <cctype>
 #include <cerrno>
 #include <charconv>
@@ -48,6 +49,13 @@ std::string format_case(const Case& c) { return format_numbers(coordinates(c)); 
 
 std::string format_answer(const Answer& answer) {
   return answer ? format_numbers(coordinates(*answer)) : "none";
+}
+
+float float_of_digits(double v) {
+  constexpr std::uint64_t below_half = (1U << 28) - 1;
+  const auto rounded = static_cast<float>(v);
+  if (rounded == v || (std::bit_cast<std::uint64_t>(v) & below_half) != 0) return rounded;
+  return std::strtof(fmt::to_string(v).c_str(), nullptr);
 }
 
 std::optional<double> parse_number(std::string_view text, bool* out_of_range) {

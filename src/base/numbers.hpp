@@ -18,6 +18,10 @@ std::string format_hex(std::span<const double> values, std::string_view separato
 std::string format_case(const Case& c);
 std::string format_answer(const Answer& answer);
 
+/// The float nearest to the shortest digits of `v`. That is the float nearest to `v`, unless `v`
+/// lies just halfway between two.
+float float_of_digits(double v);
+
 /// Reads all of `text` as a decimal or 0x-prefixed number, infinity or NaN. A finite number beyond
 /// the range of doubles, too large or too small, sets `*out_of_range` and gives nothing.
 std::optional<double> parse_number(std::string_view text, bool* out_of_range = nullptr);
