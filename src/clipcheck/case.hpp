@@ -25,6 +25,15 @@ struct PathCase {
   friend bool operator==(const PathCase&, const PathCase&) = default;
 };
 
+/// A ray and a box, all finite, with min <= max. In two dimensions each z is ignored.
+struct RayCase {
+  std::array<double, 3> origin = {};
+  std::array<double, 3> direction = {};  ///< Not zero. For Extent::segment it is the end.
+  std::array<double, 3> min = {};
+  std::array<double, 3> max = {};
+  friend bool operator==(const RayCase&, const RayCase&) = default;
+};
+
 /// A visible piece, or nothing.
 using Answer = std::optional<Segment<double>>;
 
@@ -52,6 +61,34 @@ struct Conventions {
   friend bool operator==(const Conventions&, const Conventions&) = default;
 };
 
+/// What a subject promises beyond the default. Each member is a word of `--promise`.
+struct Promises {
+  bool orientation =
+      false;  ///< Shells and holes turn as they did in the input, which may be either way.
+  bool no_spikes = false;  ///< No ring is without area, or doubles back on itself.
+  bool valid = false;      ///< The rings make valid polygons by OGC's rules.
+  bool any_input =
+      false;  ///< Rings may cross themselves or be flat, and are read by the even-odd rule.
+  bool no_miss = false;  ///< It never misses a true contact, even by rounding.
+  friend bool operator==(const Promises&, const Promises&) = default;
+};
+
+/// Which t count: t >= 0, any, or t in [0, 1] on the way to a second point.
+enum class Extent { ray, line, segment };
+
+/// What an origin in the box gives: t = 0, the way out, the entry at a negative t, or nothing.
+enum class Inside { zero, exit, behind, miss };
+
+/// How a ray is tested against a box. Only the ray tasks read it.
+struct RayTerms {
+  int dimensions = 3;  ///< Or 2.
+  Extent extent = Extent::ray;
+  Inside inside = Inside::zero;
+  bool unit = false;     ///< Directions have length 1, as nearly as the type allows.
+  bool centred = false;  ///< The box's centre and half sizes are exact in the type.
+  friend bool operator==(const RayTerms&, const RayTerms&) = default;
+};
+
 /// What a subject promises.
 struct Contract {
   Type type = Type::f64;
@@ -60,11 +97,13 @@ struct Contract {
   std::optional<double> tolerance =
       std::nullopt;  ///< Absolute. By default it scales with the case.
   Conventions conventions = {};
+  Promises promises = {};
+  RayTerms ray = {};
   friend bool operator==(const Contract&, const Contract&) = default;
 };
 
-/// The kinds of finding, gravest first, but for `regrouped`: a polyline's fault, next to
-/// `reversed`.
+/// The kinds of finding, gravest first, but for those from `regrouped` on: faults of paths,
+/// next to `reversed`. The last three break a promise.
 enum class Kind {
   crash,
   hang,
@@ -75,7 +114,10 @@ enum class Kind {
   outside,
   decision,
   misrounded,
-  regrouped
+  regrouped,
+  flipped,
+  spike,
+  invalid
 };
 
 /// Worst first, so that grades compare with `<`.
@@ -84,7 +126,7 @@ enum class Grade { broken, approximate, contained, exact };
 /// The best grade that a finding leaves. No finding leaves `exact`.
 constexpr Grade grade_left(std::optional<Kind> kind) {
   if (!kind) return Grade::exact;
-  if (*kind <= Kind::reversed || *kind == Kind::regrouped) return Grade::broken;
+  if (*kind <= Kind::reversed || *kind >= Kind::regrouped) return Grade::broken;
   return *kind == Kind::outside ? Grade::approximate : Grade::contained;
 }
 

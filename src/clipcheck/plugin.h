@@ -47,6 +47,20 @@ int clipcheck_polyline(const double* xy, size_t count, const double window[4],
 int clipcheck_polygon(const double* xy, const size_t* ends, size_t rings, const double window[4],
                       struct clipcheck_paths* out);
 
+/* `ray` is the origin and then the direction, or with --extent segment the end. `box` is the minima
+ * and then the maxima. Each has six numbers, or four with --dim 2. */
+
+int clipcheck_ray_hit(const double* ray, const double* box);
+
+/* `out` is the first point in the box. */
+int clipcheck_ray_entry(const double* ray, const double* box, double* out);
+
+/* `out[0]` is that point's t. */
+int clipcheck_ray_distance(const double* ray, const double* box, double* out);
+
+/* `out` is t0 and t1. */
+int clipcheck_ray_interval(const double* ray, const double* box, double* out);
+
 #pragma GCC visibility pop
 
 #ifdef __cplusplus

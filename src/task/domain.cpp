@@ -1,5 +1,8 @@
 #include "task/domain.hpp"
 
+#include <fmt/ranges.h>
+
+#include "base/error.hpp"
 #include "base/hash.hpp"
 #include "task/draw.hpp"
 
@@ -49,6 +52,20 @@ bool is_case(const Shape& shape, const Rows& input, Type type, Range range) {
          fitted(input, type, range) == input && shape.is_valid(input);
 }
 
+void require_suited(const Task& task, const Contract& contract) {
+  for (const Pledge& pledge : pledges) {
+    if (contract.promises.*pledge.member && !(task.pledges.*pledge.member)) {
+      fail("--promise {} is not for the task {}{}{}", pledge.name, task.name,
+           names_of(task.pledges).empty() ? "" : ", which has ",
+           fmt::join(names_of(task.pledges), ", "));
+    }
+  }
+  if (task.shape.has_terms()) return task.shape.check_terms(contract);
+  if (contract.ray != RayTerms{})
+    fail("--dim, --extent, --inside, --unit and --window centred are for the ray tasks, not {}",
+         task.name);
+}
+
 bool in_domain(const Shape& shape, const Rows& input, const Contract& contract) {
   const Conventions& conventions = contract.conventions;
   if (const unsigned skipped = skipped_oddities(conventions);
@@ -62,13 +79,13 @@ bool in_domain(const Shape& shape, const Rows& input, const Contract& contract) 
     const Row window = input.window();
     if (!has_exact_size(window[axis], window[axis + shape.dimensions], contract.type)) return false;
   }
-  return true;
+  return !shape.has_terms() || shape.within_terms(input, contract) == input;
 }
 
 Rows generate(const Shape& shape, std::string_view family, std::uint64_t seed, std::uint64_t index,
               const Contract& contract) {
   Draw draw(mix_bits(hash_bytes(family, mix_bits(seed)) + index), contract.type, contract.range);
-  Rows made = shape.make(family, draw, index);
+  Rows made = within_terms(shape, shape.make(family, draw, index), contract);
   const Conventions& conventions = contract.conventions;
   if (!conventions.max_magnitude && !conventions.sized_window) return made;
   Rows moved = made;
@@ -77,6 +94,7 @@ Rows generate(const Shape& shape, std::string_view family, std::uint64_t seed, s
   for (std::size_t axis = 0; conventions.sized_window && axis < shape.dimensions; ++axis) {
     make_size_exact(moved, axis, shape.dimensions, contract.type);
   }
+  moved = within_terms(shape, std::move(moved), contract);
   return is_case(shape, moved, contract.type, contract.range) ? moved : made;
 }
 

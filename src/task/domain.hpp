@@ -11,7 +11,15 @@ Rows fitted(Rows input, Type type, Range range = Range::full);
 /// Whether it is a valid case whose numbers fit.
 bool is_case(const Shape& shape, const Rows& input, Type type, Range range = Range::full);
 
-/// Whether --skip, --max-magnitude and --window sized leave the case to be judged.
+/// Fails if the contract has a promise or a term that means nothing for the task.
+void require_suited(const Task& task, const Contract& contract);
+
+/// The nearest case that the contract's RayTerms allow.
+inline Rows within_terms(const Shape& shape, Rows input, const Contract& contract) {
+  return shape.has_terms() ? shape.within_terms(std::move(input), contract) : std::move(input);
+}
+
+/// Whether --skip, --max-magnitude, --unit and --window leave the case to be judged.
 bool in_domain(const Shape& shape, const Rows& input, const Contract& contract);
 
 /// A case of a family. It depends only on the arguments, so any thread or shard can make it. It is

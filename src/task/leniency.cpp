@@ -1,6 +1,7 @@
 #include "task/leniency.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <bit>
 
@@ -51,11 +52,12 @@ std::vector<std::string> flags_between(const Leniency& from, const Leniency& to,
 
 Leniency Leniency::of(const Contract& contract) {
   const Conventions& c = contract.conventions;
+  const auto inside = static_cast<int>(contract.ray.inside);
   return {contract.rule,
           c.allow_border  ? Slight::border
           : c.allow_touch ? Slight::touch
                           : Slight::none,
-          c.allow_reversal, c.allow_regrouping};
+          c.allow_reversal || inside % 2 != 0, c.allow_regrouping || inside / 2 != 0};
 }
 
 bool turn_on(std::string_view name, std::span<const Switch> switches, Conventions& conventions) {
@@ -85,7 +87,37 @@ std::vector<std::string> flags_of(const Conventions& conventions) {
   return flags;
 }
 
-std::optional<Fit> least_fit(const GradesByOddity& grades, const Contract& contract) {
+std::vector<std::string_view> names_of(const Promises& promises) {
+  std::vector<std::string_view> names;
+  for (const Pledge& pledge : pledges) {
+    if (promises.*pledge.member) names.push_back(pledge.name);
+  }
+  return names;
+}
+
+bool turn_on(std::string_view name, Promises& promises) {
+  for (const Pledge& pledge : pledges) {
+    if (pledge.name == name) return promises.*pledge.member = true;
+  }
+  return false;
+}
+
+std::vector<std::string> flags_of(const Contract& contract) {
+  std::vector<std::string> flags = flags_of(contract.conventions);
+  const auto add = [&](const char* flag, std::string_view value, std::string_view usual) {
+    if (value != usual) flags.insert(flags.end(), {flag, std::string(value)});
+  };
+  const RayTerms& ray = contract.ray;
+  add("--promise", fmt::to_string(fmt::join(names_of(contract.promises), ",")), "");
+  add("--dim", fmt::to_string(ray.dimensions), "3");
+  add("--extent", name_of(ray.extent), "ray");
+  add("--inside", name_of(ray.inside), "zero");
+  add("--window", ray.centred ? "centred" : "", "");
+  if (ray.unit) flags.emplace_back("--unit");
+  return flags;
+}
+
+std::optional<Fit> least_fit(const GradesByOddity& grades, const Contract& contract, bool is_ray) {
   const Leniency now = Leniency::of(contract);
   if (grade_without(grades, 0, now) != Grade::broken) return std::nullopt;
   std::optional<Fit> best;
@@ -93,15 +125,23 @@ std::optional<Fit> least_fit(const GradesByOddity& grades, const Contract& contr
   for (unsigned skipped = 0; skipped < oddity_sets; ++skipped) {
     for (int index = 0; index < Leniency::count; ++index) {
       const Leniency next = Leniency::at(index);
-      if (next.slight < now.slight || (now.reversal && !next.reversal) ||
-          (now.regrouping && !next.regrouping)) {
+      Leniency conceded = next;
+      if (is_ray) conceded = {next.rule, next.slight, now.reversal, now.regrouping};
+      if (next.slight < now.slight || (now.reversal && !conceded.reversal) ||
+          (now.regrouping && !conceded.regrouping)) {
         continue;
       }
+      // To concede contacts would be to take that promise back.
+      if (contract.promises.no_miss && (next.rule != now.rule || next.slight != now.slight))
+        continue;
       const Grade grade = grade_without(grades, skipped, next).value_or(Grade::broken);
-      const int cost = price(next, skipped, now.rule);
+      const bool is_other_inside = is_ray && next.inside() != now.inside();
+      const int cost = price(conceded, skipped, now.rule) + int{is_other_inside};
       if (grade == Grade::broken) continue;
       if (best && std::pair(cost, best->grade) >= std::pair(best_price, grade)) continue;
-      best = Fit{flags_between(now, next, skipped), grade};
+      best = Fit{flags_between(now, conceded, skipped), grade};
+      if (is_other_inside)
+        best->flags.insert(best->flags.begin(), {"--inside", std::string(name_of(next.inside()))});
       best_price = cost;
     }
   }

@@ -32,6 +32,11 @@ struct Leniency {
             index / border_choices % 2 != 0, index / border_choices / 2 != 0};
   }
 
+  /// A ray has no order to concede. Its four rows of grades are for the values of --inside.
+  [[nodiscard]] constexpr Inside inside() const {
+    return static_cast<Inside>(index() / border_choices);
+  }
+
   [[nodiscard]] constexpr int index() const {
     return static_cast<int>(rule) + 4 * static_cast<int>(slight) +
            border_choices * (int{reversal} + 2 * int{regrouping});
@@ -78,6 +83,23 @@ inline constexpr std::array<Switch, 3> skips{{{"zero-length", &Conventions::skip
                                               {"flat-window", &Conventions::skip_flat_window},
                                               {"holes", &Conventions::skip_holes}}};
 
+struct Pledge {
+  std::string_view name;
+  bool Promises::*member;
+  bool is_watched;  ///< An audit that does not ask for it still sees whether it holds.
+};
+
+inline constexpr std::array<Pledge, 5> pledges{{{"orientation", &Promises::orientation, true},
+                                                {"no-spikes", &Promises::no_spikes, true},
+                                                {"valid", &Promises::valid, true},
+                                                {"any-input", &Promises::any_input, false},
+                                                {"no-miss", &Promises::no_miss, true}}};
+
+std::vector<std::string_view> names_of(const Promises& promises);
+
+/// Returns whether there is a promise of that name.
+bool turn_on(std::string_view name, Promises& promises);
+
 /// Returns whether there is a switch of that name.
 bool turn_on(std::string_view name, std::span<const Switch> switches, Conventions& conventions);
 
@@ -85,6 +107,9 @@ unsigned skipped_oddities(const Conventions& conventions);
 
 /// The flags that set these conventions.
 std::vector<std::string> flags_of(const Conventions& conventions);
+
+/// Those, and the flags of its promises and its ray.
+std::vector<std::string> flags_of(const Contract& contract);
 
 /// The grades of the cases with each set of oddities. Nothing where there was no such case.
 using GradesByOddity = std::array<std::optional<Grades>, oddity_sets>;
@@ -96,6 +121,6 @@ struct Fit {
 
 /// The least that must be conceded beyond the contract for the grade not to be `broken`, with some
 /// case still judged. Nothing if it is not `broken`, or if nothing helps.
-std::optional<Fit> least_fit(const GradesByOddity& grades, const Contract& contract);
+std::optional<Fit> least_fit(const GradesByOddity& grades, const Contract& contract, bool is_ray);
 
 }  // namespace clipcheck

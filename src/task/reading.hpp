@@ -14,6 +14,10 @@ class Reading {
   /// `v`, or for f32 the nearest float. Fails, naming `what` it is, if the type cannot hold it.
   double value(double v, std::string_view what, const Lines& lines, std::uint64_t line);
 
+  /// That of a row which may have `own`. Fails if there is none, or if it is not one.
+  std::vector<double> window(std::vector<double> own, const Lines& lines, std::uint64_t line,
+                             std::size_t axes = 2);
+
   /// Says it with the present line, unless that topic has been spoken of.
   void warn_once(const Lines& lines, const std::string& topic, const std::string& message);
 

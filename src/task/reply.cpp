@@ -9,8 +9,8 @@ namespace clipcheck {
 Reply to_reply(const Task& task, int code, Rows answer, const Rows& input) {
   if (code == CLIPCHECK_SKIP) return {.status = Reply::Status::skipped};
   if (code != CLIPCHECK_VISIBLE && code != CLIPCHECK_HIDDEN) {
-    fail("clipcheck_{} returned {} on the case {}; it must return 1, 0 or -1", task.name, code,
-         abridged(case_line(task.shape, input)));
+    fail("clipcheck_{} returned {} on the case {}; it must return 1, 0 or -1", function_name(task),
+         code, abridged(case_line(task.shape, input)));
   }
   return {.answer = std::move(answer)};
 }

@@ -10,10 +10,14 @@ namespace clipcheck {
 
 struct Reply {
   enum class Status { answered, skipped, crashed, hung };
+  /// What a script's exception suggests: a call with the wrong arguments, or a slip in the glue.
+  enum class Blame { subject, call, glue };
+
   Status status = Status::answered;
   Rows answer = {};
   std::string detail = {};                ///< How it crashed or hung.
   std::vector<std::uint32_t> sites = {};  ///< The places in a traced subject that it reached.
+  Blame blame = Blame::subject;
 };
 
 /// A subject in this process. It returns a code of clipcheck/plugin.h.

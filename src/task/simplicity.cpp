@@ -168,6 +168,7 @@ std::vector<Rows> simpler_cases(const Shape& shape, const Rows& input, const Con
   std::vector<Ranked> ranked;
   for (Rows& step : Steps(shape, input).list) {
     step = fitted(std::move(step), contract.type, in_range ? contract.range : Range::full);
+    step = within_terms(shape, std::move(step), contract);
     Ranked next{complexity(shape, step), std::move(step)};
     if (before(next, start)) ranked.push_back(std::move(next));
   }

@@ -10,6 +10,7 @@
 namespace clipcheck {
 
 class Draw;
+struct Witness;
 
 /// Something that a case may share with others. Baselines store its name.
 struct Trait {
@@ -28,9 +29,17 @@ enum class Form {
   paths,    ///< JSON lists of points.
 };
 
+/// A case that is like another, and how it differs.
+struct Image {
+  Rows input;
+  std::string how;
+};
+
 struct Shape {
-  std::string_view key;  ///< Its name in a witness.
+  std::string_view key;         ///< Its name in a witness.
+  std::string_view parameters;  ///< Of a script's function.
   Form form;
+  bool is_region = false;  ///< Its paths are rings, and a script's function takes them all.
   std::size_t dimensions;
   std::uint64_t default_count;
   std::size_t block_size;  ///< The cases that a thread takes at a time.
@@ -46,6 +55,18 @@ struct Shape {
   unsigned (*oddities)(const Rows& input);
   /// Nearby cases that may be simpler. They need not be valid, or fit a type.
   std::vector<Rows> (*steps)(const Rows& input);
+  /// The case mirrored, reversed and so on. A clipper should treat them all alike.
+  std::vector<Image> (*images)(const Rows& input);
+
+  // These are for a shape that reads Contract::ray.
+
+  /// Fails if the shape cannot be judged under the contract.
+  void (*check_terms)(const Contract& contract) = nullptr;
+  /// The nearest case that the terms allow. It is the case itself if they allow that.
+  Rows (*within_terms)(Rows input, const Contract& contract) = nullptr;
+
+  [[nodiscard]] bool has_terms() const { return check_terms != nullptr; }
+  [[nodiscard]] const char* window_name() const { return has_terms() ? "box" : "window"; }
 };
 
 /// A function as in clipcheck/plugin.h, of whichever task.
@@ -66,7 +87,36 @@ struct Task {
 
   /// A few words on what a subject with that finding does.
   std::string_view phantom, lost;
+
+  /// What it did on that witness of a `phantom` or a `lost`. Empty if those words say it all.
+  std::string (*tell)(Kind kind, const Witness& witness) = [](Kind, const Witness&) {
+    return std::string();
+  };
+
+  /// The promises that a subject can make about this task.
+  Promises pledges = {};
+  /// Whether an answer that is right without `one` promise would break it.
+  bool (*would_break)(const Promises& one, const Rows& input, const Rows& answer,
+                      const Verdict& verdict, const Contract& contract) = nullptr;
+
+  /// Where a contract changes what a case is, each sort of case has a Task. This tells them apart.
+  std::string_view variant = {};
+  const Task& (*variant_for)(const Contract& contract) = nullptr;
+
+  [[nodiscard]] const Task& under(const Contract& contract) const {
+    return variant_for != nullptr ? variant_for(contract) : *this;
+  }
 };
+
+/// In a script. In C it follows `clipcheck_`.
+inline std::string function_name(const Task& task) {
+  std::string name(task.name);
+  std::replace(name.begin(), name.end(), '-', '_');
+  return name;
+}
+
+/// By which `find_toolkit` finds just this task.
+inline std::string key_of(const Task& task) { return std::string(task.name).append(task.variant); }
 
 inline Rows right_answer(const Task& task, const Rows& input, const Contract& contract) {
   return task.judge(input, nullptr, contract).expected;

@@ -10,10 +10,14 @@
 namespace clipcheck {
 
 struct ReadOptions {
+  /// What becomes of a geometry that is not valid for the task.
+  enum class Invalid { refused, left_out, taken };
+
   Type type = Type::f64;
   char decimal_mark = 0;            ///< '.' or ',', or 0 to find out from the file.
   std::vector<double> window = {};  ///< For rows that have none.
   std::function<void(const std::string&)> warn = [](const std::string&) {};
+  Invalid invalid = Invalid::refused;
 };
 
 /// Streams valid cases that fit the type. Anything else fails with the file's name and line.
@@ -30,6 +34,9 @@ class CaseReader {
 
   /// Whether the next case is another part of the same geometry.
   [[nodiscard]] virtual bool continues() const { return false; }
+
+  /// How many invalid geometries were left out, and the first of them. Empty if none was.
+  [[nodiscard]] virtual std::string left_out() const { return {}; }
 
   virtual Lines& lines() = 0;
 };
@@ -60,6 +67,8 @@ struct Mutator {
   std::function<double()> constant;  ///< A number from the subject, or one just beside it.
 };
 
+enum class Notation { wkt, geojson };
+
 struct ShapeTools {
   std::unique_ptr<CaseReader> (*read)(const Task& task, Lines lines, ReadOptions options);
   CorpusFormat corpus;
@@ -85,12 +94,22 @@ struct Toolkit {
 
   /// The witness, and a magnified inset if its error is too small to see.
   std::vector<Picture> (*draw)(const Witness& witness);
+
+  /// An answer as one geometry. Null if the task's answers are none. `is_ours` says that each shell
+  /// comes before its holes, and runs counter-clockwise.
+  std::string (*geometry)(const Rows& answer, Notation notation, bool is_ours) = nullptr;
+
+  std::span<const Toolkit> (*variants)() = nullptr;  ///< Those of its task, and itself.
 };
+
+inline std::span<const Toolkit> variants_of(const Toolkit& toolkit) {
+  return toolkit.variants == nullptr ? std::span(&toolkit, 1) : toolkit.variants();
+}
 
 /// The table of tasks, in src/shapes/tasks.cpp. The default comes first.
 std::span<const Toolkit* const> toolkits();
 
-/// Null if there is none of that name.
+/// By a task's name, or its key. Null if there is none.
 const Toolkit* find_toolkit(std::string_view task);
 
 const Toolkit& toolkit_of(const Task& task);
