@@ -4,6 +4,7 @@
 #include <chrono>
 
 #include "base/error.hpp"
+#include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "hosts/host.hpp"
 #include "hosts/line_protocol.hpp"
@@ -105,7 +106,29 @@ class CommandHost final : public Host {
   double slowest_batch_ = 0;
 };
 
+class FloatHost final : public Host {
+ public:
+  explicit FloatHost(std::unique_ptr<Host> command) : command_(std::move(command)) {}
+
+  std::vector<Reply> answer(std::span<const Rows> cases, Allowance& allowance) override {
+    std::vector<Reply> replies = command_->answer(cases, allowance);
+    for (Reply& reply : replies) {
+      for (double& v : reply.answer.values) v = float_of_digits(v);
+    }
+    return replies;
+  }
+
+  [[nodiscard]] bool stays_alive() const override { return command_->stays_alive(); }
+
+ private:
+  std::unique_ptr<Host> command_;
+};
+
 }  // namespace
+
+std::unique_ptr<Host> reading_floats(std::unique_ptr<Host> command) {
+  return std::make_unique<FloatHost>(std::move(command));
+}
 
 std::unique_ptr<Host> host_command(const Task& task, std::string command, Limits limits,
                                    KnownToHang known) {

@@ -14,8 +14,10 @@ enum ServerDescriptor { start_fd = 3, finish_fd, memory_fd };
 struct Exchange {
   std::atomic<std::size_t> done;  ///< How many cases have a reply.
   std::size_t count;
+  std::uint32_t choice;    ///< Of the edits in a library that has many.
+  bool gave_up;            ///< That edit has failed on the case after those that are done.
   std::size_t step_count;  ///< Of a traced subject, on the case that it is on.
-  std::uint32_t steps[1 << 16];
+  std::uint32_t steps[1 << 18];
   std::byte cases[std::size_t{200} << 20];
   std::byte replies[std::size_t{312} << 20];
 };

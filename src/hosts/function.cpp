@@ -3,6 +3,8 @@
 #include <dlfcn.h>
 
 #include "base/error.hpp"
+#include "base/text.hpp"
+#include "hosts/line_protocol.hpp"
 #include "subjects/builtins.hpp"
 #include "task/toolkit.hpp"
 
@@ -21,25 +23,22 @@ Function load_function(const std::string& target, const Task& task, Type type) {
       fail("{} has no --task {}; exact, rational and cgal have every task", target, task.name);
     return function;
   }
-  void* symbol = find_symbol(target, fmt::format("clipcheck_{}", task.name));
+  void* symbol = find_symbol(target, "clipcheck_" + function_name(task));
   if (symbol == nullptr) {
     fail(
         "it exports no symbol clipcheck_{}. Include <clipcheck/plugin.h>, which gives the function "
         "C linkage",
-        task.name);
+        function_name(task));
   }
   return [&task, symbol](const Rows& input, Rows& answer) {
     return task.call(reinterpret_cast<AnyFunction>(symbol), input, answer);
   };
 }
 
-std::vector<std::string_view> exported_tasks(const std::string& library) {
-  std::vector<std::string_view> tasks;
-  for (const Toolkit* toolkit : toolkits()) {
-    const std::string_view name = toolkit->task.name;
-    if (find_symbol(library, fmt::format("clipcheck_{}", name)) != nullptr) tasks.push_back(name);
-  }
-  return tasks;
+std::vector<std::string> exported_functions(const std::string& server, const std::string& library) {
+  const std::string line = first_words({server, "describe", library});
+  const auto words = split_words(line);
+  return {words.begin(), words.end()};
 }
 
 }  // namespace clipcheck

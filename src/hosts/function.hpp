@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "base/names.hpp"
 #include "task/reply.hpp"
 
 namespace clipcheck {
@@ -11,8 +12,8 @@ namespace clipcheck {
 /// A built-in by name, or the task's function in the library at an absolute path.
 Function load_function(const std::string& target, const Task& task, Type type);
 
-/// The tasks whose functions that library exports.
-std::vector<std::string_view> exported_tasks(const std::string& library);
+/// The tasks' functions that the library exports, without `clipcheck_`. `server` loads it.
+std::vector<std::string> exported_functions(const std::string& server, const std::string& library);
 
 /// Null if the library has no such symbol.
 void* find_symbol(const std::string& library, const std::string& name);
@@ -22,9 +23,19 @@ inline int call_or_terminate(const Function& function, const Rows& input, Rows& 
   return function(input, answer);
 }
 
-/// The subject's side of `host_function`. If a program's arguments are `serve TARGET TYPE TASK
-/// STEPS`, answers batches until the host goes away. If they are `describe LIBRARY`, names its
-/// tasks on descriptor 3. Returns whether it did either.
+/// `traced` lists the address of each block that a case enters, and `watching` only new ones.
+enum class ServerMode { plain, traced, watching, choosing };
+
+template <>
+inline constexpr std::array<std::string_view, 4> names<ServerMode>{"plain", "traced", "watching",
+                                                                   "choosing"};
+
+/// For `host_function`. `server` is a program that calls `serve_if_asked`.
+std::vector<std::string> serve_command(const std::string& server, const std::string& target,
+                                       const Task& task, Type type, ServerMode mode);
+
+/// If a program's arguments are those of `serve_command`, answers batches until the host goes away.
+/// If they are those of `exported_functions`, names them. Returns whether it did either.
 bool serve_if_asked(const std::vector<std::string>& arguments);
 
 }  // namespace clipcheck

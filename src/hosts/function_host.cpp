@@ -38,11 +38,14 @@ class FunctionHost final : public Host {
       }
       exchange.count = count;
       exchange.done = 0;
+      exchange.choice = choice_;
+      exchange.gave_up = false;
       write_all(to_server_.get(), "!");
       const bool hasty = *known_ && !allowance.patient;
       auto failure =
           await(patience * (hasty ? std::min(hasty_timeout, limits_.timeout) : limits_.timeout));
       if (failure) process_.reset();
+      if (!failure && exchange.gave_up) failure = Failure{{Reply::Status::crashed}, crash_points};
 
       const std::size_t done = std::min(exchange.done.load(), count - (failure ? 1 : 0));
       Tape received(exchange.replies);
@@ -57,6 +60,8 @@ class FunctionHost final : public Host {
     }
     return replies;
   }
+
+  void choose(std::uint32_t edit) override { choice_ = edit; }
 
  private:
   struct Failure {
@@ -125,6 +130,7 @@ class FunctionHost final : public Host {
   KnownToHang known_;
   SharedMemory memory_{sizeof(Exchange)};
   Descriptor to_server_, from_server_;
+  std::uint32_t choice_ = 0;
   std::optional<Process> process_;
 };
 

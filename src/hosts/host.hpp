@@ -49,6 +49,9 @@ class Host {
   /// RunError if the subject cannot start or breaks the protocol. Use from one thread only.
   virtual std::vector<Reply> answer(std::span<const Rows> cases, Allowance& allowance) = 0;
 
+  /// For a copy that holds many edits: the one with which it answers from now on, or 0 for none.
+  virtual void choose(std::uint32_t /*edit*/) {}
+
   /// Whether a small batch is cheap.
   [[nodiscard]] virtual bool stays_alive() const { return true; }
 };
@@ -63,13 +66,19 @@ std::unique_ptr<Host> host_command(const Task& task, std::string command, Limits
 
 /// A program that speaks the line protocol, and flushes each reply.
 struct Stream {
+  /// All but `command` are the runner of a language.
+  enum class Mode { command, runner, traced, choosing };
+
   std::vector<std::string> arguments;
-  bool is_runner = false;  ///< One of runners/, rather than a command of the user's.
-  bool is_traced = false;
+  Mode mode = Mode::command;
 };
 
 std::unique_ptr<Host> host_stream(const Task& task, Stream stream, Limits limits,
                                   KnownToHang known);
+
+/// Reads each number of the command's replies as the nearest float, which is what the shortest
+/// digits of a float stand for.
+std::unique_ptr<Host> reading_floats(std::unique_ptr<Host> command);
 
 /// Fails, with the cause, if `command` cannot run at all.
 void require_command_starts(const Task& task, const std::string& command, Limits limits);

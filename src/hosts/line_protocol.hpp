@@ -34,7 +34,10 @@ std::size_t longest_reply(const Task& task, std::span<const Rows> cases);
 [[noreturn]] void refuse_reply(const Task& task, std::string_view line, const Rows& input);
 [[noreturn]] void refuse_surplus(std::string_view line, std::size_t cases);
 
-/// The first line of a runner or a server: `ready` and its tasks. Fails if none comes.
+/// The first line of a runner or a server. Fails if none comes.
 std::string await_ready(Process& process, Descriptor& from);
+
+/// That line, from a new process that writes it on descriptor 3.
+std::string first_words(const std::vector<std::string>& arguments);
 
 }  // namespace clipcheck

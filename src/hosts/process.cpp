@@ -146,6 +146,21 @@ std::string Process::with_log(const std::string& cause) {
   return log.empty() ? cause : cause + "\n" + printable(log, true);
 }
 
+Output run_for_output(const std::vector<std::string>& arguments) {
+  Pipe pipe;
+  Process tool(arguments, {Process::null_device, pipe.write.get(), pipe.write.get()});
+  pipe.write = {};
+  fcntl(pipe.read.get(), F_SETFL, O_NONBLOCK);
+  std::string text;
+  for (;;) {
+    const auto status = tool.status();  // Before reading, so that no last word is missed.
+    const std::size_t had = text.size();
+    drain(pipe.read, text);
+    if (status && text.size() == had) return {*status, std::move(text)};
+    if (text.size() == had) tool.wait_briefly(pipe.read.get());
+  }
+}
+
 void run_tool(const std::vector<std::string>& arguments, const std::string& failure) {
   Process tool(arguments, {Process::null_device, Process::to_log, Process::to_log});
   while (!tool.status()) tool.wait_briefly();

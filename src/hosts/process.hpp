@@ -92,6 +92,13 @@ class Process {
   std::size_t resident_mib_ = 0;
 };
 
+struct Output {
+  int status;
+  std::string text;  ///< All of its standard output and standard error.
+};
+
+Output run_for_output(const std::vector<std::string>& arguments);
+
 /// Runs a tool to its end. If it fails, so does the run, with `failure` and the tool's output.
 void run_tool(const std::vector<std::string>& arguments, const std::string& failure);
 

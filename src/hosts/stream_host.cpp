@@ -18,8 +18,8 @@ namespace {
 constexpr int restart_points = 17;
 constexpr double hasty_stream_timeout = 0.1;
 
-/// A runner writes `error` and what was thrown, with tabs for line ends. If it traces, each line
-/// ends in `@` and the steps.
+/// A runner writes a word for whom it blames, and what was thrown, with tabs for line ends. If it
+/// traces, each line ends in `@` and the steps.
 std::optional<Reply> parse_runner_line(const Task& task, std::string_view line, bool traced) {
   std::vector<std::uint32_t> steps;
   if (const auto mark = line.rfind('@'); traced && mark != std::string_view::npos) {
@@ -29,10 +29,13 @@ std::optional<Reply> parse_runner_line(const Task& task, std::string_view line, 
     line = line.substr(0, mark);
   }
   std::optional<Reply> reply = parse_reply(task, line);
-  if (line.starts_with("error ")) {
-    std::string thrown(line.substr(6));
+  constexpr std::array words{"error ", "misuse ", "mistake "};
+  for (std::size_t blame = 0; blame < words.size() && !reply; ++blame) {
+    if (!line.starts_with(words[blame])) continue;
+    std::string thrown(line.substr(line.find(' ') + 1));
     std::replace(thrown.begin(), thrown.end(), '\t', '\n');
     reply = Reply{Reply::Status::crashed, {}, "threw " + printable(thrown, true)};
+    reply->blame = static_cast<Reply::Blame>(blame);
   }
   if (reply) reply->sites = std::move(steps);
   return reply;
@@ -61,15 +64,18 @@ class StreamHost final : public Host {
     return replies;
   }
 
+  void choose(std::uint32_t edit) override { choice_ = fmt::format("choose {}\n", edit); }
+
  private:
+  [[nodiscard]] bool is_runner() const { return stream_.mode != Stream::Mode::command; }
+
   void spawn() {
     Pipe in;
     Pipe out;
     process_.emplace(stream_.arguments,
-                     stream_.is_runner
-                         ? std::vector{Process::null_device, Process::to_log, Process::to_log,
-                                       out.write.get(), in.read.get()}
-                         : std::vector{in.read.get(), out.write.get(), Process::to_log});
+                     is_runner() ? std::vector{Process::null_device, Process::to_log,
+                                               Process::to_log, out.write.get(), in.read.get()}
+                                 : std::vector{in.read.get(), out.write.get(), Process::to_log});
     to_subject_ = std::move(in.write);
     from_subject_ = std::move(out.read);
     fcntl(to_subject_.get(), F_SETFL, O_NONBLOCK);
@@ -81,7 +87,7 @@ class StreamHost final : public Host {
   /// it is ready by answering a plain case.
   void start() {
     spawn();
-    if (stream_.is_runner) return void(await_ready(*process_, from_subject_));
+    if (is_runner()) return void(await_ready(*process_, from_subject_));
     if (!is_warm_) return;
     const Rows plain = task_.shape.plain_case();
     std::vector<Reply> replies;
@@ -110,11 +116,13 @@ class StreamHost final : public Host {
       if (line.find_first_not_of(" \t\r") == std::string_view::npos) continue;
       const std::size_t i = replies.size() - first;
       if (i == cases.size()) refuse_surplus(line, cases.size());
-      auto reply = stream_.is_runner ? parse_runner_line(task_, line, stream_.is_traced)
-                                     : parse_reply(task_, line);
-      if (!reply && stream_.is_runner) {
-        fail("{} returned {} on the case {}; it must return {}", task_.name, excerpt(line),
-             abridged(case_line(task_.shape, cases[i])), reply_syntax(task_));
+      auto reply = is_runner()
+                       ? parse_runner_line(task_, line, stream_.mode == Stream::Mode::traced)
+                       : parse_reply(task_, line);
+      if (!reply && stream_.mode == Stream::Mode::choosing) reply = Reply{Reply::Status::crashed};
+      if (!reply && is_runner()) {
+        fail("{} returned {} on the case {}; it must return {}", function_name(task_),
+             excerpt(line), abridged(case_line(task_.shape, cases[i])), reply_syntax(task_));
       }
       if (!reply) refuse_reply(task_, line, cases[i]);
       replies.push_back(std::move(*reply));
@@ -127,7 +135,7 @@ class StreamHost final : public Host {
   /// Appends replies until each case has one, or returns why the next has none.
   std::optional<Reply> converse(std::span<const Rows> cases, double timeout,
                                 std::vector<Reply>& replies) {
-    const std::string input = case_lines(task_, cases);
+    const std::string input = choice_ + case_lines(task_, cases);
     std::string_view unsent = input;
     const std::size_t first = replies.size();
     const auto failure = [&](Reply::Status status, const std::string& cause) {
@@ -145,7 +153,7 @@ class StreamHost final : public Host {
       const std::size_t done = replies.size() - first;
       if (done == cases.size()) return std::nullopt;
       if (unread_.size() >
-          (stream_.is_runner ? 1 << 20 : 0) + longest_reply(task_, cases.subspan(done, 1))) {
+          (is_runner() ? 1 << 20 : 0) + longest_reply(task_, cases.subspan(done, 1))) {
         return failure(Reply::Status::crashed, "wrote runaway output");
       }
       if (status && !heard) {
@@ -168,7 +176,7 @@ class StreamHost final : public Host {
   Limits limits_;
   KnownToHang known_;
   Descriptor to_subject_, from_subject_;
-  std::string unread_;
+  std::string unread_, choice_;
   std::size_t searched_ = 0;  ///< No line ends in `unread_` before this.
   bool is_warm_ = true;       ///< Unless the command fails on the plain case.
   std::optional<Process> process_;
@@ -179,16 +187,26 @@ class StreamHost final : public Host {
 std::string await_ready(Process& process, Descriptor& from) {
   constexpr double patience = 30;
   std::string text;
-  while (text.find('\n') == std::string::npos) {
+  for (std::size_t had = 0; text.find('\n', had) == std::string::npos;) {
+    had = text.size();
     const bool ended = process.status().has_value();
     process.wait_briefly(from.get());
     drain(from, text);
-    if (text.empty() && (ended || process.stalled() > patience)) {
+    if (text.size() == had && (ended || process.stalled() > patience)) {
       fail("the subject cannot be loaded: its process {}",
            process.with_log(ended ? process.ending() : "is still starting after 30 s"));
     }
   }
   return text.substr(0, text.find('\n'));
+}
+
+std::string first_words(const std::vector<std::string>& arguments) {
+  Pipe pipe;
+  Process process(arguments,
+                  {Process::null_device, Process::to_log, Process::to_log, pipe.write.get()});
+  pipe.write = {};
+  fcntl(pipe.read.get(), F_SETFL, O_NONBLOCK);
+  return await_ready(process, pipe.read);
 }
 
 std::unique_ptr<Host> host_stream(const Task& task, Stream stream, Limits limits,
