@@ -1,0 +1,117 @@
+#include "languages/script.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "base/error.hpp"
+#include "base/installation.hpp"
+#include "hosts/line_protocol.hpp"
+#include "task/text.hpp"
+
+namespace clipcheck {
+namespace {
+
+using Json = nlohmann::json;
+
+class Script final : public Program {
+ public:
+  Script(const std::filesystem::path& file, const Dialect& dialect)
+      : Program(file), file_(std::filesystem::absolute(file)), dialect_(dialect) {}
+
+  Offer offer(const std::vector<std::string>& functions) override {
+    const Json answer = Json::parse(first_words(command({{"job", "offer"}, {"names", functions}})));
+    return {answer.at("functions"), answer.at("misdeclared"), answer.at("import")};
+  }
+
+  std::unique_ptr<Host> start(const Service& service) override {
+    return starter(service, Stream::Mode::runner, Json::object())();
+  }
+
+  Tracing trace(const Service& service, std::span<const Rows> sample) override {
+    Json order = serving(service);
+    order["job"] = "sites";
+    for (const Rows& input : sample)
+      order["sample"].push_back(case_line(service.task->shape, input));
+    const Json answer = Json::parse(first_words(command(order)));
+    if (answer.contains("error")) throw RunError(answer["error"].get<std::string>());
+    ran_ = answer.at("ran");
+    const Json texts = answer.value("texts", Json::object());
+    for (const auto& text : texts.items()) sources.supply(text.key(), text.value());
+    Tracing tracing;
+    for (const Json& listed : answer.at("sites")) {
+      Site& site = tracing.sites.emplace_back(Site{{}, listed.at("entry")});
+      for (const unsigned number : listed.at("lines")) {
+        if (auto line = sources.line(listed.at("path"), number)) site.lines.push_back(*line);
+      }
+    }
+    tracing.start = starter(service, Stream::Mode::traced,
+                            {{"traced", ran_}, {"copies", answer.value("copies", Json::object())}});
+    return tracing;
+  }
+
+  Editable editable(const std::set<SourceLine>& lines) override {
+    Json order{{"job", "tokens"}, {"ran", ran_}, {"lines", Json::object()}};
+    for (const SourceLine& line : lines) order["lines"][sources.path_of(line.file)] += line.line;
+    Editable found;
+    add_parsed(found, first_words(command(order)), language_of(file_), sources);
+    return found;
+  }
+
+  HostStarter edited(const Service& service, const Editable& editable, std::span<const Edit> fixed,
+                     std::span<const Edit> choices) override {
+    const auto write = [&](std::size_t spot, const std::string& original,
+                           std::span<const Choice> some, std::string_view indent) {
+      return dialect_.write_choice(editable.spots[spot], original, some, indent);
+    };
+    Json copies = Json::object();
+    for (const auto& [path, text] : edited_texts(editable, fixed, choices, write))
+      copies[path] = scratch_.keep(text);
+    return starter(service, choices.empty() ? Stream::Mode::runner : Stream::Mode::choosing,
+                   {{"copies", copies}, {"choosing", !choices.empty()}});
+  }
+
+ private:
+  static Json serving(const Service& service) {
+    const Task& task = *service.task;
+    constexpr std::array forms{"numbers", "flag", "paths"};
+    const bool is_flat = task.shape.form != Form::paths;
+    return {{"job", "serve"},
+            {"names", {function_name(task)}},
+            {"shape", is_flat                ? "numbers"
+                      : task.shape.is_region ? "paths"
+                                             : "path"},
+            {"window", 2 * task.shape.dimensions},
+            {"reply",
+             task.reply_numbers == 1 ? "number" : forms.at(static_cast<std::size_t>(task.reply))},
+            {"whole", service.type == Type::i32}};
+  }
+
+  std::vector<std::string> command(Json order) {
+    order["file"] = file_;
+    order["scratch"] = scratch_.path();
+    const char* chosen = std::getenv(dialect_.variable);
+    return {chosen != nullptr && *chosen != '\0' ? chosen : dialect_.interpreter,
+            helper_program(dialect_.runner),
+            scratch_.keep(order.dump(-1, ' ', false, Json::error_handler_t::replace))};
+  }
+
+  HostStarter starter(const Service& service, Stream::Mode mode, const Json& more) {
+    Json order = serving(service);
+    order.update(more);
+    return [service, stream = Stream{command(order), mode}] {
+      return host_stream(*service.task, stream, service.limits, service.known);
+    };
+  }
+
+  std::filesystem::path file_;
+  const Dialect& dialect_;
+  ScratchFolder scratch_;
+  Json ran_ = Json::array();  ///< The files in which the traced sample ran.
+};
+
+}  // namespace
+
+std::unique_ptr<Program> open_script(const std::filesystem::path& file, const Dialect& dialect) {
+  return std::make_unique<Script>(file, dialect);
+}
+
+}  // namespace clipcheck

@@ -1,0 +1,67 @@
+#include "languages/source_files.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <fstream>
+#include <sstream>
+
+#include "base/files.hpp"
+#include "base/text.hpp"
+
+namespace clipcheck {
+namespace fs = std::filesystem;
+namespace {
+
+std::vector<std::string> lines_in(std::istream&& stream) {
+  std::vector<std::string> lines;
+  for (std::string text; std::getline(stream, text);) lines.push_back(text);
+  return lines;
+}
+
+}  // namespace
+
+fs::path real_path(const fs::path& path) {
+  std::error_code error;
+  const fs::path real = fs::weakly_canonical(fs::absolute(path), error);
+  return error ? fs::absolute(path) : real;
+}
+
+SourceFiles::SourceFiles(const fs::path& subject) : subject_(subject) {
+  paths_[names_[real_path(subject)] = subject] = real_path(subject);
+}
+
+void SourceFiles::supply(const std::string& path, const std::string& text) {
+  lines_[name_of(path)] = lines_in(std::istringstream(text));
+}
+
+const std::string& SourceFiles::name_of(const std::string& path) {
+  if (const auto known = names_.find(path); known != names_.end()) return known->second;
+  const fs::path real = real_path(path);
+  const auto [entry, is_new] = names_.try_emplace(real, real);
+  if (is_new) {
+    if (!abbreviated_.empty() && is_within(real, abbreviated_)) {
+      entry->second = real.filename();
+    } else if (is_within(real, fs::current_path())) {
+      entry->second = real.lexically_relative(fs::current_path());
+    }
+    paths_[entry->second] = real;
+  }
+  return names_[path] = entry->second;
+}
+
+std::optional<SourceLine> SourceFiles::line(const std::string& path, unsigned number) {
+  const std::string& name = name_of(path);
+  const auto [entry, is_new] = lines_.try_emplace(name);
+  if (is_new) entry->second = lines_in(std::ifstream(path_of(name)));
+  if (number == 0 || number > entry->second.size()) return std::nullopt;
+  const std::string_view start = std::string_view(entry->second[number - 1]).substr(0, 1000);
+  const std::string text = fmt::to_string(fmt::join(split_words(start), " "));
+  if (text.find_first_not_of("{}()[];, ") == std::string::npos || text == "} else {" ||
+      text == "else" || text.starts_with("//") || text.starts_with("/*")) {
+    return std::nullopt;
+  }
+  return SourceLine{name, number, printable(text.substr(0, 200))};
+}
+
+}  // namespace clipcheck
