@@ -8,76 +8,91 @@
 #include "base/error.hpp"
 #include "base/installation.hpp"
 #include "base/text.hpp"
-#include "languages/language.hpp"
-#include "hosts/process.hpp"
 
 namespace clipcheck {
+namespace fs = std::filesystem;
 namespace {
 
-using Words = std::vector<std::string>;
+/// A library is found at load time where it was at link time.
+void add_library_folder(Words& linking, const fs::path& folder) {
+  linking.insert(linking.end(), {"-Xlinker", "-rpath", "-Xlinker", fs::absolute(folder / "")});
+}
 
-void append_words(Words& words, const std::string& line) {
+}  // namespace
+
+Words shell_words(const std::string& line) {
   static std::mutex one_at_a_time;
   const std::lock_guard lock(one_at_a_time);
   wordexp_t split;
   if (wordexp(line.c_str(), &split, WRDE_NOCMD) != 0) {
     fail("cannot split {} into words; quote it as for a shell, without commands", excerpt(line));
   }
-  words.insert(words.end(), split.we_wordv, split.we_wordv + split.we_wordc);
+  Words words(split.we_wordv, split.we_wordv + split.we_wordc);
   wordfree(&split);
+  return words;
 }
 
-}  // namespace
-
-bool is_source_file(const std::filesystem::path& path) {
-  return language_of(path) == Language::c || language_of(path) == Language::cpp;
+bool takes_value(std::string_view option) {
+  static const auto all = split_words(
+      "-I -D -U -L -l -B -o -x -u -z -include -imacros -isystem -iquote -idirafter -isysroot "
+      "--sysroot -target -mllvm --param -MF -MT -MQ -MJ -Xclang -Xlinker -Xassembler "
+      "-Xpreprocessor");
+  return std::find(all.begin(), all.end(), option) != all.end();
 }
 
-Words compiler_for(const std::filesystem::path& source) {
-  const bool is_c = language_of(source) == Language::c;
-  const char* chosen = std::getenv(is_c ? "CC" : "CXX");
+Flags sort_flags(const std::string& flags) {
+  Flags sorted;
+  const Words words = shell_words(flags);
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    Words group{words[i]};
+    if (takes_value(words[i]) && i + 1 < words.size()) group.push_back(words[++i]);
+    const std::string& word = group[0];
+    const bool is_file = !word.starts_with('-') && !word.starts_with('@');
+    if (is_file && is_source_file(word)) {
+      sorted.sources.emplace_back(word);
+      continue;
+    }
+    if (word == "-x") continue;
+    if (word.starts_with("-L"))
+      add_library_folder(sorted.linking, group.size() > 1 ? group[1] : word.substr(2));
+    if (is_file) add_library_folder(sorted.linking, fs::absolute(word).parent_path());
+    const bool only_links = is_file || word.starts_with("-l") || word.starts_with("-L") ||
+                            word.starts_with("-Wl,") || word == "-Xlinker";
+    if (!only_links) sorted.compiling.insert(sorted.compiling.end(), group.begin(), group.end());
+    sorted.linking.insert(sorted.linking.end(), group.begin(), group.end());
+  }
+  return sorted;
+}
+
+Unit usual_unit(const fs::path& source, const Words& options, bool is_cpp) {
+  const char* chosen = std::getenv(is_cpp ? "CXX" : "CC");
+  // No multiplication may be fused unless the user asks.
+  Unit unit{as_argument(source),
+            fs::current_path(),
+            shell_words(chosen != nullptr && *chosen != '\0' ? chosen
+                        : is_cpp                             ? "c++"
+                                                             : "cc"),
+            {"-O2", "-ffp-contract=off", "-I" + include_folder().string()},
+            is_cpp};
+  if (is_cpp) unit.options.emplace_back("-std=gnu++20");
+  for (const std::string& word : options) {
+    const bool is_other_standard =
+        word.starts_with("-std=") && (word.find("++") != std::string::npos) != is_cpp;
+    if (!is_other_standard) unit.options.push_back(word);
+  }
+  return unit;
+}
+
+Words command_for(const Unit& unit, const Words& more) {
   Words command;
-  append_words(command, chosen != nullptr && *chosen != '\0' ? chosen : is_c ? "cc" : "c++");
+  if (unit.folder != fs::current_path()) command = {"env", "-C", unit.folder};
+  for (const Words* words : {&unit.compiler, &unit.options, &more})
+    command.insert(command.end(), words->begin(), words->end());
   return command;
-}
-
-Words compile_options(const std::filesystem::path& source, const std::string& flags) {
-  // An endless loop must stay one, and no multiplication may be fused unless the user asks.
-  Words options{"-O2", "-fPIC", "-fno-finite-loops", "-ffp-contract=off",
-                "-I" + include_folder().string()};
-  if (language_of(source) != Language::c) options.emplace_back("-std=gnu++20");
-  append_words(options, flags);
-  return options;
 }
 
 std::string as_argument(const std::string& path) {
   return path.starts_with('-') ? "./" + path : path;
-}
-
-void compile_library(const std::filesystem::path& source, const std::string& flags,
-                     bool instrumented, const std::filesystem::path& library) {
-  const bool is_c = language_of(source) == Language::c;
-  const std::string file = as_argument(source);
-  const Words options = compile_options(source, flags);
-  Words command;
-  std::string input = file;
-  if (instrumented) {
-    command = {is_c ? "clang" : "clang++", "-fsanitize=fuzzer-no-link,address,undefined",
-               "-fno-sanitize-recover=all", "-fno-sanitize=vptr,function", "-g"};
-    input = library.string() + ".o";
-    Words step{helper_program("trace-compares"), file, input};
-    step.insert(step.end(), command.begin(), command.end());
-    step.insert(step.end(), options.begin(), options.end());
-    run_tool(step, fmt::format("{} does not compile with clang:", source.string()));
-  } else {
-    command = compiler_for(source);
-  }
-  // Without -Bsymbolic, a function of ours could stand in for the subject's own of the same name.
-  command.insert(command.end(), {"-shared", "-Wl,-Bsymbolic", "-o", library, input});
-  command.insert(command.end(), options.begin(), options.end());
-  command.emplace_back("-lm");
-  run_tool(command, fmt::format("{} does not compile (--flags passes options and libraries):",
-                                source.string()));
 }
 
 }  // namespace clipcheck

@@ -1,27 +1,49 @@
-// Turns a user's source file into a shared library.
+// One source file and the command that compiles it.
 #pragma once
 
 #include <filesystem>
 #include <string>
 #include <vector>
 
+#include "languages/language.hpp"
+
 namespace clipcheck {
 
-bool is_source_file(const std::filesystem::path& path);
+using Words = std::vector<std::string>;
 
-/// $CC or $CXX, as words.
-std::vector<std::string> compiler_for(const std::filesystem::path& source);
+struct Unit {
+  std::filesystem::path source;  ///< As the compiler is given it.
+  std::filesystem::path folder;  ///< Where the compiler runs.
+  Words compiler;
+  Words options;
+  bool is_cpp;
+};
 
-/// The usual options, and then `flags`.
-std::vector<std::string> compile_options(const std::filesystem::path& source,
-                                         const std::string& flags);
+/// --flags, sorted by who takes them.
+struct Flags {
+  Words compiling, linking;
+  std::vector<std::filesystem::path> sources;
+};
 
-/// So that no compiler takes the path for an option.
+/// As a shell would, but without running commands.
+Words shell_words(const std::string& line);
+
+/// Whether the word after this option is its value.
+bool takes_value(std::string_view option);
+
+Flags sort_flags(const std::string& flags);
+
+/// With $CC or $CXX, the usual options, and then those of `options` that suit its language.
+Unit usual_unit(const std::filesystem::path& source, const Words& options, bool is_cpp);
+
+inline Unit usual_unit(const std::filesystem::path& source, const Words& options) {
+  return usual_unit(source, options, language_of(source) != Language::c);
+}
+
+/// The unit's compiler with its options, in its folder, and then `more`.
+Words command_for(const Unit& unit, const Words& more);
+
+/// So that no program takes the path for an option.
 std::string as_argument(const std::string& path);
-
-/// `flags` is split as a shell would, and comes last. `instrumented` adds ASan, UBSan and the
-/// fuzzer's feedback, with clang; otherwise the compiler is $CC or $CXX. Fails with its errors.
-void compile_library(const std::filesystem::path& source, const std::string& flags,
-                     bool instrumented, const std::filesystem::path& library);
 
 }  // namespace clipcheck

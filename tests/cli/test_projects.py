@@ -1,0 +1,98 @@
+"""A clipper inside a source tree, from the first audit to the patch."""
+
+import shutil
+from pathlib import Path
+
+import pytest
+from support import SUBJECTS, audit, faults, refusal, run, shell
+
+QUICK = ["--count", 10000, "--oracle", "rational"]
+BY_BUILD = ["glue.c", "-p", "build"]
+BY_FLAGS = ["glue.c", "--flags=-Iinclude -DPLOT_SIDES=4 src/clip.c src/outcode.c"]
+
+
+def project(file="src/clip.c", old="", new="", build=True):
+    """Returns the number of the changed line."""
+    shutil.copytree(SUBJECTS / "project", ".", dirs_exist_ok=True)
+    text = Path(file).read_text()
+    Path(file).write_text(text.replace(old, new, 1))
+    if build:
+        shell("cmake", "-B", "build", "-G", "Ninja")
+        shell("ninja", "-C", "build")
+    return text[: text.index(old)].count("\n") + 1
+
+
+@pytest.mark.parametrize("subject", [BY_BUILD, BY_FLAGS])
+def test_it_is_audited_sanitized_and_fuzzed(subject):
+    project()
+    run("audit", *subject, *QUICK)
+    run("audit", *subject, *QUICK, "--sanitize")
+    assert "approximate" in run("fuzz", *subject, "--time", 1, "--dir", "campaign").stdout
+
+
+def test_a_fault_in_another_source_is_repaired_there_and_the_patch_applies():
+    line = project("src/outcode.c", "point[1] > view[3]", "point[1] > view[2]")
+    planted = Path("src/outcode.c").read_text()
+    assert "--repair" in run("audit", *BY_BUILD, *QUICK, status=1).stdout
+    (cause,) = audit(*BY_BUILD, *QUICK, "--patch", "fix.patch")["causes"]
+    assert (cause["repair"]["file"], cause["repair"]["line"]) == ("src/outcode.c", line)
+    assert Path("src/outcode.c").read_text() == planted
+    shell("git", "apply", "fix.patch")
+    assert Path("src/outcode.c").read_text() == (SUBJECTS / "project/src/outcode.c").read_text()
+
+
+def test_a_sanitizer_names_the_access_and_the_allocation():
+    line = project("src/clip.c", "calloc(2,", "calloc(1,")
+    detail = faults(audit(*BY_BUILD, *QUICK, "--sanitize"))["crash"]["detail"]
+    assert f"src/clip.c:{line + 1}" in detail and f"src/clip.c:{line}" in detail
+
+
+def test_needed_symbols_are_named_at_once():
+    project(
+        "glue.c", "  return", "  plot_draw(out);\n  plot_outcode(out, window);\n  return", False
+    )
+    message = refusal("audit", "glue.c", "--flags=-Iinclude -DPLOT_SIDES=4 src/clip.c")
+    assert "plot_to_device" in message and "plot_outcode" in message
+
+
+def test_c_sources_of_a_cpp_subject_are_c():
+    project(build=False)
+    shutil.copy("glue.c", "glue.cpp")
+    run("audit", "glue.cpp", *BY_FLAGS[1:], *QUICK)
+
+
+def test_a_shared_library_is_found_when_it_is_loaded():
+    project(build=False)
+    Path("so").mkdir()
+    shell("cc", "-shared", "-fPIC", "-Iinclude", "src/outcode.c", "-o", "so/libmine.so")
+    run("audit", "glue.c", "--flags=-Iinclude -DPLOT_SIDES=4 src/clip.c -Lso -lmine", *QUICK)
+
+
+def test_a_subject_under_a_symbolic_link_has_lines():
+    line = project("src/clip.c", "t[0] = cut", "t[0] = -cut", False)
+    Path("link").symlink_to(".")
+    cause = audit("link/glue.c", *BY_FLAGS[1:], *QUICK)["causes"][0]
+    assert ("src/clip.c", line) in [(place["file"], place["line"]) for place in cause["lines"]]
+
+
+def test_each_suspect_names_its_file():
+    project("src/clip.c", "t[0] = cut", "t[0] = -cut", False)
+    lines = run("audit", *BY_FLAGS, *QUICK, status=1).stdout.splitlines()
+    suspects = [line.split()[1] for line in lines if line.startswith(("  suspect ", "  or "))]
+    assert len(suspects) > 1 and all(place.startswith("src/") for place in suspects)
+
+
+def test_the_verdict_stands_if_the_traced_build_fails():
+    project(
+        "src/clip.c",
+        "  if (first & second)",
+        "#ifndef __OPTIMIZE__\n#error\n#endif\n  if (first)",
+        False,
+    )
+    (cause, *_) = audit(*BY_FLAGS, *QUICK, status=1)["causes"]
+    assert cause["kind"] == "lost" and not cause["lines"]
+
+
+def test_a_folder_without_a_database_is_refused():
+    project(build=False)
+    assert "compile_commands.json" in refusal("audit", "glue.c", "-p", "src")
