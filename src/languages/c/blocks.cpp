@@ -1,0 +1,143 @@
+#include "languages/c/blocks.hpp"
+
+#include <elfutils/libdw.h>
+#include <gelf.h>
+
+#include <algorithm>
+#include <array>
+#include <memory>
+
+#include "base/error.hpp"
+#include "base/files.hpp"
+
+namespace clipcheck {
+namespace {
+
+struct LineRow {
+  std::uint64_t address;
+  std::string path;  ///< Empty for the standard library's, and after the end of a function.
+  int line;
+};
+
+bool is_standard(std::string_view path) {
+  constexpr std::array signs{"include/c++/", "/usr/lib/", "/bits/", "clipcheck/prove.hpp",
+                             "clipcheck/geometry.hpp"};
+  return std::any_of(signs.begin(), signs.end(),
+                     [&](auto sign) { return path.find(sign) != path.npos; });
+}
+
+std::vector<LineRow> line_rows(Elf* elf) {
+  const std::unique_ptr<Dwarf, int (*)(Dwarf*)> dwarf(dwarf_begin_elf(elf, DWARF_C_READ, nullptr),
+                                                      dwarf_end);
+  std::vector<LineRow> rows;
+  Dwarf_Die root;
+  for (Dwarf_CU* unit = nullptr;
+       dwarf && dwarf_get_units(dwarf.get(), unit, &unit, nullptr, nullptr, &root, nullptr) == 0;) {
+    Dwarf_Lines* lines = nullptr;
+    Dwarf_Files* files = nullptr;
+    const char* const* folders = nullptr;
+    std::size_t count = 0;
+    if (dwarf_getsrcfiles(&root, &files, &count) != 0 ||
+        dwarf_getsrcdirs(files, &folders, &count) != 0 ||
+        dwarf_getsrclines(&root, &lines, &count) != 0) {
+      continue;
+    }
+    const std::filesystem::path folder = folders[0] == nullptr ? "" : folders[0];
+    for (std::size_t i = 0; i < count; ++i) {
+      Dwarf_Line* line = dwarf_onesrcline(lines, i);
+      LineRow row{};
+      bool is_end = false;
+      dwarf_lineaddr(line, &row.address);
+      dwarf_lineno(line, &row.line);
+      dwarf_lineendsequence(line, &is_end);
+      const char* path = dwarf_linesrc(line, nullptr, nullptr);
+      if (path != nullptr && !is_standard(path))
+        row.path = path[0] == '/' ? path : (folder / path).string();
+      if (!is_end) rows.push_back(std::move(row));
+    }
+  }
+  std::stable_sort(rows.begin(), rows.end(),
+                   [](const auto& a, const auto& b) { return a.address < b.address; });
+  return rows;
+}
+
+struct Layout {
+  std::vector<std::uint64_t> calls;                      ///< The operand of each call of the hook.
+  std::map<std::uint64_t, std::uint64_t> function_ends;  ///< By the function's start.
+};
+
+Layout layout_of(Elf* elf) {
+  Layout layout;
+  std::size_t hook = 0;
+  GElf_Shdr head;
+  const auto each_entry = [&](unsigned type, const auto& take) {
+    for (Elf_Scn* section = nullptr; (section = elf_nextscn(elf, section)) != nullptr;) {
+      if (gelf_getshdr(section, &head)->sh_type != type || (head.sh_flags & SHF_ALLOC) != 0)
+        continue;
+      Elf_Data* data = elf_getdata(section, nullptr);
+      for (std::size_t i = 0; i < head.sh_size / head.sh_entsize; ++i)
+        take(data, static_cast<int>(i));
+    }
+  };
+  each_entry(SHT_SYMTAB, [&](Elf_Data* data, int i) {
+    GElf_Sym symbol;
+    gelf_getsym(data, i, &symbol);
+    if (std::string_view(elf_strptr(elf, head.sh_link, symbol.st_name)) ==
+        "__wrap___sanitizer_cov_trace_pc")
+      hook = i;
+    if (GELF_ST_TYPE(symbol.st_info) == STT_FUNC)
+      layout.function_ends[symbol.st_value] = symbol.st_value + symbol.st_size;
+  });
+  each_entry(SHT_RELA, [&](Elf_Data* data, int i) {
+    GElf_Rela relocation;
+    gelf_getrela(data, i, &relocation);
+    if (hook != 0 && GELF_R_SYM(relocation.r_info) == hook)
+      layout.calls.push_back(relocation.r_offset);
+  });
+  std::sort(layout.calls.begin(), layout.calls.end());
+  return layout;
+}
+
+/// GCC gives each later use of a structured binding the line of its declaration.
+bool binds_names(const std::string& text) {
+  return text.find("auto& [") != std::string::npos || text.find("auto [") != std::string::npos;
+}
+
+}  // namespace
+
+Blocks blocks_of(const std::filesystem::path& library, SourceFiles& sources) {
+  elf_version(EV_CURRENT);
+  const Descriptor file = open_to_read(library);
+  const std::unique_ptr<Elf, int (*)(Elf*)> elf(elf_begin(file.get(), ELF_C_READ, nullptr),
+                                                elf_end);
+  const std::vector<LineRow> rows = line_rows(elf.get());
+  const auto [calls, function_ends] = layout_of(elf.get());
+  if (rows.empty() || calls.empty()) fail("its traced build has no table of lines");
+
+  constexpr std::uint64_t operand_bytes = 4;
+  Blocks blocks;
+  std::uint64_t function = 0;
+  std::uint32_t entry = 0;
+  for (std::size_t i = 0; i < calls.size(); ++i) {
+    const auto [start, end] = *std::prev(function_ends.upper_bound(calls[i]));
+    const std::uint64_t from = calls[i] + operand_bytes;
+    const std::uint64_t to = i + 1 < calls.size() ? std::min(end, calls[i + 1] - 1) : end;
+    auto row = std::partition_point(rows.begin(), rows.end(),
+                                    [&](const LineRow& r) { return r.address <= from; });
+    if (row == rows.begin() || (--row)->address < start || row->path.empty()) continue;
+    const auto number = static_cast<std::uint32_t>(blocks.sites.size());
+    if (std::exchange(function, start) != start) entry = number;
+    Site site{{}, entry};
+    for (; row != rows.end() && row->address < std::max(to, from + 1); ++row) {
+      const auto line = row->path.empty() ? std::nullopt : sources.line(row->path, row->line);
+      if (!line || binds_names(line->text)) continue;
+      std::erase(site.lines, *line);
+      site.lines.push_back(*line);
+    }
+    blocks.site_at[from] = number;
+    blocks.sites.push_back(std::move(site));
+  }
+  return blocks;
+}
+
+}  // namespace clipcheck

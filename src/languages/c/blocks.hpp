@@ -1,0 +1,19 @@
+// The basic blocks of a traced library, and their lines, from its relocations and DWARF tables.
+#pragma once
+
+#include <unordered_map>
+
+#include "languages/source_files.hpp"
+
+namespace clipcheck {
+
+struct Blocks {
+  std::vector<Site> sites;
+  /// By the address to which the block's call of the hook returns. Blocks of the standard library
+  /// are left out.
+  std::unordered_map<std::uint32_t, std::uint32_t> site_at;
+};
+
+Blocks blocks_of(const std::filesystem::path& library, SourceFiles& sources);
+
+}  // namespace clipcheck

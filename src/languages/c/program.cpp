@@ -1,0 +1,188 @@
+#include "languages/c/program.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "base/error.hpp"
+#include "base/installation.hpp"
+#include "base/parallel.hpp"
+#include "base/text.hpp"
+#include "hosts/function.hpp"
+#include "hosts/process.hpp"
+#include "languages/c/blocks.hpp"
+#include "languages/c/builder.hpp"
+#include "languages/c/sanitizer.hpp"
+
+namespace clipcheck {
+namespace {
+
+/// Turns the addresses in a traced server's replies into sites.
+class SiteHost final : public Host {
+ public:
+  SiteHost(std::unique_ptr<Host> server, std::shared_ptr<const Blocks> blocks)
+      : server_(std::move(server)), blocks_(std::move(blocks)) {}
+
+  std::vector<Reply> answer(std::span<const Rows> cases, Allowance& allowance) override {
+    std::vector<Reply> replies = server_->answer(cases, allowance);
+    for (Reply& reply : replies) {
+      for (const std::uint32_t address : std::exchange(reply.sites, {})) {
+        const auto found = blocks_->site_at.find(address);
+        if (found != blocks_->site_at.end()) reply.sites.push_back(found->second);
+      }
+    }
+    return replies;
+  }
+
+ private:
+  std::unique_ptr<Host> server_;
+  std::shared_ptr<const Blocks> blocks_;
+};
+
+/// Each choice, and the rest of its spot, has a line of a made-up file to itself. So the compiler's
+/// errors say which to leave out.
+std::string c_choice(std::size_t spot, const std::string& original, std::span<const Choice> choices,
+                     std::string_view /*indent*/) {
+  const auto in_spot = fmt::format("\n#line 1 \"clipcheck-spot {}\"\n", spot);
+  std::string text =
+      fmt::format("{}(CLIPCHECK_CHOICE < {} || CLIPCHECK_CHOICE > {} ? ({}) :", in_spot,
+                  choices.front().number, choices.back().number, original);
+  for (const auto& [number, changed] : choices)
+    text += fmt::format(
+        "\n#line 1 \"clipcheck-choice {0}\"\nCLIPCHECK_CHOICE == {0} ? ({1}) :", number, changed);
+  return text + fmt::format("{}({}))", in_spot, original);
+}
+
+constexpr auto choice_declaration = R"(#ifndef CLIPCHECK_CHOICE
+extern unsigned clipcheck_choice __asm__("clipcheck_choice") __attribute__((visibility("default")));
+#ifdef __cplusplus
+#define CLIPCHECK_CHOICE (__builtin_is_constant_evaluated() ? 0 : clipcheck_choice)
+#else
+#define CLIPCHECK_CHOICE clipcheck_choice
+#endif
+#endif
+)";
+
+/// Takes out of their spots the choices that the errors are about. Returns whether there were any.
+bool leave_out_refused(std::string_view errors, std::vector<Edit>& choices) {
+  bool any = false;
+  for (const std::string_view line : split_words(errors, "\n")) {
+    const auto words = split_words(line, " :");
+    if (words.size() < 2 || line.find("error: ") == std::string_view::npos) continue;
+    const std::size_t number = std::strtoul(words[1].data(), nullptr, 10);
+    if (words[0] == "clipcheck-choice") {
+      any |= std::exchange(choices.at(number - 1).spot, std::nullopt).has_value();
+    } else if (words[0] == "clipcheck-spot") {
+      for (Edit& edit : choices) {
+        if (edit.spot == number) any |= std::exchange(edit.spot, std::nullopt).has_value();
+      }
+    }
+  }
+  return any;
+}
+
+class CProgram final : public Program {
+ public:
+  explicit CProgram(const ProgramOptions& options)
+      : Program(options.file), builder_(options), is_sanitized_(options.sanitize) {
+    if (!options.is_only_traced) library_ = builder_.build(Builder::Purpose::plain);
+    if (is_sanitized_) library_ = builder_.build(Builder::Purpose::sanitized);
+  }
+
+  Offer offer(const std::vector<std::string>& /*functions*/) override {
+    return {exported_functions(server(), library_)};
+  }
+
+  std::unique_ptr<Host> start(const Service& service) override {
+    return host(service, server(), library_, ServerMode::plain);
+  }
+
+  Tracing trace(const Service& service, std::span<const Rows> /*sample*/) override {
+    const std::string traced = builder_.build(Builder::Purpose::traced);
+    const auto blocks = std::make_shared<const Blocks>(blocks_of(traced, sources));
+    const auto starter = [&](ServerMode mode) -> HostStarter {
+      return [=] {
+        return std::make_unique<SiteHost>(host(service, own_executable(), traced, mode), blocks);
+      };
+    };
+    Tracing tracing{blocks->sites, starter(ServerMode::traced), starter(ServerMode::watching)};
+    for (const Unit& unit : builder_.units()) tracing.compiled.insert(sources.name_of(unit.source));
+    return tracing;
+  }
+
+  Editable editable(const std::set<SourceLine>& lines) override {
+    nlohmann::json wanted = nlohmann::json::object();
+    for (const SourceLine& line : lines) wanted[sources.path_of(line.file)] += line.line;
+    const std::string order = scratch_.keep(wanted.dump());
+    const std::vector<Unit>& units = builder_.units();
+    std::vector<std::string> parsed(units.size());
+    in_parallel(units.size(), usual_jobs(), [&](std::size_t i) {
+      Unit unit = builder_.with_clang(units[i]);
+      unit.compiler = {helper_program("c-tokens"), order};
+      Output found =
+          run_for_output(command_for(unit, {"-w", "-x", unit.is_cpp ? "c++" : "c", unit.source}));
+      if (found.status != 0) fail("clang cannot parse {}: {}", unit.source.string(), found.text);
+      parsed[i] = std::move(found.text);
+    });
+    Editable found;
+    for (const std::string& json : parsed) add_parsed(found, json, Language::cpp, sources);
+    return found;
+  }
+
+  HostStarter edited(const Service& service, const Editable& editable, std::span<const Edit> fixed,
+                     std::span<const Edit> choices) override {
+    std::vector<Edit> kept(choices.begin(), choices.end());
+    for (;;) {
+      Builder::Copies copies = edited_texts(editable, fixed, kept, c_choice);
+      for (auto& [path, text] : copies) {
+        if (kept.empty()) break;
+        text.insert(text.starts_with("\xef\xbb\xbf") ? 3 : 0, choice_declaration);
+      }
+      try {
+        const std::string library = builder_.build(
+            kept.empty() ? Builder::Purpose::edited : Builder::Purpose::choosing, copies);
+        return [service, library, mode = kept.empty() ? ServerMode::plain : ServerMode::choosing] {
+          return host(service, own_executable(), library, mode);
+        };
+      } catch (const RunError& error) {
+        if (!leave_out_refused(error.what(), kept)) throw;
+      }
+    }
+  }
+
+  std::string with_lines(const std::string& detail) override {
+    return symbolised(detail, library_, sources);
+  }
+
+  std::string library() override { return library_; }
+
+  std::vector<std::filesystem::path> other_files() override {
+    std::vector<std::filesystem::path> files;
+    for (const Unit& unit : std::span(builder_.units()).subspan(1)) files.push_back(unit.source);
+    return files;
+  }
+
+ private:
+  /// The fuzz worker is the one program that carries the sanitizers' run-time.
+  [[nodiscard]] std::string server() const {
+    return is_sanitized_ ? helper_program("fuzz-worker") : own_executable();
+  }
+
+  static std::unique_ptr<Host> host(const Service& service, const std::string& server,
+                                    const std::string& library, ServerMode mode) {
+    return host_function(*service.task,
+                         serve_command(server, library, *service.task, service.type, mode),
+                         service.limits, service.known);
+  }
+
+  Builder builder_;
+  bool is_sanitized_;
+  std::string library_;
+  ScratchFolder scratch_;
+};
+
+}  // namespace
+
+std::unique_ptr<Program> open_c_program(const ProgramOptions& options) {
+  return std::make_unique<CProgram>(options);
+}
+
+}  // namespace clipcheck
