@@ -1,0 +1,123 @@
+#include "languages/edits.hpp"
+
+#include <nlohmann/json.hpp>
+#include <set>
+
+#include "base/files.hpp"
+#include "languages/replacements.hpp"
+
+namespace clipcheck {
+namespace {
+
+Stretch stretch_of(const nlohmann::json& item) {
+  return {item.at("path"), item.at("begin"), item.at("end")};
+}
+
+void add_token(std::vector<Edit>& edits, Edit edit, const nlohmann::json& token,
+               Language language) {
+  const std::string text = token.at("text");
+  const std::string sort = token.at("sort");
+  std::set<std::string> taken{text};
+  const auto add = [&](const std::vector<std::string>& texts, int strangeness, bool is_unlikely) {
+    for (const std::string& other : texts) {
+      if (!taken.insert(other).second) continue;
+      edit.text = other;
+      edit.strangeness = strangeness + 2 * spelling_distance(text, other);
+      edit.is_unlikely = is_unlikely;
+      edits.push_back(edit);
+    }
+  };
+  if (sort == "number") return add(numbers_like(text), 1, false);
+  if (sort == "operator" || sort == "prefix")
+    return add(operators_like(text, sort == "prefix", language), 1, false);
+  add(opposites_of(text), -3, false);
+  add(token.value("likely", std::vector<std::string>{}), 0, false);
+  add(token.value("unlikely", std::vector<std::string>{}), 4, true);
+  if (sort == "value")
+    add({"(-" + text + ')', language == Language::python ? "(not " + text + ')' : '!' + text}, 4,
+        true);
+}
+
+/// `text`, which starts at byte `start` of its file, with changes that do not overlap.
+std::string with_changes(std::string_view text, std::size_t start, std::vector<Insertion> changes) {
+  std::stable_sort(changes.begin(), changes.end(), [](const Insertion& a, const Insertion& b) {
+    return std::pair(a.place.begin, a.place.end) < std::pair(b.place.begin, b.place.end);
+  });
+  std::string changed;
+  std::size_t done = 0;
+  for (const auto& [place, replacement] : changes) {
+    if (place.begin < start + done || place.end > start + text.size()) continue;
+    changed.append(text.substr(done, place.begin - start - done)).append(replacement);
+    done = place.end - start;
+  }
+  return changed.append(text.substr(done));
+}
+
+}  // namespace
+
+void add_parsed(Editable& editable, const std::string& json, Language language,
+                SourceFiles& sources) {
+  const auto parsed = nlohmann::json::parse(json);
+  const std::size_t first_spot = editable.spots.size();
+  std::set<std::pair<std::string, std::size_t>> known;
+  for (const Edit& edit : editable.edits) known.emplace(edit.token.path, edit.token.begin);
+  for (const auto& spot : parsed.at("spots"))
+    editable.spots.push_back({stretch_of(spot), spot.value("statement", false)});
+  for (const auto& guard : parsed.value("guards", nlohmann::json::array()))
+    editable.guards.push_back({stretch_of(guard), guard.at("text")});
+  for (const auto& token : parsed.at("tokens")) {
+    Edit edit{};
+    edit.token = stretch_of(token);
+    edit.source = token.contains("source") ? stretch_of(token["source"]) : edit.token;
+    const auto line = sources.line(token.value("line_path", edit.source.path), token.at("line"));
+    if (!line || !known.emplace(edit.token.path, edit.token.begin).second) continue;
+    edit.line = *line;
+    if (token.contains("spot")) edit.spot = first_spot + token["spot"].get<std::size_t>();
+    add_token(editable.edits, edit, token, language);
+  }
+}
+
+std::map<std::string, std::string> edited_texts(const Editable& editable,
+                                                std::span<const Edit> fixed,
+                                                std::span<const Edit> choices,
+                                                const ChoiceWriter& write) {
+  std::map<std::string, std::vector<Insertion>> changes;
+  std::map<std::string, std::string> texts;
+  const auto text_of = [&](const std::string& path) -> std::string_view {
+    return texts.contains(path) ? texts[path] : texts[path] = read_file(path);
+  };
+  std::map<std::size_t, std::vector<std::size_t>> by_spot;
+  for (std::size_t i = 0; i < choices.size(); ++i) {
+    if (choices[i].spot) by_spot[*choices[i].spot].push_back(i);
+  }
+  for (const auto& [spot, members] : by_spot) {
+    const Stretch& stretch = editable.spots[spot].stretch;
+    const std::string_view file = text_of(stretch.path);
+    const std::string_view original = file.substr(stretch.begin, stretch.end - stretch.begin);
+    std::vector<Insertion> inner;
+    for (const Edit& edit : fixed) {
+      if (edit.spot == spot) inner.push_back({edit.token, edit.text});
+    }
+    std::vector<Choice> written;
+    for (const std::size_t i : members) {
+      inner.push_back({choices[i].token, choices[i].text});
+      written.push_back({i + 1, with_changes(original, stretch.begin, inner)});
+      inner.pop_back();
+    }
+    const std::size_t line_start = file.rfind('\n', stretch.begin) + 1;
+    changes[stretch.path].push_back(
+        {stretch, write(spot, with_changes(original, stretch.begin, inner), written,
+                        file.substr(line_start, stretch.begin - line_start))});
+  }
+  for (const Edit& edit : fixed) {
+    if (!edit.spot || !by_spot.contains(*edit.spot))
+      changes[edit.token.path].push_back({edit.token, edit.text});
+  }
+  for (const Insertion& guard : editable.guards) {
+    if (!choices.empty()) changes[guard.place.path].push_back(guard);
+  }
+  for (auto& [path, list] : changes) texts[path] = with_changes(text_of(path), 0, std::move(list));
+  return texts;
+}
+
+}  // namespace clipcheck

@@ -1,0 +1,68 @@
+// Changes of one token, and copies of a source that hold many of them and choose at run time.
+#pragma once
+
+#include <functional>
+#include <map>
+#include <optional>
+#include <span>
+
+#include "languages/language.hpp"
+#include "languages/source_files.hpp"
+
+namespace clipcheck {
+
+/// Bytes of a file, by its real path.
+struct Stretch {
+  std::string path;
+  std::size_t begin = 0, end = 0;
+  friend bool operator==(const Stretch&, const Stretch&) = default;
+};
+
+/// An expression or statement that can be written several times over, behind a choice.
+struct Spot {
+  Stretch stretch;
+  bool is_statement = false;
+};
+
+struct Edit {
+  Stretch token;
+  std::string text;
+  std::optional<std::size_t> spot;  ///< Without one, the edit takes a build of its own.
+  SourceLine line;
+  Stretch source;    ///< The token where people edit it, if a source map leads elsewhere.
+  int strangeness;   ///< Lowest for the slips that people make, such as `x1` for `x2`.
+  bool is_unlikely;  ///< Left until the others have been tried.
+};
+
+struct Insertion {
+  Stretch place;
+  std::string text;
+};
+
+struct Editable {
+  std::vector<Spot> spots;
+  std::vector<Edit> edits;
+  std::vector<Insertion> guards;  ///< They end a loop that an edit has made endless.
+};
+
+/// Adds what a language's parser has found, but for spots and tokens that are there already.
+/// docs/architecture.md has the form of the JSON.
+void add_parsed(Editable& editable, const std::string& json, Language language,
+                SourceFiles& sources);
+
+struct Choice {
+  std::size_t number;  ///< From 1 on.
+  std::string text;
+};
+
+/// Writes a spot as a choice. `indent` is what precedes it on its line.
+using ChoiceWriter = std::function<std::string(std::size_t spot, const std::string& original,
+                                               std::span<const Choice>, std::string_view indent)>;
+
+/// The new text of each file that changes, by its path. Choices whose spot is reset are left out.
+std::map<std::string, std::string> edited_texts(const Editable& editable,
+                                                std::span<const Edit> fixed,
+                                                std::span<const Edit> choices,
+                                                const ChoiceWriter& write);
+
+}  // namespace clipcheck

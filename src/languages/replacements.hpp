@@ -1,0 +1,20 @@
+// What a token may have been meant to be. Names are for each language's parser to find.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "languages/language.hpp"
+
+namespace clipcheck {
+
+std::vector<std::string> operators_like(const std::string& token, bool is_prefix, Language);
+std::vector<std::string> numbers_like(const std::string& token);
+
+/// The other of a pair such as min and max, or true and false.
+std::vector<std::string> opposites_of(const std::string& word);
+
+/// The letters that must be added, dropped or changed.
+int spelling_distance(std::string_view a, std::string_view b);
+
+}  // namespace clipcheck
