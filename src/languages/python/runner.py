@@ -1,120 +1,88 @@
-"""Serves a function of a Python file. Arguments: FILE, and then TASK TYPE STEPS unless it is only
-to say which tasks the file has. Cases come on descriptor 4, and replies leave on descriptor 3, so
-the file may print what it likes."""
+"""Serves a function of a Python file. Its one argument is a file with an order, in JSON. Cases come
+on descriptor 4, and replies leave on descriptor 3, so the subject may print what it likes."""
 
-import importlib.util
+from __future__ import annotations
+
+import builtins
 import json
 import os
+import signal
 import sys
-import traceback
-from collections.abc import Callable
-from types import FrameType, ModuleType
-from typing import Any
+from typing import Any, Callable
 
-TASKS = ("clip", "hit", "entry", "interval", "polyline", "polygon")
+sys.dont_write_bytecode = True
+
+import loading  # noqa: E402
+import tracing  # noqa: E402
+import values  # noqa: E402
+
+Order = dict[str, Any]
 
 
-def load(path: str) -> ModuleType:
-    sys.dont_write_bytecode = True
-    sys.path[0] = os.path.dirname(path)
-    spec = importlib.util.spec_from_file_location("clipcheck_subject", path)
-    assert spec and spec.loader
-    module = sys.modules[spec.name] = importlib.util.module_from_spec(spec)
+class Endless(BaseException):
+    """An edited copy has had its time."""
+
+
+def end_case(*_: Any) -> None:
+    raise Endless()
+
+
+def announce(answer: Any) -> None:
+    with open(3, "w", closefd=False) as replies:
+        replies.write(json.dumps(answer) + "\n")
+
+
+def reply_to(line: bytes, function: Callable[..., Any], order: Order) -> str:
     try:
-        spec.loader.exec_module(module)
-    except Exception as error:
-        sys.exit(thrown(error).replace("\t", "\n"))
-    return module
+        return values.reply_line(order["reply"], function(*values.arguments_of(line, order)))
+    except (Exception, Endless) as error:
+        return loading.error_line(error, order["file"])
 
 
-def thrown(error: Exception) -> str:
-    frames = traceback.extract_tb(error.__traceback__)
-    theirs = [f for f in frames if f.filename != __file__ and not f.filename.startswith("<frozen")]
-    lines = traceback.format_exception_only(type(error), error)
-    lines += [f"at {os.path.basename(f.filename)}:{f.lineno}" for f in theirs[:-4:-1]]
-    return "\t".join("\n".join(line.strip() for line in lines).splitlines())[:2000]
-
-
-def numbers(value: Any) -> str:
-    """Points may be nested, as in ((x1, y1), (x2, y2))."""
-    try:
-        return " ".join([repr(float(item)) for item in value])
-    except TypeError:
-        return " ".join([numbers(item) for item in value])
-
-
-def reply_line(task: str, value: Any) -> str:
-    if isinstance(value, str):
-        return value if value == "skip" else repr(value)
-    try:
-        if task == "hit":
-            return {True: "yes", False: "no", None: "no"}[value]
-        if task in ("polyline", "polygon"):
-            paths = [] if value is None else value
-            return json.dumps([[[float(x), float(y)] for x, y in path] for path in paths])
-        return "none" if value is None or value is False else numbers(value) or "none"
-    except (TypeError, ValueError, KeyError, OverflowError):
-        return "a " + " ".join(f"{type(value).__name__}, {value!r:.200}".split())
-
-
-class Tracer:
-    """Collects the steps between the lines of one file."""
-
-    def __init__(self, path: str) -> None:
-        self.path = path
-        self.steps: set[int] = set()
-        self.previous = 0
-
-    def __call__(self, frame: FrameType, event: str, _: Any) -> Any:
-        if event == "line" and frame.f_lineno < 65536:
-            self.steps.add(self.previous << 16 | frame.f_lineno)
-            self.previous = frame.f_lineno
-        return self if frame.f_code.co_filename == self.path else None
-
-    def take(self) -> str:
-        steps, self.steps, self.previous = self.steps, set(), 0
-        return "@" + " ".join(map(str, steps))
-
-
-def whole_number(word: str) -> int:
-    return int(float(word))
-
-
-def serve(function: Callable[..., Any], task: str, whole: bool, tracer: Tracer | None) -> None:
-    number: Callable[[Any], float] = float
-    if whole:
-        number = whole_number
+def serve(function: Callable[..., Any], order: Order) -> None:
+    tracer = tracing.Tracer(order["traced"]) if "traced" in order else None
+    choosing = order.get("choosing")
+    if choosing:
+        signal.signal(signal.SIGVTALRM, end_case)
+    announce({})
     with open(4, "rb") as cases, open(3, "wb") as replies:
         for line in cases:
-            if line.startswith(b"{"):
-                case = json.loads(line, parse_int=number, parse_float=number)
-                shape = case["paths"][0] if task == "polyline" else case["paths"]
-                window = case["window"]
-            else:
-                values = list(map(number, line.split()))
-                shape, window = values[:4], values[4:]
-            try:
-                if tracer:
-                    sys.settrace(tracer)
-                reply = reply_line(task, function(shape, window))
-            except Exception as error:
-                reply = "error " + thrown(error)
+            if line.startswith(b"choose"):
+                setattr(builtins, "clipcheck_choice", int(line.split()[1]))
+                continue
+            if tracer:
+                sys.settrace(tracer.enter)
+            if choosing:
+                signal.setitimer(signal.ITIMER_VIRTUAL, 0.02 + 1e-4 * len(line))
+            reply = reply_to(line, function, order)
+            if choosing:
+                signal.setitimer(signal.ITIMER_VIRTUAL, 0)
             replies.write(f"{reply}{tracer.take() if tracer else ''}\n".encode(errors="replace"))
             replies.flush()
 
 
 def main() -> None:
-    path, *rest = sys.argv[1:]
-    sys.argv = [path]
-    module = load(path)
-    tasks = [task for task in TASKS if callable(getattr(module, task, None))]
-    own = [t for t in tasks if getattr(getattr(module, t), "__module__", "") == module.__name__]
-    if rest and rest[0] not in tasks:
-        sys.exit(f"{os.path.basename(path)} defines no function {rest[0]}")
-    os.write(3, f"ready {' '.join(own or tasks)}\n".encode())
-    if rest:
-        task, kind, steps = rest
-        serve(getattr(module, task), task, kind == "i32", None if steps == "none" else Tracer(path))
+    with open(sys.argv[1], encoding="utf-8") as file:
+        order: Order = json.load(file)
+    if order["job"] == "tokens":
+        import editing
+
+        return announce(editing.tokens_on(order["lines"]))
+    for ours in ("loading", "tracing", "values"):  # The subject may have modules of these names.
+        del sys.modules[ours]
+    setattr(builtins, "clipcheck_choice", 0)
+    sys.argv = [order["file"]]
+    module = loading.load(order["file"], order.get("copies", {}))
+    if order["job"] == "offer":
+        return announce(loading.offer(module, order["names"]))
+    function = getattr(module, order["names"][0])
+    if order["job"] == "serve":
+        return serve(function, order)
+    ran = tracing.files_run_by(
+        lambda: [reply_to(c.encode(), function, order) for c in order["sample"]]
+    )
+    announce({"ran": ran, "sites": tracing.Tracer(ran).sites})
+    os._exit(0)
 
 
 main()

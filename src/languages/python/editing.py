@@ -1,0 +1,148 @@
+"""Finds the tokens on some lines that an edit could change, and the names that are in scope."""
+
+from __future__ import annotations
+
+import ast
+import io
+import itertools
+import tokenize
+from typing import Any, Iterator
+
+FUNCTIONS = (ast.FunctionDef, ast.AsyncFunctionDef)
+SIMPLE = (ast.Assign, ast.AugAssign, ast.Return, ast.Expr, ast.Break, ast.Continue)
+WORDS = {"True", "False", "break", "continue"}
+
+
+def names_in(function: ast.AST) -> tuple[set[str], set[str], set[str]]:
+    """Its values, the functions that it calls, and the attributes that it uses."""
+    nodes = list(ast.walk(function))
+    annotations = [getattr(n, key, None) for n in nodes for key in ("annotation", "returns")]
+    types = {id(part) for node in annotations if node for part in ast.walk(node)}
+    called = {n.func.id for n in nodes if isinstance(n, ast.Call) and isinstance(n.func, ast.Name)}
+    values = {n.id for n in nodes if isinstance(n, ast.Name) and id(n) not in types}
+    values |= {n.arg for n in nodes if isinstance(n, ast.arg)}
+    return values - called, called, {n.attr for n in nodes if isinstance(n, ast.Attribute)}
+
+
+def locals_of(function: ast.AST) -> set[str]:
+    """To assign any other name would make it local, and unbound, under every choice."""
+    found = set()
+    for node in ast.iter_child_nodes(function):
+        if isinstance(node, ast.arg):
+            found.add(node.arg)
+        elif isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store):
+            found.add(node.id)
+        elif not isinstance(node, (*FUNCTIONS, ast.Lambda, ast.comprehension)):
+            found |= locals_of(node)
+    return found
+
+
+class File:
+    def __init__(self, path: str, wanted: list[int], found: dict[str, Any]) -> None:
+        self.path, self.wanted, self.found = path, set(wanted), found
+        with open(path, "rb") as file:
+            self.data = file.read()
+        self.starts = [0, 0, *itertools.accumulate(map(len, self.data.splitlines(True)))]
+        if self.data.startswith(b"\xef\xbb\xbf"):
+            self.starts[1] = 3
+        self.tokens: list[tuple[int, tokenize.TokenInfo]] = []
+        for token in tokenize.tokenize(io.BytesIO(self.data).readline):
+            row, column = token.start
+            if row in self.wanted and token.type in (tokenize.NAME, tokenize.NUMBER, tokenize.OP):
+                self.tokens.append((self.starts[row] + len(token.line[:column].encode()), token))
+        self.tree = ast.parse(self.data)
+        self.attributes = names_in(self.tree)[2]
+        self.constants = {
+            target.id
+            for statement in self.tree.body
+            if isinstance(statement, ast.Assign)
+            for target in ast.walk(statement)
+            if isinstance(target, ast.Name) and isinstance(target.ctx, ast.Store)
+        }
+
+    def span(self, node: Any) -> tuple[int, int]:
+        begin = self.starts[node.lineno] + node.col_offset
+        return begin, self.starts[node.end_lineno] + node.end_col_offset
+
+    def stands_alone(self, node: Any) -> bool:
+        begin, end = self.span(node)
+        before = self.data[slice(self.starts[node.lineno], begin)]
+        return not before.strip() and not self.data[end:].lstrip(b" ").startswith(b";")
+
+    def spots_in(self, node: ast.AST) -> Iterator[ast.AST]:
+        for field, value in ast.iter_fields(node):
+            for child in value if isinstance(value, list) else [value]:
+                if isinstance(child, FUNCTIONS) or field in ("annotation", "returns", "pattern"):
+                    continue
+                if isinstance(child, SIMPLE) and self.stands_alone(child):
+                    yield child
+                elif isinstance(child, ast.expr):
+                    if not isinstance(getattr(child, "ctx", ast.Load()), (ast.Store, ast.Del)):
+                        yield child
+                elif isinstance(child, ast.AST):
+                    yield from self.spots_in(child)
+
+    def add_function(self, function: ast.AST, outer: set[str]) -> None:
+        values, called, attributes = names_in(function)
+        for spot in self.spots_in(function):
+            begin, end = self.span(spot)
+            nodes = list(ast.walk(spot))
+            if any(isinstance(node, (ast.NamedExpr, ast.JoinedStr)) for node in nodes):
+                continue
+            names = {self.span(n)[0]: n for n in nodes if isinstance(n, ast.Name)}
+            members = {self.span(n)[1] for n in nodes if isinstance(n, ast.Attribute)}
+            prefixes = {self.span(n)[0] for n in nodes if isinstance(n, ast.UnaryOp)}
+            for at, token in self.tokens:
+                text = token.string
+                item: dict[str, Any] = {"sort": "prefix" if at in prefixes else "operator"}
+                if not begin <= at < end or not self.may_change(spot, at, text):
+                    continue
+                if token.type == tokenize.NUMBER:
+                    item = {"sort": "number"}
+                elif at in names and text in called:
+                    item = {"sort": "name", "unlikely": sorted(called)}
+                elif at in names and isinstance(names[at].ctx, ast.Load):
+                    others = sorted(outer | self.constants)
+                    item = {"sort": "value", "likely": sorted(values), "unlikely": others}
+                elif at in names:
+                    item = {"sort": "name", "likely": sorted(locals_of(function))}
+                elif at + len(text.encode()) in members:
+                    others = sorted(self.attributes)[:40]
+                    item = {"sort": "name", "likely": sorted(attributes), "unlikely": others}
+                elif text in WORDS:
+                    item = {"sort": "name"}
+                item.update(self.stretch(at, at + len(text.encode())), text=text)
+                item.update(line=token.start[0], spot=len(self.found["spots"]))
+                self.found["tokens"].append(item)
+            statement = isinstance(spot, ast.stmt)
+            self.found["spots"].append({**self.stretch(begin, end), "statement": statement})
+
+    def may_change(self, spot: ast.AST, at: int, text: str) -> bool:
+        """One edit that does not parse would cost all the others their copy."""
+        if text == "=":
+            if not isinstance(spot, ast.Assign) or len(spot.targets) > 1:
+                return False
+            is_single = not isinstance(spot.targets[0], (ast.Tuple, ast.List))
+            return is_single and at < self.span(spot.value)[0]
+        if text == "*":
+            return all(self.span(n)[0] != at for n in ast.walk(spot) if isinstance(n, ast.Starred))
+        return True
+
+    def stretch(self, begin: int, end: int) -> dict[str, Any]:
+        return {"path": self.path, "begin": begin, "end": end}
+
+    def add_all(self, node: ast.AST, outer: set[str]) -> None:
+        for child in ast.iter_child_nodes(node):
+            if not isinstance(child, FUNCTIONS):
+                self.add_all(child, outer)
+            elif self.wanted & set(range(child.lineno, (child.end_lineno or 0) + 1)):
+                self.add_function(child, outer)
+                self.add_all(child, outer | names_in(child)[0])
+
+
+def tokens_on(lines: dict[str, list[int]]) -> dict[str, Any]:
+    found: dict[str, Any] = {"spots": [], "tokens": []}
+    for path, wanted in lines.items():
+        file = File(path, wanted, found)
+        file.add_all(file.tree, set())
+    return found

@@ -1,0 +1,74 @@
+"""Cases as a function's arguments, and what it returns as a reply."""
+
+from __future__ import annotations
+
+import json
+from typing import Any, Callable
+
+DEPTHS = {"LineString": 1, "MultiLineString": 2, "Polygon": 2, "MultiPolygon": 3}
+
+
+def whole_number(word: Any) -> int:
+    return int(float(word))
+
+
+def arguments_of(line: bytes, order: dict[str, Any]) -> tuple[Any, Any]:
+    number: Callable[[Any], float] = float
+    if order["whole"]:
+        number = whole_number
+    if order["shape"] == "numbers":
+        values = list(map(number, line.split()))
+        split = len(values) - order["window"]
+        return values[:split], values[split:]
+    case = json.loads(line, parse_int=number, parse_float=number)
+    return case["paths"][0] if order["shape"] == "path" else case["paths"], case["window"]
+
+
+def numbers(value: Any) -> str:
+    """Points may be nested, as in ((x1, y1), (x2, y2))."""
+    if isinstance(value, (str, dict)):
+        raise ValueError()
+    if not hasattr(value, "__iter__"):
+        return repr(float(value))
+    items = list(value)
+    try:
+        return " ".join([repr(float(item)) for item in items])
+    except TypeError:
+        return " ".join([numbers(item) for item in items])
+
+
+def paths_of(value: Any) -> Any:
+    """GeoJSON is read too, and so is whatever can describe itself as GeoJSON."""
+    value = getattr(value, "__geo_interface__", value)
+    if not isinstance(value, dict):
+        return [] if value is None else value
+    if value["type"] == "Feature":
+        return paths_of(value["geometry"])
+    if value["type"] in ("FeatureCollection", "GeometryCollection"):
+        parts = value["features" if "features" in value else "geometries"]
+        return [path for part in parts for path in paths_of(part)]
+    coordinates = value["coordinates"]
+    if value["type"] == "Point":
+        return [[coordinates]] if len(coordinates) else []
+    if value["type"] == "MultiPoint":
+        return [[point] for point in coordinates]
+    depth = DEPTHS[value["type"]]
+    if depth == 3:
+        return [ring for polygon in coordinates for ring in polygon]
+    return coordinates if depth == 2 else [coordinates]
+
+
+def reply_line(form: str, value: Any) -> str:
+    if isinstance(value, str):
+        return value if value == "skip" else repr(value)
+    try:
+        if form == "flag":
+            return {True: "yes", False: "no", None: "no"}[value]
+        if form == "paths":
+            paths = [[[float(x), float(y)] for x, y in path] for path in paths_of(value)]
+            return json.dumps([path for path in paths if path])
+        if value is True:
+            raise TypeError()
+        return "none" if value is None or value is False else numbers(value) or "none"
+    except (TypeError, ValueError, KeyError, OverflowError):
+        return "a " + " ".join(f"{type(value).__name__}, {value!r:.200}".split())
