@@ -1,0 +1,153 @@
+// Finds the tokens on some lines that an edit could change, and the names that are in scope.
+import { existsSync, readFileSync } from "node:fs";
+
+import { compiler, parse } from "./compiler.mjs";
+import { Origins } from "./origins.mjs";
+
+/** @typedef {import("typescript").Node} Node */
+/** @typedef {{ spots: object[], tokens: object[], guards: object[] }} Found */
+
+/**
+ * The bytes of a token in the file that people edit, if it stands there as it is.
+ * @type {(origin: { path: string, line: number, column: number }, text: string) => object | undefined}
+ */
+function stretchInSource({ path, line, column }, text) {
+  const lines = existsSync(path) ? readFileSync(path, "utf8").split("\n") : [];
+  const row = lines[line - 1] ?? "";
+  const places = [...row].map((_, i) => i).filter((i) => row.startsWith(text, i));
+  const at = places.sort((a, b) => Math.abs(a - column) - Math.abs(b - column))[0];
+  if (!(Math.abs(at - column) <= 2)) return undefined;
+  const begin = Buffer.byteLength([...lines.slice(0, line - 1), row.slice(0, at)].join("\n"));
+  return { path, begin, end: begin + Buffer.byteLength(text) };
+}
+
+/** @type {(path: string, lines: Record<string, number[]>, found: Found) => void} */
+function addFile(path, lines, found) {
+  const ts = compiler(path);
+  const file = parse(path, readFileSync(path, "utf8"));
+  const origins = new Origins(file);
+  const isAscii = Buffer.byteLength(file.text) === file.text.length;
+  const bytes = (/** @type {number} */ at) => (isAscii ? at : Buffer.byteLength(file.text.slice(0, at)));
+  const stretch = (/** @type {number} */ begin, end = begin) => ({ path, begin: bytes(begin), end: bytes(end) });
+  const isWanted = (/** @type {Node} */ node) => {
+    const origin = origins.of(node.getStart());
+    return lines[origin.path]?.includes(origin.line);
+  };
+
+  /** @type {(node: Node, list?: Node[]) => Node[]} */
+  function below(node, list = []) {
+    if (!ts.isTypeNode(node)) {
+      list.push(node);
+      ts.forEachChild(node, (child) => void below(child, list));
+    }
+    return list;
+  }
+
+  /** @type {(node: Node) => "member" | "method" | "callee" | "value" | undefined} */
+  function roleOf(node) {
+    if (!ts.isIdentifier(node)) return undefined;
+    const parent = /** @type {any} */ (node.parent);
+    const isCalled = (/** @type {any} */ n) => ts.isCallOrNewExpression(n.parent) && n.parent.expression === n;
+    if (ts.isPropertyAccessExpression(parent) && parent.name === node) {
+      return isCalled(parent) ? "method" : "member";
+    }
+    if (ts.isShorthandPropertyAssignment(parent) || parent.propertyName === node) return undefined;
+    if (parent.name === node && !ts.isVariableDeclaration(parent) && !ts.isParameter(parent)) {
+      return ts.isBindingElement(parent) ? "value" : undefined;
+    }
+    return isCalled(node) ? "callee" : "value";
+  }
+
+  /** @type {(nodes: Node[], role: string) => string[]} */
+  const namesIn = (nodes, role) => [...new Set(nodes.filter((n) => roleOf(n) === role).map((n) => n.getText()))];
+
+  /** @type {(node: Node) => boolean} */
+  function isWritten(node) {
+    const { parent } = node;
+    if (ts.isBinaryExpression(parent)) {
+      return parent.left === node && parent.operatorToken.kind >= ts.SyntaxKind.FirstAssignment && parent.operatorToken.kind <= ts.SyntaxKind.LastAssignment;
+    }
+    if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent)) return true;
+    return (ts.isArrayLiteralExpression(parent) || ts.isSpreadElement(parent)) && isWritten(parent);
+  }
+
+  /** @type {(node: Node, own: Node[], around: Node[]) => object | undefined} */
+  function describe(node, own, around) {
+    const role = roleOf(node);
+    const { parent } = node;
+    if (role) {
+      const sort = role === "value" && !isWritten(node) ? "value" : "name";
+      const [near, far] = [namesIn(own, role), namesIn(around, role).slice(0, 40)];
+      const isCall = role === "callee" || role === "method";
+      return isCall ? { sort, unlikely: near } : { sort, likely: near, unlikely: far };
+    }
+    if (ts.isNumericLiteral(node)) {
+      return /** @type {any} */ (parent).name === node ? undefined : { sort: "number" };
+    }
+    if (node.kind === ts.SyntaxKind.TrueKeyword || node.kind === ts.SyntaxKind.FalseKeyword) return { sort: "name" };
+    // One edit that does not parse would cost all the others their copy.
+    if (!ts.isBinaryExpression(parent) || parent.operatorToken !== node) return undefined;
+    return ts.isArrayLiteralExpression(parent.left) || ts.isObjectLiteralExpression(parent.left) || isWritten(parent) && node.getText() === "="
+      ? undefined
+      : { sort: "operator" };
+  }
+
+  /** @type {(spot: Node, own: Node[], around: Node[]) => void} */
+  function addSpot(spot, own, around) {
+    for (const node of below(spot)) {
+      let [begin, end] = [node.getStart(), node.end];
+      let item = describe(node, own, around);
+      if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) {
+        const { length } = ts.tokenToString(node.operator) ?? "";
+        [begin, end] = ts.isPrefixUnaryExpression(node) ? [begin, begin + length] : [end - length, end];
+        item = { sort: "prefix" };
+      }
+      if (!item || !isWanted(node)) continue;
+      const [origin, text] = [origins.of(begin), file.text.slice(begin, end)];
+      const source = origin.path === path ? undefined : stretchInSource(origin, text);
+      const place = { line: origin.line, line_path: origin.path, source, spot: found.spots.length };
+      found.tokens.push({ ...item, ...stretch(begin, end), text, ...place });
+    }
+    found.spots.push({ ...stretch(spot.getStart(), spot.end), statement: ts.isExpressionStatement(spot.parent) });
+  }
+
+  /** @type {(node: Node) => boolean} */
+  function isSpot(node) {
+    const parent = /** @type {any} */ (node.parent);
+    const isLeft = ts.isBinaryExpression(parent) && isWritten(node);
+    const isCallee = ts.isCallOrNewExpression(parent) && parent.expression === node;
+    const isTarget = ts.isForOfStatement(parent) || ts.isForInStatement(parent) ? parent.initializer === node : false;
+    const isPart = isLeft || isCallee || isTarget || parent.name === node || parent.propertyName === node || parent.label === node;
+    const isValue = ts.isExpression(node) && !ts.isSpreadElement(node) && !ts.isOmittedExpression(node) && !ts.isStringLiteral(node);
+    const isOpaque = (/** @type {Node} */ n) => ts.isFunctionLike(n) || ts.isClassLike(n);
+    return isValue && !isPart && node.kind !== ts.SyntaxKind.SuperKeyword && !below(node).some(isOpaque);
+  }
+
+  const all = below(file);
+  const ranHere = all.filter((node) => ts.isIdentifier(node) && isWanted(node));
+
+  /** @type {(node: Node, own: Node[]) => void} */
+  function visit(node, own) {
+    if (ts.isTypeNode(node)) return;
+    const body = ts.isFunctionLike(node) ? /** @type {any} */ (node).body : undefined;
+    if (body) {
+      const inner = below(node);
+      if (!inner.some((n) => ts.isToken(n) && isWanted(n))) return;
+      // A small callback shares the names of its function. A bundle's wrapper has too many.
+      return visit(body, own.length < 600 ? [...inner, ...own] : inner);
+    }
+    if (own.length > 0 && isSpot(node)) return addSpot(node, own, ranHere);
+    const loop = ts.isIterationStatement(node, false) && own.length > 0 ? node.statement : undefined;
+    if (loop) found.guards.push({ ...stretch(loop.getStart()), text: "{clipcheckTurn();" });
+    ts.forEachChild(node, (child) => visit(child, own));
+    if (loop) found.guards.push({ ...stretch(loop.end), text: "}" });
+  }
+  visit(file, []);
+}
+
+/** @type {(order: { ran: string[], lines: Record<string, number[]> }) => Found} */
+export function tokensOn({ ran, lines }) {
+  const found = { spots: [], tokens: [], guards: [] };
+  for (const path of ran) addFile(path, lines, found);
+  return found;
+}

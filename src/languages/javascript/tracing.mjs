@@ -1,0 +1,123 @@
+// Makes copies of the files that a subject runs, which call `clipcheckSite` at each statement and
+// at each operand that may be passed over. The copies keep their lines.
+import { readFileSync, writeFileSync } from "node:fs";
+import { Session } from "node:inspector";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+import { compiler, parse } from "./compiler.mjs";
+import { Origins } from "./origins.mjs";
+
+/** @typedef {import("typescript").Node} Node */
+/** @typedef {{ path: string, lines: number[], entry: number }} Site */
+
+const ours = new URL(".", import.meta.url).href;
+
+/**
+ * Call it before the subject loads. The result gives the files in which a sample runs.
+ * @returns {(sample: string[], call: (line: string) => unknown) => Promise<string[]>}
+ */
+export function watchFiles() {
+  const inspector = new Session();
+  inspector.connect();
+  inspector.post("Profiler.enable");
+  inspector.post("Profiler.startPreciseCoverage", { callCount: true });
+  return async (sample, call) => {
+    inspector.post("Profiler.takePreciseCoverage");
+    for (const line of sample) {
+      try {
+        const value = /** @type {any} */ (await call(line));
+        if (value?.next) Array.from(value);
+      } catch {
+        continue;
+      }
+    }
+    /** @type {string[]} */
+    let urls = [];
+    inspector.post("Profiler.takePreciseCoverage", (_, { result }) => {
+      const ran = result.filter(({ functions }) => functions.some((f) => f.ranges[0].count > 0));
+      urls = ran.map(({ url }) => url).filter((url) => url.startsWith("file:") && !url.startsWith(ours));
+    });
+    return [...new Set(urls.map((url) => fileURLToPath(url)))].sort();
+  };
+}
+
+/** @type {(path: string, sites: Site[], texts: Record<string, string>) => string} */
+function instrumented(path, sites, texts) {
+  const ts = compiler(path);
+  const file = parse(path, readFileSync(path, "utf8"));
+  const origins = new Origins(file);
+  let [text, done] = ["", 0];
+  const insert = (/** @type {number} */ at, /** @type {string} */ words) => {
+    text += file.text.slice(done, at) + words;
+    done = at;
+  };
+  const newSite = (/** @type {number} */ entry = sites.length) => sites.push({ path, lines: [], entry }) - 1;
+
+  const isOptional = (/** @type {Node} */ node) => {
+    const { parent } = node;
+    if (ts.isConditionalExpression(parent)) return node === parent.whenTrue || node === parent.whenFalse;
+    if (ts.isBinaryExpression(parent) && node === parent.right) {
+      return ["&&", "||", "??"].includes(ts.tokenToString(parent.operatorToken.kind) ?? "");
+    }
+    if (ts.isForStatement(parent)) return node === parent.condition || node === parent.incrementor;
+    return (ts.isWhileStatement(parent) || ts.isDoStatement(parent)) && node === parent.expression;
+  };
+  const isStep = (/** @type {Node} */ node) =>
+    node.kind >= ts.SyntaxKind.FirstStatement &&
+    node.kind <= ts.SyntaxKind.LastStatement &&
+    !ts.isLabeledStatement(node.parent) &&
+    !(ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression));
+
+  /** @type {(node: Node, site: number) => void} */
+  function visit(node, site) {
+    let closing = "";
+    const isBody = ts.isFunctionLike(node.parent) && node === /** @type {any} */ (node.parent).body;
+    if (isBody && ts.isBlock(node)) {
+      site = newSite();
+      const first = node.statements.find(isStep);
+      for (const statement of node.statements) {
+        if (statement === first) insert(first.getStart(), `;clipcheckSite(${site});`);
+        visit(statement, site);
+      }
+      return;
+    }
+    if (isBody || (site >= 0 && isOptional(node))) {
+      site = isBody ? newSite() : newSite(sites[site].entry);
+      insert(node.getStart(), `(clipcheckSite(${site}), `);
+      closing = ")";
+    } else if (site >= 0 && isStep(node)) {
+      site = newSite(sites[site].entry);
+      closing = "statements" in node.parent ? "" : "}";
+      insert(node.getStart(), `${closing ? "{" : ";"}clipcheckSite(${site});`);
+    }
+    if (site >= 0 && (ts.isToken(node) || isStep(node))) {
+      const origin = origins.of(node.getStart());
+      if (sites[site].lines.length === 0) sites[site].path = origin.path;
+      const { path: first, lines } = sites[site];
+      if (first === origin.path && !lines.includes(origin.line)) lines.push(origin.line);
+      if (origin.path in origins.texts) texts[origin.path] = origins.texts[origin.path];
+    }
+    ts.forEachChild(node, (child) => visit(child, site));
+    if (closing) insert(node.end, closing);
+  }
+  ts.forEachChild(file, (child) => visit(child, -1));
+  return text + file.text.slice(done);
+}
+
+/** @type {(ran: string[], order: { scratch: string }) => unknown} */
+export function sitesIn(ran, { scratch }) {
+  /** @type {Site[]} */
+  const sites = [];
+  /** @type {Record<string, string>[]} */
+  const [texts, copies] = [{}, {}];
+  try {
+    for (const path of ran) {
+      copies[path] = join(scratch, `traced-${process.pid}-${ran.indexOf(path)}`);
+      writeFileSync(copies[path], instrumented(path, sites, texts));
+    }
+  } catch (error) {
+    return { error: error instanceof Error ? error.message : String(error) };
+  }
+  return { ran, sites, texts, copies };
+}

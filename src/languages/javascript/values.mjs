@@ -1,0 +1,88 @@
+// Cases as a function's arguments, and what it returns as a reply.
+import { inspect } from "node:util";
+
+/** What is wrong with a returned value, as opposed to an error that the subject throws. */
+class Unreadable extends Error {}
+
+/** @type {(line: string, order: { shape: string, window: number }) => unknown[]} */
+export function argumentsOf(line, order) {
+  if (order.shape === "numbers") {
+    const values = line.split(" ").map(Number);
+    return [values.slice(0, -order.window), values.slice(-order.window)];
+  }
+  const { paths, window } = JSON.parse(line);
+  return [order.shape === "path" ? paths[0] : paths, window];
+}
+
+/** @type {(value: any) => any[]} */
+function items(value) {
+  if (Array.isArray(value)) return value;
+  if (typeof value !== "object" || !value?.[Symbol.iterator]) throw new Unreadable();
+  return Array.from(value);
+}
+
+/** @type {(value: unknown) => boolean} */
+const isNumber = (value) => typeof value === "number" || typeof value === "bigint";
+
+/**
+ * Points may be nested lists, or objects with x, y and perhaps z.
+ * @type {(value: any, axes: string[]) => number[]}
+ */
+function numbers(value, axes = ["x", "y", "z"]) {
+  if (isNumber(value)) return [Number(value)];
+  if (value === undefined) return [NaN];
+  if (typeof value === "object" && value !== null && "x" in value) {
+    return axes.filter((axis) => axis in value).map((axis) => Number(value[axis]));
+  }
+  const list = items(value);
+  return list.every((item) => typeof item === "number") ? list : list.flatMap((v) => numbers(v, axes));
+}
+
+/** @type {(geojson: any) => any[]} */
+function pathsOfGeoJson({ type, coordinates, geometry, geometries, features }) {
+  if (type === "Feature") return geometry ? pathsOfGeoJson(geometry) : [];
+  if (geometries ?? features) return items(geometries ?? features).flatMap(pathsOfGeoJson);
+  if (type === "Point") return items(coordinates).length > 0 ? [[coordinates]] : [];
+  if (type === "MultiPoint") return items(coordinates).map((point) => [point]);
+  if (type === "LineString") return [coordinates];
+  if (type === "MultiLineString" || type === "Polygon") return items(coordinates);
+  if (type === "MultiPolygon") return items(coordinates).flat();
+  throw new Unreadable();
+}
+
+/**
+ * A path is a list of points, or x and y of each in turn.
+ * @type {(path: any) => string[]}
+ */
+function pathTexts(path) {
+  if (typeof path?.type === "string") return pathsOfGeoJson(path).flatMap(pathTexts);
+  const list = items(path);
+  if (list.length === 0) return [];
+  if (isNumber(list[0])) {
+    if (list.length % 2 !== 0 || Array.isArray(path)) throw new Unreadable();
+    return [`[${list.flatMap((x, i) => (i % 2 === 0 ? [`[${x},${list[i + 1]}]`] : []))}]`];
+  }
+  if (Array.isArray(list[0]) && typeof list[0][0] === "object") return list.flatMap(pathTexts);
+  return [`[${list.map((point) => `[${numbers(point, ["x", "y"]).join()}]`)}]`];
+}
+
+/** @type {(form: string, value: any, dimensions?: number) => string} */
+export function replyLine(form, value, dimensions = 2) {
+  if (value === "skip") return value;
+  const isNothing = value === null || value === undefined || value === false;
+  try {
+    if (form === "flag") {
+      if (value && value !== true && value !== 1) throw new Unreadable();
+      return value ? "yes" : "no";
+    }
+    if (form === "paths") {
+      if (isNothing || value === 0) return "[]";
+      return `[${typeof value.type === "string" ? pathTexts(value) : items(value).flatMap(pathTexts)}]`;
+    }
+    if (isNothing || (value === 0 && form !== "number")) return "none";
+    return numbers(value, ["x", "y", "z"].slice(0, dimensions)).join(" ") || "none";
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    return inspect(value, { breakLength: Infinity }).slice(0, 200).replace(/\s+/g, " ").replace(/^/, "the value ");
+  }
+}
