@@ -1,12 +1,12 @@
 // The table of published algorithms. Audits, proofs and benchmarks all read it.
 #pragma once
 
-#include "clipcheck/ray.hpp"
 #include "classic/cohen_sutherland.hpp"
 #include "classic/liang_barsky.hpp"
 #include "classic/matthes_drakopoulos.hpp"
 #include "classic/nicholl_lee_nicholl.hpp"
 #include "classic/skala.hpp"
+#include "clipcheck/ray.hpp"
 
 namespace clipcheck {
 

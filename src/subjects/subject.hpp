@@ -1,16 +1,14 @@
 // A subject as the user named it, made ready to run.
 #pragma once
 
-#include <future>
 #include <memory>
+#include <mutex>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "base/files.hpp"
-#include "hosts/host.hpp"
-#include "languages/language.hpp"
-#include "languages/c/tracing.hpp"
+#include "languages/program.hpp"
 
 namespace clipcheck {
 
@@ -18,7 +16,8 @@ struct SubjectOptions {
   std::string name = {};     ///< A built-in or a file. Empty if there is a command.
   std::string command = {};  ///< --exec
   std::string flags = {};
-  std::string task = {};  ///< Empty to find out from the subject.
+  std::string build_folder = {};  ///< -p
+  std::string task = {};          ///< Empty to find out from the subject.
   bool sanitize = false;
   bool flushes = false;
   bool lines = true;  ///< Trace its source, if it has any.
@@ -28,19 +27,26 @@ struct SubjectOptions {
 class Subject {
  public:
   /// Compiles a source file, finds its task, and checks that a command starts.
-  Subject(SubjectOptions options, Type type);
+  Subject(SubjectOptions options, const Contract& contract);
 
   /// Each host has processes of its own, so threads can take one each.
   [[nodiscard]] std::unique_ptr<Host> start() const;
 
-  /// Null if it has no source, or if that cannot be traced. The first call may have to wait.
-  [[nodiscard]] const Tracing* tracing() const;
+  /// Null if it has no source, or if that cannot be traced. The first call builds it, for the code
+  /// that its `sample` runs.
+  [[nodiscard]] const Tracing* tracing(std::span<const Rows> sample = {}) const;
 
-  /// Its replies tell their steps. `tracing` must not be null.
-  [[nodiscard]] std::unique_ptr<Host> start_traced(
-      Tracing::Steps steps = Tracing::Steps::all) const;
+  /// From now on `tracing` is null, and `untraced` gives this reason.
+  void give_up_tracing(const std::string& reason) const;
+  [[nodiscard]] const std::string& untraced() const { return untraced_; }
 
-  [[nodiscard]] const Task& task() const { return *task_; }
+  /// Null unless it has source. That of a built-in is there once it has been traced.
+  [[nodiscard]] Program* program() const { return program_.get(); }
+
+  /// For the hosts of its other builds, whose slowness says nothing of the subject.
+  [[nodiscard]] Service service_apart() const;
+
+  [[nodiscard]] const Task& task() const { return *service_.task; }
   [[nodiscard]] Language language() const { return language_; }
   [[nodiscard]] const SubjectOptions& options() const { return options_; }
   [[nodiscard]] const std::string& name() const;
@@ -51,24 +57,39 @@ class Subject {
   /// For `load_function`. Empty for a command or a script.
   [[nodiscard]] const std::string& target() const { return target_; }
 
-  /// A hash of the subject's file. Empty if it has none.
+  /// A hash of the subject's files. Empty if it has none.
   [[nodiscard]] const std::string& fingerprint() const { return fingerprint_; }
 
+  /// Its tasks besides the one that was chosen for the user.
+  [[nodiscard]] const std::vector<std::string>& other_tasks() const { return other_tasks_; }
+
+  /// A sanitizer's report with source lines. From any thread.
+  [[nodiscard]] std::string with_lines(const std::string& detail) const;
+
+  /// As in Offer.
+  [[nodiscard]] const std::string& import() const { return import_; }
+
+  /// The name in reports of the file that only calls the code under test.
+  [[nodiscard]] std::string glue() const;
+
  private:
-  void prepare_file();
-  void find_task();
-  [[nodiscard]] std::vector<std::string> server(bool is_traced) const;
-  [[nodiscard]] std::unique_ptr<Host> start(Tracing::Steps steps) const;
+  void prepare_file(const Contract& contract);
+  void choose_task(const Offer& offer);
+  [[nodiscard]] std::optional<Tracing> trace(std::span<const Rows> sample) const;
 
   SubjectOptions options_;
-  Type type_;
+  Contract contract_;
+  Service service_;
   Language language_ = Language::other;
-  const Task* task_ = nullptr;
-  std::string target_;
-  std::string fingerprint_;
-  std::optional<ScratchFolder> scratch_;
-  std::shared_future<std::optional<Tracing>> tracing_;
-  KnownToHang known_ = std::make_shared<std::atomic<bool>>(false);
+  std::string target_, fingerprint_, import_;
+  std::vector<std::string> other_tasks_;
+
+  // A built-in's program, and any tracing, are made when they are first wanted.
+  mutable std::optional<ScratchFolder> scratch_;
+  mutable std::unique_ptr<Program> program_;
+  mutable std::optional<std::optional<Tracing>> tracing_;
+  mutable std::string untraced_;
+  mutable std::mutex naming_files_;
 };
 
 }  // namespace clipcheck
