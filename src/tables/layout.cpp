@@ -81,22 +81,35 @@ std::string objection_as_header(const std::vector<std::string>& values, char sep
       column_advice);
 }
 
+/// Each coordinate from `first` on must be named once.
+std::optional<Layout> layout_of(std::vector<std::string> header, char separator,
+                                std::size_t first) {
+  const auto counts = mentions(header);
+  if (!std::all_of(counts.begin() + first, counts.end(), [](int n) { return n == 1; }))
+    return std::nullopt;
+  Layout layout{.separator = separator, .header = std::move(header)};
+  const auto found = meanings(layout.header);
+  for (std::size_t i = 0; i < found.size(); ++i) {
+    if (found[i]) layout.columns[*found[i]] = i;
+  }
+  const auto name = [&](std::size_t i) { return plain_name(layout.header[layout.columns[i]]); };
+  layout.sized = name(6).starts_with('w');
+  layout.either_way_up = name(5) == "top" && name(7) == "bottom";
+  if (layout.sized != name(7).starts_with('h')) return std::nullopt;
+  return layout;
+}
+
 }  // namespace
 
 std::optional<Layout> header_layout(std::string_view row) {
   for (const char separator : separators) {
-    Layout layout{.separator = separator, .header = split_fields(row, separator).values};
-    if (mentions(layout.header) != std::array{1, 1, 1, 1, 1, 1, 1, 1}) continue;
-    const auto found = meanings(layout.header);
-    for (std::size_t i = 0; i < found.size(); ++i) {
-      if (found[i]) layout.columns[*found[i]] = i;
-    }
-    const auto name = [&](std::size_t i) { return plain_name(layout.header[layout.columns[i]]); };
-    layout.sized = name(6).starts_with('w');
-    layout.either_way_up = name(5) == "top" && name(7) == "bottom";
-    if (layout.sized == name(7).starts_with('h')) return layout;
+    if (auto layout = layout_of(split_fields(row, separator).values, separator, 0)) return layout;
   }
   return std::nullopt;
+}
+
+std::optional<Layout> window_layout(const std::vector<std::string>& header) {
+  return layout_of(header, ',', 4);
 }
 
 std::string unread_coordinates(const Layout& layout) {

@@ -20,6 +20,9 @@ struct Layout {
 /// The layout that `row` declares, if it names all eight coordinates once each.
 std::optional<Layout> header_layout(std::string_view row);
 
+/// The same for a header that need name only the window, whose columns are the last four.
+std::optional<Layout> window_layout(const std::vector<std::string>& header);
+
 /// The names of the columns that look like coordinates but are not read, with commas.
 std::string unread_coordinates(const Layout& layout);
 

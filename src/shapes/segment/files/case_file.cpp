@@ -5,17 +5,28 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/error.hpp"
 #include "base/names.hpp"
 #include "base/text.hpp"
 #include "base/types.hpp"
-#include "tables/fields.hpp"
 #include "shapes/segment/files/pasted.hpp"
 #include "shapes/segment/rows.hpp"
+#include "tables/fields.hpp"
 
 namespace clipcheck {
 namespace {
 
 constexpr std::uint64_t max_title_lines = 20;
+
+constexpr auto path_advice =
+    "this is not a segment of two points in the plane. For a path, pass --task polyline or --task "
+    "polygon";
+
+bool is_segment(const GeometryRow& row) {
+  return row.geometries.size() == 1 && row.geometries[0].sort != Geometry::Sort::polygons &&
+         row.geometries[0].sort != Geometry::Sort::points && row.geometries[0].parts.size() == 1 &&
+         row.geometries[0].parts[0].ends == std::vector<std::size_t>{2};
+}
 
 /// What follows the comment mark, if the row is a comment.
 std::optional<std::string_view> comment_in(std::string_view row) {
@@ -46,6 +57,12 @@ std::optional<Rows> CaseFile::next() {
       if (!layout_ && header_layout(*comment)) commented_header_ = header_layout(*comment);
       continue;
     }
+    if (const auto geometries = layout_ ? std::nullopt : table_.read(*row, lines_, reading_)) {
+      if (geometries->geometries.empty()) continue;
+      has_pasted_ = true;
+      return segment_of(*geometries);
+    }
+    if (!layout_ || layout_->header.empty()) refuse_if_path(text);
     if (auto numbers = pasted_numbers(text, layout_, reading_.options.window)) {
       values_.clear();
       has_pasted_ = true;
@@ -70,7 +87,52 @@ std::optional<Rows> CaseFile::next() {
     lines_.refuse(line_, "found text but no case; a case is x1 y1 x2 y2 xmin ymin xmax ymax");
   }
   marks_.require_settled(lines_);
+  table_.finish(lines_);
   return std::nullopt;
+}
+
+Rows CaseFile::segment_of(const GeometryRow& row) {
+  if (!is_segment(row)) lines_.refuse(line_, path_advice);
+  if (row.drops_coordinates)
+    reading_.warn_once(lines_, "z", "z and m are left out: only x and y are clipped");
+  const Geometry& geometry = row.geometries[0];
+  std::vector<double> ends;
+  for (const Point<double>& p : geometry.parts[0].points) {
+    ends.insert(ends.end(), {reading_.value(p.x, "an x", lines_, line_),
+                             reading_.value(p.y, "a y", lines_, line_)});
+  }
+  return {ends, reading_.window(geometry.window, lines_, line_)};
+}
+
+/// Four vertices have eight numbers, as a segment and a window do.
+void CaseFile::refuse_if_path(std::string_view row) const {
+  const auto has = [&](std::string_view part) { return row.find(part) != std::string_view::npos; };
+  const bool is_json = has("\"paths\"") || has("\"coordinates\"") || has("\"features\"");
+  const auto is_list_of_four = [&] {
+    std::string marks;
+    std::copy_if(row.begin(), row.end(), std::back_inserter(marks), [](char c) {
+      return std::string_view("[](){}").find(c) != std::string_view::npos;
+    });
+    return marks.find("[[][][][]]") != std::string::npos ||
+           marks.find("[()()()()]") != std::string::npos;
+  };
+  if (!reading_.options.window.empty() && is_list_of_four()) lines_.refuse(line_, path_advice);
+  if (!is_json && !holds_geometry(row)) return;
+  std::size_t start = 0;
+  while (!is_json && start < row.size() && !starts_wkt(row.substr(start))) ++start;
+  if (start == row.size()) lines_.refuse(line_, path_advice);
+  // A window may follow it, as a BOX or as numbers.
+  const std::string_view first =
+      is_json ? row : row.substr(start, row.find(')', start) + 1 - start);
+  try {
+    Scanner scanner(Lines::from_text("", std::string(first)));
+    if (const GeometryRow read = is_json ? read_json(scanner) : read_wkt(scanner);
+        is_segment(read) && !read.drops_coordinates)
+      return;
+  } catch (const RunError&) {
+    if (!is_json && std::count(first.begin(), first.end(), ',') <= 1) return;
+  }
+  lines_.refuse(line_, path_advice);
 }
 
 /// Returns whether `row` is the first case.
@@ -94,6 +156,7 @@ bool CaseFile::find_layout(const std::string& row) {
     layout_->separator = *separator;
     return true;
   }
+  if (table_.note_title(row)) return false;
   if (const std::string objection = objection_to_title(row); !objection.empty()) {
     lines_.refuse(line_, objection);
   }
@@ -109,8 +172,12 @@ void CaseFile::adopt(Layout layout) {
     reading_.warn_once(
         lines_, names,
         fmt::format(
-            "only x and y of two ends and a window are read; these columns are left out: {}",
-            printable(names)));
+            "only x and y of two ends and a window are read; these columns are left out: {}{}",
+            printable(names),
+            plain_name(names).find('z') == std::string::npos
+                ? ""
+                : ". For three dimensions, the tasks are ray-hit, ray-entry, ray-distance and "
+                  "ray-interval, with --extent segment"));
   }
   layout_ = std::move(layout);
 }

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "clipcheck/case.hpp"
+#include "shapes/path/files/table.hpp"
 #include "tables/decimal_marks.hpp"
 #include "tables/layout.hpp"
 #include "task/reading.hpp"
@@ -24,6 +25,8 @@ class CaseFile final : public CaseReader {
   Lines& lines() override { return lines_; }
 
  private:
+  Rows segment_of(const GeometryRow& row);
+  void refuse_if_path(std::string_view row) const;
   bool find_layout(const std::string& row);
   void read_fields(std::string row);
   void adopt(Layout layout);
@@ -33,6 +36,7 @@ class CaseFile final : public CaseReader {
   Lines lines_;
   Reading reading_;
   DecimalMarks marks_;
+  GeometryTable table_{reading_.options.decimal_mark};
   std::optional<Layout> layout_;
   std::optional<Layout> commented_header_;
   std::vector<std::string> values_;
