@@ -13,6 +13,7 @@ struct Geometry {
   std::uint64_t line = 0;
   std::vector<double> window = {};
   std::string task = {}, origin = {}, reason = {};
+  std::string label = {};  ///< By which its people know it, such as `feature "Fiji"`.
 };
 
 struct GeometryRow {
@@ -28,5 +29,9 @@ GeometryRow read_wkt(Scanner& scanner);
 
 /// Whether the line goes on with a keyword of WKT.
 bool starts_wkt(std::string_view text);
+
+/// In hexadecimal.
+GeometryRow read_wkb(Scanner& scanner);
+bool starts_wkb(std::string_view text);
 
 }  // namespace clipcheck

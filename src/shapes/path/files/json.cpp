@@ -1,6 +1,8 @@
 #include <fmt/format.h>
 
+#include "base/text.hpp"
 #include "shapes/path/files/sorts.hpp"
+#include "task/toolkit.hpp"
 
 namespace clipcheck {
 namespace {
@@ -8,7 +10,9 @@ namespace {
 /// The members that an object passes on to the geometries in it.
 struct Context {
   std::vector<double> window;
-  std::string task, origin, reason;
+  std::string task, origin, reason, name;
+
+  [[nodiscard]] bool has_window() const { return window.size() == 4 && Rows{window}.is_finite(); }
 
   void apply_to(Geometry& geometry) const {
     if (geometry.window.empty()) geometry.window = window;
@@ -62,18 +66,21 @@ class JsonRow {
     if (c == '[') return each('[', ']', [&] { skip_value(); });
     if (c == '"') return void(scanner_.text());
     if (!scanner_.at_number()) scanner_.refuse_instead_of("a JSON value");
-    while (!scanner_.word().empty() ||
-           (std::string_view("-+.").find(scanner_.peek_in_line()) != std::string_view::npos &&
-            scanner_.take(scanner_.peek_in_line()))) {
-    }
+    scanner_.skip_word();
   }
 
   void read_context(const std::string& key, Context& context) {
     const bool is_text = scanner_.peek() == '"';
     if (key == "window" && scanner_.peek() == '[') {
       context.window.clear();
-      each('[', ']', [&] { context.window.push_back(scanner_.number()); });
-      if (context.window.size() != 4) scanner_.refuse("a window is [xmin, ymin, xmax, ymax]");
+      each('[', ']', [&] {
+        const char c = scanner_.peek();
+        const bool is_number = c == '-' || std::isdigit(static_cast<unsigned char>(c)) != 0;
+        context.window.push_back(is_number ? scanner_.number() : NAN);
+        if (!is_number) skip_value();
+      });
+    } else if (is_text && (key == "name" || key == "NAME" || key == "Name")) {
+      context.name = scanner_.text();
     } else if (is_text && (key == "origin" || key == "reason")) {
       (key == "origin" ? context.origin : context.reason) = scanner_.text();
     } else {
@@ -105,6 +112,17 @@ class JsonRow {
       is_known = true;
     });
     if (!is_known) scanner_.refuse("this object has no paths, coordinates, geometry or features");
+    // GeoJSON has members of its own, which may have our names and mean something else.
+    if (type.empty() && !context.window.empty() && !context.has_window())
+      scanner_.refuse("a window is [xmin, ymin, xmax, ymax]");
+    if (!type.empty() && (!context.has_window() || context.window[0] > context.window[2] ||
+                          context.window[1] > context.window[3]))
+      context.window.clear();
+    if (!type.empty() && find_toolkit(context.task) == nullptr) context.task.clear();
+    features_ += type == "FEATURE" ? 1 : 0;
+    for (std::size_t i = first; i < row.geometries.size() && type == "FEATURE"; ++i)
+      row.geometries[i].label =
+          "feature " + (context.name.empty() ? std::to_string(features_) : excerpt(context.name));
     if (coordinates)
       row.geometries.push_back(make_geometry(type, std::move(*coordinates), line, scanner_));
     for (std::size_t i = first; i < row.geometries.size(); ++i) context.apply_to(row.geometries[i]);
@@ -113,7 +131,7 @@ class JsonRow {
   void read_label(const std::string& key, std::string& type, Context& context) {
     if (key == "properties" && scanner_.peek() == '{') {
       each_member([&](const std::string& inner) { read_context(inner, context); });
-    } else if (key == "task") {
+    } else if (key == "task" && scanner_.peek() == '"') {
       context.task = scanner_.text();
     } else if (key == "type" && scanner_.peek() == '"') {
       type = scanner_.text();
@@ -124,6 +142,7 @@ class JsonRow {
   }
 
   Scanner& scanner_;
+  std::size_t features_ = 0;
   NestReader nests_{scanner_, row};
 };
 

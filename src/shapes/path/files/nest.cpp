@@ -21,7 +21,7 @@ void NestReader::read_vertex(bool commas) {
   if (commas) scanner_.expect(',');
   parts_.back().points.push_back({x, scanner_.number()});
   while (commas ? scanner_.take(',') : scanner_.at_number()) {
-    scanner_.number();
+    scanner_.skip_word();
     row_.drops_coordinates = true;
   }
 }
@@ -29,6 +29,10 @@ void NestReader::read_vertex(bool commas) {
 int NestReader::read_item(char open, char close) {
   const bool is_json = open == '[';
   if (!is_json && scanner_.at_number()) {
+    if (std::toupper(scanner_.peek()) == 'E') {
+      if (scanner_.word() != "EMPTY") scanner_.refuse("expected a number, '(' or EMPTY");
+      return 0;
+    }
     read_vertex(false);
     return 1;
   }

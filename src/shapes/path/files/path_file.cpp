@@ -34,32 +34,56 @@ bool PathFile::read_row() {
   if (c == 0) {
     if (!has_row_ && title_lines_ > 0)
       scanner_.refuse(fmt::format("found text but no case; {}", row_syntax));
+    table_.finish(lines());
     return false;
   }
   const std::string_view rest = scanner_.rest_of_line();
-  if (c == '#' || rest.starts_with("//") ||
+  const bool is_json = c == '{' || c == '[';
+  const bool may_be_row = c == '#' && rest.size() > 1 && rest[1] != ' ' && holds_geometry(rest) &&
+                          !starts_wkt(rest.substr(1));
+  if ((c == '#' && !may_be_row) || rest.starts_with("//") ||
       rest.find_first_not_of(",; \t") == std::string_view::npos) {
+    if (c == '#' && !has_row_ && !holds_geometry(rest)) table_.note_title(rest.substr(1));
     scanner_.skip_line();
-  } else if (c == '{' || c == '[' || starts_wkt(rest)) {
-    GeometryRow row = c == '{' || c == '[' ? read_json(scanner_) : read_wkt(scanner_);
+  } else if (auto row = is_json && !is_table_
+                            ? std::nullopt
+                            : table_.read(scanner_.whole_line(), lines(), reading_)) {
+    scanner_.skip_line();
+    is_table_ |= !row->geometries.empty();
+    has_row_ |= is_table_;
+    take(std::move(*row));
+  } else if (is_json || starts_wkt(rest) || starts_wkb(rest)) {
+    take(is_json            ? read_json(scanner_)
+         : starts_wkb(rest) ? read_wkb(scanner_)
+                            : read_wkt(scanner_));
     if (scanner_.peek_in_line() == ',') scanner_.take(',');
     if (scanner_.peek_in_line() == '#') scanner_.skip_line();
     has_row_ = true;
-    if (row.drops_coordinates) {
-      reading_.warn_once(lines(), "z", "z and m are left out: only x and y are clipped");
-    }
-    for (Geometry& geometry : row.geometries) take(std::move(geometry));
+  } else if (may_be_row) {
+    scanner_.skip_line();
   } else {
     pass_over_title();
   }
   return true;
 }
 
+void PathFile::take(GeometryRow row) {
+  if (row.drops_coordinates)
+    reading_.warn_once(lines(), "z", "z and m are left out: only x and y are clipped");
+  for (Geometry& geometry : row.geometries) take(std::move(geometry));
+}
+
 void PathFile::pass_over_title() {
   const std::string_view rest = scanner_.rest_of_line();
   const auto digits =
       std::count_if(rest.begin(), rest.end(), [](char c) { return c >= '0' && c <= '9'; });
-  if (has_row_ || ++title_lines_ > max_path_title_lines || 3 * digits > std::ssize(rest) ||
+  if (holds_geometry(rest))
+    scanner_.refuse("a table needs a header that names its columns, such as id,wkt");
+  const bool is_header = !has_row_ && table_.note_title(scanner_.whole_line());
+  if (is_header) return scanner_.skip_line();
+  // Under a header, it is a row whose geometry has been spoiled.
+  if (has_row_ || (table_.is_announced() && digits > 0) || ++title_lines_ > max_path_title_lines ||
+      3 * digits > std::ssize(rest) ||
       (digits > 3 && rest.find_first_of("([{") != std::string_view::npos)) {
     scanner_.refuse(fmt::format("cannot read {}; {}. If this is a title, start it with #",
                                 excerpt(rest), row_syntax));
@@ -67,17 +91,30 @@ void PathFile::pass_over_title() {
   scanner_.skip_line();
 }
 
-Window<double> PathFile::window_for(const Geometry& geometry) {
-  std::vector<double> w = geometry.window.empty() ? reading_.options.window : geometry.window;
-  if (w.empty()) {
-    lines().refuse(geometry.line,
-                   "there is no window; put one in the row, or pass --window xmin,ymin,xmax,ymax");
+std::string PathFile::left_out() const {
+  if (invalid_ == 0) return {};
+  return fmt::format("{} invalid {}{} left out. {}{}.", fmt::group_digits(invalid_), task_.name,
+                     invalid_ == 1 ? " was" : "s were", invalid_ == 1 ? "It is " : "The first is ",
+                     first_invalid_);
+}
+
+bool PathFile::admits(const Geometry& geometry, std::size_t part, const std::string& objection) {
+  using Invalid = ReadOptions::Invalid;
+  std::string name = geometry.parts.size() > 1 ? fmt::format("part {}", part + 1) : "";
+  name += (name.empty() || geometry.label.empty() ? "" : " of ") + geometry.label;
+  const std::string complaint =
+      fmt::format("{} is not a valid {}: {}", name.empty() ? "this" : name, task_.name, objection);
+  if (reading_.options.invalid == Invalid::refused || !rules_.needs_area)
+    lines().refuse(geometry.line, complaint);
+  if (reading_.options.invalid == Invalid::taken) {
+    reading_.warn_once(lines(), "invalid",
+                       complaint + ". Such rings are read by the even-odd rule");
+    return true;
   }
-  for (double& v : w) v = reading_.value(v, "a bound of the window", lines(), geometry.line);
-  if (w[0] > w[2] || w[1] > w[3]) {
-    lines().refuse(geometry.line, "the window has min > max; a window is xmin ymin xmax ymax");
-  }
-  return {w[0], w[1], w[2], w[3]};
+  if (invalid_++ == 0)
+    first_invalid_ = fmt::format("{}at {}:{}, where {}", name.empty() ? "" : name + ' ',
+                                 lines().name(), geometry.line, objection);
+  return false;
 }
 
 void PathFile::take(Geometry geometry) {
@@ -96,22 +133,20 @@ void PathFile::take(Geometry geometry) {
                                    rules_.needs_area ? " and lines" : "", task_.name));
     return;
   }
-  const Window<double> window = window_for(geometry);
+  const std::vector<double> w = reading_.window(geometry.window, lines(), geometry.line);
+  const Window<double> window{w[0], w[1], w[2], w[3]};
   for (std::size_t i = 0; i < geometry.parts.size(); ++i) {
     for (Point<double>& p : geometry.parts[i].points) {
       p = {reading_.value(p.x, "an x", lines(), geometry.line),
            reading_.value(p.y, "a y", lines(), geometry.line)};
     }
     std::string objection;
-    for (Paths<double>& paths : rules_.cases_of(geometry.parts[i], objection)) {
+    std::vector<Paths<double>> cases = rules_.cases_of(geometry.parts[i], objection);
+    if (!objection.empty() && !admits(geometry, i, objection)) continue;
+    for (Paths<double>& paths : cases) {
       waiting_.push_back({rows_of(PathCase{std::move(paths), window}), geometry.line,
                           geometry.origin, geometry.reason, true});
     }
-    if (objection.empty()) continue;
-    lines().refuse(geometry.line,
-                   fmt::format("{} is not a valid {}: {}",
-                               geometry.parts.size() > 1 ? fmt::format("part {}", i + 1) : "this",
-                               task_.name, objection));
   }
   if (!waiting_.empty()) waiting_.back().continues = false;
 }

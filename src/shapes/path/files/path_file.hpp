@@ -1,9 +1,10 @@
-// Files of polylines and polygons: JSON lines, WKT and GeoJSON. docs/formats.md has the details.
+// Files of polylines and polygons: JSON lines, WKT, GeoJSON and tables. docs/formats.md has the
+// details.
 #pragma once
 
 #include <deque>
 
-#include "shapes/path/files/geometries.hpp"
+#include "shapes/path/files/table.hpp"
 #include "task/reading.hpp"
 
 namespace clipcheck {
@@ -23,6 +24,7 @@ class PathFile final : public CaseReader {
   [[nodiscard]] std::string field(std::string_view name) const override;
   [[nodiscard]] std::uint64_t line() const override { return last_.line; }
   [[nodiscard]] bool continues() const override { return last_.continues; }
+  [[nodiscard]] std::string left_out() const override;
   Lines& lines() override { return scanner_.lines; }
 
  private:
@@ -36,16 +38,20 @@ class PathFile final : public CaseReader {
   bool read_row();
   void pass_over_title();
   void take(Geometry geometry);
-  Window<double> window_for(const Geometry& geometry);
+  void take(GeometryRow row);
+  bool admits(const Geometry& geometry, std::size_t part, const std::string& objection);
 
   const Task& task_;
   PathRules rules_;
   Scanner scanner_;
   Reading reading_;
+  GeometryTable table_{reading_.options.decimal_mark};
+  std::uint64_t invalid_ = 0;
+  std::string first_invalid_;
   std::deque<Waiting> waiting_;
   Waiting last_;
   int title_lines_ = 0;
-  bool has_row_ = false;
+  bool has_row_ = false, is_table_ = false;
 };
 
 }  // namespace clipcheck

@@ -57,6 +57,13 @@ bool Scanner::at_number() {
   return is_letter_or_digit(c) || c == '-' || c == '+' || c == '.';
 }
 
+void Scanner::skip_word() {
+  if (!at_number()) refuse_instead_of("a number");
+  while (is_letter_or_digit(line_[at_]) || line_[at_] == '-' || line_[at_] == '+' ||
+         line_[at_] == '.')
+    ++at_;
+}
+
 double Scanner::number() {
   peek();
   std::size_t end = at_;

@@ -32,9 +32,13 @@ class Scanner {
   double number();
   bool at_number();
 
+  /// Passes over a number or a word, such as NaN.
+  void skip_word();
+
   /// A JSON string.
   std::string text();
 
+  [[nodiscard]] std::string_view whole_line() const { return line_; }
   void skip_line() { at_ = line_.size(); }
   [[nodiscard]] std::string_view rest_of_line() const {
     return std::string_view(line_).substr(at_);
