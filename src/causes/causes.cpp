@@ -1,96 +1,119 @@
 #include "causes/causes.hpp"
 
 #include <cmath>
-#include <tuple>
+#include <set>
 
 namespace clipcheck {
 namespace {
 
-template <class Kept, class Wanted>
-std::vector<Weighted> weighted(const Cells<Kept>& cells, const Wanted& wanted) {
-  const double weight = cells.weight();
-  std::vector<Weighted> list;
-  for (const auto& [hash, cell] : cells.by_hash) {
-    if (wanted(cell.traits))
-      list.push_back({cell.traits, weight * static_cast<double>(cell.count)});
+Cause cause_from(const Group& group, const std::vector<const Failure*>& members,
+                 const Evidence& evidence, const Task& task) {
+  std::set<Kind, Graver> kinds;
+  std::vector<Traits> traits;
+  const Failure* best = members.at(0);
+  for (const Failure* member : members) {
+    kinds.insert(member->kind);
+    traits.push_back(member->cell->traits);
+    const auto rank = [&](const Failure* f) {
+      return std::pair(f->is_excusable, task.shape.oddities(f->input()) != 0);
+    };
+    if (member->kind != best->kind   ? Graver{}(member->kind, best->kind)
+        : rank(member) != rank(best) ? rank(member) < rank(best)
+                                     : member->cell->shows_better_than(*best->cell)) {
+      best = member;
+    }
   }
-  return list;
+  Cause cause{best->kind, group.nature != Group::Nature::fault};
+  cause.condition = common_condition(traits, evidence.passing, task.shape.traits);
+  cause.when = describe(cause.condition, task.shape.traits);
+  // Rounding takes a rare case into a faulty branch. The sentence may pass over those, but the
+  // condition, by which a baseline sorts cases, may not.
+  if (cause.when.empty()) {
+    cause.when =
+        describe(common_condition(traits, evidence.passing, task.shape.traits, traits.size() / 100),
+                 task.shape.traits);
+  }
+  cause.kinds.assign(kinds.begin(), kinds.end());
+  cause.is_lopsided = group.nature == Group::Nature::slip;
+  cause.witness = best->cell->example;
+  cause.original = best->input();
+  cause.origin = best->cell->origin;
+  return cause;
 }
 
-/// Gives each cause its count, and its best example among the cases of its own gravity.
-void fill_in(std::vector<Cause>& causes, const Evidence& evidence) {
-  std::vector<const FailingCell*> best(causes.size());
-  for (const auto& [group, cells] : evidence.failing) {
-    const double weight = cells.weight();
-    std::vector<std::uint64_t> kept(causes.size());
-    for (const auto& [hash, cell] : cells.by_hash) {
-      const std::size_t i = cause_of(causes, group, cell.traits) - causes.data();
-      kept[i] += cell.count;
-      if (causes[i].is_excusable != group.second) continue;
-      if (best[i] == nullptr || cell.shows_better_than(*best[i])) best[i] = &cell;
-    }
-    // Rounded as a running sum, so that the counts add up.
-    std::uint64_t sum = 0;
-    for (std::size_t i = 0; i < causes.size(); ++i) {
-      const auto scaled = [&] { return std::llround(weight * static_cast<double>(sum)); };
-      const auto before = scaled();
-      sum += kept[i];
-      causes[i].count += scaled() - before;
-    }
-  }
+/// Rounded as a running sum, so that the counts add up.
+void set_counts(std::vector<Cause>& causes, std::uint64_t Cause::*member,
+                std::span<const double> weights) {
+  double sum = 0;
   for (std::size_t i = 0; i < causes.size(); ++i) {
-    causes[i].witness = best[i]->example;
-    causes[i].original = best[i]->example.input;
-    causes[i].origin = best[i]->origin;
+    const auto before = std::llround(sum);
+    causes[i].*member = std::llround(sum += weights[i]) - before;
   }
 }
 
 }  // namespace
 
+std::vector<Cause> causes_of(std::span<const Group> groups, std::span<const Failure> failures,
+                             const Evidence& evidence, const Task& task, const Contract& contract) {
+  std::vector<std::vector<const Failure*>> members(groups.size());
+  std::vector<double> weights(groups.size());
+  for (const Failure& failure : failures) {
+    members.at(failure.group.value()).push_back(&failure);
+    weights[*failure.group] += failure.weight;
+  }
+  std::vector<Cause> causes;
+  for (std::size_t g = 0; g < groups.size(); ++g) {
+    Cause& cause = causes.emplace_back(cause_from(groups[g], members[g], evidence, task));
+    cause.witness.expected = right_answer(task, cause.original, contract);
+    cause.is_excusable &= std::all_of(members[g].begin(), members[g].end(),
+                                      [](const Failure* f) { return f->is_excusable; });
+    // The narrower its condition, the sooner it takes a case.
+    cause.order = (2 - cause.condition.size()) * groups.size() + g;
+  }
+  set_counts(causes, &Cause::count, weights);
+  weights.assign(groups.size(), 0);
+  for (const Failure& f : failures) {
+    if (const Cause* cause = cause_of(causes, {f.kind, f.is_excusable}, f.cell->traits))
+      weights[cause - causes.data()] += f.weight;
+  }
+  for (std::size_t g = 0; g < groups.size(); ++g) causes[g].sorted = std::llround(weights[g]);
+  return causes;
+}
+
+void put_gravest_first(std::vector<Cause>& causes) {
+  const auto gravity = [](const Cause& c) {
+    return std::tuple(c.is_lopsided, !c.is_excusable, c.witness.harm.severity,
+                      c.kind <= Kind::non_finite, c.count);
+  };
+  std::stable_sort(causes.begin(), causes.end(),
+                   [&](const Cause& a, const Cause& b) { return gravity(a) > gravity(b); });
+}
+
 const Cause* cause_of(std::span<const Cause> causes, Evidence::Group group, Traits traits) {
   const auto [kind, is_excusable] = group;
+  // A real fault also shows on cases that a convention would excuse, and takes those that are left.
+  const auto rank = [is_excusable = is_excusable](const Cause& cause) {
+    return std::pair(cause.is_excusable != is_excusable && cause.condition.size() == 0,
+                     cause.order);
+  };
   const Cause* found = nullptr;
   for (const Cause& cause : causes) {
-    const bool takes =
-        cause.is_excusable == is_excusable || (is_excusable && cause.condition.size() > 0);
-    if (cause.kind == kind && takes && cause.condition.holds(traits) &&
-        (found == nullptr || cause.order < found->order)) {
+    if (std::count(cause.kinds.begin(), cause.kinds.end(), kind) != 0 &&
+        (is_excusable || !cause.is_excusable) && cause.condition.holds(traits) &&
+        (found == nullptr || rank(cause) < rank(*found))) {
       found = &cause;
     }
   }
   return found;
 }
 
-bool can_witness(const Trial& trial, const Cause& cause, std::span<const Cause> causes) {
-  return cause_of(causes, trial) == &cause && trial.is_excusable() == cause.is_excusable &&
-         trial.verdict.harm.severity >= cause.witness.harm.severity;
-}
-
-std::vector<Cause> find_causes(const Evidence& evidence, const Task& task,
-                               const Contract& contract) {
-  std::vector<Cause> causes;
-  const auto passing = weighted(evidence.passing, [](Traits) { return true; });
-  // A kind's real faults come before its excusable ones.
-  for (const auto& entry : evidence.failing) {
-    const Evidence::Group group = entry.first;
-    const auto failing = weighted(
-        entry.second, [&](Traits traits) { return cause_of(causes, group, traits) == nullptr; });
-    std::size_t order = std::count_if(causes.begin(), causes.end(),
-                                      [&](const Cause& c) { return c.kind == group.first; });
-    const std::size_t room = most_causes_of_a_kind - (group.second ? order : 1);
-    for (const Condition& condition : find_conditions(failing, passing, task.shape.traits, room)) {
-      causes.push_back({group.first, group.second, order++, condition});
-    }
-  }
-  fill_in(causes, evidence);
-  for (Cause& cause : causes) cause.witness.expected = right_answer(task, cause.original, contract);
-  std::stable_sort(causes.begin(), causes.end(), [](const Cause& a, const Cause& b) {
-    const bool a_fails = a.kind <= Kind::non_finite;
-    const bool b_fails = b.kind <= Kind::non_finite;
-    return std::tie(a.is_excusable, b.witness.harm.severity, b_fails, b.count) <
-           std::tie(b.is_excusable, a.witness.harm.severity, a_fails, a.count);
-  });
-  return causes;
+bool can_witness(const Trial& trial, const Cause& cause) {
+  const Verdict& verdict = trial.verdict;
+  return verdict.kind == cause.kind && cause.condition.holds(verdict.traits) &&
+         (trial.is_excusable() == cause.is_excusable || trial.input == cause.original) &&
+         (!cause.is_lopsided || trial.task.shape.oddities(trial.input) == 0 ||
+          trial.input == cause.original) &&
+         verdict.harm.severity >= cause.witness.harm.severity;
 }
 
 }  // namespace clipcheck

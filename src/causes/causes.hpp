@@ -1,52 +1,60 @@
 // A cause is a group of failing cases that one fix would mend.
 #pragma once
 
-#include <tuple>
-
 #include "causes/conditions.hpp"
-#include "causes/evidence.hpp"
+#include "causes/grouping.hpp"
 
 namespace clipcheck {
 
-struct SourceLine {
+struct NearPass {
+  Rows input;
+  std::string how;  ///< How it differs from the witness.
+  std::optional<SourceLine> parting = {};
+};
+
+struct Repair {
   std::string file;
-  unsigned line = 0;
-  std::string text = {};
-  friend bool operator==(const SourceLine&, const SourceLine&) = default;
-  friend bool operator<(const SourceLine& a, const SourceLine& b) {
-    return std::tie(a.file, a.line, a.text) < std::tie(b.file, b.line, b.text);
-  }
+  unsigned line;
+  std::string before, after;
+  std::string checked;  ///< On what, in words.
 };
 
 struct Cause {
-  Kind kind;
+  Kind kind;              ///< The gravest of `kinds`, and that of the witness.
   bool is_excusable;      ///< A convention would excuse each of its cases.
-  std::size_t order = 0;  ///< Of the kind's causes that could take a case, the least does.
+  std::size_t order = 0;  ///< Of a baseline's causes that could take a case, the least does.
   Condition condition = {};
   std::uint64_t count = 0;
   Rows original = {};  ///< The case that the witness was shrunk from.
   std::string origin = {};
   Witness witness = {};
   std::vector<SourceLine> lines = {};  ///< The most suspect first.
+  std::string when = {};               ///< The condition in words, or nearly one.
+  std::vector<Kind> kinds = {};
+  bool is_lopsided = false;
+  std::uint64_t sorted = 0;  ///< How many of the run's cases `cause_of` gives it.
+  std::optional<NearPass> near_pass = {};
+  std::optional<Repair> repair = {};
+
+  /// Older reports say so in words where there is none.
+  [[nodiscard]] bool has_sentence() const {
+    return !when.empty() && !when.starts_with("no one trait");
+  }
 };
 
-inline constexpr std::size_t most_causes_of_a_kind = 6;
+/// One for each group, in the same order. Each failure must have a group, and each group a failure.
+/// Witnesses are not shrunk.
+std::vector<Cause> causes_of(std::span<const Group> groups, std::span<const Failure> failures,
+                             const Evidence& evidence, const Task& task, const Contract& contract);
 
-/// The causes of the findings that leave `broken`, gravest first. Witnesses are not shrunk.
-std::vector<Cause> find_causes(const Evidence& evidence, const Task& task,
-                               const Contract& contract);
+/// Likely slips, then the faults with the largest errors, and last what a convention excuses.
+void put_gravest_first(std::vector<Cause>& causes);
 
-/// The cause that a failing case belongs to, or null. A real fault also shows on cases that a
-/// convention would excuse, so its cause takes those too.
+/// The cause that takes a failing case by its kind and traits alone, as a baseline must. May be
+/// null.
 const Cause* cause_of(std::span<const Cause> causes, Evidence::Group group, Traits traits);
 
-inline const Cause* cause_of(std::span<const Cause> causes, const Trial& trial) {
-  const Verdict& verdict = trial.verdict;
-  if (grade_left(verdict.kind) != Grade::broken) return nullptr;
-  return cause_of(causes, {*verdict.kind, trial.is_excusable()}, verdict.traits);
-}
-
-/// Whether the trial could stand as the cause's witness: it belongs to it, and is as grave.
-bool can_witness(const Trial& trial, const Cause& cause, std::span<const Cause> causes);
+/// Whether the trial could stand as the cause's witness: it is of its kind, and as grave.
+bool can_witness(const Trial& trial, const Cause& cause);
 
 }  // namespace clipcheck

@@ -69,7 +69,26 @@ void Tally::add(const Trial& trial, Counts& family, const std::function<std::str
   }
 }
 
+void Tally::watch_promises(const Trial& trial, const Contract& contract) {
+  const Task& task = trial.task;
+  if (task.would_break == nullptr || trial.reply.status == Reply::Status::skipped ||
+      grade_left(trial.verdict.kind) == Grade::broken)
+    return;
+  Promises& broken = broken_promises ? *broken_promises : broken_promises.emplace();
+  for (const auto& [name, member, is_watched] : pledges) {
+    if (!is_watched || !(task.pledges.*member) || contract.promises.*member || broken.*member)
+      continue;
+    Promises one;
+    one.*member = true;
+    broken.*member =
+        task.would_break(one, trial.input, trial.reply.answer, trial.verdict, contract);
+  }
+}
+
 void Tally::merge(const Tally& other) {
+  if (other.broken_promises && !broken_promises) broken_promises.emplace();
+  for (const std::string_view name : names_of(other.broken_promises.value_or(Promises{})))
+    turn_on(name, *broken_promises);
   skipped += other.skipped;
   left_out += other.left_out;
   for (const auto& [kind, theirs] : other.findings) keep_simpler(findings[kind], theirs);

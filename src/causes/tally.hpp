@@ -36,9 +36,13 @@ struct Tally {
   WorstError to_segment, to_end;
   GradesByOddity grades;
   Evidence evidence;
+  std::optional<Promises> broken_promises;  ///< Among those that were not made. Nothing if unknown.
 
   /// Counts the trial under `family`. `origin` is asked only if the case may be shown.
   void add(const Trial& trial, Counts& family, const std::function<std::string()>& origin);
+
+  /// Notes the promises that it would break.
+  void watch_promises(const Trial& trial, const Contract& contract);
 
   void merge(const Tally& other);
 
