@@ -1,4 +1,4 @@
-// Finds a few short conditions that set failing cases apart from passing ones.
+// The traits that a cause's cases share. They word its sentence, and a baseline sorts by them.
 #pragma once
 
 #include <bit>
@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "task/task.hpp"
+#include "causes/evidence.hpp"
 
 namespace clipcheck {
 
@@ -20,18 +20,12 @@ struct Condition {
   friend bool operator==(const Condition&, const Condition&) = default;
 };
 
-struct Weighted {
-  Traits traits;
-  double cases;
-};
+/// At most two traits that all the `failing` cases have, and most passing ones lack. None if chance
+/// could explain that.
+Condition common_condition(std::span<const Traits> failing, const Cells<Cell>& passing,
+                           std::span<const Trait> traits, std::size_t strays = 0);
 
-/// At most `most` conditions, one of which holds for each failing case. A case belongs to the first
-/// that holds for it. A further condition or trait is taken only if it explains much.
-std::vector<Condition> find_conditions(const std::vector<Weighted>& failing,
-                                       const std::vector<Weighted>& passing,
-                                       std::span<const Trait> traits, std::size_t most);
-
-/// Completes "when …".
+/// Completes "when …". Empty for no trait.
 std::string describe(const Condition& condition, std::span<const Trait> traits);
 
 }  // namespace clipcheck
