@@ -1,0 +1,104 @@
+#include "repair/patch.hpp"
+
+#include <fmt/format.h>
+
+#include "base/files.hpp"
+
+namespace clipcheck {
+namespace fs = std::filesystem;
+namespace {
+
+constexpr std::size_t context_lines = 3;
+
+/// Each with its line end.
+std::vector<std::string_view> lines_with_ends(std::string_view text) {
+  std::vector<std::string_view> lines;
+  for (; !text.empty(); text.remove_prefix(lines.back().size()))
+    lines.push_back(text.substr(0, std::min(text.find('\n'), text.size() - 1) + 1));
+  return lines;
+}
+
+std::string with_edits(std::string text, std::vector<const Edit*> edits) {
+  std::sort(edits.begin(), edits.end(),
+            [](const Edit* a, const Edit* b) { return a->source.begin > b->source.begin; });
+  for (const Edit* edit : edits)
+    text.replace(edit->source.begin, edit->source.end - edit->source.begin, edit->text);
+  return text;
+}
+
+std::string marked(char mark, std::string_view line) {
+  return mark + std::string(line) +
+         (line.ends_with('\n') ? "" : "\n\\ No newline at end of file\n");
+}
+
+/// No edit adds or drops a line.
+std::string hunks(std::string_view old_text, std::string_view new_text) {
+  const auto before = lines_with_ends(old_text);
+  const auto after = lines_with_ends(new_text);
+  std::vector<bool> shown(before.size());
+  for (std::size_t i = 0; i < before.size(); ++i) {
+    if (before[i] == after[i]) continue;
+    for (std::size_t j = i - std::min(i, context_lines); j <= i + context_lines && j < shown.size();
+         ++j)
+      shown[j] = true;
+  }
+  std::string text;
+  for (std::size_t i = 0; i < before.size(); ++i) {
+    const std::size_t start = i;
+    std::string body;
+    for (; i < before.size() && shown[i]; ++i)
+      body += before[i] == after[i] ? marked(' ', before[i])
+                                    : marked('-', before[i]) + marked('+', after[i]);
+    if (!body.empty())
+      text += fmt::format("@@ -{0},{1} +{0},{1} @@\n{2}", start + 1, i - start, body);
+  }
+  return text;
+}
+
+/// The repository that holds the files, or else the nearest folder that does.
+fs::path folder_for(std::span<const Edit> edits) {
+  const auto holds_all = [&](const fs::path& folder) {
+    return std::all_of(edits.begin(), edits.end(),
+                       [&](const Edit& edit) { return is_within(edit.source.path, folder); });
+  };
+  if (holds_all(fs::current_path())) return fs::current_path();
+  fs::path nearest = fs::path(edits[0].source.path).parent_path();
+  while (!holds_all(nearest)) nearest = nearest.parent_path();
+  for (fs::path folder = nearest; folder.has_relative_path(); folder = folder.parent_path()) {
+    if (exists(folder / ".git")) return folder;
+  }
+  return nearest;
+}
+
+}  // namespace
+
+Repair repair_of(const Edit& edit, SourceFiles& sources) {
+  const std::string text = read_file(edit.source.path);
+  const std::string edited = with_edits(text, {&edit});
+  const std::size_t start = text.rfind('\n', edit.source.begin) + 1;
+  const auto line_in = [&](const std::string& whole) {
+    return whole.substr(start, whole.find_first_of("\r\n", start) - start);
+  };
+  const auto earlier =
+      std::count(text.begin(), text.begin() + static_cast<std::ptrdiff_t>(start), '\n');
+  return {sources.name_of(edit.source.path),
+          static_cast<unsigned>(earlier + 1),
+          line_in(text),
+          line_in(edited),
+          {}};
+}
+
+Patch patch_of(std::span<const Edit> edits) {
+  Patch patch{{}, folder_for(edits)};
+  std::map<std::string, std::vector<const Edit*>> by_file;
+  for (const Edit& edit : edits) by_file[edit.source.path].push_back(&edit);
+  for (const auto& [path, own] : by_file) {
+    const std::string text = read_file(path);
+    patch.text += fmt::format("--- a/{0}\t\n+++ b/{0}\t\n{1}",
+                              fs::path(path).lexically_relative(patch.folder).string(),
+                              hunks(text, with_edits(text, own)));
+  }
+  return patch;
+}
+
+}  // namespace clipcheck
