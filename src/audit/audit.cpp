@@ -34,6 +34,7 @@ class Audit {
         if (!block) return;
         const std::uint64_t number = taken_++;
         Outcome outcome{std::move(*block)};
+        outcome.tally.broken_promises = total_.broken_promises;  // They need not be watched again.
         if (!given_up(outcome.block)) {
           lock.unlock();
           judge_block(examiner, outcome);
@@ -59,8 +60,9 @@ class Audit {
     auto& [block, tally, points_spent] = outcome;
     Counts& family = tally.families[block.family];
     Allowance allowance{block.allowance};
-    const auto count = [&outcome, &family](std::size_t i, const Trial& trial) {
+    const auto count = [&outcome, &family, &examiner](std::size_t i, const Trial& trial) {
       outcome.tally.add(trial, family, [&] { return outcome.block.origin(i); });
+      outcome.tally.watch_promises(trial, examiner.contract);
       return true;
     };
     tally.left_out = block.size - examiner.examine(block.cases(), allowance, count);

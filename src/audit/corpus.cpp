@@ -78,7 +78,11 @@ std::vector<const Task*> tasks_of_corpus(const std::string& name, const std::str
   const std::string first = first_line(name, text);
   std::vector<const Task*> tasks;
   for (const Toolkit* toolkit : toolkits()) {
-    if (head_lines(toolkit->task)[0] == first) tasks.push_back(&toolkit->task);
+    if (head_lines(toolkit->task)[0] != first) continue;
+    // Only a ray's variants have rows of their own.
+    for (const Toolkit& variant : variants_of(*toolkit)) {
+      if (&variant == toolkit || variant.task.shape.has_terms()) tasks.push_back(&variant.task);
+    }
   }
   if (tasks.empty()) tasks.push_back(&toolkits()[0]->task);  // Whose reader says what is wrong.
   return tasks;

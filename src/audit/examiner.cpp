@@ -35,4 +35,21 @@ std::size_t Examiner::examine(std::span<const Rows> cases, Allowance& allowance,
   return i;
 }
 
+Lab lab_of(Host& host, const Task& task, const Contract& contract, int points) {
+  const auto ask = [examiner = Examiner{host, task, contract, false},
+                    points](std::span<const Rows> cases) {
+    std::vector<Observation> outcomes(cases.size());
+    Allowance allowance{points};
+    for (std::size_t start = 0; start < cases.size() && allowance.points > 0; start += max_batch) {
+      examiner.examine(cases.subspan(start, std::min(max_batch, cases.size() - start)), allowance,
+                       [&](std::size_t i, const Trial& trial) {
+                         outcomes[start + i] = observation_of(trial);
+                         return true;
+                       });
+    }
+    return outcomes;
+  };
+  return {task, contract, ask};
+}
+
 }  // namespace clipcheck

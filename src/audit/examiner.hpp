@@ -1,6 +1,7 @@
 // Puts a subject's replies before the judge, with the oracles' word on each case.
 #pragma once
 
+#include "causes/experiments.hpp"
 #include "hosts/host.hpp"
 
 namespace clipcheck {
@@ -20,5 +21,9 @@ struct Examiner {
   std::size_t examine(std::span<const Rows> cases, Allowance& allowance,
                       const std::function<bool(std::size_t, const Trial&)>& each) const;
 };
+
+/// Asks the host, which must outlive it. Each question may spend `points` on crashes and hangs.
+Lab lab_of(Host& host, const Task& task, const Contract& contract,
+           int points = Allowance::standard / 2);
 
 }  // namespace clipcheck

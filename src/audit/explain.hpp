@@ -1,8 +1,9 @@
-// Turns what a run has counted into witnesses, causes and lines.
+// Turns what a run has counted into witnesses, causes, lines and repairs.
 #pragma once
 
 #include "causes/causes.hpp"
 #include "causes/tally.hpp"
+#include "repair/search.hpp"
 #include "subjects/subject.hpp"
 
 namespace clipcheck {
@@ -10,9 +11,15 @@ namespace clipcheck {
 /// Shrinks the witness of each kind.
 void shrink_findings(Tally& tally, const Subject& subject, const Contract& contract, unsigned jobs);
 
-/// The causes, each with a shrunk witness and, if the subject has source, its suspect lines. They
-/// depend only on the evidence and the subject.
-std::vector<Cause> explain(const Evidence& evidence, const Subject& subject,
-                           const Contract& contract, unsigned jobs);
+struct Explanation {
+  std::vector<Cause> causes;
+  std::vector<Edit> repairs = {};
+  std::string remark = {};  ///< On what the search for repairs has left undone.
+};
+
+/// The causes, gravest first, each with a shrunk witness, a near pass and, if the subject has
+/// source, its suspect lines. But for repairs, they depend only on the evidence and the subject.
+Explanation explain(const Evidence& evidence, const Subject& subject, const Contract& contract,
+                    unsigned jobs, const std::optional<RepairOptions>& repair = {});
 
 }  // namespace clipcheck

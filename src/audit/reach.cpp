@@ -1,5 +1,7 @@
 #include "audit/reach.hpp"
 
+#include "base/error.hpp"
+
 namespace clipcheck {
 
 class Reach::Watcher final : public Host {
@@ -9,7 +11,12 @@ class Reach::Watcher final : public Host {
   std::vector<Reply> answer(std::span<const Rows> cases, Allowance& allowance) override {
     const int points = allowance.points;
     std::vector<Reply> replies = plain_->answer(cases, allowance);
-    if (allowance.points == points && !is_complete()) trace(cases);
+    try {
+      if (allowance.points == points && !is_complete()) trace(cases);
+    } catch (const RunError&) {
+      const std::lock_guard lock(reach_.mutex_);
+      reach_.waiting_.clear();  // The verdict does not depend on the traced build.
+    }
     return replies;
   }
 
@@ -22,34 +29,42 @@ class Reach::Watcher final : public Host {
   void trace(std::span<const Rows> cases) {
     Allowance allowance;
     const std::vector<Reply> replies = traced_->answer(cases, allowance);
-    const SiteLines& sites = reach_.subject_.tracing()->sites;
     const std::lock_guard lock(reach_.mutex_);
+    if (allowance.points < Allowance::standard) reach_.waiting_.clear();
     for (const Reply& reply : replies) {
-      for (const std::uint32_t step : reply.sites) {
-        const std::uint32_t site = end_of(step);
-        if (site >= sites.size() || reach_.reached_[site]) continue;
-        reach_.reached_[site] = true;
-        for (const SourceLine& line : sites[site]) reach_.waiting_.erase(line);
+      for (const std::uint32_t site : reply.sites) {
+        reach_.entered_.insert(reach_.tracing_.sites[site].entry);
+        for (const SourceLine& line : reach_.tracing_.sites[site].lines)
+          reach_.waiting_.erase(line);
       }
     }
   }
 
   Reach& reach_;
   std::unique_ptr<Host> plain_ = reach_.subject_.start();
-  std::unique_ptr<Host> traced_ = reach_.subject_.start_traced(Tracing::Steps::new_ones);
+  std::unique_ptr<Host> traced_ = reach_.tracing_.start_watching();
 };
 
-Reach::Reach(const Subject& subject)
-    : subject_(subject), reached_(subject.tracing()->sites.size()) {
-  const Tracing& tracing = *subject.tracing();
-  for (const auto& lines : tracing.sites) {
-    for (const SourceLine& line : lines) {
-      if (std::count(tracing.files.begin(), tracing.files.end(), line.file) != 0)
-        waiting_.insert(line);
+Reach::Reach(const Subject& subject) : subject_(subject), tracing_(*subject.tracing()) {
+  for (const Site& site : tracing_.sites) {
+    for (const SourceLine& line : site.lines) {
+      if (tracing_.compiled.contains(line.file)) waiting_.insert(line);
     }
   }
 }
 
 std::unique_ptr<Host> Reach::start() { return std::make_unique<Watcher>(*this); }
+
+std::vector<SourceLine> Reach::unreached() const {
+  std::set<SourceLine> lines;
+  for (const Site& site : tracing_.sites) {
+    for (const SourceLine& line : site.lines) {
+      if (waiting_.contains(line) &&
+          (entered_.contains(site.entry) || line.file == subject_.glue()))
+        lines.insert(line);
+    }
+  }
+  return {lines.begin(), lines.end()};
+}
 
 }  // namespace clipcheck

@@ -17,18 +17,18 @@ class Reach {
   /// answered to the traced build. It must not outlive this.
   [[nodiscard]] std::unique_ptr<Host> start();
 
-  /// Of the files that were named on the command line.
-  [[nodiscard]] std::vector<SourceLine> unreached() const {
-    return {waiting_.begin(), waiting_.end()};
-  }
+  /// Of the subject's own file, and of the functions in other compiled files that some case
+  /// entered.
+  [[nodiscard]] std::vector<SourceLine> unreached() const;
 
  private:
   class Watcher;
 
   const Subject& subject_;
+  const Tracing& tracing_;
   std::mutex mutex_;
   std::set<SourceLine> waiting_;
-  std::vector<bool> reached_;
+  std::set<std::uint32_t> entered_;
 };
 
 }  // namespace clipcheck

@@ -47,20 +47,25 @@ std::optional<Witness> confirm(const Rows& input, const TrialFilter& wanted, con
                                                         witness = witness_of(trial);
                                                       return true;
                                                     });
+  if (witness && subject.options().sanitize) witness->detail = subject.with_lines(witness->detail);
   return witness;
 }
 
 }  // namespace
 
 std::optional<Witness> try_shrink(const Rows& start, const TrialFilter& wanted,
-                                  const Subject& subject, const Contract& contract) {
-  const auto host = subject.start();
+                                  const Subject& subject, const Contract& contract,
+                                  const std::optional<Steering>& steering) {
+  const auto host = steering ? steering->start() : subject.start();
+  const auto suits = [&](const Trial& trial) {
+    return wanted(trial) && (!steering || steering->holds(trial));
+  };
   const Examiner examiner{*host, subject.task(), contract, false};
   Rows best = start;
   Budget budget;
   for (int step = 0; step < max_steps && budget.is_left(); ++step) {
     auto next =
-        first_wanted(simpler_cases(subject.task().shape, best, contract), wanted, examiner, budget);
+        first_wanted(simpler_cases(subject.task().shape, best, contract), suits, examiner, budget);
     if (!next) break;
     best = std::move(*next);
   }
@@ -69,8 +74,9 @@ std::optional<Witness> try_shrink(const Rows& start, const TrialFilter& wanted,
 }
 
 Witness shrink(const Witness& found, const TrialFilter& wanted, const Subject& subject,
-               const Contract& contract) {
-  if (auto witness = try_shrink(found.input, wanted, subject, contract)) return std::move(*witness);
+               const Contract& contract, const std::optional<Steering>& steering) {
+  if (auto witness = try_shrink(found.input, wanted, subject, contract, steering))
+    return std::move(*witness);
   Witness unrepeatable = found;
   unrepeatable.detail.insert(0, found.detail.empty() ? "" : "\n");
   unrepeatable.detail.insert(0,

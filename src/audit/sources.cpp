@@ -73,6 +73,20 @@ Source generated_source(const Task& task, const Contract& contract, Generation g
   };
 }
 
+Source Recording::of(Source source) {
+  return [this, source = std::move(source)] {
+    std::optional<Block> block = source();
+    if (block) blocks_.push_back(*block);
+    return block;
+  };
+}
+
+Source Recording::replay() const {
+  return [this, next = std::size_t{0}]() mutable {
+    return next < blocks_.size() ? std::optional(blocks_[next++]) : std::nullopt;
+  };
+}
+
 Source file_source(CaseReader& file, std::uint64_t& fingerprint, Shard shard) {
   return [&file, &fingerprint, shard, index = std::uint64_t{0}]() mutable -> std::optional<Block> {
     std::vector<Rows> cases;

@@ -34,4 +34,15 @@ Source generated_source(const Task& task, const Contract& contract, Generation g
 /// `file` and `fingerprint`, a hash of the cases read so far, must outlive the source.
 Source file_source(CaseReader& file, std::uint64_t& fingerprint, Shard shard);
 
+/// Keeps the cases of a source that can be read only once. It must outlive the sources that it
+/// gives.
+class Recording {
+ public:
+  Source of(Source source);
+  [[nodiscard]] Source replay() const;
+
+ private:
+  std::vector<Block> blocks_;
+};
+
 }  // namespace clipcheck

@@ -12,15 +12,51 @@ HUGE = first("if (fabs(s[0]) > 1e6) return 0;")
 RING = ("sutherland_hodgman.c", "  Vertex* buffers[2]")
 
 
-def test_the_printed_routine_has_its_cause_and_line():
-    cause = audit("ray-printed")["causes"][0]
-    assert cause["when"].startswith("an end is cut at the top side")
+def test_the_printed_routine_has_one_cause_with_its_line_and_repair():
+    (cause,) = audit("ray-printed")["causes"]
+    assert cause["when"] == "an end lies above the window" and cause["kinds"] == ["phantom", "lost"]
     suspect = cause["lines"][0]
     line = (ROOT / "src/clipcheck" / suspect["file"]).read_text().splitlines()[suspect["line"] - 1]
     assert "Variant::printed ? yb : yt" in line
-    text = run("audit", "ray-printed", status=1).stdout
-    assert text.splitlines()[1].startswith("The gravest fault: when an end is cut at the top")
-    assert line.strip() in text and "grazing-corner" not in text
+    near = " ".join(map(str, cause["near_pass"]["segment"] + cause["near_pass"]["window"]))
+    run("audit", "ray-printed", "--cases", "-", input=near)
+    (mended,) = audit("ray-printed", "--repair", "--seed", 2)["causes"]
+    assert (mended["repair"]["line"], mended["when"]) == (suspect["line"], cause["when"])
+    assert "? yt : yt" in mended["repair"]["after"]
+
+
+def test_an_edit_that_skips_the_cases_is_no_repair():
+    subject, _ = plant(first("if (fabs(s[0]) > 1e6 && fabs(s[0]) < 1e300) return -0 * 3;"))
+    for cause in audit(*subject, "--repair", "--count", 20000)["causes"]:
+        repair = cause["repair"]
+        Path("planted.c").write_text(
+            Path("planted.c").read_text().replace(repair["before"], repair["after"])
+        )
+    assert audit(*subject, "--count", 20000, status=0)["skipped"] == 0
+
+
+def test_designated_initialisers_can_be_repaired():
+    box = "struct { double v[2], y; } box = {.v = {[0] = w[0], [1] = w[0]}, .y = w[1]};"
+    subject, lines = plant(first(box + " if (s[0] > box.v[1] && s[2] > w[2]) return 0;"))
+    (cause,) = audit(*subject, "--repair", "--count", 20000)["causes"]
+    assert [cause["repair"]["line"]] == lines
+
+
+def test_a_convention_on_one_side_alone_is_a_likely_slip():
+    subject, _ = plant(first("if (fmax(s[0], s[2]) <= w[0]) return 0;"))
+    report = audit(*subject, status=1)
+    assert report["causes"][0]["lopsided"] and report["fits"]["flags"]
+    assert "likely slip" in run("audit", *subject, status=1).stdout.splitlines()[1]
+    assert not audit(*plant(CONVENTIONS["strict test drops a touch"])[0])["causes"][0]["lopsided"]
+
+
+def test_two_faults_are_two_causes_with_a_repair_each():
+    subject, lines = plant(
+        first("if (s[0] > w[2] && s[2] > w[0]) return 0;"),
+        first("if (s[1] < w[1] && s[3] < w[3]) return 0;"),
+    )
+    causes = audit(*subject, "--repair", "--count", 40000)["causes"]
+    assert sorted(cause["repair"]["line"] for cause in causes) == lines
 
 
 @pytest.mark.parametrize(
@@ -28,7 +64,7 @@ def test_the_printed_routine_has_its_cause_and_line():
     [
         (
             [VERTICAL, HUGE, first("if (s[2] > w[2] && s[0] < w[0]) return 0;")],
-            ["vertical", "above 1e6", "right"],
+            ["vertical", "above 1e6", "both ends are outside"],
         ),
         (
             [
@@ -38,21 +74,34 @@ def test_the_printed_routine_has_its_cause_and_line():
             ],
             ["millionth", "horizontal", "within 1e-4"],
         ),
-        (
-            [
-                before(*RING, "if (n > 64) return;"),
-                before(*RING, "if (fabs(xy[0]) > 1e6) return;"),
-                PATH_FAULTS["no vertex inside, so nothing"],
-            ],
-            ["64 vertices", "above 1e6", "no vertex is in the window"],
-        ),
     ],
 )
 def test_three_faults_of_one_kind_are_three_causes(changes, phrases):
-    causes = [c for c in audit(*plant(*changes)[0])["causes"] if c["kind"] == "lost"]
-    assert len(causes) <= 6
-    own = [[i for i, cause in enumerate(causes) if phrase in cause["when"]] for phrase in phrases]
-    assert any(len({a, b, c}) == 3 for a in own[0] for b in own[1] for c in own[2]), causes
+    subject, lines = plant(*changes)
+    causes = audit(*subject)["causes"]
+    firsts = {cause["lines"][0]["line"] for cause in causes}
+    assert len(causes) == len(firsts) == 3 and firsts <= set(lines)
+    assert all(any(phrase in cause["when"] for cause in causes) for phrase in phrases)
+
+
+def test_three_faults_in_a_polygon_clipper_are_three_causes():
+    subject, lines = plant(
+        before(*RING, "if (n > 64) return;"),
+        before(*RING, "if (fabs(xy[0]) > 1e6) return;"),
+        PATH_FAULTS["no vertex inside, so nothing"],
+    )
+    causes = audit(*subject)["causes"]
+    assert len(causes) == 3
+    assert all(cause["lines"][0]["line"] in lines for cause in causes if cause["lines"])
+
+
+def test_a_crash_on_holes_is_no_convention():
+    source = (ROOT / "examples/polygon.py").read_text().replace("def polygon", "def plain")
+    Path("holes.py").write_text(
+        f"{source}\n\ndef polygon(rings, w):\n    (shell,) = rings\n    return plain([shell], w)"
+    )
+    (cause,) = audit("holes.py", "--count", 2000)["causes"]
+    assert cause["kind"] == "crash" and not cause["convention"]
 
 
 def test_a_touch_does_not_hide_a_real_loss():
@@ -108,6 +157,7 @@ def test_a_baseline_passes_known_causes_and_fails_on_new_or_grown_ones():
     assert "none has grown" in against_baseline(HUGE, status=0)
     against_baseline(HUGE, seed=2, status=0)
     against_baseline(first("if (fabs(s[0]) > 1e8) return 0;"), status=0)
+    assert "Gone: lost" in against_baseline(first("/* It moves every line. */"), status=0)
     assert "New: lost" in against_baseline(HUGE, VERTICAL, status=1)
     wider = first("if (fabs(s[0]) > 1e6 || fabs(s[3]) > 1e6) return 0;")
     assert "Grown: lost when a coordinate is above 1e6" in against_baseline(wider, status=1)
