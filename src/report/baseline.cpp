@@ -1,5 +1,5 @@
-// Today's failing cases are sorted by the conditions of the baseline's causes. So the comparison
-// does not depend on how today's causes happen to be worded.
+// Today's failing cases are sorted by the kinds and conditions of the baseline's causes. So the
+// comparison depends neither on lines nor on how today's cases happen to be grouped.
 #include <cmath>
 
 #include "base/error.hpp"
@@ -12,100 +12,156 @@ namespace {
 struct Share {
   double cases = 0;
   const Rows* example = nullptr;
+  std::vector<Traits> traits;
 };
 
 class Comparison {
  public:
-  Comparison(const Report& report, const Report& baseline) : report_(report), baseline_(baseline) {}
+  Comparison(const Report& report, const Report& baseline) : report_(report), baseline_(baseline) {
+    for (const auto& [group, cells] : report.tally.evidence.failing) {
+      const double weight = cells.weight();
+      for (const auto& [hash, cell] : cells.by_hash)
+        add(group, cell.traits, weight * static_cast<double>(cell.count), cell.example.input);
+    }
+    // A stored report keeps only its causes.
+    for (const Cause& cause :
+         report.tally.evidence.empty() ? report.causes : std::span<const Cause>{}) {
+      const Traits traits =
+          report.task->judge(cause.witness.input, nullptr, report.contract).traits;
+      add({cause.kind, cause.is_excusable}, traits, static_cast<double>(cause.sorted),
+          cause.witness.input);
+    }
+  }
 
+  /// Of a kind that no cause of either report has, such as a rounding finding.
   void compare(Kind kind, const Finding& finding) {
     const auto old = baseline_.tally.findings.find(kind);
-    if (old == baseline_.tally.findings.end()) {
-      breaches.push_back({kind, true, "", 0, finding.count, finding.witness.input});
-      return;
+    const std::uint64_t before = old == baseline_.tally.findings.end() ? 0 : old->second.count;
+    if (before == 0
+            ? !is_stray(kind, finding)
+            : !is_sorted(kind) && has_grown(before, static_cast<double>(finding.count), 0)) {
+      breaches.push_back({kind, before == 0 ? Breach::Change::added : Breach::Change::grown, "",
+                          before, finding.count, finding.witness.input});
     }
-    const auto shares = shares_of(kind);
-    if (shares.empty()) {
-      if (has_grown(old->second.count, static_cast<double>(finding.count), 0)) {
+  }
+
+  void compare_causes() {
+    for (const auto& [kind, share] : unsorted_) {
+      const auto old = baseline_.tally.findings.find(kind);
+      if (old == baseline_.tally.findings.end() || !is_sorted(kind) ||
+          !has_grown(0, share.cases, old->second.count) || is_fringe(share))
+        continue;
+      const auto traits = report_.task->shape.traits;
+      add_breach(
+          kind, Breach::Change::added,
+          describe(common_condition(share.traits, report_.tally.evidence.passing, traits), traits),
+          0, share);
+    }
+    for (const Cause& cause : baseline_.causes) {
+      const std::string when = cause.condition.size() > 0 ? cause.when : "";
+      const Share& share = shares_[&cause];
+      if (has_grown(cause.sorted, share.cases, count_of(cause.kind))) {
+        add_breach(cause.kind, Breach::Change::grown, when, cause.sorted, share);
+      } else if (is_gone(cause, share)) {
         breaches.push_back(
-            {kind, false, "", old->second.count, finding.count, finding.witness.input});
+            {cause.kind, Breach::Change::gone, when, cause.count, 0, cause.witness.input});
       }
-      return;
-    }
-    for (const auto& [cause, share] : shares) {
-      const std::uint64_t before = cause == nullptr ? 0 : cause->count;
-      if (!has_grown(before, share.cases, old->second.count)) continue;
-      breaches.push_back(
-          {kind, cause == nullptr,
-           cause == nullptr ? "" : describe(cause->condition, report_.task->shape.traits), before,
-           static_cast<std::uint64_t>(std::llround(share.cases)), *share.example});
     }
   }
 
   std::vector<Breach> breaches;
 
  private:
-  /// By the baseline's cause, or null for none. Empty if either report has no causes of that kind.
-  [[nodiscard]] std::map<const Cause*, Share> shares_of(Kind kind) const {
-    std::map<const Cause*, Share> shares;
-    const auto& known = baseline_.causes;
-    if (std::none_of(known.begin(), known.end(), [&](const Cause& c) { return c.kind == kind; }))
-      return shares;
-    const auto add = [&](const Cause* cause, double cases, const Rows& input) {
-      Share& share = shares[cause];
-      share.cases += cases;
-      if (share.example == nullptr || simpler(report_.task->shape, input, *share.example))
-        share.example = &input;
+  void add(Evidence::Group group, Traits traits, double cases, const Rows& input) {
+    if (!baseline_.tally.findings.contains(group.first)) return;
+    const Cause* cause = cause_of(baseline_.causes, group, traits);
+    Share& share = cause == nullptr ? unsorted_[group.first] : shares_[cause];
+    share.cases += cases;
+    share.traits.push_back(traits);
+    if (share.example == nullptr || simpler(report_.task->shape, input, *share.example))
+      share.example = &input;
+  }
+
+  void add_breach(Kind kind, Breach::Change change, const std::string& when, std::uint64_t before,
+                  const Share& share) {
+    if (share.example != nullptr)
+      breaches.push_back({kind, change, when, before,
+                          static_cast<std::uint64_t>(std::llround(share.cases)), *share.example});
+  }
+
+  [[nodiscard]] std::uint64_t count_of(Kind kind) const {
+    const auto found = baseline_.tally.findings.find(kind);
+    return found == baseline_.tally.findings.end() ? 0 : found->second.count;
+  }
+
+  [[nodiscard]] bool is_sorted(Kind kind) const {
+    return !report_.causes.empty() &&
+           std::any_of(baseline_.causes.begin(), baseline_.causes.end(), [&](const Cause& c) {
+             return std::count(c.kinds.begin(), c.kinds.end(), kind) != 0;
+           });
+  }
+
+  /// On other cases, a known fault may show a few times as a kind that it had not before.
+  [[nodiscard]] bool is_stray(Kind kind, const Finding& finding) const {
+    if (has_same_cases() || !report_.campaigns.empty() || finding.count > 3) return false;
+    return std::any_of(report_.causes.begin(), report_.causes.end(), [&](const Cause& c) {
+      return c.count > 100 * finding.count && std::count(c.kinds.begin(), c.kinds.end(), kind) != 0;
+    });
+  }
+
+  /// A baseline may have parted one fault by narrow conditions, between which other cases fall.
+  [[nodiscard]] bool is_fringe(const Share& share) const {
+    return !has_same_cases() && report_.campaigns.empty() && report_.cases_file.empty() &&
+           report_.causes.size() == 1 && baseline_.causes.size() > 1 &&
+           100 * share.cases < static_cast<double>(report_.causes[0].count);
+  }
+
+  /// Cases of a fault that remains may meet the condition of one that was mended.
+  [[nodiscard]] bool is_gone(const Cause& cause, const Share& share) const {
+    const auto& mended = report_.mended_witnesses;
+    if (!mended) return share.cases == 0;
+    return std::count(mended->begin(), mended->end(), cause.witness.input) != 0 &&
+           share.cases <= 0.6 * ratio() * static_cast<double>(cause.sorted);
+  }
+
+  [[nodiscard]] bool has_same_cases() const {
+    return report_.version == baseline_.version && report_.seed == baseline_.seed &&
+           report_.generated == baseline_.generated && report_.shards == baseline_.shards &&
+           report_.shard_count == baseline_.shard_count &&
+           report_.cases_fingerprint == baseline_.cases_fingerprint;
+  }
+
+  [[nodiscard]] double ratio() const {
+    const auto size = [](const Report& r) {
+      return static_cast<double>(r.tally.judged() + r.tally.left_out);
     };
-    for (const auto& [group, cells] : report_.tally.evidence.failing) {
-      const double weight = cells.weight();
-      for (const auto& [hash, cell] : cells.by_hash) {
-        if (group.first != kind) break;
-        add(cause_of(known, group, cell.traits), weight * static_cast<double>(cell.count),
-            cell.example.input);
-      }
-    }
-    if (!report_.tally.evidence.empty()) return shares;
-    // A stored report keeps only its causes.
-    for (const Cause& cause : report_.causes) {
-      if (cause.kind != kind) continue;
-      const Traits traits =
-          report_.task->judge(cause.witness.input, nullptr, report_.contract).traits;
-      add(cause_of(known, {kind, cause.is_excusable}, traits), static_cast<double>(cause.count),
-          cause.witness.input);
-    }
-    return shares;
+    return size(report_) / std::max(size(baseline_), 1.0);
   }
 
   /// On the same cases, any increase counts. On others, it must be beyond chance, and a few of the
   /// `kind_count` cases may stray from the known conditions. A fuzzer seeks out failing cases, so
   /// its counts say nothing.
   [[nodiscard]] bool has_grown(std::uint64_t before, double now, std::uint64_t kind_count) const {
-    if (!report_.campaigns.empty() || !baseline_.campaigns.empty()) return before == 0;
-    if (report_.version == baseline_.version && report_.seed == baseline_.seed &&
-        report_.generated == baseline_.generated && report_.shards == baseline_.shards &&
-        report_.shard_count == baseline_.shard_count &&
-        report_.cases_fingerprint == baseline_.cases_fingerprint) {
+    if (!report_.campaigns.empty() || !baseline_.campaigns.empty()) return before == 0 && now > 0;
+    if (has_same_cases()) {
       const bool is_sampled = kind_count > Cells<FailingCell>::most;
       return now > static_cast<double>(before) * (is_sampled && before > 0 ? 1.02 : 1) + 0.5;
     }
-    const auto size = [](const Report& r) {
-      return static_cast<double>(r.tally.judged() + r.tally.left_out);
-    };
-    const double ratio = size(report_) / std::max(size(baseline_), 1.0);
-    const double expected = ratio * static_cast<double>(before);
+    const double expected = ratio() * static_cast<double>(before);
     const double strays =
-        report_.cases_file.empty() ? 3 + ratio * static_cast<double>(kind_count) / 500 : 0;
-    return now > 1.1 * expected + 4 * std::sqrt(expected * (1 + ratio)) + strays;
+        report_.cases_file.empty() ? 3 + ratio() * static_cast<double>(kind_count) / 500 : 0;
+    return now > 1.1 * expected + 4 * std::sqrt(expected * (1 + ratio())) + strays;
   }
 
   const Report& report_;
   const Report& baseline_;
+  std::map<const Cause*, Share> shares_;
+  std::map<Kind, Share> unsorted_;
 };
 
 std::string setting_of(const Report& report) {
   const Contract& contract = report.contract;
-  return fmt::format("--task {} --type {} --rule {} --range {}", report.task->name,
+  return fmt::format("--task {} --type {} --rule {} --range {}", key_of(*report.task),
                      name_of(contract.type), name_of(contract.rule), name_of(contract.range));
 }
 
@@ -120,6 +176,7 @@ std::vector<Breach> breaches_of(const Report& report, const Report& baseline, Gr
   for (const auto& [kind, finding] : report.tally.findings) {
     if (grade_left(kind) < require) comparison.compare(kind, finding);
   }
+  if (require > Grade::broken) comparison.compare_causes();
   return std::move(comparison.breaches);
 }
 

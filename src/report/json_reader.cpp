@@ -31,15 +31,31 @@ class Reader {
 
   [[nodiscard]] Cause cause(const Node& node) const {
     Finding common = finding(node);
-    return {node["kind"].choice<Kind>(),
-            node["convention"].flag(),
-            node["order"].count(),
-            {traits(node["with"]), traits(node["without"])},
-            common.count,
-            std::move(common.first),
-            std::move(common.origin),
-            std::move(common.witness),
-            read_lines(node["lines"].list())};
+    Cause read{node["kind"].choice<Kind>(),
+               node["convention"].flag(),
+               node["order"].count(),
+               {traits(node["with"]), traits(node["without"])},
+               common.count,
+               std::move(common.first),
+               std::move(common.origin),
+               std::move(common.witness),
+               read_lines(node["lines"].list()),
+               node["when"].text()};
+    for (const Node& kind : node.list_at("kinds")) read.kinds.push_back(kind.choice<Kind>());
+    if (read.kinds.empty()) read.kinds = {read.kind};
+    read.is_lopsided = node.has("lopsided") && node["lopsided"].flag();
+    read.sorted = node.has("sorted") ? node["sorted"].count() : read.count;
+    if (node.has("near_pass")) {
+      const Node near = node["near_pass"];
+      read.near_pass = {input(near), near["how"].text()};
+      if (near.has("parts_at")) read.near_pass->parting = read_lines({near["parts_at"]})[0];
+    }
+    if (node.has("repair")) {
+      const Node repair = node["repair"];
+      read.repair = {repair["file"].text(), static_cast<unsigned>(repair["line"].count()),
+                     repair["before"].text(), repair["after"].text(), repair["checked_on"].text()};
+    }
+    return read;
   }
 
   [[nodiscard]] WorstError worst(const Node& node) const {
@@ -152,6 +168,12 @@ GradesByOddity read_grades(const Node& root) {
   return grades;
 }
 
+Promises read_promises(const std::vector<Node>& names) {
+  Promises promises;
+  for (const Node& name : names) name.expect(turn_on(name.text(), promises), "a known name");
+  return promises;
+}
+
 Tally read_tally(const Node& root, const Reader& reader) {
   Tally tally;
   tally.skipped = root["skipped"].count();
@@ -173,6 +195,7 @@ Tally read_tally(const Node& root, const Reader& reader) {
   tally.to_segment = reader.worst(root["worst_to_segment"]);
   tally.to_end = reader.worst(root["worst_to_end"]);
   tally.grades = read_grades(root);
+  if (root.has("would_break")) tally.broken_promises = read_promises(root["would_break"].list());
   if (root.has("evidence")) tally.evidence = reader.evidence(root["evidence"]);
   root["grade"].expect(root["grade"].choice<Grade>() == tally.grade(), "what the findings leave");
   root["cases"].expect(root["cases"].count() == tally.judged(), "the sum over the families");
@@ -183,6 +206,13 @@ Contract read_contract(const Node& root) {
   Contract contract{root["type"].choice<Type>(), root["rule"].choice<Rule>(),
                     root["range"].choice<Range>()};
   if (!root["tolerance"].json.is_null()) contract.tolerance = root["tolerance"].size();
+  contract.promises = read_promises(root.list_at("promises"));
+  if (root.has("ray_terms")) {
+    const Node ray = root["ray_terms"];
+    ray["dim"].expect(ray["dim"].count() == 2 || ray["dim"].count() == 3, "2 or 3");
+    contract.ray = {static_cast<int>(ray["dim"].count()), ray["extent"].choice<Extent>(),
+                    ray["inside"].choice<Inside>(), ray["unit"].flag(), ray["centred"].flag()};
+  }
   if (!root.has("conventions")) return contract;
   const Node node = root["conventions"];
   Conventions& conventions = contract.conventions;
@@ -215,7 +245,12 @@ Report read_report(const Node& root) {
     report.subject_arguments.push_back(word.text());
   report.subject_fingerprint = root["subject_fingerprint"].text();
   if (root.has("language")) report.language = root["language"].choice<Language>();
+  if (root.has("subject_import")) report.subject_import = root["subject_import"].text();
+  if (root.has("interpreter")) report.interpreter = root["interpreter"].text();
+  for (const Node& task : root.list_at("other_tasks")) report.other_tasks.push_back(task.text());
+  for (const Node& note : root.list_at("notes")) report.notes.push_back(note.text());
   report.contract = read_contract(root);
+  report.task = &report.task->under(report.contract);
   report.both_oracles = root["oracle"].text() == "both";
   report.seed = root["seed"].count();
   report.generated = root["generated"].count();

@@ -140,15 +140,31 @@ OrderedJson causes_json(const Report& report, const Presentation& presentation) 
     if (entry.cause == nullptr) continue;
     const Cause& cause = *entry.cause;
     OrderedJson& object = list.emplace_back(
-        writer.entry({{"kind", name_of(cause.kind)},
-                      {"count", cause.count},
-                      {"when", describe(cause.condition, report.task->shape.traits)}},
+        writer.entry({{"kind", name_of(cause.kind)}, {"count", cause.count}, {"when", cause.when}},
                      report, presentation, entry));
+    for (const Kind kind : cause.kinds) object["kinds"].push_back(name_of(kind));
+    object["near_pass"] = object["repair"] = nullptr;
+    if (const auto& near = cause.near_pass) {
+      object["near_pass"] = writer.with_case(OrderedJson::object(), near->input);
+      object["near_pass"]["how"] = near->how;
+      object["near_pass"]["parts_at"] =
+          near->parting ? lines_json({*near->parting})[0] : OrderedJson();
+    }
+    if (const auto& repair = cause.repair) {
+      object["repair"] = {{"file", repair->file},
+                          {"line", repair->line},
+                          {"before", repair->before},
+                          {"after", repair->after},
+                          {"checked_on", repair->checked}};
+    }
+    object["sentence"] = sentence_on(report, entry);
+    object["lopsided"] = cause.is_lopsided;
     object["lines"] = lines_json(cause.lines);
     object["convention"] = cause.is_excusable;
     object["with"] = writer.trait_names(cause.condition.with);
     object["without"] = writer.trait_names(cause.condition.without);
     object["order"] = cause.order;
+    object["sorted"] = cause.sorted;
     object["test"] = regression_test(report, presentation, entry);
   }
   return list;
@@ -227,12 +243,13 @@ std::string to_json(const Report& report, const Presentation& presentation) {
   json["causes"] = causes_json(report, presentation);
   json["findings"] = findings_json(report, presentation);
   for (const Breach& b : presentation.breaches.value_or(std::vector<Breach>{})) {
-    json["beyond_baseline"].push_back(writer.with_case({{"kind", name_of(b.kind)},
-                                                        {"new", b.is_new},
-                                                        {"when", b.when},
-                                                        {"before", b.before},
-                                                        {"now", b.now}},
-                                                       b.example));
+    json[b.change == Breach::Change::gone ? "gone_since_baseline" : "beyond_baseline"].push_back(
+        writer.with_case({{"kind", name_of(b.kind)},
+                          {"new", b.change == Breach::Change::added},
+                          {"when", b.when},
+                          {"before", b.before},
+                          {"now", b.now}},
+                         b.example));
   }
   json["unreached"] = lines_json(report.unreached);
   json["worst_to_segment"] = writer.worst(tally.to_segment);
@@ -243,10 +260,23 @@ std::string to_json(const Report& report, const Presentation& presentation) {
   json["range"] = name_of(contract.range);
   json["tolerance"] = contract.tolerance ? OrderedJson(*contract.tolerance) : OrderedJson();
   json["conventions"] = conventions_json(contract.conventions);
+  json["promises"] = names_of(contract.promises);
+  if (tally.broken_promises) json["would_break"] = names_of(*tally.broken_promises);
+  if (const RayTerms& ray = contract.ray; ray != RayTerms{}) {
+    json["ray_terms"] = {{"dim", ray.dimensions},
+                         {"extent", name_of(ray.extent)},
+                         {"inside", name_of(ray.inside)},
+                         {"unit", ray.unit},
+                         {"centred", ray.centred}};
+  }
   json["oracle"] = report.both_oracles ? "both" : "rational";
   json["version"] = report.version;
   json["language"] = name_of(report.language);
   json["subject_arguments"] = report.subject_arguments;
+  json["subject_import"] = report.subject_import;
+  json["interpreter"] = report.interpreter;
+  json["other_tasks"] = report.other_tasks;
+  json["notes"] = report.notes;
   json["subject_fingerprint"] = report.subject_fingerprint;
   json["generated"] = report.generated;
   json["corpus"] = report.corpus;

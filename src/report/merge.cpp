@@ -4,7 +4,6 @@
 #include "base/names.hpp"
 #include "base/text.hpp"
 #include "report/report.hpp"
-#include "task/simplicity.hpp"
 
 namespace clipcheck {
 namespace {
@@ -34,13 +33,13 @@ void merge_reports(Report& report, const Report& other) {
                shell_line(other.subject_arguments));
   require_same("the content of the subject's file", report.subject_fingerprint,
                other.subject_fingerprint);
-  require_same("--task", report.task->name, other.task->name);
+  require_same("--task", key_of(*report.task), key_of(*other.task));
   require_same("--type", name_of(report.contract.type), name_of(other.contract.type));
   require_same("--rule", name_of(report.contract.rule), name_of(other.contract.rule));
   require_same("--range", name_of(report.contract.range), name_of(other.contract.range));
   require_same("--tolerance", tolerance_of(report), tolerance_of(other));
-  require_same("a convention", shell_line(flags_of(report.contract.conventions)),
-               shell_line(flags_of(other.contract.conventions)));
+  require_same("a convention", shell_line(flags_of(report.contract)),
+               shell_line(flags_of(other.contract)));
   if (report.campaigns.empty() != other.campaigns.empty())
     fail("one is an audit and one a campaign");
   if (report.campaigns.empty()) {
@@ -62,32 +61,44 @@ void merge_reports(Report& report, const Report& other) {
   }
   report.both_oracles &= other.both_oracles;
   report.tally.merge(other.tally);
-  report.causes.insert(report.causes.end(), other.causes.begin(), other.causes.end());
+  if (other.causes.size() > report.causes.size()) report.causes = other.causes;
   std::erase_if(report.unreached, [&](const SourceLine& line) {
     return std::find(other.unreached.begin(), other.unreached.end(), line) == other.unreached.end();
   });
 }
 
 void regroup_causes(Report& report) {
-  const Task& task = *report.task;
-  const std::vector<Cause> found = find_causes(report.tally.evidence, task, report.contract);
-  const std::vector<Cause> earlier = std::exchange(report.causes, found);
-  for (const Cause& old : earlier) {
-    const Reply reply{old.kind == Kind::crash  ? Reply::Status::crashed
-                      : old.kind == Kind::hang ? Reply::Status::hung
-                                               : Reply::Status::answered,
-                      old.witness.actual};
-    const Verdict verdict = judge_reply(task, old.witness.input, reply, report.contract);
-    for (std::size_t i = 0; i < found.size(); ++i) {
-      if (!can_witness({task, old.witness.input, reply, verdict}, found[i], found)) continue;
-      Cause& cause = report.causes[i];
-      const bool is_simpler = simpler(task.shape, old.witness.input, cause.witness.input);
-      if (is_simpler || cause.lines.empty()) cause.lines = old.lines;
-      if (is_simpler)
-        std::tie(cause.witness, cause.original, cause.origin) =
-            std::tie(old.witness, old.original, old.origin);
-    }
+  std::vector<Failure> failures = failures_of(report.tally.evidence);
+  std::vector<Group> groups;
+  std::vector<const Cause*> earlier;
+  for (Failure& failure : failures) {
+    const Cause* cause =
+        cause_of(report.causes, {failure.kind, failure.is_excusable}, failure.cell->traits);
+    if (cause == nullptr) continue;
+    failure.group = std::find(earlier.begin(), earlier.end(), cause) - earlier.begin();
+    if (failure.group != earlier.size()) continue;
+    earlier.push_back(cause);
+    using enum Group::Nature;
+    groups.push_back({cause->is_lopsided ? slip : cause->is_excusable ? convention : fault});
   }
+  if (failures.empty()) return;
+  if (groups.empty()) {
+    groups.push_back({Group::Nature::convention});
+    failures[0].group = 0;
+  }
+  group_the_rest(failures);
+  std::vector<Cause> causes =
+      causes_of(groups, failures, report.tally.evidence, *report.task, report.contract);
+  for (std::size_t i = 0; i < earlier.size(); ++i) {
+    const Cause& old = *earlier[i];
+    Cause& cause = causes[i];
+    std::tie(cause.lines, cause.repair) = std::tie(old.lines, old.repair);
+    if (old.kind != cause.kind) continue;
+    std::tie(cause.witness, cause.original, cause.origin, cause.near_pass) =
+        std::tie(old.witness, old.original, old.origin, old.near_pass);
+  }
+  put_gravest_first(causes);
+  report.causes = std::move(causes);
 }
 
 }  // namespace clipcheck

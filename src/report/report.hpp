@@ -13,11 +13,13 @@
 
 namespace clipcheck {
 
-/// Failing cases that a baseline does not cover.
+/// A difference from a baseline. All but a cause that has gone fail the run.
 struct Breach {
+  enum class Change { added, grown, gone };
+
   Kind kind;
-  bool is_new;       ///< Otherwise a known cause has grown.
-  std::string when;  ///< That cause. Empty if it is new, or if the kind has no causes.
+  Change change;
+  std::string when;  ///< Empty if there is nothing to say.
   std::uint64_t before, now;
   Rows example;
 };
@@ -29,12 +31,15 @@ struct Report {
   std::vector<std::string> subject_arguments;
   std::string subject_fingerprint;
   Language language = Language::other;
+  std::string subject_import;            ///< As in Offer.
+  std::string interpreter;               ///< Such as `PYTHON=python3.9`, if the user chose one.
+  std::vector<std::string> other_tasks;  ///< That the subject has, and that were not audited.
   Contract contract;
-  bool both_oracles = true;  ///< On every case. Witnesses always have both.
   std::uint64_t seed = 1;
 
   std::uint64_t generated = 0;  ///< --count
   bool corpus = true;           ///< The built-in corpus came with the generated cases.
+  bool both_oracles = true;     ///< On every case. Witnesses always have both.
   std::string cases_file;
   std::string cases_fingerprint;
   std::uint64_t shard_count = 1;
@@ -47,8 +52,15 @@ struct Report {
   Tally tally;
   std::vector<Cause> causes;
   std::vector<SourceLine> unreached;
+  std::vector<std::string> notes;  ///< Remarks that only the run itself could make.
 
-  [[nodiscard]] std::optional<Fit> fit() const { return least_fit(tally.grades, contract); }
+  // These are not stored.
+  bool could_repair = false;  ///< Its source was traced, and --repair was not given.
+  std::optional<std::vector<Rows>> mended_witnesses;  ///< Those of the baseline that now pass.
+
+  [[nodiscard]] std::optional<Fit> fit() const {
+    return least_fit(tally.grades, contract, task->shape.has_terms());
+  }
 
   /// Whether more cases can be merged into it, for which its evidence must be kept.
   [[nodiscard]] bool is_partial() const { return shard_count > 1 || !campaigns.empty(); }
@@ -64,23 +76,28 @@ struct Presentation {
   /// Whether a finding of that kind fails the run.
   [[nodiscard]] bool fails(Kind kind) const {
     return grade_left(kind) < require &&
-           (!breaches || std::any_of(breaches->begin(), breaches->end(),
-                                     [kind](const Breach& breach) { return breach.kind == kind; }));
+           (!breaches ||
+            std::any_of(breaches->begin(), breaches->end(), [kind](const Breach& breach) {
+              return breach.kind == kind && breach.change != Breach::Change::gone;
+            }));
   }
 
   [[nodiscard]] bool passes(const Report& report) const {
     const auto& findings = report.tally.findings;
+    if (breaches) {
+      return std::all_of(breaches->begin(), breaches->end(),
+                         [](const Breach& b) { return b.change == Breach::Change::gone; });
+    }
     return std::none_of(findings.begin(), findings.end(),
                         [&](const auto& f) { return fails(f.first); });
   }
 };
 
-/// Adds `other` to `report`. Fails, with the reason, if they do not belong together. The causes of
-/// both are only put side by side.
+/// Adds `other` to `report`. Fails, with the reason, if they do not belong together. It keeps the
+/// longer list of causes.
 void merge_reports(Report& report, const Report& other);
 
-/// Draws the causes anew from the evidence, without the subject: each takes its witness and lines
-/// from a cause that the report had, if one belongs to it.
+/// Sorts the evidence into the report's causes as a baseline would, without the subject.
 void regroup_causes(Report& report);
 
 /// Among the findings that take the grade below `require`. Fails unless the two reports are of one

@@ -3,30 +3,39 @@
 import json
 import shutil
 import sys
+from pathlib import Path
 
 import pytest
 from support import BUILD, ROOT, audit, findings, report_of, run, shell
 
 STORED = ROOT / "tests/stored/format-1"
 PROGRAMS = ROOT / "tests/stored/programs-454e4d6"
+SECOND = ROOT / "tests/stored/277902b"
+
+
+def assert_is_kept(stored, read):
+    """A later release may add members, at any depth."""
+    if isinstance(stored, dict):
+        for key in stored.keys() - {"replay"}:  # It names the program as it was called.
+            assert_is_kept(stored[key], read[key])
+    elif isinstance(stored, list):
+        for ours, theirs in zip(stored, read, strict=True):
+            assert_is_kept(ours, theirs)
+    else:
+        assert stored == read
 
 
 def test_a_report_opens_whole():
-    stored = json.loads((STORED / "report.json").read_text())
-    read = report_of("merge", STORED / "report.json")
-    for report in (stored, read):
-        for finding in report["findings"]:
-            del finding["replay"]  # It names the program as it was called.
-    assert {key: read[key] for key in stored} == stored
+    path = STORED / "report.json"
+    assert_is_kept(json.loads(path.read_text()), report_of("merge", path))
 
 
 @pytest.mark.parametrize("name", ["causes", "polygon"])
 def test_a_report_with_causes_opens_whole_and_is_a_baseline(name):
     path = STORED / f"report-{name}.json"
-    stored, read = json.loads(path.read_text()), report_of("merge", path)
-    for witness in (w for r in (stored, read) for w in r["findings"] + r["causes"]):
-        del witness["replay"]
-    assert stored["causes"] and {key: read[key] for key in stored} == stored
+    stored = json.loads(path.read_text())
+    assert stored["causes"]
+    assert_is_kept(stored, report_of("merge", path))
     run("merge", path, "--baseline", path)
 
 
@@ -39,13 +48,14 @@ def test_a_campaign_resumes_and_its_findings_replay():
         assert kind in findings(audit("ray-printed", "--cases", f"c/findings/{kind}.csv"))
 
 
-def test_a_program_written_against_the_released_headers_still_works():
+@pytest.mark.parametrize("folder", [PROGRAMS, SECOND], ids=["454e4d6", "277902b"])
+def test_a_program_written_against_the_released_headers_still_works(folder):
     ours = [
         BUILD / "src" / f"{name}.a"
         for name in ("libclipcheck_testing", "libclipcheck_judge", "clipcheck/libclipcheck")
     ]
     theirs = ["-lrapidcheck", "-lfmt", "-lgmp", "-lhwy"]
-    shell("c++", "-std=c++20", f"-I{BUILD}/include", PROGRAMS / "program.cpp", *ours, *theirs)
+    shell("c++", "-std=c++20", f"-I{BUILD}/include", folder / "program.cpp", *ours, *theirs)
     shell("./a.out")
 
 
@@ -53,3 +63,45 @@ def test_released_subjects_keep_their_verdicts():
     run("audit", "--exec", f"{sys.executable} {PROGRAMS / 'command.py'}", "--count", 3000)
     run("audit", PROGRAMS / "faulty.c", "--count", 3000, status=1)
     run("prove", PROGRAMS / "template.cpp")
+
+
+@pytest.fixture
+def second_release():
+    shutil.copytree(SECOND, ".", dirs_exist_ok=True)
+
+
+@pytest.mark.parametrize("name", ["ray-printed", "huge", "polygon"])
+def test_a_report_of_277902b_opens_whole(name):
+    path = SECOND / f"{name}.json"
+    assert_is_kept(json.loads(path.read_text()), report_of("merge", path))
+
+
+@pytest.mark.parametrize(
+    "subject, count", [("ray-printed", 20000), ("huge.c", 20000), ("polygon.py", 2000)]
+)
+def test_a_baseline_of_277902b_still_passes_its_subject(second_release, subject, count):
+    baseline = subject.split(".")[0] + ".json"
+    for seed in (1, 2):
+        run("audit", subject, "--count", count, "--seed", seed, "--baseline", baseline)
+
+
+def test_a_baseline_of_277902b_still_fails_a_new_fault(second_release):
+    source = Path("huge.c").read_text()
+    Path("huge.c").write_text(source.replace("> 1e6)", "> 1e6 || s[0] == s[2])"))
+    assert "New: lost" in run("audit", "huge.c", "--baseline", "huge.json", status=1).stdout
+
+
+def test_the_shards_and_the_campaign_of_277902b_go_on(second_release):
+    shards = [json.loads(Path(f"shard-{i}.json").read_text()) for i in (1, 2)]
+    for subject in ([], ["--with", "polygon.py"]):
+        merged = report_of("merge", "shard-1.json", "shard-2.json", *subject)
+        assert merged["cases"] == sum(shard["cases"] for shard in shards) and merged["causes"]
+    stored = json.loads(Path("campaign/report.json").read_text())
+    resumed = report_of("fuzz", "polygon.py", "--dir", "campaign", "--time", 1)
+    assert resumed["campaigns"] == stored["campaigns"] and resumed["cases"] >= stored["cases"]
+
+
+@pytest.mark.parametrize("name, rows", [("paths.wkt", 5), ("corpus.jsonl", 1)])
+def test_the_path_files_of_277902b_have_their_answers(name, rows):
+    answers = (SECOND / "paths.answers").read_text().splitlines()[:rows]
+    assert run("clip", "--task", "polygon", SECOND / name).stdout.splitlines() == answers
