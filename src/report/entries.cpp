@@ -9,6 +9,28 @@
 #include "task/text.hpp"
 
 namespace clipcheck {
+namespace {
+
+std::string near_pass_text(const Shape& shape, const NearPass& near) {
+  std::string text =
+      fmt::format("it is right {}: {}",
+                  near.how.starts_with("with") ? near.how : "when the case is " + near.how,
+                  abridged(case_line(shape, near.input)));
+  if (near.parting) text += fmt::format("\nthe two runs part at {}", place_of(*near.parting));
+  return text;
+}
+
+std::string repair_text(const Repair& repair) {
+  const auto bare = [](const std::string& line) {
+    return abridged(line.substr(std::min(line.find_first_not_of(" \t"), line.size())));
+  };
+  return fmt::format(
+      "{}:{}\n- {}\n+ {}\nWith it these cases pass, and none fails that passed. Checked on {}; "
+      "that is no proof.",
+      repair.file, repair.line, bare(repair.before), bare(repair.after), repair.checked);
+}
+
+}  // namespace
 
 std::vector<Entry> entries_of(const Report& report) {
   std::vector<Entry> entries;
@@ -17,7 +39,9 @@ std::vector<Entry> entries_of(const Report& report) {
         {cause.kind, cause.count, cause.witness, cause.original, cause.origin, &cause});
   }
   for (const auto& [kind, finding] : report.tally.findings) {
-    const auto is_of_kind = [kind = kind](const Cause& cause) { return cause.kind == kind; };
+    const auto is_of_kind = [kind = kind](const Cause& cause) {
+      return std::count(cause.kinds.begin(), cause.kinds.end(), kind) != 0;
+    };
     if (std::any_of(report.causes.begin(), report.causes.end(), is_of_kind)) continue;
     entries.push_back(
         {kind, finding.count, finding.witness, finding.first, finding.origin, nullptr});
@@ -26,11 +50,16 @@ std::vector<Entry> entries_of(const Report& report) {
 }
 
 std::string heading(const Report& report, const Entry& entry) {
-  const bool has_condition = entry.cause != nullptr && entry.cause->condition.size() > 0;
-  return fmt::format("{} ({}): {}", name_of(entry.kind), cases_text(entry.count),
-                     has_condition
-                         ? "when " + describe(entry.cause->condition, report.task->shape.traits)
-                         : std::string(meaning(*report.task, entry.kind)));
+  std::vector<std::string_view> kinds{name_of(entry.kind)};
+  for (const Kind kind : entry.cause != nullptr ? entry.cause->kinds : std::vector<Kind>{}) {
+    if (kind != entry.kind) kinds.push_back(name_of(kind));
+  }
+  const bool has_condition = entry.cause != nullptr && entry.cause->has_sentence();
+  return fmt::format("{} ({}){}", fmt::join(kinds, ", "), cases_text(entry.count),
+                     has_condition ? ": when " + entry.cause->when
+                     : entry.cause == nullptr
+                         ? ": " + std::string(meaning(*report.task, entry.kind))
+                         : "");
 }
 
 std::string replay_command(const Report& report, const Presentation& presentation,
@@ -46,7 +75,8 @@ std::string replay_command(const Report& report, const Presentation& presentatio
   add("--rule", name_of(contract.rule), name_of(Rule::closed));
   add("--require", name_of(grade_denied(kind)), name_of(Grade::approximate));
   add("--tolerance", contract.tolerance ? fmt::to_string(*contract.tolerance) : "", "");
-  for (std::string& flag : flags_of(contract.conventions)) words.push_back(std::move(flag));
+  for (std::string& flag : flags_of(contract)) words.push_back(std::move(flag));
+  if (!report.interpreter.empty()) words.insert(words.begin(), {"env", report.interpreter});
   return fmt::format("echo '{}' | {} --cases -", case_line(report.task->shape, input),
                      shell_line(words));
 }
@@ -60,26 +90,21 @@ std::vector<std::pair<std::string, std::string>> facts_of(const Report& report,
   const auto add = [&](std::string_view label, std::string value) {
     if (!value.empty()) facts.emplace_back(label, std::move(value));
   };
-  if (entry.cause != nullptr && entry.cause->condition.size() > 0)
-    add("fault", std::string(meaning(task, entry.kind)));
+  if (entry.cause != nullptr) add("fault", what_happened(report, entry));
+  if (entry.cause != nullptr && entry.cause->is_lopsided) add("slip", std::string(slip_text));
   add(task.shape.key, abridged(shape_text(task.shape, witness.input)));
-  add("window", format_numbers(witness.input.window()));
+  add(task.shape.window_name(), format_numbers(witness.input.window()));
   add("expected", abridged(answer_line(task, witness.expected)));
   add("actual",
       entry.kind <= Kind::hang ? "no answer" : abridged(answer_line(task, witness.actual)));
   if (task.reply == Form::paths) add("wrong at", format_numbers(witness.harm.point));
   add("detail", witness.detail);
-  if (entry.cause != nullptr && !entry.cause->lines.empty()) {
-    const auto& lines = entry.cause->lines;
-    std::vector<std::string> others;
-    for (std::size_t i = 1; i < std::min<std::size_t>(lines.size(), 3); ++i) {
-      others.push_back(lines[i].file == lines[0].file ? std::to_string(lines[i].line)
-                                                      : place_of(lines[i]));
-    }
-    add("suspect",
-        fmt::format("{}{}\n{}", place_of(lines[0]),
-                    others.empty() ? "" : fmt::format(" (or {})", fmt::join(others, ", ")),
-                    lines[0].text));
+  if (const Cause* cause = entry.cause) {
+    if (cause->near_pass) add("near pass", near_pass_text(task.shape, *cause->near_pass));
+    if (cause->repair) add("repair", repair_text(*cause->repair));
+    for (std::size_t i = 0; i < std::min<std::size_t>(cause->lines.size(), 3) && !cause->repair;
+         ++i)
+      add(i == 0 ? "suspect" : "or", place_of(cause->lines[i]) + '\n' + cause->lines[i].text);
   }
   if (!report.cases_file.empty()) {
     add("your row",

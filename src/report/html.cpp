@@ -24,8 +24,8 @@ std::string entry_section(const Report& report, const Presentation& presentation
   const Witness& witness = entry.witness;
   std::map<std::string, std::string> hex;
   if (report.task->reply != Form::paths) {
-    hex = {{"segment", format_hex(witness.input[0])},
-           {"window", format_hex(witness.input.window())},
+    hex = {{std::string(report.task->shape.key), format_hex(witness.input[0])},
+           {report.task->shape.window_name(), format_hex(witness.input.window())},
            {"expected", format_hex(witness.expected.all())},
            {"actual", format_hex(witness.actual.all())}};
   }
@@ -38,6 +38,15 @@ std::string entry_section(const Report& report, const Presentation& presentation
   std::string figures;
   for (const auto& [svg, caption] : toolkit.draw(witness)) {
     figures += fmt::format("<figure>{}<figcaption>{}</figcaption></figure>\n", svg, caption);
+  }
+  if (const auto& near = entry.cause != nullptr ? entry.cause->near_pass : std::nullopt) {
+    const Rows right = right_answer(*report.task, near->input, report.contract);
+    for (const Picture& picture : toolkit.draw({near->input, right, right})) {
+      figures += fmt::format(
+          R"(<figure class="near">{}<figcaption>A near pass, {}.</figcaption></figure>)",
+          picture.svg, escape_markup(near->how));
+      break;
+    }
   }
   const std::string test = regression_test(report, presentation, entry);
   return fmt::format(R"(<section id="{}{}"><h2>{}</h2>

@@ -19,7 +19,9 @@ std::string to_junit(const Report& report, const Presentation& presentation) {
   for (const Kind kind : report.task->kinds) {
     std::string body;
     for (const Entry& entry : entries_of(report)) {
-      if (entry.kind == kind)
+      if (entry.kind == kind ||
+          (entry.cause != nullptr &&
+           std::count(entry.cause->kinds.begin(), entry.cause->kinds.end(), kind) != 0))
         body += heading(report, entry) + '\n' + facts_text(report, presentation, entry);
     }
     if (const auto found = report.tally.findings.find(kind); found != report.tally.findings.end()) {

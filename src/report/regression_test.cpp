@@ -24,11 +24,12 @@ struct Test {
   const Task& task = *report.task;
   const Witness& witness = entry.witness;
   const std::string name = "witness_of_" + identifier(name_of(entry.kind));
+  const std::string function = function_name(task);
   const std::string window = format_numbers(witness.input.window(), ", ");
   const Row shape =
       witness.input.all().first(witness.input.values.size() - witness.input.window().size());
   /// A region has many right forms, so its test is of the point that was wrong.
-  const bool is_region = task.name == "polygon";
+  const bool is_region = task.shape.is_region;
 
   /// Enough for any rounding, and less than the error of a fault.
   [[nodiscard]] double slack() const {
@@ -48,6 +49,14 @@ struct Test {
   [[nodiscard]] std::string expected() const {
     return format_numbers(witness.expected.all(), ", ");
   }
+  /// The subject's own way to be imported, or else `usual`.
+  [[nodiscard]] std::string import(const std::string& usual) const {
+    std::string text = report.subject_import;
+    for (std::size_t at; (at = text.find("%name%")) != std::string::npos;)
+      text.replace(at, 6, function);
+    return text.empty() ? usual : text;
+  }
+
   [[nodiscard]] std::string file() const {
     return std::filesystem::path(report.subject).filename();
   }
@@ -81,16 +90,16 @@ std::string in_python(const Test& t) {
   }
   const bool is_plain = t.task.reply == Form::flag || t.is_region;
   return fmt::format(R"(import {}
-import runpy
-
-{} = runpy.run_path({})["{}"]
+{}
 
 
 {}def test_{}():
     answer = {}({}, [{}])
 {})",
-                     is_plain ? "math" : "pytest", t.task.name, json_text(t.file()), t.task.name,
-                     is_plain ? "" : helper, t.name, t.task.name, t.argument(), t.window, check);
+                     is_plain ? "math" : "pytest",
+                     t.import(fmt::format("import runpy\n\n{0} = runpy.run_path({1})[\"{0}\"]",
+                                          t.function, json_text(t.file()))),
+                     is_plain ? "" : helper, t.name, t.function, t.argument(), t.window, check);
 }
 
 std::string in_javascript(const Test& t) {
@@ -119,16 +128,18 @@ std::string in_javascript(const Test& t) {
 )",
                     format_numbers(t.witness.harm.point, ", "), int{t.entry.kind == Kind::lost});
   }
-  return fmt::format(R"(import assert from "node:assert";
+  return fmt::format(
+      R"(import assert from "node:assert";
 import test from "node:test";
-import {{ {0} }} from {1};
+{1}
 
 test("{2}", () => {{
   const answer = {0}({3}, [{4}]);
 {5}}});
 )",
-                     t.task.name, json_text("./" + t.file()), t.name, t.argument(), t.window,
-                     check);
+      t.function,
+      t.import(fmt::format("import {{ {} }} from {};", t.function, json_text("./" + t.file()))),
+      t.name, t.argument(), t.window, check);
 }
 
 std::string ends_of(const Rows& input) {
@@ -217,10 +228,24 @@ std::string in_cpp(const Test& t) {
   std::string shape = fmt::format("{{{}}}", fmt::join(points, ", "));
   if (has_paths) shape = fmt::format("{{{}, {{{}}}}}", shape, ends_of(t.witness.input));
   std::string settings;
+  std::string window = "{" + c_numbers(t.witness.input.window()) + "}";
+  if (t.task.shape.has_terms()) {
+    const auto halves = [](Row v) {
+      return fmt::format("{{{}}}, {{{}}}", c_numbers(v.first(v.size() / 2)),
+                         c_numbers(v.last(v.size() / 2)));
+    };
+    shape = halves(t.shape);
+    window = halves(t.witness.input.window());
+    const RayTerms& ray = contract.ray;
+    settings = fmt::format("  contract.ray = {{{}, Extent::{}, Inside::{}}};\n", ray.dimensions,
+                           name_of(ray.extent), name_of(ray.inside));
+  }
   for (const Switch& allowance : allowances) {
     if (conventions.*allowance.member)
       settings += fmt::format("  contract.conventions.allow_{} = true;\n", allowance.name);
   }
+  for (const std::string_view promise : names_of(contract.promises))
+    settings += fmt::format("  contract.promises.{} = true;\n", identifier(promise));
   if (conventions.epsilon != 0)
     settings += fmt::format("  contract.conventions.epsilon = {};\n", conventions.epsilon);
   return fmt::format(R"(#include <gtest/gtest.h>
@@ -229,18 +254,21 @@ std::string in_cpp(const Test& t) {
 
 TEST(Clip, {}) {{
   using namespace clipcheck;
-  const {} c{{{}, {{{}}}}};
+  const {} c{{{}, {}}};
   Contract contract{{Type::{}, Rule::{}, Range::{}{}}};
 {}  const auto clipper = clipcheck::testing::Clipper{}(clipcheck_{});
   const auto result = clipcheck::testing::check_case(clipper, c, contract, Grade::{});
   EXPECT_TRUE(result.passed) << result;
 }}
 )",
-                     t.name, has_paths ? "PathCase" : "Case", shape,
-                     c_numbers(t.witness.input.window()), name_of(contract.type),
-                     identifier(name_of(contract.rule)), name_of(contract.range),
+                     t.name,
+                     has_paths                  ? "PathCase"
+                     : t.task.shape.has_terms() ? "RayCase"
+                                                : "Case",
+                     shape, window, name_of(contract.type), identifier(name_of(contract.rule)),
+                     name_of(contract.range),
                      contract.tolerance ? fmt::format(", {:a}", *contract.tolerance) : "", settings,
-                     t.task.name == "clip" ? "" : fmt::format("::{}", t.task.name), t.task.name,
+                     t.task.name == "clip" ? "" : "::" + t.function, t.function,
                      name_of(grade_denied(t.entry.kind)));
 }
 
@@ -252,11 +280,12 @@ std::string regression_test(const Report& report, const Presentation& presentati
   if (test.shape.size() > 1000) return {};
   const bool is_command =
       !report.subject_arguments.empty() && report.subject_arguments[0] == "--exec";
-  // Only the judge can tell a region's rounding.
-  const bool needs_judge = test.is_region && grade_left(entry.kind) != Grade::broken;
+  // Only the judge can tell a region's rounding or form, or the slack in a ray's t.
+  const bool needs_judge =
+      (test.is_region && entry.kind > Kind::lost) || test.task.shape.has_terms();
   if (report.language == Language::cpp || (report.language == Language::other && !is_command))
     return in_cpp(test);
-  if (is_command || needs_judge)
+  if (is_command || needs_judge || report.language == Language::typescript)
     return replay_command(report, presentation, entry.witness.input, entry.kind) + '\n';
   if (report.language == Language::c) return in_c(test);
   return report.language == Language::python ? in_python(test) : in_javascript(test);

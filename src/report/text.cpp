@@ -27,10 +27,11 @@ std::string to_text(const Report& report, const Presentation& presentation) {
   std::string brief;
   const std::vector<Entry> entries = entries_of(report);
   const auto is_excusable = [](const Entry& entry) {
-    return entry.cause != nullptr && entry.cause->is_excusable;
+    return entry.cause != nullptr && entry.cause->is_excusable && !entry.cause->is_lopsided;
   };
   for (const Entry& entry : entries) {
-    if (!presentation.verbose && is_excusable(entry) && !is_excusable(entries[0])) {
+    if (!presentation.verbose && is_excusable(entry) && !is_excusable(entries[0]) &&
+        entry.kind > Kind::non_finite) {
       brief += heading(report, entry) + "; a convention would excuse these\n";
     } else if (presentation.verbose ||
                grade_left(entry.kind) < std::max(presentation.require, Grade::approximate)) {

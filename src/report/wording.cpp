@@ -4,13 +4,12 @@
 #include <fmt/ranges.h>
 
 #include "base/text.hpp"
-#include "report/entries.hpp"
 #include "task/text.hpp"
 
 namespace clipcheck {
 namespace {
 
-std::string size_text(const Entry& entry) {
+std::string size_text(const Shape& shape, const Entry& entry) {
   const Harm& harm = entry.witness.harm;
   if (harm.point.empty() || entry.kind == Kind::regrouped) return {};
   if (harm.size == 0) return " In the case below, that is a single point.";
@@ -19,8 +18,8 @@ std::string size_text(const Entry& entry) {
   std::vector<double> sides;
   for (std::size_t axis = 0; axis < axes; ++axis)
     sides.push_back(window[axis + axes] - window[axis]);
-  return fmt::format(" In the case below, the error is {:.2g} across, in a window of {:.3g}.",
-                     harm.size, fmt::join(sides, " by "));
+  return fmt::format(" In the case below, the error is {:.2g} across, in a {} of {:.3g}.",
+                     harm.size, shape.window_name(), fmt::join(sides, " by "));
 }
 
 std::string untried(const Report& report) {
@@ -36,12 +35,34 @@ std::string untried(const Report& report) {
 
 std::string breach_text(const Report& report, const Breach& breach) {
   const std::string example = abridged(case_line(report.task->shape, breach.example));
-  if (breach.is_new)
-    return fmt::format("New: {} in {}, such as {}", name_of(breach.kind), cases_text(breach.now),
+  const std::string cause =
+      fmt::format("{}{}{}", name_of(breach.kind), breach.when.empty() ? "" : " when ", breach.when);
+  if (breach.change == Breach::Change::gone)
+    return fmt::format("Gone: {}, which had {}, such as {}", cause, cases_text(breach.before),
                        example);
-  return fmt::format("Grown: {}{}{}, from {} to {}, such as {}", name_of(breach.kind),
-                     breach.when.empty() ? "" : " when ", breach.when, count_text(breach.before),
+  if (breach.change == Breach::Change::added)
+    return fmt::format("New: {}, in {}, such as {}", cause, cases_text(breach.now), example);
+  return fmt::format("Grown: {}, from {} to {}, such as {}", cause, count_text(breach.before),
                      cases_text(breach.now), example);
+}
+
+/// Of those that were not asked for. An older report knows nothing of them.
+std::string promise_remark(const Report& report) {
+  const auto& broken = report.tally.broken_promises;
+  if (!broken || report.tally.grade() == Grade::broken) return {};
+  std::array<std::vector<std::string_view>, 2> lists;
+  for (const Pledge& pledge : pledges) {
+    if (report.task->pledges.*pledge.member && pledge.is_watched &&
+        !(report.contract.promises.*pledge.member))
+      lists.at((*broken).*pledge.member ? 1 : 0).push_back(pledge.name);
+  }
+  const auto& [kept, lost] = lists;
+  if (kept.empty() && lost.empty()) return {};
+  if (lost.empty())
+    return fmt::format("On these cases it also kept --promise {}.", fmt::join(kept, ","));
+  if (kept.empty()) return fmt::format("It would break --promise {}.", fmt::join(lost, ","));
+  return fmt::format("On these cases it also kept --promise {}, but not {}.", fmt::join(kept, ","),
+                     fmt::join(lost, " or "));
 }
 
 std::string unreached_text(const std::vector<SourceLine>& lines) {
@@ -77,8 +98,23 @@ std::string_view meaning(const Task& task, Kind kind) {
       "rounding leaves a point just outside the window",
       "rounding turns a near miss into a hit, or the reverse",
       "its answer is close to the exact one, but not the nearest number",
-      "it splits, joins, reorders or repeats pieces"};
+      "it splits, joins, reorders or repeats pieces",
+      "a ring turns the other way than it did in the input",
+      "a ring has no area, or doubles back on itself",
+      "its rings overlap, cross or touch as those of a valid polygon may not"};
   return meanings.at(static_cast<std::size_t>(kind));
+}
+
+std::string what_happened(const Report& report, const Entry& entry) {
+  const bool is_placed =
+      entry.kind == Kind::phantom || entry.kind == Kind::lost || entry.kind > Kind::regrouped;
+  const std::string told = is_placed ? report.task->tell(entry.kind, entry.witness) : "";
+  return told.empty() ? std::string(meaning(*report.task, entry.kind)) : told;
+}
+
+std::string sentence_on(const Report& report, const Entry& entry) {
+  const bool has_condition = entry.cause != nullptr && entry.cause->has_sentence();
+  return (has_condition ? "when " + entry.cause->when + ", " : "") + what_happened(report, entry);
 }
 
 std::string summary(const Report& report) {
@@ -88,40 +124,52 @@ std::string summary(const Report& report) {
       "It gave the correctly rounded answer on every case tried."};
   const Grade grade = report.tally.grade();
   if (grade != Grade::broken) return meanings.at(static_cast<std::size_t>(grade));
+  const std::vector<Entry> entries = entries_of(report);
+  const auto is_slip = [](const Entry& entry) {
+    return entry.cause != nullptr && entry.cause->is_lopsided;
+  };
+  std::string slip =
+      is_slip(entries.at(0))
+          ? fmt::format("A likely slip: {}, though not on every side or in both directions. ",
+                        sentence_on(report, entries[0]))
+          : "";
   if (const auto fit = report.fit()) {
-    return fmt::format("It is broken only by convention: with {} it is {}.", shell_line(fit->flags),
-                       name_of(fit->grade));
+    return fmt::format("{}with {} it is {}.",
+                       slip.empty() ? "It is broken only by convention: "
+                                    : slip + "A convention would hide that: ",
+                       shell_line(fit->flags), name_of(fit->grade));
   }
-  const Entry gravest = entries_of(report).at(0);
-  const Cause* cause = gravest.cause;
-  return fmt::format("The gravest fault: {}{}.{}",
-                     cause != nullptr && cause->condition.size() > 0
-                         ? "when " + describe(cause->condition, report.task->shape.traits) + ", "
-                         : "",
-                     meaning(*report.task, gravest.kind), size_text(gravest));
+  const auto gravest = std::find_if_not(entries.begin(), entries.end(), is_slip);
+  if (gravest == entries.end() || grade_left(gravest->kind) != Grade::broken) return slip;
+  return fmt::format("{}The gravest fault: {}.{}", slip, sentence_on(report, *gravest),
+                     slip.empty() ? size_text(report.task->shape, *gravest) : "");
 }
 
 std::vector<std::string> advice(const Report& report, const Presentation& presentation) {
   const Grade grade = report.tally.grade();
   const auto required = name_of(presentation.require);
-  if (grade >= presentation.require)
-    return {fmt::format("That passes --require {}. {}", required, untried(report))};
-  if (presentation.passes(report)) {
-    return {"That passes: the baseline has each of these faults, and none has grown. " +
-            untried(report)};
-  }
-  if (presentation.breaches) {
-    std::vector<std::string> lines{"That fails: it is worse than the baseline."};
-    for (const Breach& breach : *presentation.breaches)
-      lines.push_back(breach_text(report, breach));
-    return lines;
-  }
   constexpr std::array remedies{"Fix the first cause below, and run again.",
                                 "Clamp each computed point to the window.",
                                 "Only exact arithmetic, rounded once, avoids that."};
-  return {fmt::format("That fails --require {}. {}", required,
-                      report.fit() ? "If that is what it promises, add those flags."
-                                   : remedies.at(static_cast<std::size_t>(grade)))};
+  const bool is_convention =
+      report.fit() && (report.causes.empty() || !report.causes[0].is_lopsided);
+  std::vector<std::string> lines{
+      grade >= presentation.require
+          ? fmt::format("That passes --require {}. {}", required, untried(report))
+      : presentation.passes(report)
+          ? "That passes: the baseline has each of these faults, and none has grown. " +
+                untried(report)
+      : presentation.breaches
+          ? "That fails: it is worse than the baseline."
+          : fmt::format("That fails --require {}. {}{}", required,
+                        is_convention ? "If that is what it promises, add those flags."
+                                      : remedies.at(static_cast<std::size_t>(grade)),
+                        report.could_repair && !is_convention
+                            ? " --repair looks for a change of one token that mends it."
+                            : "")};
+  for (const Breach& breach : presentation.breaches.value_or(std::vector<Breach>{}))
+    lines.push_back(breach_text(report, breach));
+  return lines;
 }
 
 std::string scope(const Report& report) {
@@ -129,7 +177,7 @@ std::string scope(const Report& report) {
   std::string source = fmt::format("seed {}", report.seed);
   if (!report.cases_file.empty()) source = "from " + report.cases_file;
   if (!report.campaigns.empty()) source = fmt::format("{:.0f} s of fuzzing", report.seconds);
-  const std::string flags = shell_line(flags_of(contract.conventions));
+  const std::string flags = shell_line(flags_of(contract));
   return fmt::format("{} judged, {} skipped ({}; task {}, type {}, rule {}, range {}{}{})",
                      cases_text(report.tally.judged()), count_text(report.tally.skipped), source,
                      report.task->name, name_of(contract.type), name_of(contract.rule),
@@ -166,6 +214,13 @@ std::vector<std::string> remarks(const Report& report) {
         "--tolerance is finer than the type's rounding at some magnitudes, so even the right "
         "answer fails there. Raise it, or leave it out.");
   }
+  if (std::string promises = promise_remark(report); !promises.empty())
+    lines.push_back(std::move(promises));
+  for (const std::string& other : report.other_tasks) {
+    lines.push_back(fmt::format(
+        "It also has the task {0}, which was left out: audit that with --task {0}.", other));
+  }
+  lines.insert(lines.end(), report.notes.begin(), report.notes.end());
   if (!report.unreached.empty()) lines.push_back(unreached_text(report.unreached));
   if (tally.left_out != 0) {
     lines.push_back(
@@ -178,9 +233,10 @@ std::vector<std::string> remarks(const Report& report) {
                                 fmt::join(report.shards, ", "), report.shard_count));
   }
   if (!report.campaigns.empty() && !report.coverage) {
-    lines.emplace_back(
-        "The subject ran without coverage, so only the geometry guided the campaign. "
-        "Fuzz its source file to get coverage.");
+    lines.push_back(fmt::format(
+        "The subject ran without coverage, so only the geometry guided the campaign. {}",
+        is_script(report.language) ? "Only C and C++ give coverage."
+                                   : "Fuzz its source file to get coverage."));
   }
   if (!report.both_oracles) {
     lines.emplace_back("The rational oracle judged alone; CGAL confirmed each witness.");

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "report/report.hpp"
+#include "report/entries.hpp"
 
 namespace clipcheck {
 
@@ -17,6 +17,15 @@ std::string cases_text(std::uint64_t count);
 std::string place_of(const SourceLine& line);
 
 std::string_view meaning(const Task& task, Kind kind);
+
+/// What the subject did on the entry's witness.
+std::string what_happened(const Report& report, const Entry& entry);
+
+/// That, after when it happens if that is known.
+std::string sentence_on(const Report& report, const Entry& entry);
+
+inline constexpr std::string_view slip_text =
+    "it treats this contact with the border otherwise on another side, or in the other direction";
 
 /// What stands directly under the grade: the convention that explains it, or the gravest fault.
 std::string summary(const Report& report);

@@ -2,11 +2,14 @@
 
 #include <utility>
 
+#include "base/numbers.hpp"
 #include "shapes/path/sink.hpp"
 #include "shapes/path/steps.hpp"
 #include "shapes/path/traits.hpp"
 #include "shapes/polyline/families.hpp"
 #include "shapes/polyline/judge.hpp"
+#include "task/images.hpp"
+#include "task/reply.hpp"
 
 namespace clipcheck {
 namespace {
@@ -20,6 +23,14 @@ std::vector<Rows> polyline_steps(const Rows& input) {
   return steps;
 }
 
+std::vector<Image> polyline_images(const Rows& input) {
+  std::vector<Image> images = reflections(input);
+  PathCase c = path_case_of(input);
+  std::reverse(c.paths.points.begin(), c.paths.points.end());
+  images.push_back({rows_of(c), "walked backwards"});
+  return images;
+}
+
 int call_polyline(AnyFunction function, const Rows& input, Rows& answer) {
   Rows copy = input;
   PathSink sink(answer);
@@ -29,6 +40,7 @@ int call_polyline(AnyFunction function, const Rows& input, Rows& answer) {
 
 constinit const Shape polyline_shape{
     .key = "paths",
+    .parameters = "points, window",
     .form = Form::paths,
     .dimensions = 2,
     .default_count = 69'000,
@@ -42,7 +54,18 @@ constinit const Shape polyline_shape{
     .make = make_polyline_case,
     .is_valid = [](const Rows& input) { return input.size() == 2 && !input[0].empty(); },
     .oddities = [](const Rows& input) { return path_oddities(input, false); },
-    .steps = polyline_steps};
+    .steps = polyline_steps,
+    .images = polyline_images};
+
+std::string tell_of_polyline(Kind kind, const Witness& witness) {
+  if (kind == Kind::lost && witness.actual.empty())
+    return "it returns nothing for a polyline that meets the window";
+  if (kind == Kind::phantom && witness.expected.empty())
+    return "it returns a piece of a polyline that is not visible";
+  const std::string place = format_numbers(witness.harm.point);
+  return kind == Kind::lost ? "it leaves out the visible part at " + place
+                            : "it draws at " + place + ", where nothing is visible";
+}
 
 constexpr std::array polyline_kinds{
     Kind::crash,    Kind::hang,      Kind::non_finite, Kind::phantom,  Kind::lost,
@@ -59,6 +82,7 @@ constinit const Task polyline_task{
     call_polyline,
     judge_polyline,
     "it draws where the polyline is not visible, or keeps a contact that its rule drops",
-    "it leaves out a visible part of the polyline"};
+    "it leaves out a visible part of the polyline",
+    tell_of_polyline};
 
 }  // namespace clipcheck

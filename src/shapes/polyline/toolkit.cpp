@@ -1,6 +1,7 @@
 #include "shapes/polyline/toolkit.hpp"
 
 #include "shapes/path/files/path_file.hpp"
+#include "shapes/path/geometry_text.hpp"
 #include "shapes/path/mutations.hpp"
 #include "shapes/path/picture.hpp"
 #include "shapes/path/toolkit.hpp"
@@ -61,7 +62,13 @@ constinit const ShapeTools polyline_tools{
 
 }  // namespace
 
-constinit const Toolkit polyline_toolkit{polyline_task, polyline_tools, cross_check_polyline,
-                                         built_in_polyline, draw_polyline};
+constinit const Toolkit polyline_toolkit{polyline_task,
+                                         polyline_tools,
+                                         cross_check_polyline,
+                                         built_in_polyline,
+                                         draw_polyline,
+                                         [](const Rows& answer, Notation notation, bool) {
+                                           return lines_text(paths_of(answer), notation);
+                                         }};
 
 }  // namespace clipcheck

@@ -59,7 +59,8 @@ class Hearing {
       if (!visible) return std::nullopt;
       const bool has_end = belongs(c.segment.a, c.window, leniency.rule) ||
                            belongs(c.segment.b, c.window, leniency.rule);
-      return faults.misses_core || has_end ? Kind::lost : Kind::decision;
+      return faults.misses_core || has_end || contract_.promises.no_miss ? Kind::lost
+                                                                         : Kind::decision;
     }
     const bool dropped = !visible && truth.contact != Contact::none;
     if (faults.strays || (dropped && contact_is_plain(c.segment, c.window))) return Kind::phantom;

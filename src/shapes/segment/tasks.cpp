@@ -1,11 +1,14 @@
 #include "shapes/segment/tasks.hpp"
 
+#include "base/numbers.hpp"
 #include "clipcheck/plugin.h"
 #include "shapes/segment/families.hpp"
 #include "shapes/segment/judge.hpp"
 #include "shapes/segment/rows.hpp"
 #include "shapes/segment/symmetry.hpp"
 #include "shapes/segment/traits.hpp"
+#include "task/images.hpp"
+#include "task/reply.hpp"
 
 namespace clipcheck {
 namespace {
@@ -26,6 +29,12 @@ std::vector<Rows> segment_steps(const Rows& input) {
           rows_of(transposed(mirrored(transposed(c)))),
           rows_of(Case{{a, middle}, c.window}),
           rows_of(Case{{middle, b}, c.window})};
+}
+
+std::vector<Image> segment_images(const Rows& input) {
+  std::vector<Image> images = reflections(input);
+  images.push_back({rows_of(reversed(case_of(input))), "with its ends exchanged"});
+  return images;
 }
 
 /// An `out` left unwritten reads as NaN.
@@ -50,6 +59,28 @@ int call_hit(AnyFunction function, const Rows& input, Rows& answer) {
   return code;
 }
 
+std::string tell_of_segment(Kind kind, const Witness& witness) {
+  const Case c = case_of(witness.input);
+  const Contact contact = rational_oracle(c, Type::f64).contact;
+  constexpr std::array contacts{"misses the window", "touches the border", "runs along a side"};
+  const bool crosses = contact == Contact::inside &&
+                       !(contains(c.window, c.segment.a) && contains(c.window, c.segment.b));
+  const std::string segment =
+      std::string("a segment that ") + (contact != Contact::inside
+                                            ? contacts.at(static_cast<std::size_t>(contact))
+                                        : crosses ? "enters the window"
+                                                  : "lies in the window");
+  if (witness.actual.empty()) return "it rejects " + segment;
+  if (witness.expected.empty()) return "it accepts " + segment;
+  if (witness.harm.point.size() != 2) return {};
+  const Point<double> p{witness.harm.point[0], witness.harm.point[1]};
+  const std::string place = format_numbers(witness.harm.point);
+  if (kind == Kind::lost) return "its answer stops short of the visible point " + place;
+  return "its answer reaches " + place +
+         (contains(c.window, p) ? ", which is not on the segment"
+                                : ", which is outside the window");
+}
+
 using enum Kind;
 constexpr std::array piece_kinds{crash,          hang,    non_finite, phantom,   lost,
                                  Kind::reversed, outside, decision,   misrounded};
@@ -65,6 +96,7 @@ constexpr auto leaves_out = "it leaves out a visible part of the segment";
 
 constinit const Shape segment_shape{
     .key = "segment",
+    .parameters = "segment, window",
     .form = Form::numbers,
     .dimensions = 2,
     .default_count = 240'000,
@@ -78,11 +110,12 @@ constinit const Shape segment_shape{
     .make = make_segment_case,
     .is_valid = [](const Rows& input) { return input.size() == 2 && input[0].size() == 4; },
     .oddities = segment_oddities,
-    .steps = segment_steps};
+    .steps = segment_steps,
+    .images = segment_images};
 
-constinit const Task clip_task{"clip",     segment_shape, Form::numbers,
-                               4,          piece_kinds,   call_with_out<4>,
-                               judge_clip, strays,        leaves_out};
+constinit const Task clip_task{"clip",      segment_shape,    Form::numbers, 4,
+                               piece_kinds, call_with_out<4>, judge_clip,    strays,
+                               leaves_out,  tell_of_segment};
 
 constinit const Task hit_task{
     "hit",
@@ -93,7 +126,12 @@ constinit const Task hit_task{
     call_hit,
     judge_hit,
     "it says yes to a segment that misses the window, or to a contact that its rule drops",
-    "it says no to a segment that meets the window"};
+    "it says no to a segment that meets the window",
+    tell_of_segment,
+    {.no_miss = true},
+    [](const Promises&, const Rows&, const Rows& answer, const Verdict& verdict, const Contract&) {
+      return answer.empty() && verdict.kind == Kind::decision;
+    }};
 
 constinit const Task entry_task{
     "entry",
@@ -104,10 +142,11 @@ constinit const Task entry_task{
     call_with_out<2>,
     judge_entry,
     "it returns a point away from the segment or the window, or a contact that its rule drops",
-    "it misses the first visible point"};
+    "it misses the first visible point",
+    tell_of_segment};
 
 constinit const Task interval_task{"interval",  segment_shape,    Form::numbers,  2,
                                    piece_kinds, call_with_out<2>, judge_interval, strays,
-                                   leaves_out};
+                                   leaves_out,  tell_of_segment};
 
 }  // namespace clipcheck

@@ -7,6 +7,7 @@
 #include "base/types.hpp"
 #include "clipcheck/clip.hpp"
 #include "clipcheck/plugin.h"
+#include "shapes/path/geometry_text.hpp"
 #include "shapes/plane/scalar.hpp"
 #include "shapes/segment/files/case_file.hpp"
 #include "shapes/segment/mutations.hpp"
@@ -56,6 +57,7 @@ Function answering(Compute compute) {
 template <std::size_t numbers>
 Function start_of_piece(std::string_view name, Type type) {
   const auto clipper = find_builtin(name)->by_type.at(static_cast<std::size_t>(type));
+  if (clipper == nullptr) return {};
   return answering([clipper](const Case& c) {
     const Answer piece = clipper(c);
     return piece ? Rows{Row(coordinates(*piece).data(), numbers)} : Rows();
@@ -89,6 +91,10 @@ std::string corpus_row(const Task& /*task*/, const CorpusEntry& entry) {
   return fmt::format("{},{},{},{}\n", format_numbers(entry.input.all(), ","),
                      format_answer(right_answer(agreed_truth(case_of(entry.input), Type::f64))),
                      csv_text(entry.origin), csv_text(entry.reason));
+}
+
+std::string piece_text(const Rows& answer, Notation notation, bool /*is_ours*/) {
+  return lines_text(paths_of(answer), notation);
 }
 
 constinit const ShapeTools segment_tools{
@@ -131,8 +137,8 @@ Truth agreed_truth(const Case& c, Type type) {
   return truth;
 }
 
-constinit const Toolkit clip_toolkit{clip_task, segment_tools, cross_check_piece, start_of_piece<4>,
-                                     draw_clip};
+constinit const Toolkit clip_toolkit{clip_task,         segment_tools, cross_check_piece,
+                                     start_of_piece<4>, draw_clip,     piece_text};
 constinit const Toolkit hit_toolkit{hit_task, segment_tools, cross_check_piece, built_in_hit,
                                     draw_hit};
 constinit const Toolkit entry_toolkit{entry_task, segment_tools, cross_check_piece,
