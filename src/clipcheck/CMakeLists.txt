@@ -1,6 +1,7 @@
 find_package(hwy REQUIRED)
 
-add_library(clipcheck_clip STATIC clip.cpp polyline.cpp ring.cpp
+add_library(clipcheck_clip STATIC clip.cpp polygon.cpp polyline.cpp ring.cpp
+            detail/polygon/bends.cpp detail/polygon/loops.cpp detail/polygon/nesting.cpp
             detail/fallback.cpp detail/runs.cpp detail/staged.cpp detail/vector.cpp)
 add_library(clipcheck::clip ALIAS clipcheck_clip)
 set_target_properties(clipcheck_clip PROPERTIES EXPORT_NAME clip OUTPUT_NAME clipcheck
@@ -21,5 +22,6 @@ endif()
 set_source_files_properties(detail/vector.cpp PROPERTIES COMPILE_OPTIONS
                             "$<$<CXX_COMPILER_ID:GNU>:-fschedule-insns;-fsched-pressure>")
 
-clipcheck_publish_headers(case.hpp clip.hpp geometry.hpp paths.hpp plugin.h ray.hpp triage.hpp)
+clipcheck_publish_headers(case.hpp clip.hpp geometry.hpp paths.hpp plugin.h primitives.hpp ray.hpp
+                          triage.hpp)
 install(TARGETS clipcheck_clip EXPORT clipcheck-targets DESTINATION lib)

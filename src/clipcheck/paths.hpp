@@ -1,9 +1,10 @@
-// Exact clipping of polylines and rings to a closed axis-aligned window, for double, float and
-// std::int32_t.
+// Exact clipping of polylines, rings and polygons to a closed axis-aligned window, for double,
+// float and std::int32_t.
 //
 // Every vertex of a result is an input vertex, a corner of the window, or a cut as `clip` returns
-// it: exact, and then rounded to nearest. So neighbouring tiles agree on their common side. Equal
-// neighbouring points count as one. A window with NaN, infinity or min > max gives nothing.
+// it: exact, and then rounded to nearest. So an edge is cut at the same point in both tiles
+// that share a side. Equal neighbouring points count as one. A window with NaN, infinity or min >
+// max gives nothing.
 //
 // Each call replaces `out`, reusing its memory. `out` must not hold the input. What clip.hpp says
 // of threads and the floating-point environment holds here too.
@@ -24,6 +25,14 @@ struct Paths {
   std::vector<Point<T>> points;
   std::vector<std::size_t> ends;
   friend bool operator==(const Paths&, const Paths&) = default;
+};
+
+/// Polygon i is the rings from `ends[i - 1]`, or 0, up to `ends[i]`. Its first ring is its shell.
+template <class T>
+struct Polygons {
+  Paths<T> rings;
+  std::vector<std::size_t> ends;
+  friend bool operator==(const Polygons&, const Polygons&) = default;
 };
 
 /// Where a vertex of a result lies on the input, to carry z, time or colour across a cut: at `t`
@@ -55,13 +64,18 @@ void clip_polyline(std::span<const Point<float>> path, const Window<float>& wind
 void clip_polyline(std::span<const Point<std::int32_t>> path, const Window<std::int32_t>& window,
                    Paths<std::int32_t>& out, std::vector<Provenance>& from);
 
-/// One ring with the input's orientation and, before rounding, its winding number at each point
-/// inside the window. The input may repeat its first vertex; the result does not.
+/// One ring that has, before its cuts are rounded, the input's winding number at each point inside
+/// the window, and so its orientation. The input may repeat its first vertex; the result does not.
 ///
 /// The result has no spikes along the border, and is empty if the ring only touches the window,
 /// misses it, lies on one line, or has NaN or infinity. Where the window cuts a ring into several
 /// parts, they stay joined by bridges of no width along the border. That fills correctly, but it is
 /// not a valid polygon by OGC's rules.
+///
+/// Rounding a cut swings its edge, which may pass over a vertex. A part that is thinner than a
+/// rounding step can so cross itself, turn the other way, or be left without area. A ring without
+/// area is dropped with its cuts, though the neighbouring tile may keep them. `clip_polygon` has
+/// none of these flaws but the last.
 void clip_ring(std::span<const Point<double>> ring, const Window<double>& window,
                std::vector<Point<double>>& out);
 void clip_ring(std::span<const Point<float>> ring, const Window<float>& window,
@@ -76,5 +90,35 @@ void clip_ring(std::span<const Point<float>> ring, const Window<float>& window,
                std::vector<Point<float>>& out, std::vector<Provenance>& from);
 void clip_ring(std::span<const Point<std::int32_t>> ring, const Window<std::int32_t>& window,
                std::vector<Point<std::int32_t>>& out, std::vector<Provenance>& from);
+
+/// The visible part of a shell and its holes, as separate polygons, each with its holes. A hole
+/// that the window cuts becomes part of a shell. Shells turn as the input's does, and holes the
+/// other way. A ring of the input may turn either way and repeat its first vertex; those of the
+/// result do not.
+///
+/// If the input is valid by OGC's rules, so is the result as it stands, after rounding: each
+/// polygon, and all of them as a multipolygon. To that end, an edge whose rounded cut would take it
+/// over a vertex bends round that vertex, rings are parted where they then touch, and what is left
+/// without area is dropped. So the result differs from the exact one only within half a rounding
+/// step of a cut edge. That is tested, not proved.
+///
+/// If the input is not valid, neither need the result be. All its rings together then cover, by the
+/// even-odd rule and up to that rounding, what the input's cover in the window. NaN, infinity, or
+/// `ends` that do not ascend within the points give nothing.
+void clip_polygon(const Paths<double>& shell_and_holes, const Window<double>& window,
+                  Polygons<double>& out);
+void clip_polygon(const Paths<float>& shell_and_holes, const Window<float>& window,
+                  Polygons<float>& out);
+void clip_polygon(const Paths<std::int32_t>& shell_and_holes, const Window<std::int32_t>& window,
+                  Polygons<std::int32_t>& out);
+
+/// The same, and the provenance of each vertex. Its `edge` counts through `shell_and_holes.points`,
+/// and the last edge of a ring leads to that ring's first vertex.
+void clip_polygon(const Paths<double>& shell_and_holes, const Window<double>& window,
+                  Polygons<double>& out, std::vector<Provenance>& from);
+void clip_polygon(const Paths<float>& shell_and_holes, const Window<float>& window,
+                  Polygons<float>& out, std::vector<Provenance>& from);
+void clip_polygon(const Paths<std::int32_t>& shell_and_holes, const Window<std::int32_t>& window,
+                  Polygons<std::int32_t>& out, std::vector<Provenance>& from);
 
 }  // namespace clipcheck

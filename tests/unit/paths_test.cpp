@@ -3,9 +3,9 @@
 
 #include "audit/examiner.hpp"
 #include "clipcheck/clip.hpp"
+#include "hosts/function.hpp"
 #include "shapes/path/rows.hpp"
 #include "shapes/polygon/task.hpp"
-#include "hosts/function.hpp"
 #include "task/text.hpp"
 #include "task/toolkit.hpp"
 #include "tests/unit/cases.hpp"

@@ -1,0 +1,138 @@
+// What the stages of clip_polygon pass on: the visible edges, as links between nodes.
+//
+// 1. walk.hpp cuts the rings to the window, and rounds the cuts.
+// 2. bends.cpp bends each edge round the vertices that rounding would sweep it over, and breaks
+//    links wherever they touch.
+// 3. loops.cpp closes the links along the border, and parts them into simple rings.
+// 4. nesting.cpp gives each hole to its shell.
+#pragma once
+
+#include <algorithm>
+#include <functional>
+#include <optional>
+
+#include "clipcheck/detail/staged.hpp"
+#include "clipcheck/paths.hpp"
+
+namespace clipcheck::detail::polygon {
+
+/// Every coordinate is a value of the caller's type.
+using Vertex = Point<double>;
+
+/// The vertices from `first` to `last`. Others touch it at its ends only.
+struct Link {
+  std::size_t first, last;
+  bool is_reversed = false;
+
+  [[nodiscard]] std::size_t start() const { return is_reversed ? last : first; }
+  [[nodiscard]] std::size_t end() const { return is_reversed ? first : last; }
+};
+
+struct Drawing {
+  Window<double> window;
+  bool is_traced;
+  double least_step,
+      relative_step;  ///< Rounding moves a cut at v by less than least + relative * v.
+
+  std::vector<Vertex> vertices = {};
+  std::vector<Provenance> from = {};  ///< Of each vertex, if it is traced.
+  std::vector<Link> links = {};
+  std::vector<Segment<double>> sources = {};  ///< By link, until they are bent: its input edge.
+  /// How often the rings, pressed onto the border, run right just after the bottom-left corner.
+  std::ptrdiff_t winding = 0;
+
+  std::size_t add(const Vertex& p, const Provenance& origin) {
+    vertices.push_back(p);
+    if (is_traced) from.push_back(origin);
+    return vertices.size() - 1;
+  }
+
+  std::size_t add_copy(std::size_t i) {
+    return add(Vertex(vertices[i]), is_traced ? Provenance(from[i]) : Provenance{});
+  }
+};
+
+/// A closed ring: links in order, which are `order` from `first` up to `end`.
+struct Loop {
+  std::size_t first, end;
+  bool is_hole = false;
+};
+
+struct Loops {
+  std::vector<Link> order;
+  std::vector<Loop> loops;
+  bool may_have_holes = false;
+  int turn = 0;  ///< 1 if shells run counter-clockwise, and -1 if they run clockwise.
+
+  /// Calls `take(i)` with each vertex of the loop, once.
+  template <class Take>
+  void each_vertex(const Loop& loop, const Take& take) const {
+    for (std::size_t k = loop.first; k < loop.end; ++k) {
+      const Link& link = order[k];
+      for (std::size_t i = 0; i < link.last - link.first; ++i)
+        take(link.is_reversed ? link.last - i : link.first + i);
+    }
+  }
+};
+
+/// Exactly: 1 if c is left of the line from a to b, -1 if it is right of it, and 0 if it is on it.
+inline int side_of(const Vertex& a, const Vertex& b, const Vertex& c) {
+  if (c == a || c == b || (a.x == b.x && a.x == c.x) || (a.y == b.y && a.y == c.y)) return 0;
+  const Sign<bool> sign = staged_side(a, b, c);
+  return int{sign.negative} - int{sign.positive};
+}
+
+inline bool comes_before(const Vertex& a, const Vertex& b) {
+  return a.x != b.x ? a.x < b.x : a.y < b.y;
+}
+
+inline Window<double> box_around(const Vertex& a, const Vertex& b) {
+  return {std::min(a.x, b.x), std::min(a.y, b.y), std::max(a.x, b.x), std::max(a.y, b.y)};
+}
+
+inline void extend(Window<double>& box, const Vertex& p) {
+  box = {std::min(box.xmin, p.x), std::min(box.ymin, p.y), std::max(box.xmax, p.x),
+         std::max(box.ymax, p.y)};
+}
+
+template <class T>
+bool is_interior(const Point<T>& p, const Window<T>& w) {
+  return w.xmin < p.x && p.x < w.xmax && w.ymin < p.y && p.y < w.ymax;
+}
+
+/// 1 for a simple ring that runs counter-clockwise, and otherwise -1.
+template <class T>
+int turn_of(std::span<const Point<T>> ring) {
+  const std::size_t n = ring.size();
+  if (n == 0) return -1;
+  const auto at = [&](std::size_t i) { return convert<double>(ring[i % n]); };
+  std::size_t least = 0;
+  // Most blocks have no vertex as far left as the best so far, which takes no branch for each.
+  constexpr std::size_t block = 16;
+  for (std::size_t start = 0; start < n; start += block) {
+    const std::size_t end = std::min(start + block, n);
+    const T bar = ring[least].x;
+    int rivals = 0;
+    for (std::size_t i = start; i < end; ++i) rivals |= int{ring[i].x <= bar};
+    for (std::size_t i = start; i < end && rivals != 0; ++i) {
+      if (comes_before(convert<double>(ring[i]), convert<double>(ring[least]))) least = i;
+    }
+  }
+  std::size_t back = 1;
+  std::size_t on = 1;
+  while (back < n && at(least + n - back) == at(least)) ++back;
+  while (on < n && at(least + on) == at(least)) ++on;
+  return side_of(at(least + n - back), at(least), at(least + on)) > 0 ? 1 : -1;
+}
+
+/// It looks at the edges that meet the border, and at those in `holes`, a box round all that shows
+/// of the holes: only there can rings touch. Returns whether any links now touch inside the window.
+bool bend_and_break(Drawing& drawing, const std::optional<Window<double>>& holes);
+
+/// `turn` is asked only if the border does not show it.
+Loops loops_of(Drawing& drawing, const std::function<int()>& turn);
+
+/// The loops by number: each shell, and then its holes. A hole in no shell counts as a shell.
+std::vector<std::size_t> nested(const Drawing& drawing, Loops& loops);
+
+}  // namespace clipcheck::detail::polygon

@@ -1,0 +1,89 @@
+// clip_polygon on small cases. tests/cli/test_promises.py has it judged, and checked by GEOS.
+#include <limits>
+
+#include "clipcheck/paths.hpp"
+#include "shapes/path/rows.hpp"
+#include "shapes/polygon/task.hpp"
+#include "tests/unit/cases.hpp"
+
+namespace clipcheck {
+namespace {
+
+Polygons<double> pieces_of(const Paths<double>& rings, const Window<double>& window = square) {
+  Polygons<double> pieces;
+  clip_polygon(rings, window, pieces);
+  return pieces;
+}
+
+TEST(ClipPolygon, PartsThatTheWindowSeparatesAreSeparatePolygons) {
+  const auto pieces = pieces_of({{{0.5, 3}, {1, 3}, {2, 6}, {3, 3}, {3.5, 3}, {2, 9}}, {6}});
+  EXPECT_EQ(pieces.ends, (std::vector<std::size_t>{1, 2}));
+  EXPECT_EQ(pieces.rings.ends, (std::vector<std::size_t>{4, 8}));
+}
+
+TEST(ClipPolygon, ACutHoleJoinsTheShellAndAWholeOneStaysAHole) {
+  const auto pieces = pieces_of(
+      {{{-1, -1}, {9, -1}, {9, 9}, {-1, 9}, {3, 1}, {3, 2}, {5, 2}, {5, 1}, {1, 1}, {1, 2}, {2, 1}},
+       {4, 8, 11}});
+  EXPECT_EQ(pieces.ends, (std::vector<std::size_t>{2}));
+  EXPECT_EQ(pieces.rings.ends, (std::vector<std::size_t>{8, 11}));
+}
+
+TEST(ClipPolygon, ProvenanceLeadsBackToEachVertex) {
+  const Paths<double> rings{{{-4, -4}, {4, -4}, {4, 0}, {-4, 8}}, {4}};
+  Polygons<double> pieces;
+  std::vector<Provenance> from;
+  clip_polygon(rings, square, pieces, from);
+  ASSERT_EQ(from.size(), 3U);
+  for (std::size_t i = 0; i < from.size(); ++i) {
+    const Point<double> p = pieces.rings.points.at(i);
+    const Provenance right = p.x == 4   ? Provenance{2, 0}
+                             : p.y == 4 ? Provenance{2, 0.5}
+                                        : Provenance{Provenance::corner, 0};
+    EXPECT_EQ(from[i], right) << p.x << ' ' << p.y;
+  }
+}
+
+TEST(ClipPolygon, AnInvalidInputReturnsPointsOfTheWindow) {
+  Draw draw(3, Type::f64, Range::ordinary);
+  std::size_t vertices = 0;
+  for (int trial = 0; trial < 20'000; ++trial) {
+    Paths<double> rings;
+    for (int r = draw.between(1, 3); r > 0; --r) {
+      for (int i = draw.between(0, 7); i > 0; --i)
+        rings.points.push_back({1.0 * draw.between(-2, 6), 1.0 * draw.between(-2, 6)});
+      rings.ends.push_back(rings.points.size());
+    }
+    for (const Point<double>& p : pieces_of(rings).rings.points) {
+      ASSERT_TRUE(contains(square, p));
+      ++vertices;
+    }
+  }
+  EXPECT_GT(vertices, 20'000U);
+  const double nan = std::numeric_limits<double>::quiet_NaN();
+  EXPECT_EQ(pieces_of({{{1, 1}, {3, 1}, {2, nan}}, {3}}), Polygons<double>{});
+}
+
+TEST(PolygonFamilies, AHundredCasesNeedMoreThanTwoPointsForEachEdge) {
+  int crowded = 0;
+  for (std::uint64_t i = 0; i < 2000; ++i) {
+    const PathCase c = path_case_of(generate(polygon_task.shape, "many-regions", 1, i, {}));
+    // A clipper of one pass writes a point for each line of the window that an edge crosses.
+    std::size_t written = 0;
+    const Points& ring = c.paths.points;
+    for (std::size_t k = 0; k < ring.size(); ++k) {
+      const Window<double> box = bounding_box(Segment{ring[k], ring[(k + 1) % ring.size()]});
+      std::size_t lines = 0;
+      for (const double x : {c.window.xmin, c.window.xmax})
+        lines += box.xmin < x && x < box.xmax ? 1 : 0;
+      for (const double y : {c.window.ymin, c.window.ymax})
+        lines += box.ymin < y && y < box.ymax ? 1 : 0;
+      written += std::min<std::size_t>(lines, 3);
+    }
+    crowded += written > 2 * ring.size() ? 1 : 0;
+  }
+  EXPECT_GE(crowded, 100);
+}
+
+}  // namespace
+}  // namespace clipcheck
