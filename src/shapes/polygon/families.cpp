@@ -41,12 +41,50 @@ PathCase window_in_hole(Draw& draw, std::uint64_t /*index*/) {
   return with_shell(draw, holes);
 }
 
+/// Vertices beyond opposite corners, so that an edge enters, leaves and turns a corner. A clipper
+/// that makes one pass writes three points for each such edge.
+PathCase many_regions(Draw& draw, std::uint64_t /*index*/) {
+  Points ring;
+  const int count = draw.between(3, 6);
+  for (int i = 0; i < count; ++i) {
+    const Point<double> step{1.0 * draw.between(1, 9), 1.0 * draw.between(1, 9)};
+    ring.push_back(i % 2 == 0 ? Point<double>{-step.x, -step.y}
+                              : Point<double>{4 + step.x, 4 + step.y});
+  }
+  return placed(draw, {{ring, {ring.size()}}, {0, 0, 4, 4}});
+}
+
+PathCase tangled(Draw& draw, std::uint64_t /*index*/) {
+  PathCase c{{}, {0, 0, 4, 4}};
+  for (int rings = draw.chance(4) ? 2 : 1; rings > 0; --rings) {
+    Points ring(draw.between(4, 8));
+    for (Point<double>& p : ring) p = {1.0 * draw.between(-3, 7), 1.0 * draw.between(-3, 7)};
+    add_path(c.paths, ring);
+  }
+  return placed(draw, c);
+}
+
+/// All on one line, or with a whisker of no width.
+PathCase flat_ring(Draw& draw, std::uint64_t /*index*/) {
+  PathCase c = lattice_sketch(draw);
+  Points& ring = c.paths.points;
+  const Point<double> tip{2 * ring[1].x - ring[0].x, 2 * ring[1].y - ring[0].y};
+  const Points more{tip, ring[1]};
+  if (draw.chance(2)) ring.resize(2);
+  ring.insert(ring.begin() + 2, more.begin(), more.end());
+  c.paths.ends = {ring.size()};
+  return placed(draw, c);
+}
+
+constexpr Family<PathCase> untidy_table[] = {{"self-crossing", tangled}, {"flat-ring", flat_ring}};
+
 const std::vector<Family<PathCase>>& polygon_table() {
   static const auto table = [] {
     std::vector<Family<PathCase>> all(shared_sketches().begin(), shared_sketches().end());
     all.insert(all.end(), {{"hole-on-border", hole_on_border},
                            {"small-holes", small_holes},
-                           {"window-in-hole", window_in_hole}});
+                           {"window-in-hole", window_in_hole},
+                           {"many-regions", many_regions}});
     return all;
   }();
   return table;
@@ -63,20 +101,31 @@ Points started_anywhere(Draw& draw, Path path) {
 
 }  // namespace
 
-std::vector<std::string_view> polygon_families(Range range) {
-  return family_names(polygon_table(), range);
+std::vector<std::string_view> polygon_families(Range range, PolygonInputs inputs) {
+  std::vector<std::string_view> names = family_names(polygon_table(), range);
+  for (const std::string_view name : family_names(untidy_table, range)) {
+    if (inputs.any) names.push_back(name);
+  }
+  return names;
 }
 
-Rows make_polygon_case(std::string_view family, Draw& draw, std::uint64_t index) {
+Rows make_polygon_case(std::string_view family, Draw& draw, std::uint64_t index,
+                       PolygonInputs inputs) {
+  const bool is_untidy = std::any_of(std::begin(untidy_table), std::end(untidy_table),
+                                     [&](const auto& one) { return one.name == family; });
   for (int tries = 0;; ++tries) {
     // Some scales leave a family no valid polygon, but the first family always has some.
-    const auto& chosen =
-        tries < most_tries ? family_named(polygon_table(), family) : polygon_table()[0];
+    const auto& chosen = tries >= most_tries ? polygon_table()[0]
+                         : is_untidy         ? family_named(untidy_table, family)
+                                             : family_named(polygon_table(), family);
     const PathCase sketch = chosen.make(draw, index);
-    const PathCase c{as_polygon(with_each_path(
-                         sketch.paths, [&](Path path) { return started_anywhere(draw, path); })),
-                     draw.fit(Case{{}, sketch.window}).window};
-    if (objection_to_polygon(c.paths).empty()) return rows_of(c);
+    PathCase c{as_given(with_each_path(sketch.paths,
+                                       [&](Path path) { return started_anywhere(draw, path); }),
+                        {false, is_untidy}),
+               draw.fit(Case{{}, sketch.window}).window};
+    if (is_untidy ? !is_given(c.paths, inputs) : !objection_to_polygon(c.paths).empty()) continue;
+    if (inputs.clockwise && draw.chance(2)) c.paths = turned_round(c.paths);
+    return rows_of(c);
   }
 }
 

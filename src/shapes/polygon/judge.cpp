@@ -1,12 +1,32 @@
 #include "shapes/polygon/judge.hpp"
 
+#include <set>
+
 #include "shapes/path/traits.hpp"
 #include "shapes/polygon/chain.hpp"
+#include "shapes/polygon/form.hpp"
+#include "shapes/polygon/validity.hpp"
 #include "shapes/polygon/wrong_point.hpp"
 
 namespace clipcheck {
 
-Verdict judge_polygon(const Rows& input, const Rows* answer, const Contract& contract) {
+namespace {
+
+/// Whether each is a vertex of the input, a corner, or a correctly rounded cut.
+bool has_only_right_vertices(const Paths<double>& rings, const PathCase& c, Type type) {
+  const Window<double>& w = c.window;
+  std::set<std::pair<double, double>> right{
+      {w.xmin, w.ymin}, {w.xmin, w.ymax}, {w.xmax, w.ymin}, {w.xmax, w.ymax}};
+  for (const Segment<double>& edge : edges_of_rings(c.paths)) {
+    if (const Answer piece = right_answer(rational_oracle({edge, w}, type)))
+      right.insert({{piece->a.x, piece->a.y}, {piece->b.x, piece->b.y}});
+  }
+  return std::all_of(rings.points.begin(), rings.points.end(), [&](const Point<double>& p) {
+    return right.contains({p.x, p.y});
+  });
+}
+
+Verdict judge_region(const Rows& input, const Rows* answer, const Contract& contract) {
   const PathCase c = path_case_of(input);
   const Edges edges = edges_of_rings(c.paths);
   const Paths<double> right = tidied(rational_polygon(c, contract.type), c.window);
@@ -35,6 +55,10 @@ Verdict judge_polygon(const Rows& input, const Rows* answer, const Contract& con
                                        : find_wrong_point(edges, c.window, edges_of_rings(rings),
                                                           differing, bracket);
   if (!wrong) {
+    // To stay valid, an edge may have to bend round a vertex that its rounded cut swings it over.
+    if (contract.promises != Promises{} && !outside &&
+        has_only_right_vertices(rings, c, contract.type))
+      return verdict;
     verdict.find(outside ? Kind::outside : Kind::misrounded);
     return verdict;
   }
@@ -45,6 +69,36 @@ Verdict judge_polygon(const Rows& input, const Rows* answer, const Contract& con
       saturated(size),
       severity_of(size, scene_size(box_of(c.paths.points), c.window), tau, contract.type)};
   return verdict;
+}
+
+/// Rings that are not valid have no form to keep.
+std::optional<std::pair<Kind, Harm>> flaw_in(const Rows& input, const Rows& answer,
+                                             const Verdict& verdict, const Contract& contract,
+                                             const Promises& wanted) {
+  const PathCase c = path_case_of(input);
+  auto flaw = flaw_of_form(c, paths_of(answer), paths_of(verdict.expected), contract, wanted);
+  if (flaw && contract.promises.any_input && !objection_to_polygon(as_polygon(c.paths)).empty())
+    return std::nullopt;
+  return flaw;
+}
+
+}  // namespace
+
+Verdict judge_polygon(const Rows& input, const Rows* answer, const Contract& contract) {
+  Verdict verdict = judge_region(input, answer, contract);
+  if (answer == nullptr || contract.promises == Promises{} ||
+      grade_left(verdict.kind) == Grade::broken)
+    return verdict;
+  if (auto flaw = flaw_in(input, *answer, verdict, contract, contract.promises)) {
+    verdict.find(flaw->first);
+    verdict.harm = std::move(flaw->second);
+  }
+  return verdict;
+}
+
+bool breaks_form(const Promises& one, const Rows& input, const Rows& answer, const Verdict& verdict,
+                 const Contract& contract) {
+  return !answer.empty() && flaw_in(input, answer, verdict, contract, one).has_value();
 }
 
 }  // namespace clipcheck

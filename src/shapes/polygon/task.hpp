@@ -1,9 +1,15 @@
 #pragma once
 
+#include "shapes/polygon/inputs.hpp"
 #include "task/task.hpp"
 
 namespace clipcheck {
 
-extern const Task polygon_task;
+/// Without a promise, and then with promises that ask for each sort of input.
+inline constexpr std::array<PolygonInputs, 5> polygon_inputs{
+    {{}, {}, {true, false}, {false, true}, {true, true}}};
+
+extern const std::array<Task, polygon_inputs.size()> polygon_tasks;
+inline constexpr const Task& polygon_task = polygon_tasks[0];
 
 }  // namespace clipcheck

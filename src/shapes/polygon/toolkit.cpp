@@ -2,12 +2,15 @@
 
 #include <fmt/format.h>
 
+#include <map>
+
 #include "shapes/path/files/path_file.hpp"
+#include "shapes/path/geometry_text.hpp"
 #include "shapes/path/mutations.hpp"
 #include "shapes/path/picture.hpp"
 #include "shapes/path/toolkit.hpp"
 #include "shapes/polygon/chain.hpp"
-#include "shapes/polygon/task.hpp"
+#include "shapes/polygon/form.hpp"
 #include "shapes/polygon/validity.hpp"
 #include "task/text.hpp"
 
@@ -35,10 +38,70 @@ Function built_in_polygon(std::string_view name, Type type) {
       });
 }
 
+std::vector<Paths<double>> each_polygon(const Polygons<double>& polygons) {
+  std::vector<Paths<double>> all(polygons.ends.size());
+  const std::vector<Path> rings = each_path(polygons.rings);
+  for (std::size_t i = 0, r = 0; i < all.size(); ++i) {
+    for (; r < polygons.ends[i]; ++r) add_path(all[i], rings[r]);
+  }
+  return all;
+}
+
+/// Under a promise, `exact` is clip_polygon.
+Function built_in_pieces(std::string_view name, Type type) {
+  if (name != "exact") return built_in_polygon(name, type);
+  return with_scalar(type, []<class T>(T) {
+    return answering_paths([](const PathCase& c) {
+      Paths<T> rings{{}, c.paths.ends};
+      for (const Point<double>& p : c.paths.points) rings.points.push_back(convert<T>(p));
+      Polygons<T> pieces;
+      clip_polygon(rings, convert<T>(c.window), pieces);
+      Paths<double> answer{{}, pieces.rings.ends};
+      for (const Point<T>& p : pieces.rings.points) answer.points.push_back(convert<double>(p));
+      return answer;
+    });
+  });
+}
+
+/// What a clipper of rings leaves is valid but for its edges along the window's border. That is the
+/// rings' own box, and clipping to it again takes those away.
+template <std::size_t variant>
 std::vector<Paths<double>> polygon_cases(const Paths<double>& rings, std::string& objection) {
-  std::vector<Paths<double>> cases;
-  objection = objection_to_polygon(cases.emplace_back(as_polygon(rings)));
-  return cases;
+  constexpr PolygonInputs inputs = polygon_inputs[variant];
+  std::vector<Paths<double>> cases{as_given(rings, inputs)};
+  if (inputs.any && is_given(cases[0], inputs)) return cases;
+  objection = objection_to_polygon(as_polygon(rings));
+  if (objection.empty() || rings.points.empty()) return cases;
+  Polygons<double> pieces;
+  clip_polygon(cases[0], box_of(rings.points), pieces);
+  std::vector<Paths<double>> parts = each_polygon(pieces);
+  for (Paths<double>& part : parts) part = as_given(part, inputs);
+  const bool is_mended = objection.find("runs along") != std::string::npos && !parts.empty() &&
+                         std::all_of(parts.begin(), parts.end(),
+                                     [&](const auto& part) { return is_given(part, inputs); });
+  if (is_mended) objection.clear();
+  return is_mended ? parts : cases;
+}
+
+std::string region_text(const Rows& answer, Notation notation, bool is_ours) {
+  const Paths<double> rings = paths_of(answer);
+  const std::vector<Path> paths = each_path(rings);
+  const std::vector<std::size_t> owners = is_ours ? std::vector<std::size_t>{} : owners_of(rings);
+  std::map<std::size_t, Paths<double>> by_shell;
+  std::size_t shell = 0;
+  for (std::size_t r = 0; r < paths.size(); ++r) {
+    Paths<double> ring{{paths[r].begin(), paths[r].end()}, {paths[r].size()}};
+    const bool is_shell = is_ours ? r == 0 || as_polygon(ring) == ring : owners[r] == r;
+    if (is_shell) by_shell[shell = r] = std::move(ring);
+    if (!is_shell && is_ours) add_path(by_shell[shell], paths[r]);
+  }
+  for (std::size_t r = 0; r < owners.size(); ++r) {
+    if (owners[r] != r) add_path(by_shell[owners[r]], paths[r]);
+  }
+  std::vector<Paths<double>> polygons;
+  polygons.reserve(by_shell.size());
+  for (const auto& [first, polygon] : by_shell) polygons.push_back(as_polygon(polygon));
+  return polygons_text(polygons, notation);
 }
 
 std::string polygon_row(const Task& task, const CorpusEntry& entry) {
@@ -47,10 +110,11 @@ std::string polygon_row(const Task& task, const CorpusEntry& entry) {
                          fmt::format(R"("area": {})", rational_area(path_case_of(entry.input))));
 }
 
-constinit const ShapeTools polygon_tools{
+template <std::size_t variant>
+constexpr ShapeTools polygon_tools{
     .read = [](const Task& task, Lines lines, ReadOptions options) -> std::unique_ptr<CaseReader> {
-      return std::make_unique<PathFile>(task, PathRules{true, polygon_cases}, std::move(lines),
-                                        std::move(options));
+      return std::make_unique<PathFile>(task, PathRules{true, polygon_cases<variant>},
+                                        std::move(lines), std::move(options));
     },
     .corpus = {".jsonl", path_corpus_head, embedded_path_corpus, polygon_row},
     .legend =
@@ -62,12 +126,21 @@ constinit const ShapeTools polygon_tools{
     .mutate =
         [](const Task&, const Rows& input, Mutator& mutator) {
           const PathCase c = mutated(path_case_of(input), mutator);
-          return rows_of(PathCase{as_polygon(c.paths), c.window});
+          return rows_of(PathCase{as_given(c.paths, polygon_inputs[variant]), c.window});
         }};
+
+template <std::size_t variant>
+constexpr Toolkit polygon_kit{polygon_tasks[variant],
+                              polygon_tools<variant>,
+                              cross_check_polygon,
+                              variant == 0 ? built_in_polygon : built_in_pieces,
+                              draw_polygon,
+                              region_text,
+                              [] { return std::span<const Toolkit>(polygon_toolkits); }};
 
 }  // namespace
 
-constinit const Toolkit polygon_toolkit{polygon_task, polygon_tools, cross_check_polygon,
-                                        built_in_polygon, draw_polygon};
+constinit const std::array<Toolkit, polygon_inputs.size()> polygon_toolkits{
+    polygon_kit<0>, polygon_kit<1>, polygon_kit<2>, polygon_kit<3>, polygon_kit<4>};
 
 }  // namespace clipcheck

@@ -1,9 +1,10 @@
 #pragma once
 
+#include "shapes/polygon/task.hpp"
 #include "task/toolkit.hpp"
 
 namespace clipcheck {
 
-extern const Toolkit polygon_toolkit;
+extern const std::array<Toolkit, polygon_inputs.size()> polygon_toolkits;
 
 }  // namespace clipcheck

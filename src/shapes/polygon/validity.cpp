@@ -117,7 +117,7 @@ class Sweep {
   }
 
   [[nodiscard]] std::string misplaced() const {
-    if (passes_[0] == 0 && passes_.size() == 1) return "the shell crosses itself or runs clockwise";
+    if (passes_[0] == 0 && passes_.size() == 1) return "the shell crosses itself";
     if (passes_.size() > 1) return between_rings("crosses or lies outside", passes_[0], passes_[1]);
     return ring_name(passes_[0]) + " crosses itself, or lies outside the shell or in another hole,";
   }

@@ -1,0 +1,262 @@
+#include "shapes/polygon/form.hpp"
+
+#include <map>
+#include <numeric>
+#include <set>
+
+#include "shapes/path/edge_index.hpp"
+#include "shapes/plane/bracket.hpp"
+#include "shapes/plane/core.hpp"
+#include "shapes/plane/orientation.hpp"
+#include "shapes/polygon/chain.hpp"
+#include "task/tolerance.hpp"
+
+namespace clipcheck {
+namespace {
+
+using Place = Point<Extended>;
+
+struct Flaw {
+  Place place;
+  Extended size;
+};
+
+struct Measure {
+  Extended area = 0, length = 0;
+};
+
+/// The area has a sign. `origin` is near the ring, so that little cancels.
+Measure measure_of(Path ring, const Point<double>& origin) {
+  Measure sum;
+  for (std::size_t i = 0; i < ring.size(); ++i) {
+    const Point<double>& next = ring[(i + 1) % ring.size()];
+    const Place a{Extended{ring[i].x} - origin.x, Extended{ring[i].y} - origin.y};
+    const Place b{Extended{next.x} - origin.x, Extended{next.y} - origin.y};
+    sum.area += (a.x * b.y - a.y * b.x) / 2;
+    sum.length += absolute(b.x - a.x) + absolute(b.y - a.y);
+  }
+  return sum;
+}
+
+Place middle_of(const Point<double>& a, const Point<double>& b) {
+  return {(Extended{a.x} + b.x) / 2, (Extended{a.y} + b.y) / 2};
+}
+
+/// Of points on one line.
+Segment<double> in_order(const Segment<double>& s) {
+  return is_before(s.b, s.a) ? Segment<double>{s.b, s.a} : s;
+}
+
+class Inspector {
+ public:
+  Inspector(const PathCase& c, const Paths<double>& answer, Extended tau)
+      : c_(c), rings_(with_each_path(answer, open_ring)), tau_(tau) {}
+
+  /// It covers the right points, so its signed area is right just if each ring turns the right way.
+  [[nodiscard]] std::optional<Flaw> flip(const Paths<double>& right) const {
+    if (rings_.points.empty()) return std::nullopt;
+    const Point<double> origin = rings_.points[0];
+    Measure excess;
+    for (const auto& [paths, sign] : {std::pair(&rings_, 1), std::pair(&right, -1)}) {
+      for (const Path ring : each_path(*paths)) {
+        const Measure one = measure_of(ring, origin);
+        excess = {excess.area + sign * one.area, excess.length + one.length};
+      }
+    }
+    if (absolute(excess.area) <= 2 * tau_ * (excess.length + 4 * tau_)) return std::nullopt;
+    const std::vector<Path> rings = each_path(rings_);
+    const auto misfit = [&](Path ring) {
+      return absolute(2 * measure_of(ring, origin).area - excess.area);
+    };
+    const Path worst = *std::min_element(rings.begin(), rings.end(),
+                                         [&](Path a, Path b) { return misfit(a) < misfit(b); });
+    return Flaw{middle_of(worst[0], worst[1 % worst.size()]), sqrt(absolute(excess.area) / 2)};
+  }
+
+  [[nodiscard]] std::optional<Flaw> spike() const {
+    for (const Path ring : each_path(rings_)) {
+      const std::size_t n = ring.size();
+      for (std::size_t i = 0; i < n; ++i) {
+        const Point<double>& tip = ring[i];
+        const Point<double>& before = ring[(i + n - 1) % n];
+        const Point<double>& after = ring[(i + 1) % n];
+        if (is_before(before, tip) != is_before(after, tip) || orientation(before, tip, after) != 0)
+          continue;
+        const Point<double>& foot =
+            is_before(before, after) == is_before(tip, before) ? before : after;
+        if (const auto flaw = unexplained(middle_of(tip, foot), {tip, foot});
+            flaw && (n < 3 || flaw->size > tau_))
+          return flaw;
+      }
+    }
+    return std::nullopt;
+  }
+
+  [[nodiscard]] std::optional<Flaw> invalidity() const {
+    const Edges edges = edges_of_rings(rings_);
+    const EdgeIndex index(edges);
+    std::vector<std::size_t> ring_of;
+    for (std::size_t r = 0; r < rings_.ends.size(); ++r) ring_of.resize(rings_.ends[r], r);
+    std::optional<Flaw> flaw;
+    Touches touches;
+    for (std::size_t i = 0; i < edges.size() && !flaw; ++i) {
+      index.any_in(convert<Extended>(bounding_box(edges[i])), [&](std::size_t j) {
+        const std::size_t ring = ring_of[i];
+        const std::size_t first = ring == 0 ? 0 : rings_.ends[ring - 1];
+        const bool is_next =
+            ring == ring_of[j] && (j == i + 1 || (i == first && j + 1 == rings_.ends[ring]));
+        if (j > i && !is_next) flaw = meeting(edges[i], edges[j], ring, ring_of[j], touches);
+        return flaw.has_value();
+      });
+    }
+    return flaw || touches.empty() ? flaw : parted_interior(touches);
+  }
+
+ private:
+  using Touches = std::map<std::pair<double, double>, std::set<std::size_t>>;
+
+  /// Rounding can spoil the form only where the right answer is thinner than τ: between two edges,
+  /// or an edge and a side, that come that close without meeting there.
+  [[nodiscard]] bool is_thin_at(const Place& p) const {
+    const Window<double>& w = c_.window;
+    const auto near = [&](const Extended& v, double bound) {
+      return int{absolute(v - bound) <= tau_};
+    };
+    const int sides_in_x = near(p.x, w.xmin) + near(p.x, w.xmax);
+    const int sides_in_y = near(p.y, w.ymin) + near(p.y, w.ymax);
+    if (!is_flat(w) && std::max(sides_in_x, sides_in_y) == 2) return true;
+    int edges = 0;
+    bool all_meet = true;
+    for (const Segment<double>& edge : edges_of_rings(c_.paths)) {
+      if (edge.a == edge.b || distance(p, convert<Extended>(edge)) > tau_) continue;
+      const Contact contact = rational_oracle({edge, w}, Type::f64).contact;
+      if (contact == Contact::touch || contact == Contact::along) continue;
+      ++edges;
+      all_meet &= p == convert<Extended>(edge.a) || p == convert<Extended>(edge.b);
+    }
+    return !all_meet && edges + int{sides_in_x + sides_in_y > 0} >= 2;
+  }
+
+  [[nodiscard]] std::optional<Flaw> unexplained(const Place& p,
+                                                const Segment<double>& extent) const {
+    if (is_thin_at(p)) return std::nullopt;
+    return Flaw{p, distance(convert<Extended>(extent.a), convert<Extended>(extent.b))};
+  }
+
+  /// Two rings may touch in a point, which is noted.
+  std::optional<Flaw> meeting(const Segment<double>& e, const Segment<double>& f,
+                              std::size_t e_ring, std::size_t f_ring, Touches& touches) const {
+    const std::array sides{orientation(e.a, e.b, f.a), orientation(e.a, e.b, f.b),
+                           orientation(f.a, f.b, e.a), orientation(f.a, f.b, e.b)};
+    if (sides[0] * sides[1] > 0 || sides[2] * sides[3] > 0) return std::nullopt;
+    Point<double> p = sides[0] == 0 ? f.a : sides[1] == 0 ? f.b : sides[2] == 0 ? e.a : e.b;
+    if (sides == std::array{0, 0, 0, 0}) {
+      const Segment<double> shared{std::max(in_order(e).a, in_order(f).a, is_before),
+                                   std::min(in_order(e).b, in_order(f).b, is_before)};
+      if (shared.a != shared.b) return unexplained(middle_of(shared.a, shared.b), shared);
+      p = shared.a;
+    } else if (std::count(sides.begin(), sides.end(), 0) == 0) {
+      const auto height = [line = convert<Rational>(e)](const Point<double>& q) {
+        const auto& [a, b] = line;
+        return (Rational(q.x) - a.x) * (b.y - a.y) - (Rational(q.y) - a.y) * (b.x - a.x);
+      };
+      return unexplained(approximately(point_at<Rational>(
+                             convert<Rational>(f), height(f.a) / (height(f.a) - height(f.b)))),
+                         e);
+    }
+    if (e_ring == f_ring) return unexplained(convert<Extended>(p), e);
+    touches[{p.x, p.y}].insert({e_ring, f_ring});
+    return std::nullopt;
+  }
+
+  /// The rings of one polygon must not touch in a cycle.
+  [[nodiscard]] std::optional<Flaw> parted_interior(const Touches& touches) const {
+    const std::vector<std::size_t> owners = owners_of(rings_);
+    std::vector<std::size_t> groups(owners.size());
+    std::iota(groups.begin(), groups.end(), 0);
+    const auto root = [&](std::size_t ring) {
+      while (groups[ring] != ring) ring = groups[ring] = groups[groups[ring]];
+      return ring;
+    };
+    for (const auto& [at, rings] : touches) {
+      const Place p{at.first, at.second};
+      std::map<std::size_t, std::size_t> first_of_owner;
+      for (const std::size_t ring : is_thin_at(p) ? std::set<std::size_t>{} : rings) {
+        const auto [first, is_new] = first_of_owner.emplace(owners[ring], ring);
+        if (!is_new && root(ring) == root(first->second))
+          return Flaw{p, size_of(convert<Extended>(box_of(each_path(rings_)[ring])))};
+        groups[root(ring)] = root(first->second);
+      }
+    }
+    return std::nullopt;
+  }
+
+  const PathCase& c_;
+  Paths<double> rings_;
+  Extended tau_;
+};
+
+/// By the first of its vertices, and then of its edges' middles, that is not on the other.
+bool lies_in(Path ring, const Edges& other) {
+  for (const Point<double>& p : ring) {
+    if (const auto inside = is_inside(p, other)) return *inside;
+  }
+  for (std::size_t i = 1; i < ring.size(); ++i) {
+    const Place middle = middle_of(ring[i - 1], ring[i]);
+    if (const auto inside = is_inside({saturated(middle.x), saturated(middle.y)}, other))
+      return *inside;
+  }
+  return false;
+}
+
+}  // namespace
+
+std::vector<std::size_t> owners_of(const Paths<double>& rings) {
+  const std::vector<Path> paths = each_path(rings);
+  std::vector<Window<double>> boxes;
+  boxes.reserve(paths.size());
+  for (const Path ring : paths) boxes.push_back(box_of(ring));
+  std::vector<std::vector<std::size_t>> around(paths.size());
+  for (std::size_t outer = 0; outer < paths.size(); ++outer) {
+    const Edges edges =
+        edges_of_rings({{paths[outer].begin(), paths[outer].end()}, {paths[outer].size()}});
+    for (std::size_t r = 0; r < paths.size(); ++r) {
+      if (r != outer && joined(boxes[r], boxes[outer]) == boxes[outer] && lies_in(paths[r], edges))
+        around[r].push_back(outer);
+    }
+  }
+  std::vector<std::size_t> owners(paths.size());
+  for (std::size_t r = 0; r < paths.size(); ++r) {
+    owners[r] = r;
+    for (const std::size_t outer : around[r]) {
+      if (around[r].size() % 2 == 1 && around[outer].size() + 1 == around[r].size())
+        owners[r] = outer;
+    }
+  }
+  return owners;
+}
+
+std::optional<std::pair<Kind, Harm>> flaw_of_form(const PathCase& c, const Paths<double>& answer,
+                                                  const Paths<double>& right,
+                                                  const Contract& contract,
+                                                  const Promises& wanted) {
+  if (answer.points.empty()) return std::nullopt;
+  const auto tau = tolerance<Extended>(largest_magnitude(c.paths), contract);
+  const Inspector inspector(c, answer, tau);
+  Kind kind = Kind::flipped;
+  std::optional<Flaw> flaw = wanted.orientation ? inspector.flip(right) : std::nullopt;
+  if (!flaw && (wanted.no_spikes || wanted.valid)) {
+    kind = wanted.no_spikes ? Kind::spike : Kind::invalid;
+    flaw = inspector.spike();
+  }
+  if (!flaw && wanted.valid) {
+    kind = Kind::invalid;
+    flaw = inspector.invalidity();
+  }
+  if (!flaw) return std::nullopt;
+  return std::pair(kind, Harm{numbers_of(flaw->place), saturated(flaw->size),
+                              severity_of(flaw->size, scene_size(box_of(c.paths.points), c.window),
+                                          tau, contract.type)});
+}
+
+}  // namespace clipcheck

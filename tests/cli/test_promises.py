@@ -1,0 +1,77 @@
+"""Promises about the form of a polygon's pieces."""
+
+import json
+from pathlib import Path
+
+import pytest
+from support import BUILD, ROOT, SUBJECTS, audit, run, shell
+
+FORM = ["--promise", "orientation,no-spikes,valid"]
+SQUARE = [[0, 0], [4, 0], [4, 4], [0, 4]]
+ARCH = [[[0, 2], [1, 2], [1, 6], [3, 6], [3, 2], [4, 2], [4, 7], [0, 7]]]
+HOLED = [[[-1, -1], [9, -1], [9, 9], [-1, 9]], [[3, 1], [3, 2], [5, 2], [5, 1]]]
+FLAWS = {
+    "spike": ("no-spikes", [[[1, 1], [3, 1], [2, 3]]], [[[1, 1], [3, 1], [4, 0], [3, 1], [2, 3]]]),
+    "flipped": ("orientation", [[[1, 1], [3, 1], [2, 3]]], [[[1, 1], [2, 3], [3, 1]]]),
+    "bridge": ("valid", ARCH, [[[0, 2], [1, 2], [1, 4], [3, 4], [3, 2], [4, 2], [4, 4], [0, 4]]]),
+    "hole on the border": ("valid", HOLED, [SQUARE, [[3, 1], [3, 2], [4, 2], [4, 1]]]),
+}
+
+
+@pytest.mark.parametrize("name", FLAWS)
+def test_a_flaw_breaks_its_promise_and_no_default_audit(name):
+    promise, rings, answer = FLAWS[name]
+    Path("flawed.py").write_text(f"def polygon(rings, window):\n    return {answer}")
+    Path("case.jsonl").write_text(json.dumps({"paths": rings, "window": [0, 0, 4, 4]}))
+    subject = ["flawed.py", "--cases", "case.jsonl"]
+    report = audit(*subject, status=0)
+    assert report["grade"] == "exact" and promise in report["would_break"]
+    kinds = [f["kind"] for f in audit(*subject, "--promise", promise, status=1)["findings"]]
+    assert kinds == [name if promise != "valid" else "invalid"]
+
+
+def test_sutherland_hodgman_keeps_orientation_and_breaks_valid():
+    subject = [SUBJECTS / "sutherland_hodgman.c", "--count", 10000, "--oracle", "rational"]
+    run("audit", *subject, "--promise", "orientation")
+    cause = audit(*subject, "--promise", "valid", "--html", "r.html", status=1)["causes"][0]
+    assert cause["kind"] == "invalid" and "<svg" in Path("r.html").read_text()
+    shell("bash", "-c", cause["replay"], status=1)
+
+
+@pytest.mark.parametrize("type_", ["f64", "f32", "i32"])
+def test_exact_keeps_them(type_):
+    run("audit", "exact", "--task", "polygon", *FORM, "--type", type_, "--require", "exact")
+
+
+@pytest.mark.parametrize(
+    "ring, window, type_",
+    [
+        ("3 -2, 5 -2, 3 6, 4 1, 3 -2", "0,0,5,5", "i32"),
+        ("-2 4, 1 3, 0 0, 5 2, -2 4", "0,0,5,5", "i32"),
+        ("-.3 .5, .5 -.2, .7 .6, .6 .2, -.1 .5, -.3 .5", ".1,.1,.7,.7", "f64"),
+    ],
+)
+def test_where_rounding_would_turn_or_cross_a_ring(ring, window, type_):
+    options = ["--task", "polygon", "--type", type_, "--window", window, "--cases", "-"]
+    assert audit("exact", *options, *FORM, input=f"POLYGON(({ring}))", status=0)["cases"] == 1
+
+
+def test_geos_finds_the_pieces_valid():
+    done = shell(BUILD / "tests/valid_pieces", 100_000)
+    assert done.stdout.split() == ["300000", "0"], done.stderr[:3000]
+
+
+def test_any_input_finds_a_throw_on_untidy_rings():
+    source = (ROOT / "examples/polygon.py").read_text().replace("def polygon", "def tidy")
+    check = "sum(a[0] * b[1] - a[1] * b[0] for a, b in zip(r, r[1:] + r[:1])) != 0"
+    Path("strict.py").write_text(
+        f"{source}\n\ndef polygon(rings, w):\n    r = rings[0]\n    assert {check}\n"
+        "    return tidy(rings, w)"
+    )
+    subject = ["strict.py", "--count", 2000, "--type", "i32", "--no-lines"]
+    run("audit", *subject)
+    assert audit(*subject, "--promise", "any-input", status=1)["causes"][0]["kind"] == "crash"
+
+
+def test_a_promise_of_another_task_is_refused():
+    assert "not for the task clip" in run("audit", "exact", "--promise", "valid", status=2).stderr
