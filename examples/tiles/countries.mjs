@@ -1,5 +1,6 @@
-// Prints each ring of the world's countries on a line: longitude and latitude of each vertex. The
-// data is Natural Earth's, which is in the public domain, from the npm package world-atlas.
+// Prints each polygon of the world's countries on a line: longitude and latitude of each vertex,
+// with a semicolon after each ring. The shell comes first.
+// The data is Natural Earth's, which is in the public domain, from the npm package world-atlas.
 // Usage: node countries.mjs 10m|50m|110m
 import { createRequire } from "node:module";
 
@@ -19,6 +20,9 @@ function unwrapped(ring) {
 }
 
 for (const { geometry } of features) {
-  const rings = geometry.type === "Polygon" ? geometry.coordinates : geometry.coordinates.flat();
-  for (const ring of rings) console.log(unwrapped(ring).flat().join(" "));
+  /** @type {number[][][][]} */
+  const polygons = geometry.type === "Polygon" ? [geometry.coordinates] : geometry.coordinates;
+  for (const rings of polygons) {
+    console.log(rings.map((ring) => `${unwrapped(ring).flat().join(" ")} ;`).join(" "));
+  }
 }

@@ -11,6 +11,7 @@ struct ClipCommand {
   std::string path = "-";
   Contract contract;
   ReadOptions read;
+  std::optional<Notation> notation;
 
   struct Place {
     std::uint64_t line;
@@ -38,13 +39,16 @@ struct ClipCommand {
       }
       const Rows* answer = &reply.answer;
       Rows ruled;
-      if (contract.rule != Rule::closed) {
+      if (contract.rule != Rule::closed || contract.ray.inside != Inside::zero) {
         ruled = right_answer(task, batch[i], contract);
         if (ruled != right_answer(task, batch[i], {contract.type})) answer = &ruled;
       }
       for (std::size_t r = 0; r < answer->size(); ++r) joined.add((*answer)[r]);
       if (where[i].continues) continue;
-      text += (reply.status == Reply::Status::skipped ? "skip" : answer_line(task, joined)) + '\n';
+      text += reply.status == Reply::Status::skipped ? "skip"
+              : notation ? toolkit_of(task).geometry(joined, *notation, subject.name == "exact")
+                         : answer_line(task, joined);
+      text += '\n';
       joined = {};
     }
     print(text);
@@ -54,8 +58,13 @@ struct ClipCommand {
     if (subject.name.empty() && subject.command.empty()) subject.name = "exact";
     Lines lines = Lines::from_path(path);
     const std::string name = lines.name();
-    const Subject ready(subject, contract.type);
+    // `exact` answers with separate pieces where it promises that they are valid.
+    contract.promises.valid = notation && subject.task == "polygon";
+    const Subject ready(subject, contract);
     const Task& task = ready.task();
+    if (notation && toolkit_of(task).geometry == nullptr)
+      fail("--to is for the tasks whose answer is a geometry: clip, polyline and polygon");
+    read.invalid = ReadOptions::Invalid::taken;
     const auto file = read_cases(task, std::move(lines), read, contract.type);
     const auto host = ready.start();
     try {
@@ -86,12 +95,21 @@ void add_clip(CLI::App& app) {
   add_subject_options(command, clip->subject);
   add_type_option(command, clip->contract.type);
   add_choice(command, "--rule", clip->contract.rule, "Leave out the contacts that this rule drops");
+  command
+      .add_option_function<std::string>(
+          "--to",
+          [clip](const std::string& name) {
+            clip->notation = name == "wkt" ? Notation::wkt : Notation::geojson;
+          },
+          "Print each answer as a geometry")
+      ->check(CLI::IsMember({"wkt", "geojson"}));
+  add_ray_options(command, clip->contract.ray);
   add_window_option(command, clip->read.window);
   add_decimal_option(command, clip->read.decimal_mark);
   command.footer(R"(Examples:
   echo '2 2 4 6  0 0 4 4' | clipcheck clip
   clipcheck clip cases.csv --with ray-printed
-  clipcheck clip map.geojson --task polygon --window 0,0,10,10)");
+  clipcheck clip map.geojson --task polygon --window 0,0,10,10 --to geojson)");
   command.callback([clip] { clip->run(); });
 }
 
