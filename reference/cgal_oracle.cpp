@@ -2,31 +2,18 @@
 #include <CGAL/Intersections_2/Iso_rectangle_2_Segment_2.h>
 #include <CGAL/Intersections_2/Line_2_Line_2.h>
 #include <CGAL/Simple_cartesian.h>
-#include <mpfr.h>
 
 #include <algorithm>
 #include <stdexcept>
 
 #include "reference/cgal_result.hpp"
+#include "reference/cgal_rounding.hpp"
 #include "reference/path_truth.hpp"
 
 namespace clipcheck {
 namespace {
 
 using Kernel = CGAL::Simple_cartesian<CGAL::Gmpq>;
-
-/// Rounds to odd at 128 bits first, which keeps the second rounding right at any lesser precision.
-double round_to_type(const CGAL::Gmpq& value, Type type) {
-  constexpr int precision = 128;
-  MPFR_DECL_INIT(wide, precision);
-  const int error = mpfr_set_q(wide, value.mpq(), MPFR_RNDZ);
-  if (error != 0 && mpfr_min_prec(wide) < precision) {
-    error < 0 ? mpfr_nextabove(wide) : mpfr_nextbelow(wide);
-  }
-  if (type == Type::f32) return mpfr_get_flt(wide, MPFR_RNDN) + 0.0;
-  if (type == Type::i32) mpfr_roundeven(wide, wide);
-  return mpfr_get_d(wide, MPFR_RNDN) + 0.0;
-}
 
 Kernel::Point_2 exact(const Point<double>& p) { return {p.x, p.y}; }
 
