@@ -3,25 +3,44 @@
 #include "base/error.hpp"
 #include "shapes/polygon/toolkit.hpp"
 #include "shapes/polyline/toolkit.hpp"
+#include "shapes/ray/toolkit.hpp"
 #include "shapes/segment/toolkit.hpp"
 #include "task/text.hpp"
 
 namespace clipcheck {
 
 std::span<const Toolkit* const> toolkits() {
-  static constexpr std::array table{&clip_toolkit,     &hit_toolkit,      &entry_toolkit,
-                                    &interval_toolkit, &polyline_toolkit, &polygon_toolkit};
+  static constexpr std::array table{&clip_toolkit,
+                                    &hit_toolkit,
+                                    &entry_toolkit,
+                                    &interval_toolkit,
+                                    &polyline_toolkit,
+                                    polygon_toolkits.data(),
+                                    ray_toolkits.data(),
+                                    &ray_toolkits[ray_variants],
+                                    &ray_toolkits[2 * ray_variants],
+                                    &ray_toolkits[3 * ray_variants]};
   return table;
 }
 
 const Toolkit* find_toolkit(std::string_view task) {
   for (const Toolkit* toolkit : toolkits()) {
     if (toolkit->task.name == task) return toolkit;
+    for (const Toolkit& variant : variants_of(*toolkit)) {
+      if (key_of(variant.task) == task) return &variant;
+    }
   }
   return nullptr;
 }
 
-const Toolkit& toolkit_of(const Task& task) { return *find_toolkit(task.name); }
+const Toolkit& toolkit_of(const Task& task) {
+  for (const Toolkit* toolkit : toolkits()) {
+    for (const Toolkit& variant : variants_of(*toolkit)) {
+      if (&variant.task == &task) return variant;
+    }
+  }
+  fail("the task {} is not in the table", task.name);
+}
 
 void oracles_disagree(const std::string& input, const std::string& rational,
                       const std::string& cgal) {
