@@ -11,6 +11,7 @@
 #include "causes/tally.hpp"
 #include "shapes/path/rows.hpp"
 #include "shapes/polyline/task.hpp"
+#include "shapes/ray/tasks.hpp"
 #include "shapes/segment/rows.hpp"
 #include "shapes/segment/tasks.hpp"
 #include "task/domain.hpp"
@@ -26,6 +27,10 @@ std::ostream& operator<<(std::ostream& out, const PathCase& c) {
   return out << case_line(polyline_task.shape, rows_of(c));
 }
 
+std::ostream& operator<<(std::ostream& out, const RayCase& c) {
+  return out << format_numbers(rows_of(c, 3).all());
+}
+
 namespace testing {
 namespace {
 
@@ -39,7 +44,7 @@ const Rows& checked(const Task& task, const Rows& input, Type type) {
 /// A clipper's reply to a case, and the verdict on it.
 struct Attempt {
   Attempt(const Clipper& clipper, Rows given, const Contract& contract)
-      : task(clipper.subject().task), input(std::move(given)) {
+      : task(clipper.subject().task.under(contract)), input(std::move(given)) {
     try {
       if (in_domain(task.shape, input, contract))
         reply = ask(task, clipper.subject().function, input);
@@ -59,12 +64,14 @@ struct Attempt {
     Result failed{false, kind};
     if (task.shape.form == Form::paths) {
       failed.path_witness = path_case_of(input);
+    } else if (task.shape.has_terms()) {
+      failed.ray_witness = ray_case_of(input);
     } else {
       failed.witness = case_of(input);
     }
     failed.message = fmt::format(
-        "{}: {}\n  {:<9} {}\n  window    {}\n  expected  {}\n  actual    {}",
-        name_of(grade_left(kind)), name_of(*kind), task.shape.key, shape_text(task.shape, input),
+        "{}: {}\n  {:<9} {}\n  {:<9} {}\n  expected  {}\n  actual    {}", name_of(grade_left(kind)),
+        name_of(*kind), task.shape.key, shape_text(task.shape, input), task.shape.window_name(),
         format_numbers(input.window()), answer_line(task, verdict.expected),
         kind == Kind::crash ? reply.detail : answer_line(task, reply.answer));
     return failed;
@@ -77,12 +84,12 @@ struct Attempt {
 };
 
 Rows shrunk_witness(const Clipper& clipper, const clipcheck::Cause& cause,
-                    std::span<const clipcheck::Cause> causes, const Contract& contract) {
+                    const Contract& contract) {
   const auto shows_it = [&](const Rows& input) {
-    return can_witness(Attempt(clipper, input, contract).trial(), cause, causes);
+    return can_witness(Attempt(clipper, input, contract).trial(), cause);
   };
   for (Rows best = cause.witness.input;;) {
-    const auto steps = simpler_cases(clipper.subject().task.shape, best, contract);
+    const auto steps = simpler_cases(clipper.subject().task.under(contract).shape, best, contract);
     const auto next = std::find_if(steps.begin(), steps.end(), shows_it);
     if (next == steps.end()) return best;
     best = *next;
@@ -91,8 +98,8 @@ Rows shrunk_witness(const Clipper& clipper, const clipcheck::Cause& cause,
 
 /// RapidCheck stops at the first failure. Causes and conventions take a whole run.
 void add_causes(Result& result, const Clipper& clipper, const Options& options) {
-  const Task& task = clipper.subject().task;
   const Contract& contract = options.contract;
+  const Task& task = clipper.subject().task.under(contract);
   const auto families = task.shape.families(contract.range);
   Tally tally;
   Counts counts;
@@ -103,25 +110,37 @@ void add_causes(Result& result, const Clipper& clipper, const Options& options) 
                           contract);
     tally.add(attempt.trial(), counts, [] { return ""; });
   }
-  if (const auto fit = least_fit(tally.grades, contract)) {
+  if (const auto fit = least_fit(tally.grades, contract, task.shape.has_terms())) {
     result.fits = fit->flags;
     result.message += fmt::format("\nIt is broken only by convention: with {} it is {}.",
                                   fmt::join(fit->flags, " "), name_of(fit->grade));
   }
-  const auto causes = find_causes(tally.evidence, task, contract);
+  if (tally.evidence.failing.empty()) return;
+  const auto ask = [&](std::span<const Rows> cases) {
+    std::vector<Observation> outcomes;
+    for (const Rows& input : cases)
+      outcomes.push_back(observation_of(Attempt(clipper, input, contract).trial()));
+    return outcomes;
+  };
+  std::vector<Failure> failures = failures_of(tally.evidence);
+  const std::vector<Group> groups = group_failures(failures, {}, {task, contract, ask});
+  group_the_rest(failures);
+  auto causes = causes_of(groups, failures, tally.evidence, task, contract);
+  put_gravest_first(causes);
   for (const clipcheck::Cause& cause : causes) {
-    result.causes.push_back(
-        {cause.kind, cause.count, describe(cause.condition, task.shape.traits),
-         case_line(task.shape, shrunk_witness(clipper, cause, causes, contract))});
-    result.message += fmt::format("\n{} when {}, as on {}", name_of(cause.kind),
-                                  result.causes.back().when, result.causes.back().witness);
+    result.causes.push_back({cause.kind, cause.count, cause.when,
+                             case_line(task.shape, shrunk_witness(clipper, cause, contract))});
+    result.message +=
+        fmt::format("\n{}{}{}, as on {}", name_of(cause.kind), cause.when.empty() ? "" : " when ",
+                    cause.when, result.causes.back().witness);
   }
 }
 
-Result check_rows(const Clipper& clipper, const Rows& input, Form form, const Contract& contract,
-                  Grade require) {
-  const Task& task = clipper.subject().task;
-  if (task.shape.form != form) {
+Result check_rows(const Clipper& clipper, const Rows& input, std::string_view key,
+                  const Contract& contract, Grade require) {
+  const Task& task = clipper.subject().task.under(contract);
+  require_suited(task, contract);
+  if (task.shape.key != key) {
     throw std::invalid_argument(fmt::format("the task {} takes another type of case", task.name));
   }
   return Attempt(clipper, checked(task, input, contract.type), contract).result(require);
@@ -145,7 +164,7 @@ std::ostream& operator<<(std::ostream& out, const Result& result) {
 }
 
 Result check_case(const Clipper& clipper, const Case& c, const Contract& contract, Grade require) {
-  return check_rows(clipper, rows_of(c), Form::numbers, contract, require);
+  return check_rows(clipper, rows_of(c), segment_shape.key, contract, require);
 }
 
 template <std::same_as<PathCase> C>
@@ -155,14 +174,24 @@ Result check_case(const Clipper& clipper, const C& c, const Contract& contract, 
       ends.back() != c.paths.points.size()) {
     throw std::invalid_argument("Paths::ends must ascend to the number of points");
   }
-  return check_rows(clipper, rows_of(c), Form::paths, contract, require);
+  return check_rows(clipper, rows_of(c), polyline_task.shape.key, contract, require);
 }
 
 template Result check_case(const Clipper&, const PathCase&, const Contract&, Grade);
 
+template <std::same_as<RayCase> C>
+Result check_case(const Clipper& clipper, const C& c, const Contract& contract, Grade require) {
+  return check_rows(clipper, rows_of(c, contract.ray.dimensions == 2 ? 2 : 3),
+                    ray_task(Asked::hit).shape.key, contract, require);
+}
+
+template Result check_case(const Clipper&, const RayCase&, const Contract&, Grade);
+
 Result check(const Clipper& clipper, const Options& options) {
   if (options.cases <= 0) throw std::invalid_argument("Options::cases must be positive");
-  const auto cases = family_cases(clipper.subject().task.shape, options.contract);
+  require_suited(clipper.subject().task, options.contract);
+  const auto cases =
+      family_cases(clipper.subject().task.under(options.contract).shape, options.contract);
   Result smallest;
   Severity severity = Severity::hairline;
   const auto property = [&] {

@@ -4,6 +4,7 @@
 #include "shapes/path/rows.hpp"
 #include "shapes/polygon/task.hpp"
 #include "shapes/polyline/task.hpp"
+#include "shapes/ray/tasks.hpp"
 #include "shapes/segment/rows.hpp"
 #include "shapes/segment/tasks.hpp"
 #include "testing/subject.hpp"
@@ -16,7 +17,9 @@ using SubjectPointer = std::shared_ptr<const Clipper::Subject>;
 template <class Plugin>
 SubjectPointer of_plugin(const Task& task, Plugin plugin) {
   const auto call = [&task, plugin](const Rows& input, Rows& answer) {
-    return task.call(reinterpret_cast<AnyFunction>(plugin), input, answer);
+    // A ray's point has as many numbers as the case has dimensions.
+    const RayTerms terms{static_cast<int>(input.window().size() / 2)};
+    return task.under({.ray = terms}).call(reinterpret_cast<AnyFunction>(plugin), input, answer);
   };
   return std::make_shared<const Clipper::Subject>(Clipper::Subject{task, call});
 }
@@ -43,6 +46,15 @@ SubjectPointer on_segments(const Task& task, Clipper::OfSegment<Returned> functi
   return computing(task, [function = std::move(function)](const Rows& input) {
     const Case c = case_of(input);
     return answer_rows(function(c.segment, c.window));
+  });
+}
+
+Rows answer_rows(const std::optional<double>& t) { return t ? Rows{std::array{*t}} : Rows(); }
+
+template <class Returned>
+SubjectPointer on_rays(Asked asked, Clipper::OfRay<Returned> function) {
+  return computing(ray_task(asked), [function = std::move(function)](const Rows& input) {
+    return answer_rows(function(ray_case_of(input)));
   });
 }
 
@@ -96,6 +108,42 @@ Clipper Clipper::polygon(OfPaths<const Paths<double>&> function) {
 Clipper Clipper::polygon(int (*plugin)(const double*, const std::size_t*, std::size_t,
                                        const double*, clipcheck_paths*)) {
   return Clipper(of_plugin(polygon_task, plugin));
+}
+
+Clipper Clipper::ray_hit(OfRay<bool> function) {
+  return Clipper(on_rays(Asked::hit, std::move(function)));
+}
+
+Clipper Clipper::ray_hit(int (*plugin)(const double*, const double*)) {
+  return Clipper(of_plugin(ray_task(Asked::hit), plugin));
+}
+
+Clipper Clipper::ray_entry(OfRay<std::optional<std::array<double, 3>>> function) {
+  return Clipper(
+      computing(ray_task(Asked::entry), [function = std::move(function)](const Rows& input) {
+        const auto point = function(ray_case_of(input));
+        return point ? Rows{Row(*point).first(input.window().size() / 2)} : Rows();
+      }));
+}
+
+Clipper Clipper::ray_entry(Plugin plugin) {
+  return Clipper(of_plugin(ray_task(Asked::entry), plugin));
+}
+
+Clipper Clipper::ray_distance(OfRay<std::optional<double>> function) {
+  return Clipper(on_rays(Asked::distance, std::move(function)));
+}
+
+Clipper Clipper::ray_distance(Plugin plugin) {
+  return Clipper(of_plugin(ray_task(Asked::distance), plugin));
+}
+
+Clipper Clipper::ray_interval(OfRay<std::optional<Interval<double>>> function) {
+  return Clipper(on_rays(Asked::interval, std::move(function)));
+}
+
+Clipper Clipper::ray_interval(Plugin plugin) {
+  return Clipper(of_plugin(ray_task(Asked::interval), plugin));
 }
 
 std::optional<Answer> Clipper::operator()(const Case& c) const {

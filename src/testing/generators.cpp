@@ -3,6 +3,7 @@
 #include "shapes/path/rows.hpp"
 #include "shapes/polygon/task.hpp"
 #include "shapes/polyline/task.hpp"
+#include "shapes/ray/tasks.hpp"
 #include "shapes/segment/families.hpp"
 #include "shapes/segment/rows.hpp"
 #include "shapes/segment/tasks.hpp"
@@ -53,7 +54,13 @@ rc::Gen<PathCase> polyline_cases(const Contract& contract) {
 }
 
 rc::Gen<PathCase> polygon_cases(const Contract& contract) {
-  return rc::gen::map(family_cases(polygon_task.shape, contract), path_case_of);
+  return rc::gen::map(family_cases(polygon_task.under(contract).shape, contract), path_case_of);
+}
+
+rc::Gen<RayCase> ray_cases(const Contract& contract) {
+  const Task& task = ray_task(Asked::hit).under(contract);
+  require_suited(task, contract);
+  return rc::gen::map(family_cases(task.shape, contract), ray_case_of);
 }
 
 }  // namespace clipcheck::testing

@@ -27,6 +27,8 @@ namespace clipcheck {
 std::ostream& operator<<(std::ostream& out, const Case& c);
 /// A line of a path file.
 std::ostream& operator<<(std::ostream& out, const PathCase& c);
+/// The origin, the direction, the minima and the maxima, each with its z.
+std::ostream& operator<<(std::ostream& out, const RayCase& c);
 
 namespace testing {
 
@@ -43,8 +45,12 @@ rc::Gen<Case> vertical_cases(const Contract& contract = {});
 rc::Gen<Case> any_cases(const Contract& contract = {});
 /// Every family of `--task polyline`.
 rc::Gen<PathCase> polyline_cases(const Contract& contract = {});
-/// Every family of `--task polygon`. Each is valid, and stays so as it shrinks.
+/// Every family of `--task polygon`. Each is valid, and stays so as it shrinks, unless the
+/// contract promises `any_input`.
 rc::Gen<PathCase> polygon_cases(const Contract& contract = {});
+
+/// Every family of the ray tasks, under the contract's RayTerms.
+rc::Gen<RayCase> ray_cases(const Contract& contract = {});
 
 /// The exact intersection under the contract's rule, rounded to its type.
 Answer expected_answer(const Case& c, const Contract& contract = {});
@@ -61,6 +67,8 @@ class Clipper {
   using OfSegment = std::function<Result(const Segment<double>&, const Window<double>&)>;
   template <class Shape>
   using OfPaths = std::function<Paths<double>(Shape, const Window<double>&)>;
+  template <class Result>
+  using OfRay = std::function<Result(const RayCase&)>;
   using Function = OfSegment<Answer>;
   using Plugin = int (*)(const double*, const double*, double*);
 
@@ -83,6 +91,14 @@ class Clipper {
   static Clipper polygon(OfPaths<const Paths<double>&> function);
   static Clipper polygon(int (*plugin)(const double*, const std::size_t*, std::size_t,
                                        const double*, clipcheck_paths*));
+  static Clipper ray_hit(OfRay<bool> function);
+  static Clipper ray_hit(int (*plugin)(const double*, const double*));
+  static Clipper ray_entry(OfRay<std::optional<std::array<double, 3>>> function);
+  static Clipper ray_entry(Plugin plugin);
+  static Clipper ray_distance(OfRay<std::optional<double>> function);
+  static Clipper ray_distance(Plugin plugin);
+  static Clipper ray_interval(OfRay<std::optional<Interval<double>>> function);
+  static Clipper ray_interval(Plugin plugin);
 
   /// For the task `clip`. Nothing if a plug-in skips the case.
   std::optional<Answer> operator()(const Case& c) const;
@@ -101,7 +117,7 @@ class Clipper {
 struct Cause {
   Kind kind;
   std::uint64_t count;
-  std::string when;     ///< What sets them apart from the passing cases.
+  std::string when;     ///< What sets them apart from the passing cases. May be empty.
   std::string witness;  ///< A shrunk case, as a line of a case file.
 };
 
@@ -113,6 +129,7 @@ struct Result {
   std::optional<PathCase> path_witness = std::nullopt;  ///< In place of `witness`, for a path.
   std::vector<Cause> causes = {};      ///< Of a `broken` clipper, gravest first. By `check` only.
   std::vector<std::string> fits = {};  ///< The flags of the conventions that explain them all.
+  std::optional<RayCase> ray_witness = std::nullopt;  ///< In place of `witness`, for a ray.
 };
 
 std::ostream& operator<<(std::ostream& out, const Result& result);
@@ -121,6 +138,10 @@ Result check_case(const Clipper& clipper, const Case& c, const Contract& contrac
                   Grade require = Grade::approximate);
 /// A template, so that a case in braces is always a `Case`.
 template <std::same_as<PathCase> C>
+Result check_case(const Clipper& clipper, const C& c, const Contract& contract = {},
+                  Grade require = Grade::approximate);
+
+template <std::same_as<RayCase> C>
 Result check_case(const Clipper& clipper, const C& c, const Contract& contract = {},
                   Grade require = Grade::approximate);
 

@@ -47,7 +47,7 @@ TEST(Check, SkippingEverythingDoesNotPass) {
 
 TEST(Check, NamesTheCauseOfThePrintedRoutine) {
   const auto result = testing::check(ray::clip_segment<ray::Variant::printed, double>);
-  EXPECT_MENTIONS(result.causes.at(0).when, "top side");
+  EXPECT_MENTIONS(result.causes.at(0).when, "above the window");
   EXPECT_TRUE(result.fits.empty());
 }
 
