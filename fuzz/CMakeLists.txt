@@ -40,6 +40,7 @@ if(CLIPCHECK_FUZZ)
             $<TARGET_FILE:clipcheck_suite> $<TARGET_FILE:clipcheck_judge>
             $<TARGET_FILE:clipcheck_clip> $<TARGET_LINKER_FILE:hwy::hwy>
             $<TARGET_LINKER_FILE:fmt::fmt> ${CLIPCHECK_MPFR} ${CLIPCHECK_GMP}
+            ${CLIPCHECK_DW} ${CLIPCHECK_ELF}
             -Wl,--whole-archive ${CLIPCHECK_LIBFUZZER} -Wl,--no-whole-archive
     DEPENDS ${objects} clipcheck_worker clipcheck_fuzzing clipcheck_suite clipcheck_judge clipcheck_clip
     COMMAND_EXPAND_LISTS VERBATIM)

@@ -7,7 +7,7 @@ build=${WORK:?}/clipcheck
 
 cmake -S "$root" -B "$build" -G Ninja -DCMAKE_BUILD_TYPE=None \
   -DCLIPCHECK_FUZZ=OFF -DCLIPCHECK_PROVE=OFF -DCLIPCHECK_TESTING=OFF -DCLIPCHECK_TESTS=OFF \
-  -DCLIPCHECK_FUZZ_ENGINE="${LIB_FUZZING_ENGINE:?}"
+  -DCLIPCHECK_REPAIR=OFF -DCLIPCHECK_FUZZ_ENGINE="${LIB_FUZZING_ENGINE:?}"
 cmake --build "$build" --target fuzz-targets -j "$(nproc)"
 
 seeds=$build/seeds
@@ -30,5 +30,5 @@ for target in "$build"/fuzz/*_fuzzer; do
   if [[ $name == poly* ]]; then kind=paths; fi
   (cd "$seeds/$kind" && cmake -E tar cf "$OUT/${name}_seed_corpus.zip" --format=zip -- *)
   # The machine that runs the targets has none of the build's packages.
-  ldd "$target" | awk '/lib(gmp|mpfr|hwy)/ { print $3 }' | xargs -r cp -L -t "$OUT/lib"
+  ldd "$target" | awk '/lib(gmp|mpfr|hwy|dw|elf|z\.|lzma|bz2|zstd)/ { print $3 }' | xargs -r cp -L -t "$OUT/lib"
 done

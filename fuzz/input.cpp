@@ -13,12 +13,15 @@ namespace clipcheck::fuzz {
 namespace {
 
 constexpr int error_steps = 256;
+constexpr std::size_t size_steps = 16;
 
 struct Counters {
   std::uint8_t situation[64][64];  ///< A hash of region and group, or else each pair of traits.
   std::uint8_t kind[names<Kind>.size() + 1][64];  ///< By trait.
   std::uint8_t to_segment[error_steps];
   std::uint8_t to_end[error_steps];
+  std::uint8_t reply_size[size_steps]
+                         [4 * size_steps];  ///< By the points of the case, and of the reply.
 };
 
 __attribute__((section("__libfuzzer_extra_counters"), used)) Counters feedback;
@@ -39,8 +42,17 @@ std::optional<Rows> decode(const std::uint8_t* data, std::size_t size) {
   if (shape.form == Form::numbers) numbers.resize(toolkit->shape.max_fuzz_numbers);
   if (size != 0) std::memcpy(numbers.data(), data, std::min(size, numbers.size() * sizeof(double)));
   Rows input = fitted(toolkit->shape.decode(numbers), contract.type, contract.range);
+  input = within_terms(shape, std::move(input), contract);
   if (!shape.is_valid(input) || !in_domain(shape, input, contract)) return std::nullopt;
   return input;
+}
+
+void give_feedback(const Rows& input, const Reply& reply) {
+  const std::size_t axes = toolkit->task.shape.dimensions;
+  const std::size_t points = input.values.size() / axes - 2;
+  if (points < size_steps)
+    feedback.reply_size[points][std::min(reply.answer.values.size() / axes, 4 * size_steps - 1)] =
+        1;
 }
 
 void give_feedback(const Verdict& verdict) {

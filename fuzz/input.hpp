@@ -18,4 +18,7 @@ std::optional<Rows> decode(const std::uint8_t* data, std::size_t size);
 /// Rewards new traits or regions, a new kind of finding, and a larger error.
 void give_feedback(const Verdict& verdict);
 
+/// Counts each new size of a reply as progress, since a long one may overrun a buffer.
+void give_feedback(const Rows& input, const Reply& reply);
+
 }  // namespace clipcheck::fuzz

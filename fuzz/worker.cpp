@@ -20,10 +20,13 @@
 extern "C" int LLVMFuzzerRunDriver(int* argc, char*** argv,
                                    int (*test)(const std::uint8_t*, std::size_t));
 
-// NOLINTNEXTLINE(bugprone-reserved-identifier): the sanitizer's name for it.
+// NOLINTNEXTLINE(*-reserved-identifier): the sanitizer's name for it.
 extern "C" const char* __asan_default_options() {
-  return "detect_leaks=0:quarantine_size_mb=8:malloc_context_size=2:symbolize=0:print_legend=0";
+  return "detect_leaks=0:quarantine_size_mb=8:malloc_context_size=8:symbolize=0:print_legend=0";
 }
+
+// NOLINTNEXTLINE(*-reserved-identifier): likewise.
+extern "C" const char* __ubsan_default_options() { return "print_stacktrace=1"; }
 
 namespace clipcheck::fuzz {
 namespace {
@@ -38,12 +41,12 @@ class Search {
     if (arguments.at(target_argument).empty()) {
       const SubjectOptions options{.name = arguments.at(script_argument),
                                    .command = arguments.at(command_argument),
-                                   .task = std::string(task_.name),
+                                   .task = key_of(task_),
                                    .flushes = !arguments.at(flushes_argument).empty(),
                                    .lines = false,
                                    .limits = {parse_number(arguments.at(timeout_argument)).value(),
                                               std::stoull(arguments.at(memory_argument))}};
-      host_ = Subject(options, contract.type).start();
+      host_ = subject_.emplace(options, contract).start();
       return;
     }
     // A library built with -ffast-math turns on flush-to-zero as it loads. The judge must not have
@@ -82,6 +85,7 @@ class Search {
     const Reply reply = to_reply(task_, code, std::move(answer), input);
     const Verdict verdict = checked_verdict(task_, input, reply, contract, report_.both_oracles);
     give_feedback(verdict);
+    give_feedback(input, reply);
     count({task_, input, reply, verdict});
   }
 
@@ -122,6 +126,7 @@ class Search {
   WorkerState& state_ = memory_.as<WorkerState>();
   Function function_;
   femode_t own_mode_{}, subject_mode_{};
+  std::optional<Subject> subject_;
   std::unique_ptr<Host> host_;
   std::vector<Rows> queue_;
   std::set<FindingGroup> groups_;

@@ -21,6 +21,9 @@ namespace {
 constexpr double save_interval = 2;
 constexpr double grace_seconds = 3;
 
+/// A short campaign runs on for so long, if its subject is slow to start.
+constexpr double longest_start = 30;
+
 class Stopwatch {
  public:
   [[nodiscard]] double seconds() const {
@@ -62,8 +65,13 @@ Report run_campaign(const Subject& subject, const Report& blank, const CampaignO
   }
   const double earlier = report.seconds;
   const Stopwatch clock;
+  const auto cases = [&] { return report.tally.judged() + report.tally.skipped; };
+  const std::uint64_t before = cases();
+  const auto has_time = [&] {
+    return clock.seconds() < options.seconds + (cases() == before ? longest_start : 0);
+  };
   try {
-    for (double saved_at = 0; clock.seconds() < options.seconds;) {
+    for (double saved_at = 0; has_time();) {
       const bool news = collect(workers, records);
       report.seconds = earlier + clock.seconds();
       if ((news || clock.seconds() > saved_at + save_interval) && report.tally.judged() > 0) {
@@ -83,7 +91,7 @@ Report run_campaign(const Subject& subject, const Report& blank, const CampaignO
   }
   workers.clear();
   records.polish();
-  report.causes = explain(report.tally.evidence, subject, contract, options.jobs);
+  report.causes = explain(report.tally.evidence, subject, contract, options.jobs).causes;
   if (report.tally.judged() > 0) folder.save(report, options.presentation);
   return report;
 }
@@ -92,7 +100,7 @@ std::string default_campaign_folder(const Report& blank) {
   const Contract& contract = blank.contract;
   std::string name = std::filesystem::path(blank.subject).filename().string().substr(0, 40);
   for (char& c : name) c = std::isalnum(static_cast<unsigned char>(c)) != 0 ? c : '-';
-  std::string more = shell_line(flags_of(contract.conventions));
+  std::string more = shell_line(flags_of(contract));
   if (blank.task != &toolkits()[0]->task) more += blank.task->name;
   const auto run = hash_bytes(fmt::format("{} {} {} {} {}{}", blank.subject, name_of(contract.type),
                                           name_of(contract.rule), name_of(contract.range),

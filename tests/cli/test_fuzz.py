@@ -86,6 +86,8 @@ def test_a_function_named_like_one_of_ours_stays_the_subjects_own(subject):
         #include <clipcheck/prove.hpp>
         bool clipcheck::detail::clip_in_full(const Segment<double>&, const Window<double>&,
                                              Segment<double>&) { return false; }
+        bool clipcheck::detail::clip_at_one_side(const Segment<double>&, const Window<double>&,
+                                                 bool, Segment<double>&) { return false; }
         CLIPCHECK_TEMPLATE(clipcheck::clip)"""
     )
     shell(
@@ -98,7 +100,7 @@ def test_a_function_named_like_one_of_ours_stays_the_subjects_own(subject):
 def test_a_path_fault_is_found_shrunk_explained_and_recorded(fault):
     subject = plant(PATH_FAULTS[fault])[0]
     report = fuzz_until(["lost"], *subject, "--no-seeds")
-    assert vertices(faults(report)["lost"]) <= 8 and report["causes"][0]["lines"]
+    assert vertices(faults(report)["lost"]) <= 8 and report["causes"][0]["near_pass"]
     assert "lost" in faults(audit(*subject, "--cases", "c/findings/lost.jsonl"))
 
 

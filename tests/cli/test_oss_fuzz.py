@@ -6,8 +6,9 @@ import zipfile
 
 from support import BUILD, ROOT, shell
 
+# It has -O1, which only makes the build take twice as long.
 C_FLAGS = (
-    "-O1 -fno-omit-frame-pointer -DFUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION "
+    "-O0 -fno-omit-frame-pointer -DFUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION "
     "-fsanitize=address -fsanitize-address-use-after-scope -fsanitize=fuzzer-no-link"
 )
 
