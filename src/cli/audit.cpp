@@ -1,12 +1,13 @@
 #include "audit/audit.hpp"
 
 #include "audit/explain.hpp"
+#include "audit/glue.hpp"
 #include "audit/reach.hpp"
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "cli/commands.hpp"
 #include "cli/outputs.hpp"
-#include "languages/c/compile.hpp"
+#include "repair/patch.hpp"
 
 namespace clipcheck::cli {
 namespace {
@@ -19,6 +20,9 @@ struct AuditCommand {
   std::optional<std::string> cases;
   bool no_corpus = false;
   Shard shard;
+  bool repair = false;
+  double repair_seconds = 60;
+  std::string patch_path;
 
   void set_shard(const std::string& text) {
     const auto slash = text.find('/');
@@ -41,17 +45,59 @@ struct AuditCommand {
     if (reach && !tally.findings.contains(Kind::crash) && !tally.findings.contains(Kind::hang)) {
       report.unreached = reach->unreached();
     }
+    if (tally.findings.contains(Kind::crash)) require_sound_glue(subject, report.contract, !repair);
     shrink_findings(tally, subject, report.contract, jobs);
-    report.causes = explain(tally.evidence, subject, report.contract, jobs);
+  }
+
+  /// `again` gives the cases that were judged.
+  void add_causes(const std::function<Source()>& again, const Subject& subject,
+                  Report& report) const {
+    const Task& task = subject.task();
+    Progress progress(repair ? 10 : 0);
+    const auto sources = [&] {
+      const Generation fresh{task.shape.default_count, ~report.seed, false};
+      return std::vector{again(), generated_source(task, report.contract, fresh, {})};
+    };
+    const RepairOptions search{repair_seconds, sources,
+                               [&](const std::string& line) { progress.show(line); }};
+    Explanation found = explain(report.tally.evidence, subject, report.contract, options.jobs,
+                                repair ? std::optional(search) : std::nullopt);
+    report.causes = std::move(found.causes);
+    if (!found.remark.empty()) report.notes.push_back(found.remark);
+    const bool has_source = !report.causes.empty() && subject.tracing() != nullptr;
+    report.could_repair = has_source && !repair;
+    if (repair && !report.causes.empty() && !has_source)
+      report.notes.emplace_back("--repair needs source that can be traced, and there is none.");
+    if (patch_path.empty()) return;
+    const Patch patch = patch_of(found.repairs);
+    write_atomically(patch_path, patch.text);
+    if (patch.text.empty()) return;
+    const bool is_here = patch.folder == std::filesystem::current_path();
+    report.notes.push_back(
+        "To make the repairs: " +
+        (is_here ? shell_line(std::array<std::string, 3>{"git", "apply", patch_path})
+                 : shell_line(std::array<std::string, 5>{"git", "-C", patch.folder, "apply",
+                                                         std::filesystem::absolute(patch_path)})));
   }
 
   [[nodiscard]] int run() {
-    outputs.check({cases.value_or("-") == "-" ? "" : *cases, options.subject.name});
+    const std::string cases_path = cases.value_or("-") == "-" ? "" : *cases;
+    outputs.check({cases_path, options.subject.name, patch_path});
+    if (!patch_path.empty()) {
+      repair = true;
+      require_writable(patch_path);
+      if (language_of(patch_path) != Language::other ||
+          (!cases_path.empty() && same_file(patch_path, cases_path)))
+        fail("--patch {} would overwrite a source or case file; name a new file, such as fix.patch",
+             patch_path);
+    }
+    if (repair && !options.subject.lines)
+      fail("--repair needs the lines that --no-lines leaves out");
     if (!cases && !options.read.window.empty())
       fail("a --window of four numbers is for the rows of --cases");
     std::optional<Lines> lines;
     if (cases) lines = Lines::from_path(*cases);
-    const Subject subject(options.subject, options.contract.type);
+    const Subject subject(options.subject, options.contract);
     const Task& task = subject.task();
 
     Report report = blank_report(subject, options);
@@ -59,19 +105,31 @@ struct AuditCommand {
     report.shard_count = shard.count;
     report.shards = {shard.index};
     if (lines) {
+      options.read.invalid = ReadOptions::Invalid::left_out;
       const auto file = read_cases(task, std::move(*lines), options.read, options.contract.type);
       std::uint64_t fingerprint = 0;
-      judge(file_source(*file, fingerprint, shard), subject, report);
+      Recording recording;
+      const Source source = file_source(*file, fingerprint, shard);
+      judge(repair ? recording.of(source) : source, subject, report);
+      if (const std::string invalid = file->left_out(); !invalid.empty()) {
+        if (report.tally.judged() == 0 && shard.count == 1)
+          fail("no case is left to judge. {}", invalid);
+        report.notes.push_back(invalid);
+      }
+      add_causes([&] { return recording.replay(); }, subject, report);
       report.cases_file = file->lines().name();
       report.cases_fingerprint = fmt::format("{:016x}", fingerprint);
     } else {
       report.generated = count_option->count() > 0 ? count : task.shape.default_count;
       report.corpus = !no_corpus;
-      judge(generated_source(task, report.contract, {report.generated, report.seed, report.corpus},
-                             shard),
-            subject, report);
+      const auto source = [&] {
+        return generated_source(task, report.contract,
+                                {report.generated, report.seed, report.corpus}, shard);
+      };
+      judge(source(), subject, report);
+      add_causes(source, subject, report);
     }
-    return outputs.publish(report);
+    return outputs.publish(report, &subject);
   }
 };
 
@@ -99,9 +157,17 @@ void add_audit(CLI::App& app, int& status) {
       ->type_name("I/N");
   command.add_flag("--sanitize", audit->options.subject.sanitize,
                    "Compile a source file with ASan and UBSan, as `fuzz` does");
+  command.add_flag("--repair", audit->repair,
+                   "Try changes of one token in a copy, and show those that mend a cause");
+  add_seconds(command, "--repair-time", audit->repair_seconds, "How long to look for repairs");
+  command
+      .add_option("--patch", audit->patch_path,
+                  "Write the repairs for `git apply`; implies --repair")
+      ->type_name("FILE");
   audit->outputs.add_options(command);
   command.footer(R"(Examples:
   clipcheck audit ray-printed --html report.html
+  clipcheck audit glue.c -p build --patch fix.patch
   clipcheck audit my_clipper.py --allow touch --baseline known.json
   clipcheck audit my_clipper.cpp --type f32 --flags '-Iinclude -lgeometry'
   clipcheck audit --exec ./my_clipper --task polygon --cases map.geojson --window 0,0,10,10)");

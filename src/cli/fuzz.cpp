@@ -1,10 +1,10 @@
 #include <fmt/format.h>
 
+#include "audit/glue.hpp"
 #include "base/error.hpp"
 #include "campaign/campaign.hpp"
 #include "cli/commands.hpp"
 #include "cli/outputs.hpp"
-#include "languages/c/compile.hpp"
 
 namespace clipcheck::cli {
 namespace {
@@ -19,7 +19,8 @@ struct FuzzCommand {
   [[nodiscard]] int run() {
     outputs.check({options.subject.name});
     options.subject.sanitize = is_source_file(options.subject.name);
-    const Subject subject(options.subject, options.contract.type);
+    const Subject subject(options.subject, options.contract);
+    require_sound_glue(subject, options.contract);
     Report report = blank_report(subject, options);
     outputs.check_baseline(report);
     if (!options.read.window.empty())
@@ -34,7 +35,7 @@ struct FuzzCommand {
                             {folder, seconds, static_cast<unsigned>(options.jobs), !no_seeds,
                              outputs.presentation, show});
     }
-    const int status = outputs.publish(report);
+    const int status = outputs.publish(report, &subject);
     fmt::print(stderr, "The campaign is in {}. The same command resumes it.\n", folder);
     return status;
   }

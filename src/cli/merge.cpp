@@ -19,12 +19,12 @@ struct MergeCommand {
     if (report.tally.evidence.empty()) return;
     if (!is_given && find_builtin(report.subject) == nullptr) return regroup_causes(report);
     if (!is_given) subject.name = report.subject;
-    subject.task = report.task->name;
-    const Subject ready(subject, report.contract.type);
+    subject.task = key_of(*report.task);
+    const Subject ready(subject, report.contract);
     if (ready.fingerprint() != report.subject_fingerprint) {
       fail("{} is not the subject of these reports, or has changed since", excerpt(ready.name()));
     }
-    report.causes = explain(report.tally.evidence, ready, report.contract, usual_jobs());
+    report.causes = explain(report.tally.evidence, ready, report.contract, usual_jobs()).causes;
   }
 
   [[nodiscard]] int run() {

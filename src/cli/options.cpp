@@ -2,7 +2,6 @@
 
 #include <charconv>
 #include <cmath>
-#include <thread>
 
 #include "base/error.hpp"
 #include "base/numbers.hpp"
@@ -49,6 +48,19 @@ void add_switches(CLI::App& command, const std::string& flag, std::span<const Sw
   })->type_name(all);
 }
 
+void add_promise_option(CLI::App& command, Promises& promises) {
+  std::string all;
+  for (const Pledge& one : pledges) all += (all.empty() ? "" : ",") + std::string(one.name);
+  add_repeatable(command, "--promise", "What the subject promises beyond the default",
+                 [all, &promises](const std::string& list) {
+                   for (const std::string_view name : split_words(list, ", ")) {
+                     if (!turn_on(name, promises))
+                       fail("--promise takes any of {}, not {}", all, excerpt(name));
+                   }
+                 })
+      ->type_name(all);
+}
+
 void add_convention_options(CLI::App& command, RunOptions& options) {
   Conventions& conventions = options.contract.conventions;
   add_switches(command, "--allow", allowances, conventions,
@@ -57,7 +69,9 @@ void add_convention_options(CLI::App& command, RunOptions& options) {
   add_size(command, "--max-magnitude", conventions.max_magnitude,
            "Larger coordinates are outside its domain", false);
   add_size(command, "--epsilon", conventions.epsilon, "The tolerance is at least this");
-  add_window_option(command, options.read.window, &conventions.sized_window);
+  add_window_option(command, options.read.window, &options.contract);
+  add_ray_options(command, options.contract.ray);
+  command.add_flag("--unit", options.contract.ray.unit, "A ray's direction has length 1");
 }
 
 }  // namespace
@@ -100,7 +114,11 @@ void add_host_options(CLI::App& command, SubjectOptions& options) {
       ->type_name("COMMAND");
   command.add_flag("--flushes", options.flushes,
                    "The command flushes each reply, so it can be kept alive");
-  command.add_option("--flags", options.flags, "Compiler flags and libraries for a source file");
+  command.add_option("--flags", options.flags,
+                     "Compiler flags, libraries and other sources for a source file");
+  command
+      .add_option("-p", options.build_folder, "A built project's folder with compile_commands.json")
+      ->type_name("BUILD_DIR");
   add_seconds(command, "--timeout", options.limits.timeout, "A case that takes longer is a hang");
   add_count(command, "--memory", options.limits.memory_mib,
             "A subject that holds more MiB has crashed", 1, 1U << 30);
@@ -120,36 +138,51 @@ void add_task_option(CLI::App& command, std::string& task) {
       ->check(CLI::IsMember(tasks));
 }
 
-void add_window_option(CLI::App& command, std::vector<double>& window, bool* sized) {
-  const std::string form = sized != nullptr ? "sized|XMIN,YMIN,XMAX,YMAX" : "XMIN,YMIN,XMAX,YMAX";
-  const auto take = [&window, sized, form](const std::string& text) {
-    if (sized != nullptr && text == "sized") return void(*sized = true);
+void add_ray_options(CLI::App& command, RayTerms& terms) {
+  command.add_option("--dim", terms.dimensions, "The dimensions of a ray task")
+      ->check(CLI::IsMember({2, 3}))
+      ->capture_default_str();
+  add_choice(command, "--extent", terms.extent, "Which t count in a ray task");
+  add_choice(command, "--inside", terms.inside, "What an origin in the box gives")
+      ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+}
+
+void add_window_option(CLI::App& command, std::vector<double>& window, Contract* contract) {
+  const std::string form =
+      (contract != nullptr ? "sized|centred|" : "") + std::string("XMIN,YMIN,XMAX,YMAX");
+  const auto take = [&window, contract, form](const std::string& text) {
+    if (contract != nullptr && text == "sized")
+      return void(contract->conventions.sized_window = true);
+    if (contract != nullptr && text == "centred") return void(contract->ray.centred = true);
     window.clear();
     for (const std::string_view word : split_words(text, ", ;()"))
       window.push_back(parse_number(word).value_or(NAN));
-    if (window.size() != 4 || !Rows{window}.is_finite() || window[0] > window[2] ||
-        window[1] > window[3]) {
+    const auto maxima = window.begin() + std::ssize(window) / 2;
+    if ((window.size() != 4 && window.size() != 6) || !Rows{window}.is_finite() ||
+        !std::equal(window.begin(), maxima, maxima, std::less_equal())) {
       fail("--window needs {}, with min <= max, not {}", form, excerpt(text));
     }
   };
   add_repeatable(command, "--window",
-                 sized != nullptr
-                     ? "It takes x, y, width and height; or the window of rows that have none"
-                     : "The window of rows that have none",
+                 contract != nullptr ? "It takes a corner and sizes, or a centre and half sizes; "
+                                       "or the window of rows that have none"
+                                     : "The window of rows that have none; a box has six numbers",
                  take)
       ->type_name(form);
 }
 
 std::unique_ptr<CaseReader> read_cases(const Task& task, Lines lines, ReadOptions options,
                                        Type type) {
+  if (!options.window.empty() && options.window.size() != 2 * task.shape.dimensions) {
+    fail("--window has {} numbers, and here the task {} needs {}", options.window.size(), task.name,
+         2 * task.shape.dimensions);
+  }
   options.type = type;
   options.warn = [](const std::string& text) {
     fmt::print(stderr, "clipcheck: warning: {}\n", printable(text));
   };
   return toolkit_of(task).shape.read(task, std::move(lines), std::move(options));
 }
-
-unsigned usual_jobs() { return std::clamp(std::thread::hardware_concurrency(), 1U, 8U); }
 
 void add_type_option(CLI::App& command, Type& type) {
   add_choice(command, "--type", type, "The type that every input fits");
@@ -170,7 +203,7 @@ void add_decimal_option(CLI::App& command, char& mark) {
 
 void add_run_options(CLI::App& command, RunOptions& options) {
   command.add_option("SUBJECT", options.subject.name,
-                     "A built-in, or a .c, .cpp, .so, .py or .mjs file");
+                     "A built-in, or a .c, .cpp, .so, .py, .js, .mjs, .cjs or .ts file");
   add_subject_options(command, options.subject);
   Contract& contract = options.contract;
   add_type_option(command, contract.type);
@@ -180,6 +213,7 @@ void add_run_options(CLI::App& command, RunOptions& options) {
   add_size(command, "--tolerance", contract.tolerance,
            "An absolute tolerance, instead of one that scales");
   add_convention_options(command, options);
+  add_promise_option(command, contract.promises);
   command.add_flag_callback(
       "--no-lines", [&options] { options.subject.lines = false; },
       "Do not build the subject again to trace its lines");

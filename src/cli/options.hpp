@@ -6,6 +6,7 @@
 #include <string>
 
 #include "base/names.hpp"
+#include "base/parallel.hpp"
 #include "subjects/subject.hpp"
 #include "task/toolkit.hpp"
 
@@ -32,7 +33,7 @@ CLI::Option* add_count(CLI::App& command, const std::string& flag, std::uint64_t
 CLI::Option* add_seconds(CLI::App& command, const std::string& flag, double& value,
                          const std::string& help);
 
-/// --exec, --flushes, --flags, --timeout and --memory.
+/// --exec, --flushes, --flags, -p, --timeout and --memory.
 void add_host_options(CLI::App& command, SubjectOptions& options);
 
 /// Those, and --task.
@@ -43,15 +44,16 @@ void add_type_option(CLI::App& command, Type& type);
 void add_rule_option(CLI::App& command, Rule& rule);
 void add_decimal_option(CLI::App& command, char& mark);
 
-/// Four numbers, or `sized` if there is a place for that.
-void add_window_option(CLI::App& command, std::vector<double>& window, bool* sized = nullptr);
+/// --dim, --extent and --inside.
+void add_ray_options(CLI::App& command, RayTerms& terms);
+
+/// The bounds, or `sized` or `centred` if there is a contract to note that in.
+void add_window_option(CLI::App& command, std::vector<double>& window,
+                       Contract* contract = nullptr);
 
 /// Warnings go to standard error.
 std::unique_ptr<CaseReader> read_cases(const Task& task, Lines lines, ReadOptions options,
                                        Type type);
-
-/// The cores, up to 8.
-unsigned usual_jobs();
 
 /// What `audit` and `fuzz` share.
 struct RunOptions {

@@ -2,6 +2,7 @@
 
 #include <unistd.h>
 
+#include "audit/examiner.hpp"
 #include "base/error.hpp"
 #include "base/installation.hpp"
 #include "report/wording.hpp"
@@ -57,7 +58,22 @@ void Outputs::check_baseline(const Report& blank) const {
   if (baseline_) breaches_of(blank, *baseline_, presentation.require);
 }
 
-int Outputs::publish(const Report& report) {
+int Outputs::publish(Report report, const Subject* subject) {
+  if (baseline_ && subject != nullptr) {
+    const auto host = subject->start();
+    report.mended_witnesses.emplace();
+    for (const Cause& cause : baseline_->causes) {
+      const Rows& witness = cause.witness.input;
+      if (lab_of(*host, *report.task, report.contract).ask({&witness, 1})[0].passed())
+        report.mended_witnesses->push_back(witness);
+    }
+  }
+  if (subject != nullptr && !subject->untraced().empty() && report.tally.grade() == Grade::broken) {
+    const std::string& reason = subject->untraced();
+    report.notes.push_back(
+        "No lines are named, since tracing failed: " +
+        reason.substr(0, std::min<std::size_t>(reason.find('\n', reason.find('\n') + 1), 400)));
+  }
   if (baseline_) presentation.breaches = breaches_of(report, *baseline_, presentation.require);
   if (report.tally.judged() == 0 && report.tally.skipped != 0) {
     fail(
@@ -89,6 +105,12 @@ Report blank_report(const Subject& subject, const RunOptions& options) {
   report.subject = subject.name();
   report.subject_arguments = subject.arguments();
   report.subject_fingerprint = subject.fingerprint();
+  report.subject_import = subject.import();
+  report.other_tasks = subject.other_tasks();
+  const char* variable = subject.language() == Language::python ? "PYTHON" : "NODE";
+  if (const char* chosen = std::getenv(variable);
+      is_script(subject.language()) && chosen != nullptr && *chosen != '\0')
+    report.interpreter = fmt::format("{}={}", variable, chosen);
   report.contract = options.contract;
   report.both_oracles = options.oracle == "both";
   report.seed = options.seed;
@@ -103,11 +125,14 @@ Progress::~Progress() {
 }
 
 void Progress::show(const Tally& tally, const std::string& prefix) {
+  show(fmt::format("{}{} judged, {} so far", prefix, cases_text(tally.judged()),
+                   name_of(tally.grade())));
+}
+
+void Progress::show(const std::string& line) {
   const auto now = std::chrono::steady_clock::now();
   if (interval_ == 0 || std::chrono::duration<double>(now - shown_).count() < interval_) return;
   shown_ = now;
-  const std::string line = fmt::format("{}{} judged, {} so far", prefix, cases_text(tally.judged()),
-                                       name_of(tally.grade()));
   write_all(STDERR_FILENO, terminal_ ? "\r" + line + "\033[K" : line + "\n");
 }
 

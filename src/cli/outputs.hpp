@@ -22,8 +22,9 @@ class Outputs {
   /// Before the run: fails if the baseline is of another kind of run than `blank` describes.
   void check_baseline(const Report& blank) const;
 
-  /// Writes every report, and returns the exit status. Fails if no case was judged.
-  [[nodiscard]] int publish(const Report& report);
+  /// Writes every report, and returns the exit status. Fails if no case was judged. The subject
+  /// is asked about the baseline's witnesses.
+  [[nodiscard]] int publish(Report report, const Subject* subject = nullptr);
 
   Presentation presentation;
 
@@ -45,6 +46,7 @@ class Progress {
   Progress& operator=(const Progress&) = delete;
   ~Progress();
   void show(const Tally& tally, const std::string& prefix = {});
+  void show(const std::string& line);
 
  private:
   bool terminal_;
