@@ -40,6 +40,16 @@ void expect_batch_equals_clip(Type type, std::size_t length, std::size_t shift, 
   const auto window = convert<T>(wide);
   std::vector<Segment<T>> original(length);
   for (auto& s : original) s = hard_segment<T>(draw, wide);
+  // Mostly inside, as in a plot: each coordinate is brought into the window, but for a few.
+  if (draw.chance(2)) {
+    const auto bring = [&](T& v, T low, T high) {
+      if (!draw.chance(10)) v = std::max(low, std::min(v, high));
+    };
+    for (auto& [a, b] : original) {
+      for (Point<T>* p : {&a, &b})
+        bring(p->x, window.xmin, window.xmax), bring(p->y, window.ymin, window.ymax);
+    }
+  }
 
   std::vector<T> in_storage(shift + 4 * length + 1, 77);
   std::vector<T> out_storage = in_storage;

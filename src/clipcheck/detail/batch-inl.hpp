@@ -2,6 +2,14 @@
 // or all beyond one side. The rest are packed together as doubles, so that no lane is wasted on the
 // first kind. Included by vector.cpp; see analysis-inl.hpp on inclusion.
 
+/// With -0 as +0, as cut ends have it.
+template <class D>
+HWY_INLINE Window<hn::Vec<D>> broadcast(D d, const Window<double>& w) {
+  const auto zero = hn::Zero(d);
+  return {hn::Set(d, w.xmin) + zero, hn::Set(d, w.ymin) + zero, hn::Set(d, w.xmax) + zero,
+          hn::Set(d, w.ymax) + zero};
+}
+
 /// Bits 0, 2, 4 and 6, as four bytes.
 HWY_INLINE std::uint32_t even_bits_as_bytes(unsigned set) {
   return ((set & 0x11U) * 0x1001U + (set & 0x44U) * 0x40040U) & 0x1010101U;
@@ -109,7 +117,9 @@ class Batch {
     std::size_t total = 0;
     for (std::size_t next = 0; next < count;) {
       const std::size_t start = next;
-      const std::size_t waiting = triage(next, count, total);
+      std::size_t waiting = triage(next, count, total);
+      // Where most segments wait, few are so simple, and the search costs more than it saves.
+      if (2 * waiting < next - start) waiting = cut_at_sides(start, waiting, total);
       if (waiting > 0) total += clip_waiting(start, waiting);
     }
     return total;
@@ -117,6 +127,7 @@ class Batch {
 
  private:
   static constexpr std::size_t room = Waiting<T>::room;
+  static constexpr std::size_t block = 0x1000;
   using Own = hn::ScalableTag<T>;
 
   /// Takes groups from `next` on, until nearly `room` segments wait. Returns how many do.
@@ -130,7 +141,7 @@ class Batch {
     Segment<T>* out = out_;
     std::uint8_t* visible = visible_;
     const std::size_t start = next;
-    const std::size_t end = std::min(count, start + 0x8000);
+    const std::size_t end = std::min(count, start + block);
     std::size_t waiting = 0;
     std::size_t within = 0;
     std::size_t i = start;
@@ -160,6 +171,7 @@ class Batch {
           hn::StoreU(hn::LoadU(d, numbers + k), d, reinterpret_cast<T*>(out + i) + k);
       }
       if (open == 0) continue;
+      beyond_[(i - start) / group] = std::is_integral_v<T> ? at_min | at_max : ~(at_min & at_max);
 #pragma GCC unroll 8
       for (std::size_t k = 0; k < group; ++k) {
         places_[waiting] = static_cast<std::uint16_t>(i + k - start);
@@ -169,6 +181,30 @@ class Batch {
     next = i;
     total += within;
     return waiting;
+  }
+
+  /// Settles the waiting segments that have one coordinate beyond the window. Returns how many
+  /// still wait.
+  HWY_INLINE std::size_t cut_at_sides(std::size_t start, std::size_t waiting, std::size_t& total) {
+    constexpr unsigned has_one_bit = 0x116;  // Of each number up to 15.
+    std::uint16_t outer_ends[room];
+    std::size_t count = 0;
+    for (std::size_t i = 0; i < waiting; ++i) {
+      const std::size_t place = places_[i];
+      const unsigned beyond = beyond_[place / group] >> place % group * 4 & 15;
+      places_[i - count] = place;
+      outer_ends[count] = 2 * place + (beyond > 3 ? 1 : 0);
+      count += has_one_bit >> beyond & 1;
+    }
+    std::size_t rest = waiting - count;
+    std::uint8_t* visible = visible_ + start;
+    cut_outer_ends<room>({outer_ends, count}, in_ + start, w_, out_ + start,
+                         [&](std::size_t place, bool is_certain) {
+                           visible[place] = shown;
+                           if (HWY_UNLIKELY(!is_certain)) places_[rest++] = place;
+                         });
+    total += waiting - rest;
+    return rest;
   }
 
   HWY_INLINE std::size_t clip_waiting(std::size_t start, std::size_t waiting) {
@@ -207,6 +243,7 @@ class Batch {
   Segment<T>* out_;
   std::uint8_t* visible_;
   std::uint16_t places_[room + lanes];  ///< From the start of the block.
+  unsigned beyond_[block / group];      ///< A bit for each coordinate of a group.
   Waiting<T> waiting_;
 };
 
@@ -215,5 +252,5 @@ HWY_INLINE std::size_t clip_many(const Segment<T>* in, std::size_t count, const 
                                  Segment<T>* out, std::uint8_t* visible) {
   const std::size_t whole = fit_for_filter<T>(w) ? count - count % Batch<T>::group : 0;
   return Batch<T>(in, w, out, visible).run(whole) +
-         clip_each(in + whole, count - whole, w, out + whole, visible + whole);
+         detail::clip_each(in + whole, count - whole, w, out + whole, visible + whole);
 }
