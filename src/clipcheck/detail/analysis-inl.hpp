@@ -1,5 +1,5 @@
 // The exact clipper's case analysis: where the segment enters the window, told from comparisons and
-// the sides on which two corners lie. proofs/coq/Analysis.v is about it.
+// the sides on which two corners lie. proofs/coq/segment/Analysis.v is about it.
 //
 // Like every -inl header, this has no include guard and no includes. It is included inside a
 // namespace, once per instruction set, after the lane operations (see scalar_lanes.hpp).

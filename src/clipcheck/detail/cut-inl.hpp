@@ -1,5 +1,6 @@
 // Stage two: a crossing in double-double, with a test that its rounding is certain. See
-// analysis-inl.hpp on inclusion. proofs/coq/Cut.v is about the expressions of `estimate_cut`.
+// analysis-inl.hpp on inclusion. proofs/coq/segment/Cut.v is about the expressions of
+// `estimate_cut`.
 
 /// The least |b - a| whose reciprocal is safe (theorem cut_within_radius).
 inline constexpr double min_run = 0x1p-200;

@@ -1,5 +1,5 @@
 // Stage one: floating-point filters on a corner's determinant. See analysis-inl.hpp on inclusion.
-// proofs/coq/Filter.v and FineFilter.v are about their expressions.
+// proofs/coq/segment/Filter.v and FineFilter.v are about their expressions.
 
 /// Within this magnitude of input, neither the filter nor the cut overflows
 /// (theorems filter_sound and cut_within_radius).

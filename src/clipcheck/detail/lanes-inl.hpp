@@ -1,31 +1,24 @@
 // The movement of lanes: into vector registers, within them, and out. Included by vector.cpp; see
 // analysis-inl.hpp on inclusion.
 
-using Pair = hn::Full128<double>;
-
-template <class D>
-HWY_INLINE unsigned bits(D d, hn::Mask<D> mask) {
-  std::array<std::uint8_t, 8> bytes{};
-  hn::StoreMaskBits(d, mask, bytes.data());
-  return hn::MaxLanes(D()) > 8 ? bytes[0] | bytes[1] << 8 : bytes[0];
-}
-
-HWY_INLINE bool all_lanes(hn::Mask<Pair> mask) { return hn::AllTrue(Pair(), mask); }
-HWY_INLINE bool no_lane(hn::Mask<Pair> mask) { return hn::AllFalse(Pair(), mask); }
 HWY_INLINE hn::Vec<Pair> first_lane(hn::Vec<Pair> v) { return hn::Broadcast<0>(v); }
 HWY_INLINE hn::Vec<Pair> second_lane(hn::Vec<Pair> v) { return hn::Broadcast<1>(v); }
 
+/// Swaps each even lane with the next.
 template <class V>
-HWY_INLINE Point<V> other_ends(const Point<V>& p) {
-  return {hn::Reverse2(hn::DFromV<V>(), p.x), hn::Reverse2(hn::DFromV<V>(), p.y)};
+HWY_INLINE V other_lane(V v) {
+  return hn::Reverse2(hn::DFromV<V>(), v);
 }
 
-/// With -0 as +0, as cut ends have it.
-template <class D>
-HWY_INLINE Window<hn::Vec<D>> broadcast(D d, const Window<double>& w) {
-  const auto zero = hn::Zero(d);
-  return {hn::Set(d, w.xmin) + zero, hn::Set(d, w.ymin) + zero, hn::Set(d, w.xmax) + zero,
-          hn::Set(d, w.ymax) + zero};
+/// The same for a mask on vectors like `v`.
+template <class V>
+HWY_INLINE MaskOf<V> other_lane(V /*v*/, MaskOf<V> mask) {
+  return hn::MaskFromVec(other_lane(hn::VecFromMask(hn::DFromV<V>(), mask)));
+}
+
+template <class V>
+HWY_INLINE Point<V> other_ends(const Point<V>& p) {
+  return {other_lane(p.x), other_lane(p.y)};
 }
 
 template <class D, class T>
@@ -49,6 +42,11 @@ HWY_INLINE void store_as(D d, hn::Vec<D> v, T* to) {
 
 /// x in the first lane, and y in the second.
 template <class T>
+HWY_INLINE hn::Vec<Pair> load_point(const Point<T>& p) {
+  return load_as_doubles(Pair(), &p.x);
+}
+
+template <class T>
 HWY_INLINE hn::Vec<Pair> load_min(const Window<T>& w) {
   return load_as_doubles(Pair(), &w.xmin);
 }
@@ -60,16 +58,14 @@ HWY_INLINE hn::Vec<Pair> load_max(const Window<T>& w) {
 
 template <class T>
 HWY_INLINE Point<hn::Vec<Pair>> load_ends(const Segment<T>& s) {
-  const auto a = load_as_doubles(Pair(), &s.a.x);
-  const auto b = load_as_doubles(Pair(), &s.b.x);
+  const auto a = load_point(s.a);
+  const auto b = load_point(s.b);
   return {hn::InterleaveLower(Pair(), a, b), hn::InterleaveUpper(Pair(), a, b)};
 }
 
 /// In stores as wide as the caller's loads, which could not be forwarded otherwise.
 template <class T>
-HWY_INLINE void store_ends(const Point<hn::Vec<Pair>>& p, Segment<T>& s) {
-  const auto a = hn::InterleaveLower(Pair(), p.x, p.y);
-  const auto b = hn::InterleaveUpper(Pair(), p.x, p.y);
+HWY_INLINE void store_points(hn::Vec<Pair> a, hn::Vec<Pair> b, Segment<T>& s) {
   if constexpr (std::is_same_v<T, double>) {
     hn::StoreU(a, Pair(), &s.a.x);
     hn::StoreU(b, Pair(), &s.b.x);
@@ -79,4 +75,9 @@ HWY_INLINE void store_ends(const Point<hn::Vec<Pair>>& p, Segment<T>& s) {
     hn::StoreU(hn::Combine(whole, hn::DemoteTo(half, b), hn::DemoteTo(half, a)), whole,
                reinterpret_cast<T*>(&s));
   }
+}
+
+template <class T>
+HWY_INLINE void store_ends(const Point<hn::Vec<Pair>>& p, Segment<T>& s) {
+  store_points(hn::InterleaveLower(Pair(), p.x, p.y), hn::InterleaveUpper(Pair(), p.x, p.y), s);
 }

@@ -3,14 +3,12 @@
 #pragma once
 
 #include <array>
-#include <bit>
-#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <span>
 #include <vector>
 
-#include "clipcheck/geometry.hpp"
+#include "clipcheck/primitives.hpp"
 
 namespace clipcheck::detail {
 
@@ -43,19 +41,5 @@ template <class T>
 using PathOf = typename Machine<T>::Path;
 template <class T, class Item>
 using ListOf = typename Machine<T>::template List<Item>;
-
-inline std::uint64_t bits_of(double v) { return std::bit_cast<std::uint64_t>(v); }
-inline double from_bits(std::uint64_t bits) { return std::bit_cast<double>(bits); }
-
-// The value must fit.
-inline std::int64_t as_integer(std::uint64_t v) { return static_cast<std::int64_t>(v); }
-inline std::uint64_t as_word(std::int64_t v) { return static_cast<std::uint64_t>(v); }
-
-inline double as_double(std::int64_t v) { return static_cast<double>(v); }
-
-/// v * 2^exponent
-inline double scaled(double v, std::int64_t exponent) {
-  return std::ldexp(v, static_cast<int>(exponent));
-}
 
 }  // namespace clipcheck::detail

@@ -1,4 +1,4 @@
-// clip_polyline, as a template over its scalar. proofs/coq/Polyline.v is about it.
+// clip_polyline, as a template over its scalar. proofs/coq/paths/Polyline.v is about it.
 #pragma once
 
 #include "clipcheck/detail/path_walk.hpp"

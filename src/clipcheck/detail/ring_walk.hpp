@@ -1,4 +1,4 @@
-// clip_ring, as a template over its scalar. proofs/coq/Ring.v is about it.
+// clip_ring, as a template over its scalar. proofs/coq/paths/Ring.v is about it.
 //
 // Moving each point of a ring to the nearest point of the window keeps its winding number inside
 // the window. The moved ring turns only at visible vertices, cuts and corners, so those are all

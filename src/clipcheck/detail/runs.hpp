@@ -20,7 +20,7 @@ template <class T>
 std::size_t distinct_run_within(std::span<const Point<T>> points, const Window<T>& box);
 
 /// The first place from `i` on whose point is not inside the box, or, if `distinct`, a repeat.
-/// This is the scan without vectors. proofs/coq/Runs.v is about it.
+/// This is the scan without vectors. proofs/coq/paths/Runs.v is about it.
 template <bool distinct, class T>
 CLIPCHECK_INLINE IndexOf<T> scan(PathOf<T> points, IndexOf<T> i, const Window<T>& box) {
   const auto is_in_run = [&](const Point<T>& p) {

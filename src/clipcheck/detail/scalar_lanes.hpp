@@ -2,12 +2,11 @@
 // operations for its own registers, and a scalar may replace any of them by overloading.
 #pragma once
 
-#include <cmath>
 #include <optional>
 #include <type_traits>
 #include <utility>
 
-#include "clipcheck/geometry.hpp"
+#include "clipcheck/primitives.hpp"
 
 #ifdef _MSC_VER
 #define CLIPCHECK_INLINE __forceinline
@@ -16,16 +15,6 @@
 #endif
 
 namespace clipcheck::detail {
-
-inline bool both(bool a, bool b) { return static_cast<bool>(int{a} & int{b}); }
-inline bool either(bool a, bool b) { return static_cast<bool>(int{a} | int{b}); }
-inline bool differ(bool a, bool b) { return a != b; }
-inline bool unless(bool a, bool b) { return both(a, !b); }
-
-template <class V>
-V choose(bool condition, const V& yes, const V& no) {
-  return condition ? yes : no;
-}
 
 template <class V>
 V lesser(const V& a, const V& b) {
@@ -40,23 +29,6 @@ V larger(const V& a, const V& b) {
 template <class V>
 V constant(const V& /*like*/, double value) {
   return V(value);
-}
-
-inline double magnitude(double v) { return std::fabs(v); }
-inline double negated(double v) { return -v; }
-/// a * b + c, rounded once.
-inline double fused(double a, double b, double c) { return std::fma(a, b, c); }
-/// c - a * b, rounded once.
-inline double fused_less(double a, double b, double c) { return std::fma(-a, b, c); }
-
-/// The nearest T, ties to even.
-template <class T>
-double round_to(double v) {
-  if constexpr (std::is_integral_v<T>) {
-    return std::rint(v);
-  } else {
-    return static_cast<T>(v);
-  }
 }
 
 #include "clipcheck/detail/analysis-inl.hpp"

@@ -5,6 +5,7 @@
 #include <array>
 #include <bit>
 #include <cstring>
+#include <span>
 #include <utility>
 
 #include "clipcheck/clip.hpp"
@@ -36,44 +37,13 @@ HWY_NOINLINE bool hit_staged(const Segment<T>& s, const Window<T>& w) {
   return detail::staged_intersects(convert<double>(s), convert<double>(w));
 }
 
-template <class T>
-std::size_t clip_each(const Segment<T>* in, std::size_t count, const Window<T>& w, Segment<T>* out,
-                      std::uint8_t* visible) {
-  std::size_t total = 0;
-  for (std::size_t i = 0; i < count; ++i) {
-    const auto piece = clip(in[i], w);
-    if (piece) out[i] = *piece;
-    total += visible[i] = piece ? 1 : 0;
-  }
-  return total;
-}
-
 #if CLIPCHECK_VECTOR_TARGET
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-// clang-format off
-template <class M> HWY_INLINE M both(M a, M b) { return hn::And(a, b); }
-template <class M> HWY_INLINE M either(M a, M b) { return hn::Or(a, b); }
-template <class M> HWY_INLINE M differ(M a, M b) { return hn::Xor(a, b); }
-template <class M> HWY_INLINE M unless(M a, M b) { return hn::AndNot(b, a); }
-template <class M, class V> HWY_INLINE V choose(M m, V a, V b) { return hn::IfThenElse(m, a, b); }
-template <class V> HWY_INLINE V constant(V /*like*/, double v) { return hn::Set(hn::DFromV<V>(), v); }
-template <class V> HWY_INLINE V magnitude(V v) { return hn::Abs(v); }
-template <class V> HWY_INLINE V negated(V v) { return hn::Neg(v); }
-template <class V> HWY_INLINE V fused(V a, V b, V c) { return hn::MulAdd(a, b, c); }
-template <class V> HWY_INLINE V fused_less(V a, V b, V c) { return hn::NegMulAdd(a, b, c); }
-// clang-format on
-
-template <class T, class V>
-HWY_INLINE V round_to(V v) {
-  const hn::DFromV<V> d;
-  if constexpr (std::is_integral_v<T>) {
-    return hn::Round(v);
-  } else {
-    return hn::PromoteTo(d, hn::DemoteTo(hn::Rebind<T, decltype(d)>(), v));
-  }
-}
+#define CLIPCHECK_VECTOR_PRIMITIVES
+#include "clipcheck/primitives.hpp"
+#undef CLIPCHECK_VECTOR_PRIMITIVES
 
 #include "clipcheck/detail/analysis-inl.hpp"
 #include "clipcheck/detail/cut-inl.hpp"
@@ -86,7 +56,9 @@ constexpr std::size_t lanes = hn::MaxLanes(Wide());
 // clang-format off
 #include "clipcheck/detail/lanes-inl.hpp"
 #include "clipcheck/detail/ends-inl.hpp"
+#include "clipcheck/detail/one_side-inl.hpp"
 #include "clipcheck/detail/single-inl.hpp"
+#include "clipcheck/detail/batch_sides-inl.hpp"
 #include "clipcheck/detail/batch-inl.hpp"
 // clang-format on
 
@@ -98,6 +70,12 @@ bool clip_one(const Segment<T>& s, const Window<T>& w, Segment<T>& piece) {
 }
 
 template <class T>
+bool cut_at_one_side(const Segment<T>& s, const Window<T>& w, bool /*second_is_outer*/,
+                     Segment<T>& piece) {
+  return clip_staged(s, w, piece);
+}
+
+template <class T>
 bool hit_one(const Segment<T>& s, const Window<T>& w) {
   return hit_staged(s, w);
 }
@@ -105,7 +83,7 @@ bool hit_one(const Segment<T>& s, const Window<T>& w) {
 template <class T>
 std::size_t clip_many(const Segment<T>* in, std::size_t count, const Window<T>& w, Segment<T>* out,
                       std::uint8_t* visible) {
-  return clip_each(in, count, w, out, visible);
+  return detail::clip_each(in, count, w, out, visible);
 }
 
 #endif
@@ -113,18 +91,22 @@ std::size_t clip_many(const Segment<T>* in, std::size_t count, const Window<T>& 
 // On two lanes, AVX-512's mask registers cost more than they save. Highway compiles AVX2 first.
 #undef CLIPCHECK_SINGLE
 #if HWY_TARGET < HWY_AVX2 && (HWY_TARGETS & HWY_AVX2) && HWY_STATIC_TARGET != HWY_AVX2
-#define CLIPCHECK_SINGLE(name, T, suffix) N_AVX2::name##_##suffix
+#define CLIPCHECK_SINGLE(kernel, function) N_AVX2::kernel
 #else
-#define CLIPCHECK_SINGLE(name, T, suffix) name##_one<T>
+#define CLIPCHECK_SINGLE(kernel, function) function
 #endif
 
 // Highway dispatches only to plain functions.
 #define CLIPCHECK_KERNELS(T, suffix)                                                            \
   HWY_NOINLINE bool clip_##suffix(const Segment<T>& s, const Window<T>& w, Segment<T>& piece) { \
-    return CLIPCHECK_SINGLE(clip, T, suffix)(s, w, piece);                                      \
+    return CLIPCHECK_SINGLE(clip_##suffix, clip_one<T>)(s, w, piece);                           \
+  }                                                                                             \
+  HWY_NOINLINE bool side_##suffix(const Segment<T>& s, const Window<T>& w, bool second,         \
+                                  Segment<T>& piece) {                                          \
+    return CLIPCHECK_SINGLE(side_##suffix, cut_at_one_side<T>)(s, w, second, piece);            \
   }                                                                                             \
   HWY_NOINLINE bool hit_##suffix(const Segment<T>& s, const Window<T>& w) {                     \
-    return CLIPCHECK_SINGLE(hit, T, suffix)(s, w);                                              \
+    return CLIPCHECK_SINGLE(hit_##suffix, hit_one<T>)(s, w);                                    \
   }                                                                                             \
   std::size_t batch_##suffix(const Segment<T>* in, std::size_t count, const Window<T>& w,       \
                              Segment<T>* out, std::uint8_t* visible) {                          \
@@ -141,20 +123,37 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace clipcheck {
 
-#define CLIPCHECK_DISPATCH(T, suffix)                                                     \
-  HWY_EXPORT(clip_##suffix);                                                              \
-  HWY_EXPORT(hit_##suffix);                                                               \
-  HWY_EXPORT(batch_##suffix);                                                             \
-  bool detail::clip_in_full(const Segment<T>& s, const Window<T>& w, Segment<T>& piece) { \
-    return HWY_DYNAMIC_DISPATCH(clip_##suffix)(s, w, piece);                              \
-  }                                                                                       \
-  bool detail::intersects_in_full(const Segment<T>& s, const Window<T>& w) {              \
-    return HWY_DYNAMIC_DISPATCH(hit_##suffix)(s, w);                                      \
-  }                                                                                       \
-  std::size_t detail::vector_clip_batch(const Segment<T>* in, std::size_t count,          \
-                                        const Window<T>& w, Segment<T>* out,              \
-                                        std::uint8_t* visible) {                          \
-    return HWY_DYNAMIC_DISPATCH(batch_##suffix)(in, count, w, out, visible);              \
+#if (HWY_TARGETS & (HWY_TARGETS - 1)) == 0
+#define CLIPCHECK_CHOSEN(kernel) HWY_STATIC_DISPATCH(kernel)
+#else
+#define CLIPCHECK_CHOSEN(kernel) HWY_DISPATCH_TABLE(kernel)[chosen_target().GetIndex()]
+
+/// HWY_DYNAMIC_DISPATCH would call into Highway's library for this on every segment.
+static hwy::ChosenTarget& chosen_target() {
+  static hwy::ChosenTarget& chosen = hwy::GetChosenTarget();
+  return chosen;
+}
+#endif
+
+#define CLIPCHECK_DISPATCH(T, suffix)                                                          \
+  HWY_EXPORT(clip_##suffix);                                                                   \
+  HWY_EXPORT(side_##suffix);                                                                   \
+  HWY_EXPORT(hit_##suffix);                                                                    \
+  HWY_EXPORT(batch_##suffix);                                                                  \
+  bool detail::clip_in_full(const Segment<T>& s, const Window<T>& w, Segment<T>& piece) {      \
+    return CLIPCHECK_CHOSEN(clip_##suffix)(s, w, piece);                                       \
+  }                                                                                            \
+  bool detail::clip_at_one_side(const Segment<T>& s, const Window<T>& w, bool second_is_outer, \
+                                Segment<T>& piece) {                                           \
+    return CLIPCHECK_CHOSEN(side_##suffix)(s, w, second_is_outer, piece);                      \
+  }                                                                                            \
+  bool detail::intersects_in_full(const Segment<T>& s, const Window<T>& w) {                   \
+    return CLIPCHECK_CHOSEN(hit_##suffix)(s, w);                                               \
+  }                                                                                            \
+  std::size_t detail::vector_clip_batch(const Segment<T>* in, std::size_t count,               \
+                                        const Window<T>& w, Segment<T>* out,                   \
+                                        std::uint8_t* visible) {                               \
+    return CLIPCHECK_CHOSEN(batch_##suffix)(in, count, w, out, visible);                       \
   }
 
 CLIPCHECK_DISPATCH(double, f64)

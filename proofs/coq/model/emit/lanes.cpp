@@ -32,7 +32,17 @@ Bool all_lanes(const Bool& mask) { return Bool(applied("all_lanes", vector_of(ma
 Bool no_lane(const Bool& mask) { return Bool(applied("no_lane", vector_of(mask))); }
 Double first_lane(const Double& v) { return lanes_of<Double>(vector_of(v), "true"); }
 Double second_lane(const Double& v) { return lanes_of<Double>(vector_of(v), "false"); }
-Spot other_ends(const Spot& p) { return lanes_of<Spot>(vector_of(p), "(negb lane)"); }
+Bool in_all_lanes(const Bool& set) { return set; }
+template <class T>
+T other_lane(const T& v) {
+  return lanes_of<T>(vector_of(v), "(negb lane)");
+}
+Bool other_lane(const Double& /*v*/, const Bool& mask) { return other_lane(mask); }
+Double load_point(const Spot& p) { return choose(Bool("lane"), p.x, p.y); }
+void store_points(const Double& a, const Double& b, Line& s) {
+  s = {{first_lane(a), second_lane(a)}, {first_lane(b), second_lane(b)}};
+}
+Spot other_ends(const Spot& p) { return other_lane(p); }
 Double load_min(const Box& w) { return choose(Bool("lane"), w.xmin, w.ymin); }
 Double load_max(const Box& w) { return choose(Bool("lane"), w.xmax, w.ymax); }
 Spot load_ends(const Line& s) { return lanes_of<Spot>(Term(call_term("end_of", s))); }
@@ -60,7 +70,10 @@ bool clip_staged(const Line& s, const Box& w, Line& piece) {
 
 bool hit_staged(const Line& s, const Box& w) { return call<Bool>("staged_intersects", s, w); }
 
-// For triage.hpp. The first two are parameters of its definitions.
+// For triage.hpp. The first three are parameters of its definitions.
+bool clip_at_one_side(const Line& s, const Box& w, bool second_is_outer, Line& piece) {
+  return call_for_piece("at_one_side " + term_of(second_is_outer), s, w, piece);
+}
 bool clip_in_full(const Line& s, const Box& w, Line& piece) {
   return call_for_piece("in_full", s, w, piece);
 }
@@ -71,12 +84,14 @@ bool all_finite(const Line& s, const Box& w) { return Bool(call_term("all_finite
 
 namespace clipcheck::detail {
 #include "clipcheck/detail/ends-inl.hpp"
+#include "clipcheck/detail/one_side-inl.hpp"
 #include "clipcheck/detail/single-inl.hpp"
 }  // namespace clipcheck::detail
 
 namespace emit {
 
 using RoundedCut = detail::RoundedCut<Double>;
+using OuterEnd = detail::OuterEnd<Double>;
 using VisibleEnd = detail::VisibleEnd<Double>;
 
 template <>
@@ -86,6 +101,8 @@ struct Record<RoundedCut> {
   }
 };
 
+template <>
+struct Record<OuterEnd> : AsPair {};
 template <>
 struct Record<VisibleEnd> : AsPair {};
 template <>
@@ -124,6 +141,12 @@ VisibleEnd visible_end(const Spot& p, const Approach& how) {
 }
 
 template <class T>
+OuterEnd outer_end(const Double& p, const Double& q, const Double& low, const Double& high) {
+  return lanes_of<OuterEnd>(call<Term>("outer_end " + type_name<T>(), vector_of(p), vector_of(q),
+                                       vector_of(low), vector_of(high)));
+}
+
+template <class T>
 Bool settle(const Spot& p, const Box& w, Approach& how) {
   const auto [sure, found] =
       call<std::pair<Bool, Term>>("settle " + type_name<T>(), vector_of(p), w);
@@ -144,6 +167,23 @@ void define_ends() {
   define("visible_end t", "p how", [](const Term& p, const Term& how) {
     return for_its_type([&]<class T>(T) {
       return vector_of(detail::visible_end<T>(lanes_of<Spot>(p), lanes_of<Approach>(how)));
+    });
+  });
+}
+
+void define_one_side() {
+  define("outer_end t", "p q low high",
+         [](const Term& p, const Term& q, const Term& low, const Term& high) {
+           return for_its_type([&]<class T>(T) {
+             const auto in = [](const Term& vector) { return lanes_of<Double>(vector); };
+             return vector_of(detail::outer_end<T>(in(p), in(q), in(low), in(high)));
+           });
+         });
+  define("cut_at_one_side t (second : bool)", "s w", [](const Line& s, const Box& w) {
+    return for_its_type([&]<class T>(T) {
+      Line piece;
+      return detail::cut_at_one_side<T>(s, w, Bool("second"), piece) ? std::optional(piece)
+                                                                     : std::nullopt;
     });
   });
 }
@@ -190,11 +230,12 @@ int main() {
   using namespace emit;
   begin_file("Clipcheck.EmittedStaged");
   define_ends();
+  define_one_side();
   define_single();
   define_sorting();
   define_finite_test<double>();
   define_finite_test<float>();
-  define("triaged_clip in_full", "s w", detail::triaged_clip<Double>);
+  define("triaged_clip at_one_side in_full", "s w", detail::triaged_clip<Double>);
   define("triaged_intersects (in_full : _ -> _ -> option bool)", "s w",
          detail::triaged_intersects<Double>);
 }
