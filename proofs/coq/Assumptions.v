@@ -1,8 +1,8 @@
 (* Prints what the theorems rest on. The tests compare it with the axioms of Coq's reals. *)
 Require Import Clipcheck.Filter Clipcheck.FineFilter Clipcheck.Cut Clipcheck.RoughCut Clipcheck.Grid
   Clipcheck.Paper Clipcheck.Digits Clipcheck.ExactSum Clipcheck.Fallback Clipcheck.Narrow Clipcheck.Stages
-  Clipcheck.Assemble Clipcheck.Staged Clipcheck.Lanes Clipcheck.BitTests Clipcheck.Clip Clipcheck.Batch
-  Clipcheck.Walks Clipcheck.Runs Clipcheck.Polyline Clipcheck.Ring.
+  Clipcheck.Assemble Clipcheck.Staged Clipcheck.Lanes Clipcheck.OneSide Clipcheck.BitTests Clipcheck.Clip
+  Clipcheck.Batch Clipcheck.Walks Clipcheck.Runs Clipcheck.Polyline Clipcheck.Ring.
 
 Definition everything :=
   (filter_sound, filter_assumptions_hold, fine_filter_sound, fine_filter_assumptions_hold,
@@ -16,6 +16,7 @@ Definition everything :=
    narrow_right, narrow_assumptions_hold, approach_right, assemble_right,
    staged_side_right, staged_clip_right, staged_intersects_right, clip_interval_right,
    rounded_cut_right, clip_one_right, hit_one_right,
+   outer_end_right, cut_at_one_side_right, one_side_assumptions_hold,
    finite_tests_right, sort_outcomes_right, bit_tests_assumptions_hold,
    clip_right, intersects_right, clip_assumptions_hold,
    batch_triage_right, batch_lanes_right, batch_assumptions_hold,

@@ -1,6 +1,17 @@
 """Faults to plant in the library: the emitter that sees each, its header, the text before and
 after, and the lemma whose proof must then fail."""
 
+from support import BUILD
+
+CHECKED = BUILD / "tests/coq"
+EMITTED = {
+    "expressions": "Emitted",
+    "fallback": "EmittedFallback",
+    "staged": "EmittedStaged",
+    "lanes": "EmittedLanes",
+    "paths": "EmittedPaths",
+}
+
 # fmt: off
 CHANGES = [
     ("expressions", "filter-inl.hpp", "filter_relative = 0x1p-51", "filter_relative = 0x1p-52",
@@ -68,7 +79,9 @@ CHANGES = [
      "Lanes.clip_one_right"),
     ("lanes", "single-inl.hpp", "return no_lane(how.passes)", "return !all_lanes(how.passes)",
      "Lanes.hit_one_right"),
-    ("lanes", "triage.hpp", "? 52 : 23", "? 52 : 24",
+    ("lanes", "one_side-inl.hpp", "both(low <= q, q <= high)", "low <= q",
+     "OneSide.outer_end_right"),
+    ("lanes", "primitives.hpp", "? 52 : 23", "? 52 : 24",
      "BitTests.finite_tests_right"),
     ("lanes", "sorting.hpp", "at_either_end(~sure)", "at_either_end(sure)",
      "BitTests.sort_outcomes_right"),

@@ -6,18 +6,10 @@ from graphlib import TopologicalSorter
 from pathlib import Path
 
 import pytest
-from coq_changes import CHANGES
-from support import BUILD, ROOT, shell, slow_after
+from coq_changes import CHANGES, CHECKED, EMITTED
+from support import ROOT, shell, slow_after
 
 PROOFS = ROOT / "proofs/coq"
-CHECKED = BUILD / "tests/coq"
-EMITTED = {
-    "expressions": "Emitted",
-    "fallback": "EmittedFallback",
-    "staged": "EmittedStaged",
-    "lanes": "EmittedLanes",
-    "paths": "EmittedPaths",
-}
 
 
 def axioms(text):
@@ -31,13 +23,13 @@ def test_the_theorems_assume_only_the_standard_librarys_axioms_of_the_reals():
     (printed,) = (CHECKED / "Assumptions.txt").read_text().split("Axioms:")[1:]
     assert {name.split(".")[-1] for name in axioms(printed)} == standard
     listed = (PROOFS / "Assumptions.v").read_text()
-    for path in set(PROOFS.glob("*.v")) - {PROOFS / "Expression.v"}:
+    for path in set(PROOFS.rglob("*.v")) - {PROOFS / "model/Expression.v"}:
         names = re.findall(r"(?:Theorem|Example) (\w+)", path.read_text())
         assert all(name in listed for name in names), path
 
 
 def test_nothing_is_admitted():
-    for path in PROOFS.glob("*.v"):
+    for path in PROOFS.rglob("*.v"):
         assert not re.search(r"\b(Admitted|admit|Axiom|Parameter|Unset)\b", path.read_text()), path
 
 
@@ -71,19 +63,23 @@ def test_a_change_to_the_code_breaks_its_proof(emitter, header, old, new, proof)
     assert path.read_text().count(old) == 1
     path.write_text(path.read_text().replace(old, new))
     (recorder,) = CHECKED.rglob("recorder.cpp.o")
-    shell("c++", "-std=c++20", "-I.", f"-I{ROOT}", PROOFS / f"emit/{emitter}.cpp", recorder)
+    shell("c++", "-std=c++20", "-I.", f"-I{ROOT}", PROOFS / f"model/emit/{emitter}.cpp", recorder)
     copy_the_checked_proofs()
     Path(f"{EMITTED[emitter]}.v").write_text(shell("./a.out").stdout)
 
-    # Only the last file's proofs are checked, against the statements of the others.
+    # With -vos, Coq takes a proof that ends in Qed on trust. So only the named one is checked.
     file, lemma = proof.split(".")
     for name in files_between(EMITTED[emitter], file):
         coqc(name, "-vos")
-    failure = coqc(file, "-vok", status=1).stderr
+    text = Path(f"{file}.v").read_text()
+    start = re.search(rf"(Lemma|Theorem) {lemma}\b", text).start()
+    Path(f"{file}.v").write_text(text[:start] + text[start:].replace("Qed.", "Defined.", 1))
+    failure = coqc(file, "-vos", status=1).stderr
     assert "inconsistent" not in failure
     line = int(re.findall(rf'File "./{file}.v", line (\d+)', failure)[-1])
-    before = "\n".join(Path(f"{file}.v").read_text().splitlines()[:line])
-    assert re.findall(r"(?:Lemma|Theorem) (\w+)", before)[-1] == lemma
+    first, last = (text[:end].count("\n") + 1 for end in (start, text.index("Qed.", start)))
+    # A proof that is left incomplete may be reported later, by its name.
+    assert first <= line <= last or f"(in proof {lemma})" in failure
 
 
 def test_too_small_a_bound_fails_in_the_arithmetic_not_just_in_the_spelling():
