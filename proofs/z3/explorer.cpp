@@ -30,14 +30,6 @@ bool same(const std::optional<z3::expr>& a, const std::optional<z3::expr>& b) {
   return a && b && z3::eq(*a, *b);
 }
 
-/// Expanded, so that equal polynomials are mostly equal expressions.
-z3::expr expanded(const z3::expr& e) {
-  z3::params options(e.ctx());
-  options.set("som", true);
-  options.set("sort_sums", true);
-  return e.simplify(options);
-}
-
 }  // namespace
 
 Term operator+(const Term& a, const Term& b) {
@@ -93,9 +85,13 @@ Symbol Explorer::combine(char operation, const Symbol& a, const Symbol& b) {
   if (!isfinite(a) || !isfinite(b)) return beyond_the_reals(operation, a, b);
   const Term x = term(a);
   const Term y = term(b);
+  if (operation == '?') {
+    const std::string name = fmt::format("any{}", ++running->path_->unknowns);
+    return symbol({running->solver_.context.real_const(name.c_str())});
+  }
   if (operation == 'r') return root(x);
   if (operation == '/') return divide(x, y);
-  return symbol(operation == '+' ? x + y : operation == '-' ? x - y : x * y);
+  return symbol(cancelled(operation == '+' ? x + y : operation == '-' ? x - y : x * y));
 }
 
 bool Explorer::compare(char relation, const Symbol& a, const Symbol& b) {
@@ -112,7 +108,7 @@ Symbol Explorer::root(const Term& square) {
   if (decide(expanded(square.numerator) < 0, true)) throw Stop{Ending::not_a_number};
   Explorer& self = *running;
   Path& path = *self.path_;
-  const Term found{self.solver_.context.real_const(fmt::format("root{}", ++path.roots).c_str())};
+  const Term found{self.solver_.context.real_const(fmt::format("root{}", ++path.unknowns).c_str())};
   path.conditions.push_back(found.numerator >= 0 && gap(found * found, square) == 0);
   if (self.decided_ ==
       self.outcomes_.size()) {  // Otherwise the example already has a value for it.
@@ -158,8 +154,17 @@ Symbol Explorer::divide(const Term& above, const Term& below) {
   const bool cancels = same(above.denominator, below.denominator);
   const z3::expr numerator = cancels ? above.numerator : times(above.numerator, below.denominator);
   const z3::expr denominator = cancels ? divisor : times(divisor, above.denominator);
-  return symbol({negative ? -numerator : numerator, expanded(negative ? -denominator : denominator),
-                 ++running->path_->divisions});
+  return symbol(
+      cancelled({negative ? -numerator : numerator, expanded(negative ? -denominator : denominator),
+                 ++running->path_->divisions}));
+}
+
+Term Explorer::cancelled(const Term& term) {
+  if (!term.denominator) return term;
+  const auto [above, below] = running->canceller_.lowest_terms({term.numerator, *term.denominator});
+  if (z3::eq(below, expanded(*term.denominator))) return term;
+  const bool negative = decide(below < 0, true);
+  return {negative ? -above : above, expanded(negative ? -below : below), term.last_division};
 }
 
 Path Explorer::follow(const SymbolicFunction& clipper, Branch branch) {

@@ -4,6 +4,7 @@
 #include <functional>
 #include <map>
 
+#include "proofs/z3/factors.hpp"
 #include "proofs/z3/guard.hpp"
 #include "proofs/z3/prove.hpp"
 #include "proofs/z3/solver.hpp"
@@ -34,7 +35,7 @@ struct Path {
   z3::model example;    ///< Satisfies them.
   Ending end = Ending::returned;
   std::optional<Segment<Term>> answer = std::nullopt;  ///< `out`, with 0 where it was not written.
-  int roots = 0;
+  int unknowns = 0;                                    ///< Square roots, and the signs of zeros.
   int comparisons = 0;
   int divisions = 0;
 };
@@ -75,11 +76,13 @@ class Explorer {
   static Symbol symbol(Term term);
   static bool decide(const z3::expr& condition, bool is_divisor = false);
   static Symbol divide(const Term& above, const Term& below);
+  static Term cancelled(const Term& term);
   static Symbol root(const Term& square);
   static Symbol beyond_the_reals(char operation, const Symbol& a, const Symbol& b);
   Path follow(const SymbolicFunction& clipper, Branch branch);
 
   Solver& solver_;
+  Canceller canceller_;
   std::function<void(const Formulas&)> excluded_;
   std::vector<Branch> pending_;
   std::vector<Term> terms_;
