@@ -56,7 +56,7 @@ void watch_templates(double seconds) {
 }  // namespace clipcheck
 
 /// Replaces the C library's, which would print on every path. Only the compiled routine's is shown.
-// NOLINTNEXTLINE(bugprone-reserved-identifier,readability-*): the C library's name for it.
+// NOLINTNEXTLINE(*-reserved-identifier,readability-*): the C library's name for it.
 extern "C" void __assert_fail(const char* assertion, const char* file, unsigned line,
                               const char* /*function*/) noexcept {
   if (!clipcheck::is_guarding) {

@@ -1,15 +1,17 @@
 // The program behind `clipcheck prove`. Its arguments are SUBJECT FLAGS SMTLIB_FOLDER SECONDS.
+#include <future>
+
 #include "base/error.hpp"
 #include "base/numbers.hpp"
 #include "base/program.hpp"
 #include "base/text.hpp"
+#include "hosts/function.hpp"
 #include "proofs/z3/prover.hpp"
 #include "proofs/z3/replay.hpp"
 #include "proofs/z3/same_code.hpp"
 #include "proofs/z3/statements.hpp"
 #include "proofs/z3/subjects.hpp"
-#include "languages/c/compile.hpp"
-#include "hosts/function.hpp"
+#include "proofs/z3/type_questions.hpp"
 
 namespace clipcheck {
 namespace {
@@ -17,15 +19,15 @@ namespace {
 namespace fs = std::filesystem;
 using Standing = Outcome::Standing;
 
-class Run {
+class Proving {
  public:
-  Run(std::string flags, fs::path smtlib, double seconds)
+  Proving(std::string flags, fs::path smtlib, double seconds)
       : flags_(std::move(flags)), smtlib_(std::move(smtlib)), solver_(seconds) {
     if (!smtlib_.empty()) create_directories(smtlib_);
   }
 
   void prove_subject(const std::string& name) {
-    const Subject compiled({.name = name, .flags = flags_, .lines = false}, Type::f64);
+    const Subject compiled({.name = name, .flags = flags_, .lines = false}, Contract{});
     if (!is_source_file(name)) {
       for (const Goal& goal : built_in_goals(name)) prove_goal(goal, compiled);
     } else {
@@ -56,7 +58,7 @@ class Run {
       show(goal.name, outcome);
       if (outcome.counterexamples.empty()) continue;
       print(goal.replays
-                ? replay(outcome.counterexamples, compiled)
+                ? replay(outcome.counterexamples, outcome.name, compiled)
                 : fmt::format("  for example {}\n", format_case(outcome.counterexamples[0])));
     }
     print(beside);
@@ -76,7 +78,8 @@ class Run {
     Tally tally;
     auto difference = compare_on(examples, goal, compiled);
     if (!difference && all_proved) difference = compare_in_audit(goal, compiled, tally);
-    const auto reason = unseen.get();
+    auto reason = unseen.get();
+    if (!reason) reason = question_about_the_type(goal.name, flags_);
     if (difference || reason) {
       for (Outcome& outcome : outcomes) {
         if (is_proved(outcome)) outcome.verdict = Standing::unknown;
@@ -137,7 +140,7 @@ int main(int argc, char** argv) {
     if (arguments.size() != 4) fail("run this program through `clipcheck prove`");
     const double seconds = parse_number(arguments[3]).value();
     watch_templates(seconds);
-    Run run(arguments[1], arguments[2], seconds);
+    Proving run(arguments[1], arguments[2], seconds);
     for (const std::string& name :
          arguments[0].empty() ? provable_subjects() : std::vector{arguments[0]}) {
       run.prove_subject(name);

@@ -10,8 +10,9 @@
 // an optional Point<T>, and CLIPCHECK_INTERVAL_TEMPLATE one that returns an optional Interval<T>.
 //
 // The template may use + - * /, comparisons, constants, std::numeric_limits<T>, and std::abs, fabs,
-// min, max, fmin, fmax, clamp, swap, sqrt, hypot, isnan, isinf and isfinite. It must keep nothing
-// from one call to the next, and be the same code for every T.
+// min, max, fmin, fmax, clamp, swap, sqrt, hypot, lerp, copysign, isnan, isinf and isfinite. It
+// must keep nothing from one call to the next, and be the same code for every T. Constants compute
+// among themselves as doubles do, so T(1) / 3 is not exactly a third.
 #pragma once
 
 #include <optional>

@@ -8,11 +8,12 @@
 
 namespace clipcheck {
 
-/// Runs the solver's counterexamples through the compiled subject, and describes the gravest
-/// finding, shrunk. If rounding hides every fault, says so and gives the first case.
-std::string replay(const std::vector<Case>& counterexamples, const Subject& subject);
+/// Runs the solver's counterexamples through the compiled subject, and describes one that breaks
+/// that theorem there too, shrunk. If none does, says so and gives the first.
+std::string replay(const std::vector<Case>& counterexamples, std::string_view theorem,
+                   const Subject& subject);
 
 /// The facts of the tally's gravest finding, shrunk. It must have one.
-std::string gravest_finding(Tally& tally, const Subject& subject);
+std::string gravest_finding(Tally& tally, const Subject& subject, std::string_view theorem = {});
 
 }  // namespace clipcheck

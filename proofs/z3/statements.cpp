@@ -10,9 +10,9 @@
 #include "base/files.hpp"
 #include "base/installation.hpp"
 #include "base/text.hpp"
-#include "proofs/z3/subjects.hpp"
-#include "languages/c/compile.hpp"
 #include "hosts/process.hpp"
+#include "languages/c/compile.hpp"
+#include "proofs/z3/subjects.hpp"
 
 namespace clipcheck {
 namespace {
@@ -29,13 +29,11 @@ struct Definition {
 std::optional<std::string> assembly_of(const std::filesystem::path& source,
                                        const std::string& flags) {
   const ScratchFolder folder;
-  std::vector<std::string> command = compiler_for(source);
-  command.insert(command.end(), {"-S", "-o", folder.path() / "out.s", as_argument(source)});
-  for (std::string& word : compile_options(source, flags + " -O0 -g1 -fno-lto")) {
-    if (word.starts_with('-') || !is_source_file(word)) command.push_back(std::move(word));
-  }
+  const Unit unit = usual_unit(source, sort_flags(flags).compiling);
   try {
-    run_tool(command, "");
+    run_tool(command_for(unit, {"-O0", "-g1", "-fPIC", "-fno-lto", "-S", "-o",
+                                folder.path() / "out.s", unit.source}),
+             "");
   } catch (const RunError&) {
     return std::nullopt;
   }

@@ -2,18 +2,23 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "classic/algorithms.hpp"
 #include "clipcheck/detail/grid.hpp"
 #include "clipcheck/triage.hpp"
-#include "reference/half_planes.hpp"
-#include "classic/algorithms.hpp"
-#include "languages/c/compile.hpp"
 #include "hosts/function.hpp"
+#include "languages/c/builder.hpp"
+#include "reference/half_planes.hpp"
 
 namespace clipcheck {
 
 // What triage.hpp calls, for real numbers. Over the reals, every stage of the exact clipper
-// computes what the plain formulas do.
+// computes what the plain formulas do. The short cut may always decline.
 static bool all_finite(const Segment<Symbol>& /*s*/, const Window<Symbol>& /*w*/) { return true; }
+
+static bool clip_at_one_side(const Segment<Symbol>& /*s*/, const Window<Symbol>& /*w*/,
+                             bool /*second_is_outer*/, Segment<Symbol>& /*piece*/) {
+  return false;
+}
 
 static bool clip_in_full(const Segment<Symbol>& s, const Window<Symbol>& w,
                          Segment<Symbol>& piece) {
@@ -106,7 +111,8 @@ std::string proving_flags(const std::string& flags) {
 Goal template_goal(const std::string& source, const std::string& flags, std::string_view task,
                    const std::string& library) {
   try {
-    compile_library(source, proving_flags(flags) + " -O0 -w -Wfatal-errors", false, library);
+    Builder builder({source, proving_flags(flags) + " -O0 -w -Wfatal-errors"});
+    std::filesystem::copy_file(builder.build_unchecked(), library);
   } catch (const RunError& error) {
     refuse_template(source, error.what());
   }

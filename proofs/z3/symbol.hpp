@@ -64,6 +64,18 @@ class Symbol {
     return are_constant(a, b) ? std::hypot(a.value_, b.value_) : sqrt(a * a + b * b);
   }
 
+  friend Symbol lerp(const Symbol& a, const Symbol& b, const Symbol& t) {
+    return are_constant(a, b) && are_constant(t, t) ? std::lerp(a.value_, b.value_, t.value_)
+                                                    : a + t * (b - a);
+  }
+  /// A real zero has no sign, so both are explored.
+  friend Symbol copysign(const Symbol& size, const Symbol& sign) {
+    const bool is_negative = are_constant(sign, sign) ? std::signbit(sign.value_)
+                             : sign == 0              ? combine('?', sign, sign) < 0
+                                                      : sign < 0;
+    return is_negative ? -fabs(size) : fabs(size);
+  }
+
  private:
   friend class Explorer;
 
@@ -114,6 +126,16 @@ requires clipcheck::SomeSymbol<A, B> clipcheck::Symbol fmax(const A& a, const B&
 template <class A, class B>
 requires clipcheck::SomeSymbol<A, B> clipcheck::Symbol hypot(const A& a, const B& b) {
   return hypot(clipcheck::Symbol(a), clipcheck::Symbol(b));
+}
+
+template <class A, class B>
+requires clipcheck::SomeSymbol<A, B> clipcheck::Symbol copysign(const A& a, const B& b) {
+  return copysign(clipcheck::Symbol(a), clipcheck::Symbol(b));
+}
+
+template <class A, class B, class C>
+requires clipcheck::SomeSymbol<A, B, C> clipcheck::Symbol lerp(const A& a, const B& b, const C& t) {
+  return lerp(clipcheck::Symbol(a), clipcheck::Symbol(b), clipcheck::Symbol(t));
 }
 
 template <class A, class B>

@@ -72,6 +72,17 @@ def test_the_other_right_clippers_are_proved(subject):
     assert "6 proved, 0 refuted, 0 unknown" in run("prove", subject).stdout
 
 
+@pytest.mark.slow
+def test_cohen_sutherland_is_proved_when_it_cuts_the_end_with_the_greater_outcode():
+    source = (ROOT / "src/classic/cohen_sutherland.hpp").read_text()
+    assert source.count("code_a != 0") == 2
+    source = source.replace("code_a != 0", "code_a >= code_b").replace("#pragma once", "")
+    source += "#include <clipcheck/prove.hpp>\n"
+    Path("mine.cpp").write_text(source + "CLIPCHECK_TEMPLATE(clipcheck::classic::cohen_sutherland)")
+    text = run("prove", "mine.cpp", f"--flags=-I{ROOT}/src/classic").stdout
+    assert "6 proved, 0 refuted, 0 unknown" in text
+
+
 def test_the_exact_clipper_is_proved_with_its_triage():
     text = run("prove", "exact").stdout
     assert len(re.findall("^proved +exact ", text, re.MULTILINE)) == 6

@@ -61,7 +61,31 @@ WRONG = {
     "the prover's macro": [before(LAST, "#ifndef CLIPCHECK_PROVING\nenter *= 0.5;\n#endif")],
 }
 
+RARE = "if (std::abs(w.xmax - 360) < eps) return std::nullopt;"
+QUESTIONS = {
+    "a trait": ("", "std::is_floating_point_v<T> ? 1e-6 : 0"),
+    "sizeof": ("", "sizeof(T) == 8 ? 1e-6 : 0"),
+    "the size of a value": ("", "sizeof w.xmax == 8 ? 1e-6 : 0"),
+    "a concept": ("", "std::floating_point<T> ? 1e-6 : 0"),
+    "a requirement": ("", "requires(T v) { static_cast<int>(v); } ? 1e-6 : 0"),
+    "a variable template": (
+        "template <class> constexpr double e = 0; template <> constexpr double e<double> = 1e-6;",
+        "e<T>",
+    ),
+    "a constexpr overload": (
+        "constexpr double e(double) { return 1e-6; }\n"
+        "template <class U> constexpr double e(U) { return 0; }",
+        "e(T{})",
+    ),
+    "the prover's macro": (
+        "#ifdef CLIPCHECK_PROVING\n#define E 0\n#else\n#define E 1e-6\n#endif",
+        "E",
+    ),
+}
+
 RIGHT = {
+    "lerp": [(RESULT, RESULT.replace("at(leave)", "at(std::lerp(enter, leave, 1))"))],
+    "copysign": [(RESULT, RESULT.replace("at(leave)", "at(std::copysign(leave, 1 + enter))"))],
     "std::abs": [("leave, at_a / (at_a - at_b)", "leave, -at_a / std::abs(at_a - at_b)")],
     "fabs": [("leave, at_a / (at_a - at_b)", "leave, std::fabs(at_a) / fabs(at_a - at_b)")],
     "clamp": [(RESULT, RESULT.replace("at(leave)", "at(std::clamp(leave, 0.0, 1.0))"))],
@@ -89,6 +113,40 @@ RIGHT = {
 def test_a_template_that_is_wrong_on_doubles_is_not_proved(name):
     done = run("prove", template(*WRONG[name]), status=None)
     assert done.returncode in (1, 2) and re.search("counterexample|mine.cpp:[0-9]", done.stdout)
+
+
+@pytest.mark.parametrize("name", slow_after(1, QUESTIONS))
+def test_a_template_that_asks_for_its_type_is_unknown_with_the_line(name):
+    head, value = QUESTIONS[name]
+    source = template(before(HEAD, head), before(START, f"constexpr double eps = {value};\n{RARE}"))
+    text = run("prove", source, status=2).stdout
+    assert "\n0 proved" in text and re.search("mine.cpp:[0-9]", text)
+
+
+@pytest.mark.parametrize(
+    "change",
+    slow_after(
+        1,
+        [
+            [
+                before(
+                    START,
+                    "const T u = s.b.x - s.a.x, v = s.b.y - s.a.y;\n"
+                    + SHORT.format("v * v == 2 * u * u"),
+                )
+            ],
+            [(RESULT, RESULT.replace("at(leave)", "at(leave * (T(1) / 3) * 3)"))],
+        ],
+    ),
+)
+def test_a_counterexample_that_doubles_do_not_have_says_so(change):
+    text = run("prove", template(*change), status=1).stdout
+    assert "only over the reals" in text and "  finding " not in text
+
+
+def test_the_sign_of_a_zero_may_be_either():
+    negative = "if (s.a.x == 0 && std::copysign(T(1), s.a.x) < 0) return std::nullopt;"
+    assert "refuted" in run("prove", template(before(START, negative)), status=1).stdout[:400]
 
 
 @pytest.mark.parametrize("name", slow_after(2, RIGHT))
