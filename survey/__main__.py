@@ -6,6 +6,7 @@ from pathlib import Path
 from . import markdown, page
 from .audits import Audit, run_audit
 from .confirm import confirm
+from .rays import ray_row, ray_subjects, render_rays
 from .subjects import Subject, all_subjects
 
 
@@ -30,7 +31,8 @@ def main() -> None:
     with ThreadPoolExecutor(3) as pool:
         groups = pool.map(lambda subject: survey(subject, options.folder), all_subjects())
         audits = [audit for group in groups for audit in group]
-    options.markdown.write_text(markdown.render(audits))
+        rays = list(pool.map(lambda subject: ray_row(subject, options.folder), ray_subjects()))
+    options.markdown.write_text(markdown.render(audits) + render_rays(rays))
     (options.folder / "index.html").write_text(page.render(audits))
     print(f"Wrote {options.markdown} and {options.folder / 'index.html'}.")
 

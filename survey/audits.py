@@ -52,15 +52,15 @@ def paths_of(cause: Cause) -> list[list[list[float]]]:
 def case_line(cause: Cause) -> str:
     if "paths" in cause:
         return json.dumps({"paths": cause["paths"], "window": cause["window"]})
-    return " ".join(map(str, cause["segment"] + cause["window"]))
+    return " ".join(map(str, cause.get("segment", cause.get("ray")) + cause["window"]))
 
 
 def run_audit(subject: Subject, folder: Path, range_: str) -> Audit:
     stem = folder / f"{subject.name.lower().replace(' ', '-')}-{subject.task}-{range_}"
     report, page = Path(f"{stem}.json"), Path(f"{stem}.html")
     options = ["--range", range_, "--no-corpus", "--oracle", "rational", "--timeout", "0.5"]
-    if subject.adapter:
-        options.append("--no-lines")  # They would be the adapter's.
+    if range_ == "full":
+        options.append("--no-lines")  # Only its grade is shown.
     outputs = ["--json", str(report), "--html", str(page)]
     command = [CLIPCHECK, "audit", *subject.arguments(), *options, *outputs]
     done = subprocess.run(command, stdout=subprocess.DEVNULL)

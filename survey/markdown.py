@@ -2,8 +2,10 @@
 
 import json
 import shlex
+from pathlib import Path
 
 from .audits import Audit, Cause, case_line, gravity
+from .subjects import Subject
 
 INTRODUCTION = """\
 # Survey of clippers
@@ -16,7 +18,8 @@ picture and a program that reproduces it without clipcheck.
 
 The gravest of each subject: large errors first, and among those the more frequent. Each was
 confirmed by a program that calls the library directly. The cases are hard on purpose, so a share
-of them says nothing of how often real data fails.
+of them says nothing of how often real data fails. A library that is linked as a binary has no
+lines.
 """
 
 GRADES = """
@@ -26,6 +29,14 @@ Each is a default audit (seed 1) with `--no-corpus --oracle rational`, on x86-64
 asked alike: no zero-length edges, no flat windows, and no border rule of our choosing. Where a
 [convention](findings.md#conventions) explains every fault, the grade is given with its flags. The
 full range has inputs whose products overflow or underflow, and is tried only for `clip`.
+"""
+
+PROMISED = ["orientation", "no-spikes", "valid"]
+PROMISES = """
+## Promises about polygons
+
+Whether each kept the [promise](findings.md#promises) on every case of that audit whose area it had
+right. All of those polygons run counter-clockwise.
 """
 
 COMMANDS = """
@@ -54,10 +65,30 @@ def label(audit: Audit) -> list[str]:
     return [f"{audit.subject.name} {audit.subject.version()}", audit.subject.task]
 
 
+def line_in_library(audit: Audit, cause: Cause) -> str:
+    """The first suspect, or else where the runs part. An adapter's line says nothing."""
+    parting = (cause["near_pass"] or {}).get("parts_at")
+    places = [(line, "") for line in cause["lines"]] + [(parting, "runs part at ")] * bool(parting)
+    for place, remark in places:
+        if not place["file"].startswith("survey/"):
+            return f"{remark}`{Path(place['file']).name}:{place['line']}`"
+    return ""
+
+
+def fault_cells(audit: Audit) -> list[str]:
+    cause = audit.faults()[0]
+    return [cause["sentence"], line_in_library(audit, cause), witness(cause)]
+
+
 def fault_row(audit: Audit) -> list[str]:
     cause = audit.faults()[0]
     size = f", {cause['severity']}" if "severity" in cause else ""
-    return [*label(audit), cause["kind"] + size, cause["when"], witness(cause)]
+    return [*label(audit), cause["kind"] + size, *fault_cells(audit)]
+
+
+def promise_row(audit: Audit) -> list[str]:
+    broken = audit.report["would_break"]
+    return [label(audit)[0], *("no" if name in broken else "yes" for name in PROMISED)]
 
 
 def grade_row(audit: Audit, audits: list[Audit]) -> list[str]:
@@ -65,10 +96,13 @@ def grade_row(audit: Audit, audits: list[Audit]) -> list[str]:
     return [*label(audit), *verdicts, ""][:4]
 
 
+def command(subject: Subject) -> str:
+    return f"`./run audit {shlex.join(subject.arguments())}`"
+
+
 def command_row(audit: Audit) -> list[str]:
     subject = audit.subject
-    command = f"`./run audit {shlex.join(subject.arguments())}`"
-    return [subject.name, f"`{subject.call}`", subject.domain, command]
+    return [subject.name, f"`{subject.call}`", subject.domain, command(subject)]
 
 
 def render(audits: list[Audit]) -> str:
@@ -80,9 +114,14 @@ def render(audits: list[Audit]) -> str:
             libraries=len({audit.subject.name for audit in libraries}),
             faulty=len({audit.subject.name for audit in faulty}),
         )
-        + table(["library", "task", "fault", "when", "witness"], list(map(fault_row, faulty)))
+        + table(["library", "task", "fault", "what", "line", "witness"], [*map(fault_row, faulty)])
         + GRADES
         + table(["subject", "task", "ordinary", "full"], [grade_row(a, audits) for a in ordinary])
+        + PROMISES
+        + table(
+            ["library", *PROMISED],
+            [promise_row(a) for a in libraries if a.subject.task == "polygon"],
+        )
         + COMMANDS
         + table(["library", "call", "its own terms", "command"], list(map(command_row, libraries)))
     )

@@ -35,8 +35,9 @@ def fault_section(audit: Audit) -> str:
     assert shown, audit.page
     return (
         f"<section><h2>{title(audit)}, <code>{escape(audit.subject.call)}</code>: "
-        f"{cause['kind']}</h2><p>In {cause['count']:,} of {audit.report['cases']:,} cases, when "
-        f'{escape(cause["when"])}. <a href="{escape(audit.page.name)}">The whole report</a>.</p>'
+        f"{cause['kind']}</h2><p>In {cause['count']:,} of {audit.report['cases']:,} cases, "
+        f'{escape(cause["sentence"])}. '
+        f'<a href="{escape(audit.page.name)}">The whole report</a>.</p>'
         f"{shown[0]}<details><summary>Reproduce it without clipcheck</summary>"
         f"<pre>{escape(reproducer(audit.subject, cause))}</pre></details></section>\n"
     )

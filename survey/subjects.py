@@ -28,6 +28,7 @@ class Subject:
     flags: str = ""
     options: str = ""
     domain: str = ""
+    folder: Path = ADAPTERS
 
     @property
     def in_javascript(self) -> bool:
@@ -35,10 +36,11 @@ class Subject:
 
     def arguments(self) -> list[str]:
         """For `clipcheck audit ...`."""
-        words = [str(ADAPTERS / self.adapter) if self.adapter else self.name]
+        words = [str(self.folder / self.adapter) if self.adapter else self.name]
         if self.flags:
             words.append(f"--flags={self.flags}")
-        return [*words, "--task", self.task, *shlex.split(self.options), *COMMON_OPTIONS]
+        common = ["--skip", "zero-length"] if self.task.startswith("ray-") else COMMON_OPTIONS
+        return [*words, "--task", self.task, *shlex.split(self.options), *common]
 
     @cache
     def version(self) -> str:
@@ -55,15 +57,20 @@ def output(command: list[str]) -> str:
     return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
 
 
-def all_subjects() -> list[Subject]:
+def libraries_in(folder: Path) -> list[Subject]:
     subjects = []
-    for library in tomllib.loads((ADAPTERS / "adapters.toml").read_text())["library"]:
+    for library in tomllib.loads((folder / "adapters.toml").read_text())["library"]:
         if library.pop("absent_from", "") == platform.freedesktop_os_release().get(
             "VERSION_CODENAME"
         ):
             print(f"{library['name']} is left out: this release of Debian does not have it.")
             continue
         for task, call in library.pop("calls").items():
-            subjects.append(Subject(task=task, call=call, **library))
+            subjects.append(Subject(task=task, call=call, folder=folder, **library))
+    return subjects
+
+
+def all_subjects() -> list[Subject]:
     names = [row.split()[0] for row in output([CLIPCHECK, "list"]).splitlines()]
-    return subjects + [Subject(name) for name in names if name not in ("rational", "cgal")]
+    clippers = [name for name in names if not name.startswith(("rational", "cgal", "slab"))]
+    return libraries_in(ADAPTERS) + list(map(Subject, clippers))

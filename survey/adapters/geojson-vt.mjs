@@ -1,5 +1,5 @@
 // The package exports only its tiler, whose clipping step is loaded here by its path.
-const source = new URL("../../../node_modules/geojson-vt/src/", import.meta.url);
+const source = new URL("../../node_modules/geojson-vt/src/", import.meta.url);
 const { default: clipAxis } = await import(`${source}clip.js`);
 const { createFeature, LINE, POLYGON } = await import(`${source}feature.js`);
 

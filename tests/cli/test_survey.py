@@ -15,6 +15,11 @@ def rows_of(markdown):
     return [{tuple(row.split(" | ")[:2]): row for row in t if row.startswith("|")} for t in tables]
 
 
+def without_line(row):
+    """Which of several level lines comes first depends on the compiler."""
+    return row and [cell for i, cell in enumerate(row.split(" | ")) if i != 4]
+
+
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
     path = tmp_path_factory.mktemp("survey")
@@ -32,7 +37,25 @@ def test_the_manual_has_the_results_of_the_versions_that_it_names(folder):
     same_version = grades.keys() & our_grades.keys()
     assert len(same_version) > 20
     for key in same_version:
-        assert (grades[key], faults.get(key)) == (our_grades[key], our_faults.get(key))
+        assert grades[key] == our_grades[key]
+        assert without_line(faults.get(key)) == without_line(our_faults.get(key))
+
+
+def test_a_fault_has_a_line_in_its_library_unless_that_is_a_binary(folder):
+    rows = [row.split(" | ") for row in rows_of(folder / "survey.md")[0].values()][2:]
+    assert len(rows) > 8 and all(bool(row[4]) != row[0].startswith("| GEOS") for row in rows)
+
+
+def test_ray_tests(folder):
+    three = json.loads((folder / "three.js-ray-entry-ordinary.json").read_text())
+    assert three["fits"]["flags"] == ["--inside", "exit"]
+    ogl = json.loads((folder / "ogl-ray-distance-ordinary.json").read_text())
+    assert not ogl["corpus"] and ogl["causes"][0]["kind"] == "non-finite"
+    rows = [
+        page.read_text().split("## Rays")[1].splitlines() for page in (folder / "survey.md", MANUAL)
+    ]
+    now, then = ({tuple(row.split(" | ")[:2]): row.split(" | ")[2:4] for row in r} for r in rows)
+    assert all(now[key] == then[key] for key in now.keys() & then.keys()) and len(now) == len(then)
 
 
 def test_the_page_opens_with_faults_that_can_be_seen_and_reproduced(folder):
@@ -50,6 +73,6 @@ def test_the_page_opens_with_faults_that_can_be_seen_and_reproduced(folder):
 def test_the_known_polygon_faults_are_found_again_on_few_vertices(folder):
     """The survey's audits have no corpus, and a direct call has confirmed each of these."""
     for library, kinds in (("d3-geo", {"lost"}), ("geos", {"crash", "phantom", "lost"})):
-        causes = json.loads((folder / f"{library}-polygon-ordinary.json").read_text())["causes"]
+        causes = json.loads((folder / f"{library}-polygon-ordinary.json").read_text())["findings"]
         if library == "d3-geo" or shell("geos-config", "--version").stdout.startswith("3.11."):
             assert kinds <= {cause["kind"] for cause in causes if vertices(cause) <= 8}
