@@ -5,10 +5,10 @@
 
 #include <memory>
 
+#include "classic/liang_barsky.hpp"
 #include "reference/rational.hpp"
 #include "shapes/segment/rows.hpp"
 #include "shapes/segment/tasks.hpp"
-#include "classic/liang_barsky.hpp"
 #include "subjects/subject.hpp"
 #include "tests/bench/bench.hpp"
 
@@ -30,7 +30,7 @@ void stay_on_one_core() {
 std::size_t audit_ray(bool both_oracles) {
   SubjectOptions options;
   options.name = "ray";
-  const Subject subject(options, Type::f64);
+  const Subject subject(options, Contract{});
   return run_audit(default_cases(), [&] { return subject.start(); },
                    {clip_task, {}, 1, both_oracles})
       .judged();

@@ -24,7 +24,10 @@ struct Workload {
 
 inline constexpr std::size_t segment_count = 1'000'000;
 
-/// The rings of Natural Earth's countries at 1:10m, from the file that `./run bench` makes.
+/// Natural Earth's countries at 1:10m, from the file that `./run bench` makes.
+const std::vector<Paths<double>>& country_polygons();
+
+/// All their rings.
 const Paths<double>& countries();
 
 /// The first is `uniform`.

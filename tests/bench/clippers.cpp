@@ -9,8 +9,8 @@
 #include <memory>
 #include <utility>
 
-#include "clipcheck/clip.hpp"
 #include "classic/algorithms.hpp"
+#include "clipcheck/clip.hpp"
 #include "tests/bench/bench.hpp"
 
 namespace clipcheck::bench {

@@ -36,6 +36,8 @@ class Tables : public benchmark::BenchmarkReporter {
   void Finalize() override {
     print_matrix();
     print("rings", "ns a vertex (speed relative to the first row)", false);
+    print("polygons", "ns a vertex (speed relative to the first row)", false);
+    print("growth", "ns a polygon (time relative to the first column)", true);
     print("lines", "ns a vertex (speed relative to the first row)", false);
     print("clippers", "ns a segment (speed relative to ray)", false);
     print("paper", "ns a segment (time relative to ray)", true);

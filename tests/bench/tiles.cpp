@@ -1,4 +1,4 @@
-// Cuts each ring of the countries into every tile that its bounding box meets.
+// Cuts each ring and polygon of the countries into every tile that its bounding box meets.
 #include <agg_conv_clip_polygon.h>
 #include <agg_path_storage.h>
 #include <benchmark/benchmark.h>
@@ -8,41 +8,34 @@
 
 #include "shapes/path/rows.hpp"
 #include "tests/bench/bench.hpp"
+#include "tests/geos/maps.hpp"
 
 namespace clipcheck::bench {
 namespace {
 
-constexpr double tile_degrees = 11.25;
-
-struct Ring {
-  Path points;
-  std::vector<Window<double>> tiles;
-  std::shared_ptr<GEOSGeometry> polygon, line;
+struct Region {
+  Paths<double> rings;
+  std::vector<Window<double>> tiles = tiles_under(rings);
+  Geos polygon = geos_polygon(rings, 0, rings.ends.size());
+  Geos line = {GEOSGeom_createLineString(
+                   GEOSCoordSeq_copyFromBuffer(&rings.points[0].x, rings.ends[0], 0, 0)),
+               GEOSGeom_destroy};
 };
 
-std::vector<Ring> make_rings() {
-  initGEOS(nullptr, nullptr);
-  std::vector<Ring> rings;
-  for (const Path path : each_path(countries())) {
-    const auto sequence = [&] {
-      return GEOSCoordSeq_copyFromBuffer(&path[0].x, path.size(), 0, 0);
-    };
-    Ring& ring = rings.emplace_back(
-        Ring{path,
-             {},
-             {GEOSGeom_createPolygon(GEOSGeom_createLinearRing(sequence()), nullptr, 0),
-              GEOSGeom_destroy},
-             {GEOSGeom_createLineString(sequence()), GEOSGeom_destroy}});
-    const Window<double> box = box_of(path);
-    const auto cell = [](double v) { return static_cast<int>(std::floor(v / tile_degrees)); };
-    for (int x = cell(box.xmin); x <= cell(box.xmax); ++x) {
-      for (int y = cell(box.ymin); y <= cell(box.ymax); ++y) {
-        ring.tiles.push_back(
-            {x * tile_degrees, y * tile_degrees, (x + 1) * tile_degrees, (y + 1) * tile_degrees});
-      }
+/// Each ring alone, or the polygons that are valid.
+const std::vector<Region>& regions(bool whole) {
+  static const auto both = [] {
+    initGEOS(nullptr, nullptr);
+    std::array<std::vector<Region>, 2> made;
+    for (const Paths<double>& polygon : country_polygons()) {
+      for (const Path ring : each_path(polygon))
+        made[0].push_back({{{ring.begin(), ring.end()}, {ring.size()}}});
+      if (Region region{polygon}; GEOSisValid(region.polygon.get()) == 1)
+        made[1].push_back(std::move(region));
     }
-  }
-  return rings;
+    return made;
+  }();
+  return both.at(whole ? 1 : 0);
 }
 
 template <double Point<double>::*axis, double Point<double>::*other, int outward>
@@ -84,37 +77,75 @@ void geos(const GEOSGeometry* geometry, const Window<double>& w) {
   GEOSGeom_destroy(GEOSClipByRect(geometry, w.xmin, w.ymin, w.xmax, w.ymax));
 }
 
-/// `cut(ring, tile)` is timed for each vertex that it is given.
+void geos_overlay(const Region& region, const Window<double>& w) {
+  const Geos box(GEOSGeom_createRectangle(w.xmin, w.ymin, w.xmax, w.ymax), GEOSGeom_destroy);
+  GEOSGeom_destroy(GEOSIntersection(region.polygon.get(), box.get()));
+}
+
+/// `cut(region, tile)` is timed for each vertex that it is given.
 template <class Cut>
 void add_cutter(const std::string& name, Cut cut) {
-  static const std::vector<Ring> rings = make_rings();
-  add(name + "/1:10m countries", [cut] {
+  add(name + "/1:10m countries", [cut, &all = regions(name.starts_with("polygons"))] {
     std::size_t vertices = 0;
-    for (const Ring& ring : rings) {
-      for (const Window<double>& tile : ring.tiles) cut(ring, tile);
-      vertices += ring.tiles.size() * ring.points.size();
+    for (const Region& region : all) {
+      for (const Window<double>& tile : region.tiles) cut(region, tile);
+      vertices += region.tiles.size() * region.rings.points.size();
     }
     return vertices;
   });
+}
+
+/// The window cuts off every tooth.
+Paths<double> comb(int teeth) {
+  Points ring{{2.0 * teeth, -2}, {2.0 * teeth, -1}};
+  for (int i = teeth; i > 0; --i) ring.insert(ring.end(), {{2.0 * i - 0.7, 5}, {2.0 * i - 2, -1}});
+  ring.push_back({0, -2});
+  return {ring, {ring.size()}};
+}
+
+/// The window cuts the shell, and every other hole.
+Paths<double> sieve(int holes) {
+  Paths<double> rings{{{0, -2}, {2.0 * holes + 1, -2}, {2.0 * holes + 1, 9}, {0, 9}}, {4}};
+  for (int i = 0; i < holes; ++i) {
+    const double x = 2.0 * i + 1;
+    add_path(rings, Points{{x, i % 2 == 0 ? -1.0 : 1.0}, {x + 0.3, 3}, {x + 1, 2}});
+  }
+  return rings;
 }
 
 }  // namespace
 
 void add_tiles() {
   static Paths<double> out;
-  add_cutter("rings/Sutherland-Hodgman",
-             [](const Ring& r, const auto& w) { sutherland_hodgman(r.points, w, out.points); });
-  add_cutter("rings/AGG",
-             [](const Ring& r, const auto& w) { agg_polygon(r.points, w, out.points); });
-  add_cutter("rings/GEOS", [](const Ring& r, const auto& w) { geos(r.polygon.get(), w); });
-  add_cutter("rings/clip_ring",
-             [](const Ring& r, const auto& w) { clip_ring(r.points, w, out.points); });
-  add_cutter("rings/copy", [](const Ring& r, const auto&) {
-    out.points.assign(r.points.begin(), r.points.end());
+  static Polygons<double> pieces;
+  const auto by_sides = [](const Region& r, const auto& w) {
+    for (const Path ring : each_path(r.rings)) sutherland_hodgman(ring, w, out.points);
+  };
+  const auto by_rect = [](const Region& r, const auto& w) { geos(r.polygon.get(), w); };
+  add_cutter("rings/Sutherland-Hodgman", [](const Region& r, const auto& w) {
+    sutherland_hodgman(r.rings.points, w, out.points);
   });
-  add_cutter("lines/GEOS", [](const Ring& r, const auto& w) { geos(r.line.get(), w); });
+  add_cutter("rings/AGG",
+             [](const Region& r, const auto& w) { agg_polygon(r.rings.points, w, out.points); });
+  add_cutter("rings/clip_ring",
+             [](const Region& r, const auto& w) { clip_ring(r.rings.points, w, out.points); });
+  add_cutter("rings/copy", [](const Region& r, const auto&) { out.points = r.rings.points; });
+  add_cutter("polygons/Sutherland-Hodgman", by_sides);
+  add_cutter("polygons/GEOSClipByRect", by_rect);
+  add_cutter("polygons/GEOSIntersection", geos_overlay);
+  add_cutter("polygons/clip_polygon",
+             [](const Region& r, const auto& w) { clip_polygon(r.rings, w, pieces); });
+  add_cutter("lines/GEOS", [](const Region& r, const auto& w) { geos(r.line.get(), w); });
   add_cutter("lines/clip_polyline",
-             [](const Ring& r, const auto& w) { clip_polyline(r.points, w, out); });
+             [](const Region& r, const auto& w) { clip_polyline(r.rings.points, w, out); });
+  for (const int count : {10'000, 100'000}) {
+    for (const auto& [name, make] : {std::pair("teeth", &comb), std::pair("holes", &sieve)}) {
+      add(std::string("growth/") + name + "/" + std::to_string(count), [rings = make(count)] {
+        clip_polygon(rings, {-1, 0, 1e6, 4}, pieces);
+        return std::size_t{1};
+      });
+    }
+  }
 }
 
 }  // namespace clipcheck::bench

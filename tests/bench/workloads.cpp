@@ -8,6 +8,7 @@
 #include "shapes/path/rows.hpp"
 #include "task/draw.hpp"
 #include "tests/bench/bench.hpp"
+#include "tests/geos/maps.hpp"
 
 namespace clipcheck::bench {
 namespace {
@@ -80,18 +81,19 @@ constexpr Workload table[] = {{"uniform", unit, many<scattered<30>>},
 
 }  // namespace
 
+const std::vector<Paths<double>>& country_polygons() {
+  static const auto polygons =
+      read_polygons(read_file(own_executable().parent_path() / "countries.txt"));
+  return polygons;
+}
+
 const Paths<double>& countries() {
   static const Paths<double> rings = [] {
-    Paths<double> read;
-    const std::string text = read_file(own_executable().parent_path() / "countries.txt");
-    for (const std::string_view line : split_words(text, "\n")) {
-      const auto words = split_words(line);
-      for (std::size_t i = 0; i + 1 < words.size(); i += 2) {
-        read.points.push_back({parse_number(words[i]).value(), parse_number(words[i + 1]).value()});
-      }
-      read.ends.push_back(read.points.size());
+    Paths<double> all;
+    for (const Paths<double>& polygon : country_polygons()) {
+      for (const Path ring : each_path(polygon)) add_path(all, ring);
     }
-    return read;
+    return all;
   }();
   return rings;
 }
