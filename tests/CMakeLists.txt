@@ -5,7 +5,8 @@ add_executable(unit_tests
   unit/case_file_test.cpp unit/clip_batch_test.cpp unit/clip_test.cpp unit/corpus_test.cpp
   unit/families_test.cpp unit/judge_test.cpp unit/oracles_test.cpp unit/paper_test.cpp
   unit/paper_bounds_test.cpp
-  unit/path_file_test.cpp unit/path_judge_test.cpp unit/paths_test.cpp
+  unit/path_file_test.cpp unit/path_judge_test.cpp unit/paths_test.cpp unit/polygon_test.cpp
+  unit/primitives_test.cpp unit/ray_test.cpp
   unit/report_test.cpp unit/stages_test.cpp unit/text_test.cpp
   property/clippers_test.cpp property/testing_test.cpp)
 target_link_libraries(unit_tests PRIVATE clipcheck_suite clipcheck_testing hwy::hwy GTest::gtest_main)
@@ -19,6 +20,9 @@ endif()
 
 add_test(NAME unit COMMAND unit_tests --gtest_brief=1)
 set_tests_properties(unit PROPERTIES LABELS quick)
+find_library(CLIPCHECK_GEOS geos_c REQUIRED)
+add_executable(valid_pieces geos/valid_pieces.cpp)
+target_link_libraries(valid_pieces PRIVATE clipcheck_judge ${CLIPCHECK_GEOS})
 add_subdirectory(${PROJECT_SOURCE_DIR}/proofs/coq coq)
 
 # The system's Python comes first, since that is the one that has Debian's pytest.
@@ -31,7 +35,7 @@ function(add_pytest name tier command file)
 endfunction()
 
 # `./run test` runs the tests labelled quick, and `./run test-slow` the others.
-set(all_slow coq_agrees docs oss_fuzz packages platforms seeds survey)
+set(all_slow coq_agrees docs emitted maps other_languages oss_fuzz packages platforms seeds survey)
 file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)
 foreach(script ${scripts})
   string(REGEX REPLACE ".*/test_(.*)\\.py" "\\1" name ${script})
@@ -46,8 +50,6 @@ foreach(script ${scripts})
     add_pytest(${name}-slow slow $<TARGET_FILE:clipcheck> ${script} -m slow)
   endif()
 endforeach()
-# The longest start first.
-set_tests_properties(hosts planted fuzz oss_fuzz platforms survey PROPERTIES COST 1000)
 
 # `./run test-slow` makes this second build, with CLIPCHECK_SANITIZE.
 set(sanitized ${PROJECT_BINARY_DIR}/sanitized)
@@ -56,3 +58,7 @@ set_tests_properties(sanitized-unit PROPERTIES LABELS slow)
 foreach(name audit case_files corpus hosts merge tasks)
   add_pytest(sanitized-${name} slow ${sanitized}/clipcheck tests/cli/test_${name}.py)
 endforeach()
+
+# The longest start first.
+set_tests_properties(hosts planted fuzz prove templates coq-slow oss_fuzz platforms survey seeds
+                     sanitized-hosts sanitized-merge PROPERTIES COST 1000)

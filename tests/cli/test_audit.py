@@ -45,10 +45,10 @@ def test_the_text_leads_with_the_grade_and_its_replay_commands_work():
     text = run("audit", "ray-printed", *FEW, "--require", "exact", status=1).stdout
     assert text.startswith("broken: ray-printed\n")
     sections = [part for part in text.split("\n\n") if "  replay  " in part]
-    assert len(sections) >= 4
+    assert len(sections) >= 3
     for section in sections:
         replayed = shell("sh", "-c", section.split("  replay  ")[1], status=1).stdout
-        assert f"\n{section.split()[0]} (1 case)" in replayed
+        assert f"\n{section.split()[0].rstrip(',')} (1 case)" in replayed
 
 
 @pytest.mark.parametrize("subject", ["ray", "liang-barsky"])

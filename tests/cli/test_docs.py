@@ -22,7 +22,7 @@ def test_commands_exit_as_the_page_says(page, monkeypatch, tmp_path):
     monkeypatch.setenv("PARALLEL_HOME", str(tmp_path))
     Path("run").symlink_to(CLIPCHECK)
     Path("build").symlink_to(BUILD)
-    for folder in ("corpus", "examples", "src"):
+    for folder in ("corpus", "examples", "survey"):
         Path(folder).symlink_to(ROOT / folder)
     for command in commands(page):
         shell("bash", "-c", command, status=1 if "# exits 1" in command else 0)
@@ -40,7 +40,7 @@ def test_links_lead_to_files_and_headings():
 
 def test_the_readme_shows_a_real_finding(monkeypatch):
     monkeypatch.setenv("CLIPCHECK_PROGRAM", "./run")
-    text = run("audit", "ray-printed", "--html", "r.html", status=1).stdout
+    text = run("audit", "ray-printed", "--repair", "--html", "r.html", status=1).stdout
     shown = re.search(r"```text\n(.*?)```", PAGES[0].read_text(), re.DOTALL)[1]
     assert all(part.strip() in text for line in shown.splitlines() for part in line.split("…"))
     assert (ROOT / "docs/witness.svg").read_text().strip() in Path("r.html").read_text()

@@ -9,9 +9,9 @@ def test_the_page_of_the_printed_routine_explains_and_locates_the_typo():
     run("audit", "ray-printed", "--html", "r.html", status=1)
     page = open_page("r.html")
     assert text(page.find(".//h1")) == "broken: ray-printed"
-    assert "The gravest fault: when an end is cut at the top side" in text(page.find(".//header"))
+    assert "The gravest fault: when an end lies above the window" in text(page.find(".//header"))
     phantom = page.find(".//section[@id='phantom']")
-    assert len(phantom.findall(".//svg")) == 1 and "0x1p+0" in text(phantom.find(".//dl"))
+    assert len(phantom.findall(".//svg")) == 2 and "0x1p+0" in text(phantom.find(".//dl"))
     assert "TEST(Clip, witness_of_phantom)" in text(phantom.find(".//pre"))
     assert len(page.findall(".//section[@id='misrounded']//svg")) == 2
 

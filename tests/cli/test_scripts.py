@@ -80,7 +80,7 @@ def test_a_command_that_flushes_is_started_once_for_each_job():
 )
 def test_the_test_to_paste_is_in_the_scripts_language(example, old, new, runner, test):
     cause = audit(changed(example, old, new), *FEW)["causes"][0]
-    assert cause["lines"][0]["file"] == example
+    assert all(line["file"] == example for line in cause["lines"]) and cause["near_pass"]
     Path(test).write_text(cause["test"])
     shell(*runner, test, status=1)
     changed(example, old, old)

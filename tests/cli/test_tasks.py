@@ -49,11 +49,11 @@ def test_a_large_ring_from_geojson_is_judged():
     assert audit(SUBJECTS / "sutherland_hodgman.c", *options, status=0)["cases"] == 1
 
 
-def test_an_invalid_polygon_is_refused_with_its_place_and_reason():
+def test_an_invalid_polygon_is_left_out_with_its_place_and_reason():
     Path("p.wkt").write_text("POLYGON((0 0, 1 0, 0 1, 0 0))\nPOLYGON((0 0, 2 2, 2 0, 0 2, 0 0))")
     options = ("audit", "exact", "--task", "polygon", "--cases", "p.wkt")
     assert "--window" in refusal(*options)
-    message = refusal(*options, "--window", "0,0,1,1")
+    message = run(*options, "--window", "0,0,1,1").stdout
     assert "p.wkt:2" in message and "cross" in message
 
 

@@ -1,5 +1,5 @@
-// Fuzzes the paper's left side for the largest errors that proofs/coq/Paper.v bounds. The figures
-// that it prints are those of docs/errata.md.
+// Fuzzes the paper's left side for the largest errors that proofs/coq/paper/Paper.v bounds. The
+// figures that it prints are those of docs/errata.md.
 #include <cfloat>
 #include <random>
 

@@ -1,7 +1,7 @@
 // The witnesses of docs/errata.md, and the published algorithms without rounding.
+#include "classic/algorithms.hpp"
 #include "reference/rational.hpp"
 #include "reference/truth.hpp"
-#include "classic/algorithms.hpp"
 #include "tests/unit/cases.hpp"
 
 namespace clipcheck {
