@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(clipcheck VERSION 0.3.0 LANGUAGES CXX
+project(clipcheck VERSION 0.4.0 LANGUAGES CXX
         DESCRIPTION "Audits line clippers against exact oracles, and ships an exact one")
 
 # Inside another project, only the library is built, and only Highway is needed.
@@ -8,6 +8,7 @@ option(CLIPCHECK_COMMAND "Build the clipcheck command" ${PROJECT_IS_TOP_LEVEL})
 option(CLIPCHECK_TESTING "Build clipcheck::testing; needs RapidCheck" ${PROJECT_IS_TOP_LEVEL})
 cmake_dependent_option(CLIPCHECK_FUZZ "Build `clipcheck fuzz`; needs clang" ON CLIPCHECK_COMMAND OFF)
 cmake_dependent_option(CLIPCHECK_PROVE "Build `clipcheck prove`; needs Z3" ON CLIPCHECK_COMMAND OFF)
+cmake_dependent_option(CLIPCHECK_REPAIR "Let --repair edit C and C++; needs libclang" ON CLIPCHECK_COMMAND OFF)
 cmake_dependent_option(CLIPCHECK_TESTS "Build the tests" OFF "CLIPCHECK_COMMAND;CLIPCHECK_TESTING" OFF)
 cmake_dependent_option(CLIPCHECK_BENCH "Build the benchmarks" OFF CLIPCHECK_COMMAND OFF)
 option(CLIPCHECK_SANITIZE "Build with ASan and UBSan" OFF)
@@ -51,6 +52,15 @@ function(clipcheck_compile_by_folder target)
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP "in_${folder}")
   endforeach()
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${CLIPCHECK_UNITY} UNITY_BUILD_MODE GROUP)
+endfunction()
+
+# For code that runs once in an audit, not once a case: it then compiles in half the time.
+function(clipcheck_optimise_lightly target)
+  if(CLIPCHECK_SANITIZE)
+    target_compile_options(${target} PRIVATE -O0)
+  elseif(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT MSVC)
+    target_compile_options(${target} PRIVATE -O1)
+  endif()
 endfunction()
 
 add_subdirectory(src/clipcheck)

@@ -10,7 +10,7 @@ set(reference ${PROJECT_SOURCE_DIR}/reference)
 # The judge and what it needs. It is all that clipcheck::testing takes, so it is free of CGAL.
 add_library(clipcheck_judge STATIC
   ${reference}/path_truth.cpp ${reference}/rational.cpp ${reference}/rational_interval.cpp
-  ${reference}/rational_oracle.cpp ${reference}/rational_paths.cpp
+  ${reference}/rational_oracle.cpp ${reference}/rational_paths.cpp ${reference}/rational_ray.cpp
   shapes/plane/orientation.cpp
   shapes/segment/families.cpp shapes/segment/faults.cpp shapes/segment/judge.cpp
   shapes/segment/tasks.cpp shapes/segment/traits.cpp
@@ -18,10 +18,14 @@ add_library(clipcheck_judge STATIC
   shapes/polyline/course.cpp shapes/polyline/families.cpp shapes/polyline/flaws.cpp
   shapes/polyline/judge.cpp shapes/polyline/task.cpp
   shapes/polygon/chain.cpp shapes/polygon/families.cpp shapes/polygon/judge.cpp
+  shapes/polygon/form.cpp shapes/polygon/inputs.cpp
   shapes/polygon/task.cpp shapes/polygon/validity.cpp shapes/polygon/wrong_point.cpp
+  shapes/ray/families.cpp shapes/ray/judge.cpp shapes/ray/tasks.cpp shapes/ray/terms.cpp
+  shapes/ray/traits.cpp
   base/numbers.cpp base/text.cpp
   task/domain.cpp task/leniency.cpp task/reply.cpp task/simplicity.cpp task/text.cpp
-  causes/causes.cpp causes/conditions.cpp causes/evidence.cpp causes/tally.cpp)
+  causes/causes.cpp causes/conditions.cpp causes/evidence.cpp causes/experiments.cpp
+  causes/grouping.cpp causes/runs.cpp causes/tally.cpp)
 set_target_properties(clipcheck_judge PROPERTIES EXPORT_NAME judge)
 clipcheck_compile_by_folder(clipcheck_judge)
 target_include_directories(clipcheck_judge PUBLIC
@@ -49,6 +53,8 @@ find_package(Threads REQUIRED)
 # CGAL's own target would put -frounding-math on every file, and its headers are all that we need.
 find_path(CLIPCHECK_CGAL CGAL/Simple_cartesian.h REQUIRED)
 find_library(CLIPCHECK_MPFR mpfr REQUIRED)
+find_library(CLIPCHECK_DW dw REQUIRED)
+find_library(CLIPCHECK_ELF elf REQUIRED)
 
 # Compiles a text file in as `const char clipcheck::NAME[]`.
 function(embed name path)
@@ -61,35 +67,50 @@ function(embed name path)
 endfunction()
 embed(embedded_segment_corpus ${PROJECT_SOURCE_DIR}/corpus/cases.csv)
 embed(embedded_path_corpus ${PROJECT_SOURCE_DIR}/corpus/paths.jsonl)
+embed(embedded_ray_corpus ${PROJECT_SOURCE_DIR}/corpus/rays.jsonl)
 embed(embedded_style ${CMAKE_CURRENT_SOURCE_DIR}/report/page.css)
 
-add_library(clipcheck_suite STATIC
-  ${reference}/cgal_oracle.cpp
+add_library(clipcheck_once OBJECT
+  languages/edits.cpp languages/languages.cpp languages/replacements.cpp languages/script.cpp
+  languages/source_files.cpp
+  languages/c/blocks.cpp languages/c/builder.cpp languages/c/compile.cpp languages/c/program.cpp
+  languages/c/project.cpp languages/c/sanitizer.cpp
+  repair/check.cpp repair/patch.cpp repair/screen.cpp repair/search.cpp
+  report/baseline.cpp report/entries.cpp report/html.cpp report/json_reader.cpp
+  report/json_writer.cpp report/junit.cpp report/merge.cpp report/regression_test.cpp
+  report/text.cpp report/wording.cpp
+  campaign/campaign.cpp campaign/folder.cpp campaign/records.cpp campaign/worker.cpp)
+clipcheck_compile_by_folder(clipcheck_once)
+clipcheck_optimise_lightly(clipcheck_once)
+target_link_libraries(clipcheck_once PRIVATE clipcheck_judge nlohmann_json::nlohmann_json)
+
+add_library(clipcheck_suite STATIC $<TARGET_OBJECTS:clipcheck_once>
+  ${reference}/cgal_oracle.cpp ${reference}/cgal_ray.cpp
   base/files.cpp base/installation.cpp base/interrupt.cpp base/lines.cpp base/program.cpp
   task/reading.cpp causes/suspects.cpp
-  subjects/builtins.cpp hosts/command_host.cpp languages/c/compile.cpp hosts/descendants.cpp
-  hosts/function.cpp hosts/function_host.cpp hosts/function_server.cpp
-  hosts/line_protocol.cpp hosts/process.cpp hosts/stream_host.cpp subjects/subject.cpp
-  languages/c/tracing.cpp
+  subjects/builtins.cpp subjects/subject.cpp
+  hosts/command_host.cpp hosts/descendants.cpp hosts/function.cpp hosts/function_host.cpp
+  hosts/function_server.cpp hosts/line_protocol.cpp hosts/process.cpp hosts/stream_host.cpp
   shapes/tasks.cpp shapes/plane/view.cpp
   shapes/segment/files/case_file.cpp tables/decimal_marks.cpp
   tables/fields.cpp tables/layout.cpp shapes/segment/files/pasted.cpp
   shapes/segment/mutations.cpp shapes/segment/picture.cpp shapes/segment/toolkit.cpp
   shapes/path/files/json.cpp shapes/path/files/nest.cpp shapes/path/files/path_file.cpp
-  shapes/path/files/scanner.cpp shapes/path/files/wkt.cpp
+  shapes/path/files/scanner.cpp shapes/path/files/table.cpp shapes/path/files/wkb.cpp
+  shapes/path/files/wkt.cpp
+  shapes/path/geometry_text.cpp
   shapes/path/mutations.cpp shapes/path/picture.cpp shapes/path/toolkit.cpp
   shapes/polyline/toolkit.cpp shapes/polygon/toolkit.cpp
-  audit/audit.cpp audit/corpus.cpp audit/examiner.cpp audit/explain.cpp audit/reach.cpp
-  audit/shrinker.cpp audit/sources.cpp
-  report/baseline.cpp report/entries.cpp report/html.cpp report/json_reader.cpp
-  report/json_writer.cpp report/junit.cpp report/merge.cpp report/regression_test.cpp
-  report/text.cpp report/wording.cpp
-  campaign/campaign.cpp campaign/folder.cpp campaign/records.cpp campaign/worker.cpp
+  shapes/ray/columns.cpp shapes/ray/mutations.cpp shapes/ray/picture.cpp shapes/ray/ray_file.cpp
+  shapes/ray/toolkit.cpp
+  audit/audit.cpp audit/corpus.cpp audit/examiner.cpp audit/explain.cpp audit/glue.cpp
+  audit/reach.cpp audit/shrinker.cpp audit/sources.cpp
   ${embedded})
 clipcheck_compile_by_folder(clipcheck_suite)
 target_include_directories(clipcheck_suite SYSTEM PUBLIC ${CLIPCHECK_CGAL})
 target_link_libraries(clipcheck_suite
-  PUBLIC clipcheck_judge ${CLIPCHECK_MPFR} ${CLIPCHECK_GMP} Threads::Threads ${CMAKE_DL_LIBS}
+  PUBLIC clipcheck_judge ${CLIPCHECK_MPFR} ${CLIPCHECK_GMP} ${CLIPCHECK_DW} ${CLIPCHECK_ELF}
+         Threads::Threads ${CMAKE_DL_LIBS}
   PRIVATE nlohmann_json::nlohmann_json)
 set_source_files_properties(base/installation.cpp PROPERTIES
                             COMPILE_DEFINITIONS CLIPCHECK_VERSION="${PROJECT_VERSION}")
@@ -97,9 +118,12 @@ set_source_files_properties(base/installation.cpp PROPERTIES
 set_source_files_properties(subjects/builtins.cpp PROPERTIES COMPILE_OPTIONS -fno-finite-loops)
 
 # What the command needs at run time: the runners of scripts, and the built-ins' source to trace.
-foreach(runner python/runner.py javascript/runner.mjs)
-  configure_file(languages/${runner} ${CLIPCHECK_HELPERS}/ COPYONLY)
-  install(FILES languages/${runner} DESTINATION libexec/clipcheck)
+file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/languages
+     languages/python/*.py languages/javascript/*.mjs languages/javascript/*.json)
+foreach(script ${scripts})
+  cmake_path(GET script PARENT_PATH folder)
+  configure_file(languages/${script} ${CLIPCHECK_HELPERS}/${script} COPYONLY)
+  install(FILES languages/${script} DESTINATION libexec/clipcheck/${folder})
 endforeach()
 file(GLOB classic classic/*.hpp)
 list(FILTER classic EXCLUDE REGEX algorithms)
@@ -115,5 +139,24 @@ add_executable(clipcheck
 add_executable(clipcheck::clipcheck ALIAS clipcheck)
 set_target_properties(clipcheck PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 clipcheck_compile_by_folder(clipcheck)
+clipcheck_optimise_lightly(clipcheck)
 target_link_libraries(clipcheck PRIVATE clipcheck_suite CLI11::CLI11)
+# What traced and edited subjects call.
+target_link_options(clipcheck PRIVATE
+  LINKER:--export-dynamic-symbol=clipcheck_choice,--export-dynamic-symbol=__wrap___sanitizer_cov_trace_pc)
 install(TARGETS clipcheck EXPORT clipcheck-targets DESTINATION bin)
+
+if(CLIPCHECK_REPAIR)
+  find_program(CLIPCHECK_CLANG clang++ REQUIRED)
+  file(REAL_PATH ${CLIPCHECK_CLANG} clang)
+  cmake_path(GET clang PARENT_PATH clang)
+  find_path(CLIPCHECK_LIBCLANG_HEADERS clang-c/Index.h HINTS ${clang}/../include REQUIRED)
+  find_library(CLIPCHECK_LIBCLANG clang HINTS ${clang}/../lib REQUIRED)
+  add_executable(c-tokens languages/c/tokens/main.cpp)
+  clipcheck_optimise_lightly(c-tokens)
+  target_include_directories(c-tokens PRIVATE .)
+  target_include_directories(c-tokens SYSTEM PRIVATE ${CLIPCHECK_LIBCLANG_HEADERS})
+  target_link_libraries(c-tokens PRIVATE ${CLIPCHECK_LIBCLANG} nlohmann_json::nlohmann_json)
+  set_target_properties(c-tokens PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CLIPCHECK_HELPERS})
+  install(TARGETS c-tokens DESTINATION libexec/clipcheck)
+endif()
