@@ -94,7 +94,7 @@ function addFile(path, lines, found) {
 
   /** @type {(spot: Node, own: Node[], around: Node[]) => void} */
   function addSpot(spot, own, around) {
-    for (const node of below(spot)) {
+    for (const node of below(spot).filter(isWanted)) {
       let [begin, end] = [node.getStart(), node.end];
       let item = describe(node, own, around);
       if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) {
@@ -102,7 +102,7 @@ function addFile(path, lines, found) {
         [begin, end] = ts.isPrefixUnaryExpression(node) ? [begin, begin + length] : [end - length, end];
         item = { sort: "prefix" };
       }
-      if (!item || !isWanted(node)) continue;
+      if (!item) continue;
       const [origin, text] = [origins.of(begin), file.text.slice(begin, end)];
       const source = origin.path === path ? undefined : stretchInSource(origin, text);
       const place = { line: origin.line, line_path: origin.path, source, spot: found.spots.length };
