@@ -39,16 +39,33 @@ class SiteHost final : public Host {
 
 /// Each choice, and the rest of its spot, has a line of a made-up file to itself. So the compiler's
 /// errors say which to leave out.
-std::string c_choice(std::size_t spot, const std::string& original, std::span<const Choice> choices,
-                     std::string_view /*indent*/) {
-  const auto in_spot = fmt::format("\n#line 1 \"clipcheck-spot {}\"\n", spot);
-  std::string text =
-      fmt::format("{}(CLIPCHECK_CHOICE < {} || CLIPCHECK_CHOICE > {} ? ({}) :", in_spot,
-                  choices.front().number, choices.back().number, original);
-  for (const auto& [number, changed] : choices)
-    text += fmt::format(
-        "\n#line 1 \"clipcheck-choice {0}\"\nCLIPCHECK_CHOICE == {0} ? ({1}) :", number, changed);
-  return text + fmt::format("{}({}))", in_spot, original);
+std::string line_of(const Choice& choice) {
+  return fmt::format("\n#line 1 \"clipcheck-choice {}\"\n", choice.number);
+}
+
+/// A condition that is false, and has each choice as a statement that never runs. In a template,
+/// clang reports only the first error of an expression, but that of every statement.
+std::string probe_of(const std::string& original, std::span<const Choice> choices) {
+  std::string text = "__extension__({ if (0) {";
+  for (const Choice& choice : choices)
+    text += fmt::format("{}(void)(1 ? ({}) : ({}));", line_of(choice), choice.text, original);
+  return text + "} 0; })";
+}
+
+ChoiceWriter c_choices(bool with_probes) {
+  return [=](std::size_t spot, const std::string& original, std::span<const Choice> choices,
+             std::string_view /*indent*/) {
+    const auto in_spot = fmt::format("\n#line 1 \"clipcheck-spot {}\"\n", spot);
+    std::string text = fmt::format(
+        "{0}({1}{0} || CLIPCHECK_CHOICE < {2} || CLIPCHECK_CHOICE > {3} ? ({4}) :", in_spot,
+        with_probes ? probe_of(original, choices) : "0", choices.front().number,
+        choices.back().number, original);
+    for (const Choice& choice : choices) {
+      text += fmt::format("{}CLIPCHECK_CHOICE == {} ? ({}) :", line_of(choice), choice.number,
+                          choice.text);
+    }
+    return text + fmt::format("{}({}))", in_spot, original);
+  };
 }
 
 constexpr auto choice_declaration = R"(#ifndef CLIPCHECK_CHOICE
@@ -130,8 +147,8 @@ class CProgram final : public Program {
   HostStarter edited(const Service& service, const Editable& editable, std::span<const Edit> fixed,
                      std::span<const Edit> choices) override {
     std::vector<Edit> kept(choices.begin(), choices.end());
-    for (;;) {
-      Builder::Copies copies = edited_texts(editable, fixed, kept, c_choice);
+    for (int failures = 0;; ++failures) {
+      Builder::Copies copies = edited_texts(editable, fixed, kept, c_choices(failures > 1));
       for (auto& [path, text] : copies) {
         if (kept.empty()) break;
         text.insert(text.starts_with("\xef\xbb\xbf") ? 3 : 0, choice_declaration);

@@ -44,7 +44,8 @@ struct Cursor {
            kind() == CXCursor_ConversionFunction;
   }
 
-  /// Without const or reference. Empty if it is not known before a template is instantiated.
+  /// Without const or reference. If it is not known before a template is instantiated, it is empty,
+  /// or `any *` for a pointer.
   [[nodiscard]] std::string type() const {
     std::string text =
         text_of(clang_getTypeSpelling(clang_getCanonicalType(clang_getCursorType(raw))));
@@ -56,7 +57,7 @@ struct Cursor {
       text = text.substr(0, at) + " *";
     const bool is_open = text.find("auto") != std::string::npos || text.starts_with('<') ||
                          text.starts_with("type-parameter") || text.starts_with("typename");
-    return is_open ? "" : text;
+    return !is_open ? text : text.ends_with('*') ? "any *" : "";
   }
 
   [[nodiscard]] bool is_number() const {
