@@ -1,6 +1,8 @@
 """What a report says of a fault: its cause, line and size, and whether a baseline knows it."""
 
 import json
+import os
+import shutil
 from pathlib import Path
 
 import pytest
@@ -40,6 +42,33 @@ def test_designated_initialisers_can_be_repaired():
     subject, lines = plant(first(box + " if (s[0] > box.v[1] && s[2] > w[2]) return 0;"))
     (cause,) = audit(*subject, "--repair", "--count", 20000)["causes"]
     assert [cause["repair"]["line"]] == lines
+
+
+def test_a_pointer_in_place_of_a_number_is_repaired():
+    test = "long none = 0; if (s[0] > w[2] && s != 0) return 0;"
+    subject, lines = plant(first(test))
+    (cause,) = audit(*subject, "--repair", "--count", 20000)["causes"]
+    assert [cause["repair"]["line"]] == lines
+
+
+def test_edits_that_a_template_refuses_take_few_builds():
+    Path("generic.cpp").write_text(
+        """#include <clipcheck/plugin.h>
+        template <class T> bool beside(const T x1, const T x2, const T low, const T high) {
+          T a, b, c, d;
+          return a = x1, b = x2, c = low, d = high, a < c || b > d;
+        }
+        int clipcheck_hit(const double s[4], const double w[4]) {
+          return !beside(s[0], s[2], w[0], w[2]);
+        }"""
+    )
+    Path("bin").mkdir()
+    counter = Path("bin/clang++").resolve()
+    counter.write_text(f'#!/bin/sh\necho "$@" >>builds\nexec {shutil.which("clang++")} "$@"\n')
+    counter.chmod(0o755)
+    path = {**os.environ, "PATH": f"{counter.parent}:{os.environ['PATH']}"}
+    audit("generic.cpp", "--repair", "--count", 2000, env=path)
+    assert 3 <= Path("builds").read_text().count("-ferror-limit=0") <= 8
 
 
 def test_a_convention_on_one_side_alone_is_a_likely_slip():

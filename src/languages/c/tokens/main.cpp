@@ -91,6 +91,12 @@ class Finder {
            ((&token - 1)->text == "." || (&token - 1)->text == "->");
   }
 
+  static bool is_dereferenced(const Token& name) {
+    const std::string& next = (&name + 1)->text;
+    return next == "(" || next == "[" || next == "." || next == "->" || next == "::" ||
+           (&name - 1)->text == "*";
+  }
+
   static bool is_whole(std::span<const Token> tokens) {
     int depth = 0;
     for (const Token& token : tokens) {
@@ -232,9 +238,11 @@ class Finder {
         const Cursor target =
             reference == references.end() ? Cursor{clang_getNullCursor()} : reference->second;
         const bool is_called = (&token + 1)->text == "(";
-        const Alternatives others = is_called && !is_member && !target.is_function()
-                                        ? Alternatives{}
-                                        : scope.like(target, token.begin, is_member);
+        Alternatives others = is_called && !is_member && !target.is_function()
+                                  ? Alternatives{}
+                                  : scope.like(target, token.begin, is_member);
+        if (!is_member && !target.is_number() && !is_dereferenced(token))
+          others.unlikely.merge(scope.numbers_at(token.begin));
         const bool is_value = target.is_number() && !is_member && !is_called &&
                               (&token - 1)->text != "::" && !(&token + 1)->text.ends_with('=');
         item = {{"sort", is_value ? "value" : "name"},

@@ -48,6 +48,15 @@ class Scope {
     return found;
   }
 
+  /// For a pointer that stands where C would also take a number.
+  [[nodiscard]] std::set<std::string> numbers_at(unsigned offset) const {
+    std::set<std::string> found;
+    for (const auto& [other, from, to] : names_) {
+      if (from <= offset && offset < to && other.is_number()) found.insert(other.name());
+    }
+    return found;
+  }
+
   /// For members of a type that only an instantiation knows.
   void add_member(const std::string& name) { members_.insert(name); }
 
