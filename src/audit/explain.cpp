@@ -25,6 +25,18 @@ std::vector<Rows> small_generated_cases(const Shape& shape, const Contract& cont
   return cases;
 }
 
+/// Gives up if the first cases all fail after very long runs, which are slow to trace.
+std::vector<Observation> outcomes_unless_endless(const Lab& traced, std::span<const Rows> cases) {
+  constexpr std::size_t first_cases = 30, long_run = 20'000;
+  const std::vector<Observation> first =
+      traced.ask(cases.first(std::min(cases.size(), first_cases)));
+  const auto is_endless = [](const Observation& one) { return one.sites.size() > long_run; };
+  const auto has_passed = [](const Observation& one) { return one.passed(); };
+  const bool is_hopeless = std::any_of(first.begin(), first.end(), is_endless) &&
+                           std::none_of(first.begin(), first.end(), has_passed);
+  return is_hopeless ? first : traced.ask(cases);
+}
+
 class Explainer {
  public:
   Explainer(const Evidence& evidence, const Subject& subject, const Contract& contract,
@@ -127,7 +139,7 @@ class Explainer {
     const Lab traced = lab_of(*traced_host_, subject_.task(), lab_.contract);
     auto passing = std::async(std::launch::async, [&] {
       const auto host = tracing_->start();
-      return lab_of(*host, subject_.task(), lab_.contract).ask(generated);
+      return outcomes_unless_endless(lab_of(*host, subject_.task(), lab_.contract), generated);
     });
     // Each kind has its own allowance, so that hangs cost the others nothing.
     std::map<Kind, std::vector<Failure*>> by_kind;
@@ -145,7 +157,7 @@ class Explainer {
       }
     }
     const std::vector<Observation> outcomes = passing.get();
-    for (std::size_t i = 0; i < generated.size(); ++i) {
+    for (std::size_t i = 0; i < outcomes.size(); ++i) {
       if (!outcomes[i].passed()) continue;
       passing_cases_.push_back(generated[i]);
       passing_.add(passing_runs_.emplace_back(run_of(outcomes[i].sites, tracing_->sites)));
@@ -154,7 +166,7 @@ class Explainer {
     clear_the_glue();
   }
 
-  /// Cases that show which files the subject runs. None of them ends or hangs it.
+  /// Cases that show which files the subject runs. None of them ends it, and at most one hangs.
   [[nodiscard]] std::vector<Rows> sample_of(std::span<const Rows> generated) const {
     std::vector<Rows> sample;
     if (!is_script(subject_.language())) return sample;
@@ -168,6 +180,9 @@ class Explainer {
       if (returns && sample.size() < 200 && f.input().values.size() <= most_traced_numbers)
         sample.push_back(f.input());
     }
+    const auto hang = std::find_if(failures_.begin(), failures_.end(),
+                                   [](const Failure& f) { return f.kind == Kind::hang; });
+    if (hang != failures_.end()) sample.push_back(hang->input());
     return sample;
   }
 

@@ -69,10 +69,10 @@ int Outputs::publish(Report report, const Subject* subject) {
     }
   }
   if (subject != nullptr && !subject->untraced().empty() && report.tally.grade() == Grade::broken) {
-    const std::string& reason = subject->untraced();
-    report.notes.push_back(
-        "No lines are named, since tracing failed: " +
-        reason.substr(0, std::min<std::size_t>(reason.find('\n', reason.find('\n') + 1), 400)));
+    std::string reason = subject->untraced();
+    reason = reason.substr(0, std::min<std::size_t>(reason.find('\n', reason.find('\n') + 1), 400));
+    std::replace(reason.begin(), reason.end(), '\n', ' ');
+    report.notes.push_back("No lines are named, since tracing failed: " + reason);
   }
   if (baseline_) presentation.breaches = breaches_of(report, *baseline_, presentation.require);
   if (report.tally.judged() == 0 && report.tally.skipped != 0) {

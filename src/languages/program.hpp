@@ -60,7 +60,7 @@ class Program {
   /// From any thread.
   virtual std::unique_ptr<Host> start(const Service& service) = 0;
 
-  /// Of the code that `sample` runs, if not of all. No case of the sample may hang.
+  /// Of the code that `sample` runs, if not of all. A case of the sample may hang.
   virtual Tracing trace(const Service& service, std::span<const Rows> sample) = 0;
 
   /// The tokens on those traced lines, and the edits that they could take.

@@ -29,6 +29,7 @@ class Script final : public Program {
   Tracing trace(const Service& service, std::span<const Rows> sample) override {
     Json order = serving(service);
     order["job"] = "sites";
+    order["sample"] = Json::array();
     for (const Rows& input : sample)
       order["sample"].push_back(case_line(service.task->shape, input));
     const Json answer = Json::parse(first_words(command(order)));

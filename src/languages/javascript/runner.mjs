@@ -46,20 +46,23 @@ const hooks = Object.assign(globalThis, {
 /** @param {Function} subject */
 async function serve(subject) {
   send("{}");
+  let credit = 0; // An edit that has hung more often than it has returned gets no more turns.
   for (const line of caseLines()) {
     if (line.startsWith("choose")) {
       hooks.clipcheckChoice = Number(line.split(" ")[1]);
+      credit = 0;
       continue;
     }
     let reply;
     steps = [];
-    turnsLeft = 2000 + 50 * line.length;
+    turnsLeft = credit < 0 ? 0 : 2000 + 50 * line.length;
     try {
       const value = subject(...argumentsOf(line, order));
       reply = replyLine(order.reply, value instanceof Promise ? await value : value, order.window / 2);
     } catch (error) {
-      reply = errorLine(error, order.file);
+      reply = order.choosing ? "error " : errorLine(error, order.file);
     }
+    credit += turnsLeft < 0 ? -1 : 1;
     send(order.traced ? `${reply}@${steps.join(" ")}` : reply);
   }
 }

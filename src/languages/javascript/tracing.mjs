@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { Session } from "node:inspector";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { createContext, runInContext } from "node:vm";
 
 import { compiler, parse } from "./compiler.mjs";
 import { Origins } from "./origins.mjs";
@@ -24,9 +25,10 @@ export function watchFiles() {
   inspector.post("Profiler.startPreciseCoverage", { callCount: true });
   return async (sample, call) => {
     inspector.post("Profiler.takePreciseCoverage");
+    const context = createContext({ call });
     for (const line of sample) {
       try {
-        const value = /** @type {any} */ (await call(line));
+        const value = await runInContext("call(line)", Object.assign(context, { line }), { timeout: 500 });
         if (value?.next) Array.from(value);
       } catch {
         continue;

@@ -17,10 +17,11 @@ import tracing  # noqa: E402
 import values  # noqa: E402
 
 Order = dict[str, Any]
+TOO_LONG = "error the loop does not end"
 
 
 class Endless(BaseException):
-    """An edited copy has had its time."""
+    """A case has had its time."""
 
 
 def end_case(*_: Any) -> None:
@@ -35,28 +36,40 @@ def announce(answer: Any) -> None:
 def reply_to(line: bytes, function: Callable[..., Any], order: Order) -> str:
     try:
         return values.reply_line(order["reply"], function(*values.arguments_of(line, order)))
-    except (Exception, Endless) as error:
-        return loading.error_line(error, order["file"])
+    except Exception as error:
+        return "error " if order.get("choosing") else loading.error_line(error, order["file"])
+
+
+def reply_within(seconds: float, line: bytes, function: Callable[..., Any], order: Order) -> str:
+    signal.signal(signal.SIGVTALRM, end_case)
+    try:
+        signal.setitimer(signal.ITIMER_VIRTUAL, seconds)
+        reply = reply_to(line, function, order)
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+        return reply
+    except Endless:
+        return TOO_LONG
 
 
 def serve(function: Callable[..., Any], order: Order) -> None:
     tracer = tracing.Tracer(order["traced"]) if "traced" in order else None
-    choosing = order.get("choosing")
-    if choosing:
-        signal.signal(signal.SIGVTALRM, end_case)
+    credit = 0  # An edit that has hung more often than it has returned gets no more time.
     announce({})
     with open(4, "rb") as cases, open(3, "wb") as replies:
         for line in cases:
             if line.startswith(b"choose"):
                 setattr(builtins, "clipcheck_choice", int(line.split()[1]))
+                credit = 0
                 continue
             if tracer:
                 sys.settrace(tracer.enter)
-            if choosing:
-                signal.setitimer(signal.ITIMER_VIRTUAL, 0.02 + 1e-4 * len(line))
-            reply = reply_to(line, function, order)
-            if choosing:
-                signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+            if not order.get("choosing"):
+                reply = reply_to(line, function, order)
+            elif credit < 0:
+                reply = TOO_LONG
+            else:
+                reply = reply_within(0.006 + 2e-5 * len(line), line, function, order)
+                credit += -1 if reply == TOO_LONG else 1
             replies.write(f"{reply}{tracer.take() if tracer else ''}\n".encode(errors="replace"))
             replies.flush()
 
@@ -79,7 +92,7 @@ def main() -> None:
     if order["job"] == "serve":
         return serve(function, order)
     ran = tracing.files_run_by(
-        lambda: [reply_to(c.encode(), function, order) for c in order["sample"]]
+        lambda: [reply_within(0.5, c.encode(), function, order) for c in order["sample"]]
     )
     announce({"ran": ran, "sites": tracing.Tracer(ran).sites})
     os._exit(0)
