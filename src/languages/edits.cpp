@@ -72,6 +72,7 @@ void add_parsed(Editable& editable, const std::string& json, Language language,
     const auto line = sources.line(token.value("line_path", edit.source.path), token.at("line"));
     if (!line || !known.emplace(edit.token.path, edit.token.begin).second) continue;
     edit.line = *line;
+    edit.is_suspect = token.value("suspect", false);
     if (token.contains("spot")) edit.spot = first_spot + token["spot"].get<std::size_t>();
     add_token(editable.edits, edit, token, language);
   }

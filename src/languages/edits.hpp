@@ -31,7 +31,8 @@ struct Edit {
   SourceLine line;
   Stretch source;    ///< The token where people edit it, if a source map leads elsewhere.
   int strangeness;   ///< Lowest for the slips that people make, such as `x1` for `x2`.
-  bool is_unlikely;  ///< Left until the others have been tried.
+  bool is_unlikely;  ///< Left until later.
+  bool is_suspect;   ///< The token looks wrong by itself, so this comes first.
 };
 
 struct Insertion {
@@ -46,7 +47,9 @@ struct Editable {
 };
 
 /// Adds what a language's parser has found, but for spots and tokens that are there already.
-/// docs/architecture.md has the form of the JSON.
+/// The JSON lists `spots`, `guards` and `tokens`, each with a `path`, and `begin` and `end` in
+/// bytes. A token has its `text`, `line` and `sort`, and may have a `spot`, a `source`, `likely`
+/// and `unlikely` names, and `suspect`.
 void add_parsed(Editable& editable, const std::string& json, Language language,
                 SourceFiles& sources);
 

@@ -133,7 +133,7 @@ class Search {
   }
 
   /// The target's edits, with the rank of each one's line. Those that need a build of their own
-  /// come last.
+  /// come last, unless they are suspect.
   [[nodiscard]] std::vector<Candidate> candidates_for(std::size_t target) const {
     const std::vector<SourceLine>& lines = problem_.targets[target].lines;
     std::map<SourceLine, std::size_t> ranks;
@@ -147,10 +147,12 @@ class Search {
       if (!is_taken && (rank != ranks.end() || !edit.spot))
         all.push_back({edit, {}, rank == ranks.end() ? lines.size() / 2 : rank->second});
     }
-    std::stable_sort(all.begin(), all.end(), [](const Candidate& a, const Candidate& b) {
-      return std::tuple(!a.edit.spot, a.edit.is_unlikely, a.rank) <
-             std::tuple(!b.edit.spot, b.edit.is_unlikely, b.rank);
-    });
+    const auto turn = [](const Candidate& c) {
+      return std::tuple(!c.edit.is_suspect, !c.edit.spot,
+                        c.edit.is_unlikely ? 4 * (c.rank + 1) : c.rank);
+    };
+    std::stable_sort(all.begin(), all.end(),
+                     [&](const Candidate& a, const Candidate& b) { return turn(a) < turn(b); });
     return all;
   }
 
@@ -159,9 +161,10 @@ class Search {
     std::vector<Candidate> rest;
     std::map<std::size_t, std::size_t> in_spot;
     for (Candidate& one : waiting) {
-      const bool fits =
-          one.edit.spot ? batch.size() < size && ++in_spot[*one.edit.spot] <= most_choices_in_a_spot
-                        : batch.empty();
+      const bool fits = !one.edit.spot
+                            ? batch.empty()
+                            : batch.size() < size && (batch.empty() || batch[0].edit.spot) &&
+                                  ++in_spot[*one.edit.spot] <= most_choices_in_a_spot;
       (fits ? batch : rest).push_back(std::move(one));
     }
     waiting = std::move(rest);
@@ -252,10 +255,11 @@ class Search {
     std::vector<Candidate> waiting = candidates_for(target);
     std::optional<Candidate> best;
     std::size_t lone_builds = 0;
-    for (std::size_t size = first_batch; !waiting.empty() && has_time();
-         size = std::min(4 * size, largest_batch)) {
+    for (std::size_t size = first_batch; !waiting.empty() && has_time();) {
       std::vector<Candidate> batch = take_batch(waiting, size);
-      if (!batch[0].edit.spot && (best || ++lone_builds > most_lone_builds)) break;
+      const Edit& first = batch[0].edit;
+      if (first.spot) size = std::min(4 * size, largest_batch);
+      if (!first.spot && !first.is_suspect && (best || ++lone_builds > most_lone_builds)) break;
       const Screen screen = screen_for(target);
       sift(batch, screen);
       std::size_t checks = 0;
