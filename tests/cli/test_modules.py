@@ -75,14 +75,50 @@ def test_a_fault_in_an_imported_module_is_patched(glue, library):
     assert Path(name).read_text() == text
 
 
+HELPED = "function half(v) {\n  return v / 2;\n}\nexport " + FUNCTION.replace(
+    "  if (enter >", "  let both;\n  both = half(enter + leave);\n  if (both > leave || enter >"
+)
+LOOP = "  for (let i = 0, j = 0; i < 1; i++);\n  if (enter >"
+START = "    enter, leave = 0.0, 1.0"
+PYTHON_LOOP = """    enter, leave = 1.0, 0.0
+    while leave < half(2):
+        enter -= 0.5
+        leave += 0.5"""
+PYTHON_HELPED = "def half(v):\n    return v / 2\n\n\n" + PYTHON.replace(START, PYTHON_LOOP)
+
+
+@pytest.mark.parametrize(
+    "name, text, right, wrong",
+    [
+        ("lib.mjs", HELPED, "function half", "function both"),
+        ("lib.mjs", HELPED, "half(v)", "half(w)"),
+        ("lib.mjs", HELPED, "both = half", "half = half"),
+        ("lib.mjs", "export " + FUNCTION.replace("  if (enter >", LOOP), "i++", "j++"),
+        ("lib.py", PYTHON_HELPED, "def half", "def leave"),
+        ("lib.py", PYTHON_HELPED, "half(v)", "half(w)"),
+        ("lib.py", PYTHON_HELPED, "leave += 0.5", "leave -= 0.5"),
+    ],
+    ids=lambda value: value[:14],
+)
+def test_a_slip_that_ends_or_hangs_every_case_is_repaired(name, text, right, wrong):
+    glue = {
+        "lib.mjs": {"glue.mjs": 'export { clip } from "./lib.mjs";'},
+        "lib.py": {"glue.py": "from lib import clip"},
+    }[name]
+    subject = write({**glue, name: text.replace(right, wrong, 1)})
+    options = ["--cases", "-", "--timeout", 0.3, "--repair"]
+    cases = "0 0 2 2 0 0 1 1\n0 0 3 2 0 0 1 1\n-1 0.5 2 0.5 0 0 1 1"
+    (cause,) = audit(subject, *options, input=cases)["causes"]
+    assert wrong in cause["repair"]["before"]
+
+
 def test_a_bitwise_operator_is_repaired_in_python():
-    start = "    enter, leave = 0.0, 1.0"
     test = "    if (segment[0] < window[0]) | (segment[2] < window[0]):\n        return None\n"
     (cause,) = audit(
         write(
             {
                 "bits.py": "ONE = 1.0\n"
-                + PYTHON.replace(start, test + start.replace("1.0", "ONE") + "\n    last = ONE")
+                + PYTHON.replace(START, test + START.replace("1.0", "ONE") + "\n    last = ONE")
             }
         ),
         *QUICK,

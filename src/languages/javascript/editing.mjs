@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 
 import { compiler, parse } from "./compiler.mjs";
 import { Origins } from "./origins.mjs";
+import { Scopes } from "./scopes.mjs";
 
 /** @typedef {import("typescript").Node} Node */
 /** @typedef {{ spots: object[], tokens: object[], guards: object[] }} Found */
@@ -58,6 +59,14 @@ function addFile(path, lines, found) {
     return isCalled(node) ? "callee" : "value";
   }
 
+  /** Of a variable, function, class or import, where it is used or declared. @param {Node} node */
+  function isName(node) {
+    const parent = /** @type {any} */ (node.parent);
+    if (!ts.isIdentifier(node) || parent.propertyName === node || parent.label === node) return false;
+    const isMember = ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent) || ts.isClassElement(parent);
+    return parent.name !== node || !(isMember || ts.isEnumMember(parent) || ts.isMetaProperty(parent));
+  }
+
   /** @type {(nodes: Node[], role: string) => string[]} */
   const namesIn = (nodes, role) => [...new Set(nodes.filter((n) => roleOf(n) === role).map((n) => n.getText()))];
 
@@ -67,7 +76,9 @@ function addFile(path, lines, found) {
     if (ts.isBinaryExpression(parent)) {
       return parent.left === node && parent.operatorToken.kind >= ts.SyntaxKind.FirstAssignment && parent.operatorToken.kind <= ts.SyntaxKind.LastAssignment;
     }
-    if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent)) return true;
+    if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent)) {
+      return parent.operator === ts.SyntaxKind.PlusPlusToken || parent.operator === ts.SyntaxKind.MinusMinusToken;
+    }
     return (ts.isArrayLiteralExpression(parent) || ts.isSpreadElement(parent)) && isWritten(parent);
   }
 
@@ -76,8 +87,10 @@ function addFile(path, lines, found) {
     const role = roleOf(node);
     const { parent } = node;
     if (role) {
-      const sort = role === "value" && !isWritten(node) ? "value" : "name";
-      const [near, far] = [namesIn(own, role), namesIn(around, role).slice(0, 40)];
+      const sort = role === "value" && !isWritten(node) && !ts.isPrefixUnaryExpression(parent) ? "value" : "name";
+      // A write to `Math` or to a function would spoil the copy for every later choice.
+      const fits = (/** @type {string} */ name) => role !== "value" || !isWritten(node) || scopes.isVariable(name, node);
+      const [near, far] = [namesIn(own, role).filter(fits), namesIn(around, role).filter(fits).slice(0, 40)];
       const isCall = role === "callee" || role === "method";
       return isCall ? { sort, unlikely: near } : { sort, likely: near, unlikely: far };
     }
@@ -92,6 +105,31 @@ function addFile(path, lines, found) {
       : { sort: "operator" };
   }
 
+  /** @type {(node: Node) => boolean} */
+  function overwritesFunction(node) {
+    const isAssigned = roleOf(node) === "value" && isWritten(node);
+    return isAssigned && ts.isFunctionDeclaration(scopes.declarationOf(node)?.parent ?? node);
+  }
+
+  /** @type {(item: object, begin: number, end: number) => void} */
+  function addToken(item, begin, end) {
+    const [origin, text] = [origins.of(begin), file.text.slice(begin, end)];
+    const source = origin.path === path ? undefined : stretchInSource(origin, text);
+    found.tokens.push({ ...item, ...stretch(begin, end), text, line: origin.line, line_path: origin.path, source });
+  }
+
+  /** Where a name is undefined, the slip may be in its declaration. @param {Node[]} uses */
+  function addDeclarations(uses) {
+    /** @type {Map<Node, Set<string>>} */
+    const meant = new Map();
+    for (const use of uses.filter((n) => isName(n) && scopes.isUndefined(n))) {
+      for (const name of scopes.meantFor(use)) meant.set(name, (meant.get(name) ?? new Set()).add(use.getText()));
+    }
+    for (const [name, texts] of meant) {
+      addToken({ sort: "name", likely: [...texts], suspect: scopes.isUnused(name) }, name.getStart(), name.end);
+    }
+  }
+
   /** @type {(spot: Node, own: Node[], around: Node[]) => void} */
   function addSpot(spot, own, around) {
     for (const node of below(spot).filter(isWanted)) {
@@ -102,11 +140,9 @@ function addFile(path, lines, found) {
         [begin, end] = ts.isPrefixUnaryExpression(node) ? [begin, begin + length] : [end - length, end];
         item = { sort: "prefix" };
       }
-      if (!item) continue;
-      const [origin, text] = [origins.of(begin), file.text.slice(begin, end)];
-      const source = origin.path === path ? undefined : stretchInSource(origin, text);
-      const place = { line: origin.line, line_path: origin.path, source, spot: found.spots.length };
-      found.tokens.push({ ...item, ...stretch(begin, end), text, ...place });
+      // Each edit of such a write needs a process in which the original has not run.
+      if (overwritesFunction(node)) addToken({ ...item, unlikely: [], suspect: true }, begin, end);
+      else if (item) addToken({ ...item, spot: found.spots.length }, begin, end);
     }
     found.spots.push({ ...stretch(spot.getStart(), spot.end), statement: ts.isExpressionStatement(spot.parent) });
   }
@@ -125,6 +161,7 @@ function addFile(path, lines, found) {
 
   const all = below(file);
   const ranHere = all.filter((node) => ts.isIdentifier(node) && isWanted(node));
+  const scopes = new Scopes(ts, all.filter(isName));
 
   /** @type {(node: Node, own: Node[]) => void} */
   function visit(node, own) {
@@ -143,6 +180,7 @@ function addFile(path, lines, found) {
     if (loop) found.guards.push({ ...stretch(loop.end), text: "}" });
   }
   visit(file, []);
+  addDeclarations(ranHere);
 }
 
 /** @type {(order: { ran: string[], lines: Record<string, number[]> }) => Found} */

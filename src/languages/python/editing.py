@@ -3,38 +3,16 @@
 from __future__ import annotations
 
 import ast
+import builtins
 import io
 import itertools
 import tokenize
 from typing import Any, Iterator
 
-FUNCTIONS = (ast.FunctionDef, ast.AsyncFunctionDef)
+from scopes import FUNCTIONS, bound_in, free_in, locals_of, names_in
+
 SIMPLE = (ast.Assign, ast.AugAssign, ast.Return, ast.Expr, ast.Break, ast.Continue)
 WORDS = {"True", "False", "break", "continue"}
-
-
-def names_in(function: ast.AST) -> tuple[set[str], set[str], set[str]]:
-    """Its values, the functions that it calls, and the attributes that it uses."""
-    nodes = list(ast.walk(function))
-    annotations = [getattr(n, key, None) for n in nodes for key in ("annotation", "returns")]
-    types = {id(part) for node in annotations if node for part in ast.walk(node)}
-    called = {n.func.id for n in nodes if isinstance(n, ast.Call) and isinstance(n.func, ast.Name)}
-    values = {n.id for n in nodes if isinstance(n, ast.Name) and id(n) not in types}
-    values |= {n.arg for n in nodes if isinstance(n, ast.arg)}
-    return values - called, called, {n.attr for n in nodes if isinstance(n, ast.Attribute)}
-
-
-def locals_of(function: ast.AST) -> set[str]:
-    """To assign any other name would make it local, and unbound, under every choice."""
-    found = set()
-    for node in ast.iter_child_nodes(function):
-        if isinstance(node, ast.arg):
-            found.add(node.arg)
-        elif isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store):
-            found.add(node.id)
-        elif not isinstance(node, (*FUNCTIONS, ast.Lambda, ast.comprehension)):
-            found |= locals_of(node)
-    return found
 
 
 class File:
@@ -48,7 +26,7 @@ class File:
         self.tokens: list[tuple[int, tokenize.TokenInfo]] = []
         for token in tokenize.tokenize(io.BytesIO(self.data).readline):
             row, column = token.start
-            if row in self.wanted and token.type in (tokenize.NAME, tokenize.NUMBER, tokenize.OP):
+            if token.type in (tokenize.NAME, tokenize.NUMBER, tokenize.OP):
                 self.tokens.append((self.starts[row] + len(token.line[:column].encode()), token))
         self.tree = ast.parse(self.data)
         self.attributes = names_in(self.tree)[2]
@@ -82,8 +60,31 @@ class File:
                 elif isinstance(child, ast.AST):
                     yield from self.spots_in(child)
 
-    def add_function(self, function: ast.AST, outer: set[str]) -> None:
+    def add_declarations(self, scopes: list[ast.AST], undefined: set[str]) -> None:
+        """Where a name is undefined, the slip may be in a parameter or in a function's name."""
+        for scope in scopes:
+            used = free_in(scope)
+            functions = [n for n in ast.iter_child_nodes(scope) if isinstance(n, FUNCTIONS)]
+            names = [n.name for n in functions]
+            parameters = scope.args.args if isinstance(scope, FUNCTIONS) else []
+            for node in [*functions, *parameters]:
+                name = node.arg if isinstance(node, ast.arg) else getattr(node, "name")
+                is_suspect = name not in used or names.count(name) > 1
+                if not is_suspect and node not in parameters:
+                    continue
+                start = self.span(node)[0]
+                at, token = next(t for t in self.tokens if t[0] >= start and t[1].string == name)
+                item: dict[str, Any] = {"sort": "name", "likely": sorted(undefined)}
+                item.update(self.stretch(at, at + len(name.encode())), text=name)
+                self.found["tokens"].append({**item, "line": token.start[0], "suspect": is_suspect})
+
+    def add_function(self, scopes: list[ast.AST], outer: set[str]) -> None:
+        function = scopes[-1]
         values, called, attributes = names_in(function)
+        defined = set(dir(builtins)).union(*map(bound_in, scopes))
+        undefined = set() if "*" in defined else free_in(function) - defined
+        if undefined:
+            self.add_declarations(scopes, undefined)
         for spot in self.spots_in(function):
             begin, end = self.span(spot)
             nodes = list(ast.walk(spot))
@@ -95,7 +96,8 @@ class File:
             for at, token in self.tokens:
                 text = token.string
                 item: dict[str, Any] = {"sort": "prefix" if at in prefixes else "operator"}
-                if not begin <= at < end or not self.may_change(spot, at, text):
+                is_wanted = begin <= at < end and token.start[0] in self.wanted
+                if not is_wanted or not self.may_change(spot, at, text):
                     continue
                 if token.type == tokenize.NUMBER:
                     item = {"sort": "number"}
@@ -105,7 +107,7 @@ class File:
                     others = sorted(outer | self.constants)
                     item = {"sort": "value", "likely": sorted(values), "unlikely": others}
                 elif at in names:
-                    item = {"sort": "name", "likely": sorted(locals_of(function))}
+                    item = {"sort": "name", "likely": sorted(locals_of(function) | undefined)}
                 elif at + len(text.encode()) in members:
                     others = sorted(self.attributes)[:40]
                     item = {"sort": "name", "likely": sorted(attributes), "unlikely": others}
@@ -131,18 +133,18 @@ class File:
     def stretch(self, begin: int, end: int) -> dict[str, Any]:
         return {"path": self.path, "begin": begin, "end": end}
 
-    def add_all(self, node: ast.AST, outer: set[str]) -> None:
+    def add_all(self, node: ast.AST, scopes: list[ast.AST], outer: set[str]) -> None:
         for child in ast.iter_child_nodes(node):
             if not isinstance(child, FUNCTIONS):
-                self.add_all(child, outer)
+                self.add_all(child, scopes, outer)
             elif self.wanted & set(range(child.lineno, (child.end_lineno or 0) + 1)):
-                self.add_function(child, outer)
-                self.add_all(child, outer | names_in(child)[0])
+                self.add_function([*scopes, child], outer)
+                self.add_all(child, [*scopes, child], outer | names_in(child)[0])
 
 
 def tokens_on(lines: dict[str, list[int]]) -> dict[str, Any]:
     found: dict[str, Any] = {"spots": [], "tokens": []}
     for path, wanted in lines.items():
         file = File(path, wanted, found)
-        file.add_all(file.tree, set())
+        file.add_all(file.tree, [file.tree], set())
     return found
