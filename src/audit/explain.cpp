@@ -69,7 +69,7 @@ class Explainer {
       tried.push_back(&failure);
     }
     for (std::size_t g = 0; g < groups_.size(); ++g) {
-      targets[g].lines = lines_run(spectra_of(g), sites_);
+      targets[g].lines = with_folded_lines(lines_run(spectra_of(g), sites_));
       // A slip may look like a convention. With nothing else to mend, it is worth the search.
       targets[g].is_convention =
           groups_.size() > 1 && groups_[g].nature == Group::Nature::convention;
@@ -204,6 +204,25 @@ class Explainer {
                            (ran[1].size() > most_lines_of_glue || ran[0].size() < 4)))
       return;
     for (Site& site : sites_) std::erase_if(site.lines, is_glue);
+  }
+
+  /// A compiler leaves no code for a line such as `if (a < a)`, so no run shows it. Such lines are
+  /// put after the one that they follow.
+  [[nodiscard]] std::vector<SourceLine> with_folded_lines(std::span<const SourceLine> run) const {
+    constexpr unsigned longest_gap = 12;
+    std::set<SourceLine> has_code;
+    for (const Site& site : tracing_->sites) has_code.insert(site.lines.begin(), site.lines.end());
+    SourceFiles& files = subject_.program()->sources;
+    std::vector<SourceLine> lines;
+    for (const SourceLine& line : run) {
+      lines.push_back(line);
+      for (unsigned gap = 1; gap <= longest_gap; ++gap) {
+        const auto next = files.line(files.path_of(line.file), line.line + gap);
+        if (next && has_code.contains(*next)) break;
+        if (next) lines.push_back(*next);
+      }
+    }
+    return lines;
   }
 
   [[nodiscard]] Spectra spectra_of(std::size_t group) const {

@@ -51,6 +51,14 @@ def test_a_pointer_in_place_of_a_number_is_repaired():
     assert [cause["repair"]["line"]] == lines
 
 
+def test_a_line_that_the_compiler_folds_away_is_repaired():
+    right = "if (speed < 0 && t > *enter) *enter = t;"
+    folded = "const real zero = 0;\n if (speed < speed)\n *enter = fmax(t, *enter);"
+    subject, _ = plant(("parametric.c", right, folded))
+    (cause,) = audit(*subject, "--repair", "--count", 20000)["causes"]
+    assert cause["repair"]["after"].strip() == "if (speed < zero)"
+
+
 def test_edits_that_a_template_refuses_take_few_builds():
     Path("generic.cpp").write_text(
         """#include <clipcheck/plugin.h>
