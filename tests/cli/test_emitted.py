@@ -13,7 +13,9 @@ from support import BUILD, ROOT, shell
 
 TRUSTED = "primitives.hpp"
 # Only clip_batch and the path functions run the operations in these.
-NOT_UNDER_CLIP = {"batch-inl.hpp", "batch_sides-inl.hpp", "vector.hpp", "geometry.hpp"}
+NOT_UNDER_CLIP = set(
+    "batch-inl.hpp batch_sides-inl.hpp places-inl.hpp vector.hpp geometry.hpp".split()
+)
 EMITTERS = ("fallback", "staged", "lanes")  # The quickest first.
 
 

@@ -92,6 +92,30 @@ TEST_P(OnEveryTarget, BatchEqualsClipAcrossBlocks) {
   for (std::size_t length = 120; length < 1200; length += 17) expect_for_each_type(length, 1);
 }
 
+/// Every set of eight segments, each with one end beyond one side, among segments that are inside.
+TEST_P(OnEveryTarget, BatchCutsAnyFewSegmentsOfAPlot) {
+  const Window<double> window{0, 0, 8, 8};
+  const std::array<Point<double>, 4> outer{{{-4, 0}, {12, 8}, {8, -4}, {0, 12}}};
+  const std::array<Point<double>, 4> cut{{{0, 2}, {8, 6}, {6, 0}, {2, 8}}};
+  std::vector<Segment<double>> in;
+  std::vector<Segment<double>> expected;
+  for (unsigned set = 0; set < 256; ++set) {
+    for (unsigned k = 0; k < 32; ++k) {
+      Segment<double>& s = in.emplace_back(piece(4, 4, 4, 4));
+      Segment<double>& piece = expected.emplace_back(s);
+      if (k >= 8 || (set >> k & 1) == 0) continue;
+      const auto end = (set + k) % 3 == 0 ? &Segment<double>::a : &Segment<double>::b;
+      s.*end = outer.at((set / 3 + k) % 4);
+      piece.*end = cut.at((set / 3 + k) % 4);
+    }
+  }
+  std::vector<Segment<double>> out(in.size());
+  std::vector<std::uint8_t> visible(in.size());
+  EXPECT_EQ(clip_batch(in, window, out, visible), in.size());
+  EXPECT_EQ(out, expected);
+  EXPECT_EQ(visible, std::vector<std::uint8_t>(in.size(), 1));
+}
+
 TEST_P(OnEveryTarget, BatchCutsBothEndsOfEverySegmentAtTies) {
   std::vector segments(300, piece(-1, 1, 3, 1 + 0x1p-51));
   std::vector<std::uint8_t> visible(segments.size());

@@ -10,18 +10,6 @@ HWY_INLINE Window<hn::Vec<D>> broadcast(D d, const Window<double>& w) {
           hn::Set(d, w.ymax) + zero};
 }
 
-/// Bits 0, 2, 4 and 6, as four bytes.
-HWY_INLINE std::uint32_t even_bits_as_bytes(unsigned set) {
-  return ((set & 0x11U) * 0x1001U + (set & 0x44U) * 0x40040U) & 0x1010101U;
-}
-
-/// Bits 0, 4, … 28, as eight bytes.
-HWY_INLINE std::uint64_t fourth_bits_as_bytes(std::uint64_t set) {
-  set = (set | set << 16) & 0x0000111100001111U;
-  set = (set | set << 8) & 0x0011001100110011U;
-  return (set | set << 4) & 0x0101010101010101U;
-}
-
 /// A segment's flag. The filters are sure of the first two.
 enum Outcome : std::uint8_t { hidden = 0, shown = 1, unsure = 2 };
 
@@ -119,7 +107,7 @@ class Batch {
       const std::size_t start = next;
       std::size_t waiting = triage(next, count, total);
       // Where most segments wait, few are so simple, and the search costs more than it saves.
-      if (2 * waiting < next - start) waiting = cut_at_sides(start, waiting, total);
+      waiting = 2 * waiting < next - start ? cut_at_sides(start, waiting, total) : list_all();
       if (waiting > 0) total += clip_waiting(start, waiting);
     }
     return total;
@@ -129,6 +117,13 @@ class Batch {
   static constexpr std::size_t room = Waiting<T>::room;
   static constexpr std::size_t block = 0x1000;
   using Own = hn::ScalableTag<T>;
+
+  /// A group in which some segments wait. Each segment has four bits of a word.
+  struct OpenGroup {
+    unsigned first;   ///< Its place from the start of the block.
+    unsigned open;    ///< The first bit of those that wait.
+    unsigned beyond;  ///< The bits of the coordinates that are not in the window.
+  };
 
   /// Takes groups from `next` on, until nearly `room` segments wait. Returns how many do.
   HWY_INLINE std::size_t triage(std::size_t& next, std::size_t count, std::size_t& total) {
@@ -144,6 +139,7 @@ class Batch {
     const std::size_t end = std::min(count, start + block);
     std::size_t waiting = 0;
     std::size_t within = 0;
+    std::size_t groups = 0;
     std::size_t i = start;
     for (; i < end && waiting + group <= room; i += group) {
       const T* numbers = reinterpret_cast<const T*>(in + i);
@@ -171,38 +167,44 @@ class Batch {
           hn::StoreU(hn::LoadU(d, numbers + k), d, reinterpret_cast<T*>(out + i) + k);
       }
       if (open == 0) continue;
-      beyond_[(i - start) / group] = std::is_integral_v<T> ? at_min | at_max : ~(at_min & at_max);
-#pragma GCC unroll 8
-      for (std::size_t k = 0; k < group; ++k) {
-        places_[waiting] = static_cast<std::uint16_t>(i + k - start);
-        waiting += open >> 4 * k & 1;
-      }
+      groups_[groups++] = {static_cast<unsigned>(i - start), open,
+                           std::is_integral_v<T> ? at_min | at_max : ~(at_min & at_max)};
+      waiting += std::popcount(open);
     }
+    group_count_ = groups;
     next = i;
     total += within;
     return waiting;
   }
 
-  /// Settles the waiting segments that have one coordinate beyond the window. Returns how many
-  /// still wait.
-  HWY_INLINE std::size_t cut_at_sides(std::size_t start, std::size_t waiting, std::size_t& total) {
-    constexpr unsigned has_one_bit = 0x116;  // Of each number up to 15.
-    std::uint16_t outer_ends[room];
+  HWY_INLINE std::size_t list_all() {
     std::size_t count = 0;
-    for (std::size_t i = 0; i < waiting; ++i) {
-      const std::size_t place = places_[i];
-      const unsigned beyond = beyond_[place / group] >> place % group * 4 & 15;
-      places_[i - count] = place;
-      outer_ends[count] = 2 * place + (beyond > 3 ? 1 : 0);
-      count += has_one_bit >> beyond & 1;
+    for (const OpenGroup& one : std::span(groups_, group_count_))
+      count = append_places(fourth_bits_packed(one.open), one.first, places_, count);
+    return count;
+  }
+
+  /// Settles the waiting segments that have one coordinate beyond the window, and lists the rest.
+  /// Returns how many those are.
+  HWY_INLINE std::size_t cut_at_sides(std::size_t start, std::size_t waiting, std::size_t& total) {
+    using detail::each_segment;
+    std::uint16_t outer_ends[room + group];
+    std::size_t count = 0;
+    std::size_t rest = 0;
+    for (const auto& [first, open, beyond] : std::span(groups_, group_count_)) {
+      const unsigned outer = (beyond | beyond >> 1) & 0x55555555U;  // A bit for each end.
+      const unsigned cornered = beyond & beyond >> 1;
+      const unsigned hard = cornered | cornered >> 2 | (outer & outer >> 2);
+      // Triage has not copied a group in which all wait.
+      const unsigned simple = open == each_segment ? 0 : open & ~hard;
+      const unsigned ends = even_bits_packed(outer & (simple | simple << 2));
+      count = append_places(ends & 0xff, 2 * first, outer_ends, count);
+      count = append_places(ends >> 16, 2 * first + 8, outer_ends, count);
+      rest = append_places(fourth_bits_packed(open ^ simple), first, places_, rest);
     }
-    std::size_t rest = waiting - count;
-    std::uint8_t* visible = visible_ + start;
-    cut_outer_ends<room>({outer_ends, count}, in_ + start, w_, out_ + start,
-                         [&](std::size_t place, bool is_certain) {
-                           visible[place] = shown;
-                           if (HWY_UNLIKELY(!is_certain)) places_[rest++] = place;
-                         });
+    if (count > 0) std::fill_n(outer_ends + count, lanes / 2, outer_ends[count - 1]);
+    cut_outer_ends(outer_ends, count, in_ + start, w_, out_ + start, visible_ + start,
+                   [&](std::uint16_t place) { places_[rest++] = place; });
     total += waiting - rest;
     return rest;
   }
@@ -242,8 +244,9 @@ class Batch {
   Window<T> w_;
   Segment<T>* out_;
   std::uint8_t* visible_;
-  std::uint16_t places_[room + lanes];  ///< From the start of the block.
-  unsigned beyond_[block / group];      ///< A bit for each coordinate of a group.
+  OpenGroup groups_[room];
+  std::size_t group_count_ = 0;
+  std::uint16_t places_[room + group];  ///< From the start of the block.
   Waiting<T> waiting_;
 };
 

@@ -1,40 +1,46 @@
 // The short cut of one_side-inl.hpp on whole vectors, for clip_batch. Included by vector.cpp; see
 // analysis-inl.hpp on inclusion.
 
-/// `ends` numbers the outer end of each of at most `room` segments: twice its place, and 1 more for
-/// a second end. Writes the pieces that are certain, and calls `done(place, is_certain)` for each.
-template <std::size_t room, class T, class Done>
-HWY_INLINE void cut_outer_ends(std::span<const std::uint16_t> ends, const Segment<T>* in,
-                               const Window<T>& w, Segment<T>* out, const Done& done) {
+/// For each number, the point `points[number ^ flip]`, in two lanes.
+template <class D, class T>
+HWY_INLINE hn::Vec<D> gather_points(D d, const Point<T>* points, const std::uint16_t* numbers,
+                                    std::size_t flip) {
+  if constexpr (hn::MaxLanes(D()) == 2) {
+    return load_point(points[*numbers ^ flip]);
+  } else {
+    const hn::Half<D> half;
+    return hn::Combine(d, gather_points(half, points, numbers + hn::MaxLanes(half) / 2, flip),
+                       gather_points(half, points, numbers, flip));
+  }
+}
+
+/// `ends` numbers the outer ends of `count` segments: twice the place, and 1 more for a second end.
+/// Its last number is repeated to fill a vector. `out` holds a copy of each of these segments,
+/// which is cut where that is certain. For the others, it calls `decline(place)`.
+template <class T, class Decline>
+HWY_INLINE void cut_outer_ends(const std::uint16_t* ends, std::size_t count, const Segment<T>* in,
+                               const Window<T>& w, Segment<T>* out, std::uint8_t* visible,
+                               const Decline& decline) {
   const Wide d;
   constexpr std::size_t step = lanes / 2;
   const auto* from = reinterpret_cast<const Point<T>*>(in);
   auto* to = reinterpret_cast<Point<T>*>(out);
-  HWY_ALIGN_MAX double outer[2 * room];
-  HWY_ALIGN_MAX double inner[2 * room];
-  std::uint8_t sure[room / step];
-
-  const std::size_t padded = (ends.size() + step - 1) / step * step;
-  for (std::size_t i = 0; i < padded; ++i) {
-    const std::size_t end = ends[std::min(i, ends.size() - 1)];
-    hn::Store(load_point(from[end]), Pair(), outer + 2 * i);
-    hn::Store(load_point(from[end ^ 1]), Pair(), inner + 2 * i);
-  }
   const auto low = hn::OddEven(hn::Set(d, w.ymin), hn::Set(d, w.xmin));
   const auto high = hn::OddEven(hn::Set(d, w.ymax), hn::Set(d, w.xmax));
-  for (std::size_t i = 0; i < padded; i += step) {
-    const auto end =
-        outer_end<T>(hn::Load(d, outer + 2 * i), hn::Load(d, inner + 2 * i), low, high);
-    hn::Store(end.point, d, outer + 2 * i);
-    sure[i / step] = bits(d, end.sure);
-  }
-  for (std::size_t i = 0; i < ends.size(); ++i) {
-    const std::size_t end = ends[i];
-    const bool is_certain = (sure[i / step] >> i % step * 2 & 3) == 3;
-    if (HWY_LIKELY(is_certain)) {
-      store_as(Pair(), hn::Load(Pair(), outer + 2 * i), &to[end].x);
-      store_as(Pair(), hn::Load(Pair(), inner + 2 * i), &to[end ^ 1].x);
+  for (std::size_t i = 0; i < count; i += step) {
+    const auto end = outer_end<T>(gather_points(d, from, ends + i, 0),
+                                  gather_points(d, from, ends + i, 1), low, high);
+    if (HWY_UNLIKELY(!hn::AllTrue(d, end.sure))) {
+      for (std::size_t k = i; k < std::min(count, i + step); ++k) decline(ends[k] / 2);
+      continue;
     }
-    done(end / 2, is_certain);
+    HWY_ALIGN_MAX double points[lanes];
+    hn::Store(end.point, d, points);
+#pragma GCC unroll 4
+    for (std::size_t k = 0; k < step; ++k) {
+      const std::size_t number = ends[i + k];
+      store_as(Pair(), hn::Load(Pair(), points + 2 * k), &to[number].x);
+      visible[number / 2] = 1;
+    }
   }
 }

@@ -58,6 +58,7 @@ constexpr std::size_t lanes = hn::MaxLanes(Wide());
 #include "clipcheck/detail/ends-inl.hpp"
 #include "clipcheck/detail/one_side-inl.hpp"
 #include "clipcheck/detail/single-inl.hpp"
+#include "clipcheck/detail/places-inl.hpp"
 #include "clipcheck/detail/batch_sides-inl.hpp"
 #include "clipcheck/detail/batch-inl.hpp"
 // clang-format on
