@@ -85,7 +85,7 @@ clipcheck_optimise_lightly(clipcheck_once)
 target_link_libraries(clipcheck_once PRIVATE clipcheck_judge nlohmann_json::nlohmann_json)
 
 add_library(clipcheck_suite STATIC $<TARGET_OBJECTS:clipcheck_once>
-  ${reference}/cgal_oracle.cpp ${reference}/cgal_ray.cpp
+  ${reference}/cgal_oracle.cpp ${reference}/cgal_ray.cpp ${reference}/gmp_memory.cpp
   base/files.cpp base/installation.cpp base/interrupt.cpp base/lines.cpp base/program.cpp
   task/reading.cpp causes/suspects.cpp
   subjects/builtins.cpp subjects/subject.cpp

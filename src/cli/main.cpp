@@ -3,11 +3,13 @@
 #include "base/program.hpp"
 #include "cli/commands.hpp"
 #include "hosts/function.hpp"
+#include "reference/gmp_memory.hpp"
 
 namespace {
 
 int run(int argc, char** argv) {
   using namespace clipcheck;
+  recycle_gmp_memory();
   CLI::App app("Is this clipper right, and if not, on which input and why?", "clipcheck");
   app.set_version_flag("--version", fmt::format("clipcheck {}", version()));
   app.require_subcommand(0, 1);
