@@ -13,6 +13,8 @@ process.argv.length = 2;
 
 /** @param {string} line */
 function send(line) {
+  // A pipe takes so short a text whole.
+  if (line.length < 1000) return void writeSync(3, `${line}\n`);
   const bytes = Buffer.from(`${line}\n`);
   for (let done = 0; done < bytes.length; ) done += writeSync(3, bytes, done);
 }

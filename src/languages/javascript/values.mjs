@@ -4,6 +4,8 @@ import { inspect } from "node:util";
 /** What is wrong with a returned value, as opposed to an error that the subject throws. */
 class Unreadable extends Error {}
 
+const [plane, space] = [["x", "y"], ["x", "y", "z"]];
+
 /** @type {(line: string, order: { shape: string, window: number }) => unknown[]} */
 export function argumentsOf(line, order) {
   if (order.shape === "numbers") {
@@ -28,10 +30,10 @@ const isNumber = (value) => typeof value === "number" || typeof value === "bigin
  * Points may be nested lists, or objects with x, y and perhaps z.
  * @type {(value: any, axes: string[]) => number[]}
  */
-function numbers(value, axes = ["x", "y", "z"]) {
+function numbers(value, axes) {
   if (isNumber(value)) return [Number(value)];
   if (value === undefined) return [NaN];
-  if (typeof value === "object" && value !== null && "x" in value) {
+  if (typeof value === "object" && value !== null && !Array.isArray(value) && "x" in value) {
     return axes.filter((axis) => axis in value).map((axis) => Number(value[axis]));
   }
   const list = items(value);
@@ -63,7 +65,7 @@ function pathTexts(path) {
     return [`[${list.flatMap((x, i) => (i % 2 === 0 ? [`[${x},${list[i + 1]}]`] : []))}]`];
   }
   if (Array.isArray(list[0]) && typeof list[0][0] === "object") return list.flatMap(pathTexts);
-  return [`[${list.map((point) => `[${numbers(point, ["x", "y"]).join()}]`)}]`];
+  return [`[${list.map((point) => `[${numbers(point, plane).join()}]`)}]`];
 }
 
 /** @type {(form: string, value: any, dimensions?: number) => string} */
@@ -80,7 +82,7 @@ export function replyLine(form, value, dimensions = 2) {
       return `[${typeof value.type === "string" ? pathTexts(value) : items(value).flatMap(pathTexts)}]`;
     }
     if (isNothing || (value === 0 && form !== "number")) return "none";
-    return numbers(value, ["x", "y", "z"].slice(0, dimensions)).join(" ") || "none";
+    return numbers(value, dimensions === 2 ? plane : space).join(" ") || "none";
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
     return inspect(value, { breakLength: Infinity }).slice(0, 200).replace(/\s+/g, " ").replace(/^/, "the value ");

@@ -55,6 +55,7 @@ def serve(function: Callable[..., Any], order: Order) -> None:
     tracer = tracing.Tracer(order["traced"]) if "traced" in order else None
     credit = 0  # An edit that has hung more often than it has returned gets no more time.
     announce({})
+    choosing = order.get("choosing")
     with open(4, "rb") as cases, open(3, "wb") as replies:
         for line in cases:
             if line.startswith(b"choose"):
@@ -63,7 +64,7 @@ def serve(function: Callable[..., Any], order: Order) -> None:
                 continue
             if tracer:
                 sys.settrace(tracer.enter)
-            if not order.get("choosing"):
+            if not choosing:
                 reply = reply_to(line, function, order)
             elif credit < 0:
                 reply = TOO_LONG

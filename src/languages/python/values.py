@@ -32,7 +32,7 @@ def numbers(value: Any) -> str:
         return repr(float(value))
     items = list(value)
     try:
-        return " ".join([repr(float(item)) for item in items])
+        return " ".join(map(repr, map(float, items)))
     except TypeError:
         return " ".join([numbers(item) for item in items])
 
