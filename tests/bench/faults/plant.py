@@ -113,8 +113,8 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     for folder in ("gnuplot", "libgd", "pygame"):
         parser.add_argument(f"--{folder}", type=lambda path: Path(path).resolve(), required=True)
-    parser.add_argument("--seed", default="report", help="`tune` chose the thresholds")
-    parser.add_argument("--each", type=int, default=6, help="faults that break each subject")
+    parser.add_argument("--seed", default="held-out", help="tune on any other")
+    parser.add_argument("--each", type=int, default=7, help="faults that break each subject")
     parser.add_argument("--only", help="one subject")
     parser.add_argument("--no-repair", action="store_true")
     parser.add_argument("--command", default=str(ROOT / "build/clipcheck"))
