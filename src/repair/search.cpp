@@ -49,8 +49,13 @@ class Search {
       lines.insert(target.lines.begin(), target.lines.end());
     try {
       editable_ = subject_.program()->editable(lines);
-      for (std::size_t t = 0; t < problem_.targets.size(); ++t) {
-        if (!problem_.targets[t].is_convention) mend_target(t);
+      // One fault may hide the repair of another, so a mend gives the earlier targets a new turn.
+      for (std::size_t end = problem_.targets.size(); end > 0;) {
+        for (std::size_t t = 0, count = std::exchange(end, 0); t < count; ++t) {
+          const std::size_t before = checked_;
+          if (!problem_.targets[t].is_convention) mend_target(t);
+          if (checked_ > before) end = t;
+        }
       }
     } catch (const RunError& error) {
       result_.remark = fmt::format("The search for repairs stopped, since {}",
