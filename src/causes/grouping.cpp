@@ -20,7 +20,7 @@ constexpr double nearly_all = 0.98;
 
 /// Two groups stay apart if what they have in common is in this many times as many passing runs as
 /// what they have on their own.
-constexpr double worth_of_a_split = 4;
+constexpr double worth_of_a_split = 2.25;
 
 /// Or if it is in this many times as many as what one of them has, and that one is not small.
 constexpr double purity_of_a_split = 25;
@@ -249,6 +249,17 @@ class Grouping {
     add(Nature::convention, {members});
   }
 
+  /// Left to their traits, these would bring one fault's runs among another's, and hide its line.
+  void place_by_marks(const Members& members) const {
+    for (Failure* member : members) {
+      const auto has_it = [&](const Group& group) {
+        return group.mark && has_mark(member->run, *group.mark);
+      };
+      if (!member->group && std::count_if(groups.begin(), groups.end(), has_it) == 1)
+        member->group = std::find_if(groups.begin(), groups.end(), has_it) - groups.begin();
+    }
+  }
+
   std::vector<Group> groups;
 
  private:
@@ -301,6 +312,7 @@ std::vector<Group> group_failures(std::vector<Failure>& failures, std::span<cons
   Grouping grouping(passing, lab, is_traced);
   grouping.add_faults(classes[0]);
   grouping.add_excusable(classes[1]);
+  grouping.place_by_marks(classes[1]);
   return grouping.groups;
 }
 

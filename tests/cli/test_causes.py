@@ -87,11 +87,22 @@ def test_a_convention_on_one_side_alone_is_a_likely_slip():
     assert not audit(*plant(CONVENTIONS["strict test drops a touch"])[0])["causes"][0]["lopsided"]
 
 
+REJECTIONS = [
+    first("if (s[0] > w[2] && s[2] > w[0]) return 0;"),
+    first("if (s[1] < w[1] && s[3] < w[3]) return 0;"),
+    first("if (s[0] < w[0] && s[2] < w[0] + (w[2] - w[0]) / 4) return 0;"),
+]
+
+
+@pytest.mark.parametrize("count", [2, 3])
+def test_faults_of_one_kind_are_a_cause_each_on_its_line(count):
+    subject, lines = plant(*REJECTIONS[:count])
+    causes = audit(*subject)["causes"]
+    assert sorted(cause["lines"][0]["line"] for cause in causes) == lines
+
+
 def test_two_faults_are_two_causes_with_a_repair_each():
-    subject, lines = plant(
-        first("if (s[0] > w[2] && s[2] > w[0]) return 0;"),
-        first("if (s[1] < w[1] && s[3] < w[3]) return 0;"),
-    )
+    subject, lines = plant(*REJECTIONS[:2])
     causes = audit(*subject, "--repair", "--count", 40000)["causes"]
     assert sorted(cause["repair"]["line"] for cause in causes) == lines
 
