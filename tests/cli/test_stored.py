@@ -11,6 +11,7 @@ from support import BUILD, ROOT, audit, findings, report_of, run, shell
 STORED = ROOT / "tests/stored/format-1"
 PROGRAMS = ROOT / "tests/stored/programs-454e4d6"
 SECOND = ROOT / "tests/stored/277902b"
+THIRD = ROOT / "tests/stored/d016978"
 
 
 def assert_is_kept(stored, read):
@@ -48,7 +49,7 @@ def test_a_campaign_resumes_and_its_findings_replay():
         assert kind in findings(audit("ray-printed", "--cases", f"c/findings/{kind}.csv"))
 
 
-@pytest.mark.parametrize("folder", [PROGRAMS, SECOND], ids=["454e4d6", "277902b"])
+@pytest.mark.parametrize("folder", [PROGRAMS, SECOND, THIRD], ids=["454e4d6", "277902b", "d016978"])
 def test_a_program_written_against_the_released_headers_still_works(folder):
     ours = [
         BUILD / "src" / f"{name}.a"
@@ -105,3 +106,44 @@ def test_the_shards_and_the_campaign_of_277902b_go_on(second_release):
 def test_the_path_files_of_277902b_have_their_answers(name, rows):
     answers = (SECOND / "paths.answers").read_text().splitlines()[:rows]
     assert run("clip", "--task", "polygon", SECOND / name).stdout.splitlines() == answers
+
+
+@pytest.fixture
+def third_release():
+    shutil.copytree(THIRD, ".", dirs_exist_ok=True)
+
+
+IN_THE_PLANE = ["--dim", 2, "--extent", "segment"]
+THIRD_RUNS = {
+    "slabs": ["slabs.c", "--count", 4000],
+    "slabs-behind": ["slabs.c", "--count", 4000, "--inside", "behind", "--allow", "touch"],
+    "plane": ["plane.mjs", "--count", 2000, *IN_THE_PLANE],
+    "typo": ["typo.py", "--count", 3000],
+    "polygon": ["polygon.py", "--count", 1000, "--promise", "valid,no-spikes"],
+}
+
+
+@pytest.mark.parametrize("name", THIRD_RUNS)
+def test_a_report_of_d016978_opens_whole_and_passes_its_subject(third_release, name):
+    stored = json.loads(Path(f"{name}.json").read_text())
+    assert_is_kept(stored, report_of("merge", f"{name}.json"))
+    now = audit(*THIRD_RUNS[name], "--baseline", f"{name}.json", status=0)
+    assert (now["grade"], now["fits"]) == (stored["grade"], stored["fits"])
+
+
+def test_the_shards_and_the_campaign_of_d016978_go_on(third_release):
+    whole = json.loads(Path("plane.json").read_text())
+    for subject in ([], ["--with", "plane.mjs"]):
+        merged = report_of("merge", "shard-1.json", "shard-2.json", *subject)
+        assert merged["cases"] == whole["cases"] and merged["causes"]
+    stored = json.loads(Path("campaign/report.json").read_text())
+    subject = ["slab-inverse", "--promise", "no-miss", "--dim", 2]
+    run("audit", *subject, "--cases", "campaign/findings/lost.jsonl", status=1)
+    resumed = report_of("fuzz", *subject, "--dir", "campaign", "--time", 1)
+    assert resumed["campaigns"] == stored["campaigns"] and resumed["cases"] >= stored["cases"]
+
+
+@pytest.mark.parametrize("name", ["rays.csv", "corpus.jsonl"])
+def test_the_ray_files_of_d016978_have_their_answers(name):
+    answers = (THIRD / "rays.answers").read_text()
+    assert run("clip", "--task", "ray-interval", THIRD / name).stdout == answers
