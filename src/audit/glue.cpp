@@ -11,7 +11,7 @@ void require_sound_glue(const Subject& subject, const Contract& contract, bool j
   const Shape& shape = subject.task().shape;
   std::vector<Rows> cases{shape.plain_case()};
   for (std::uint64_t i = 0; i < 24; ++i)
-    cases.push_back(generate(shape, "uniform", 0, i, contract));
+    cases.push_back(generate(shape, shape.everyday_family, 0, i, contract));
   std::erase_if(cases, [&](const Rows& input) {
     return shape.oddities(input) != 0 || !in_domain(shape, input, contract);
   });

@@ -1,11 +1,11 @@
 // A shape's table of families.
 #pragma once
 
-#include <algorithm>
 #include <span>
 #include <string_view>
 #include <vector>
 
+#include "base/error.hpp"
 #include "task/draw.hpp"
 
 namespace clipcheck {
@@ -26,11 +26,13 @@ std::vector<std::string_view> family_names(const Table& table, Range range) {
   return names;
 }
 
-/// The table must have that name.
+/// Fails if the table has no such name.
 template <class Table>
 const auto& family_named(const Table& table, std::string_view name) {
-  return *std::find_if(std::begin(table), std::end(table),
-                       [&](const auto& family) { return family.name == name; });
+  for (const auto& family : table) {
+    if (family.name == name) return family;
+  }
+  fail("this shape has no family {}", name);
 }
 
 }  // namespace clipcheck

@@ -47,6 +47,8 @@ struct Shape {
   Rows (*plain_case)();
 
   std::vector<std::string_view> (*families)(Range range);
+  /// One of them, in any range, whose cases are of the sort that any subject is meant for.
+  std::string_view everyday_family;
   /// A valid case of that family, and of the draw's type and range.
   Rows (*make)(std::string_view family, Draw& draw, std::uint64_t index);
 

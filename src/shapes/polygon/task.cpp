@@ -66,6 +66,7 @@ constexpr Shape polygon_shape{
           return rows_of(PathCase{{{{1, 1}, {3, 1}, {2, 3}}, {3}}, {0, 0, 4, 4}});
         },
     .families = [](Range range) { return polygon_families(range, polygon_inputs[variant]); },
+    .everyday_family = "uniform",
     .make =
         [](std::string_view family, Draw& draw, std::uint64_t index) {
           return make_polygon_case(family, draw, index, polygon_inputs[variant]);

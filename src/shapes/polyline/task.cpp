@@ -51,6 +51,7 @@ constinit const Shape polyline_shape{
           return rows_of(PathCase{{{{1, 1}, {3, 1}, {2, 3}}, {3}}, {0, 0, 4, 4}});
         },
     .families = polyline_families,
+    .everyday_family = "uniform",
     .make = make_polyline_case,
     .is_valid = [](const Rows& input) { return input.size() == 2 && !input[0].empty(); },
     .oddities = [](const Rows& input) { return path_oddities(input, false); },

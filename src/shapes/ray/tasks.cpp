@@ -74,6 +74,7 @@ constexpr Shape ray_shape{
           return rows_of(RayCase{{-1, 1, 1}, {x, y, y}, {0, 0, 0}, {4, 4, 4}}, axes_of(variant));
         },
     .families = ray_families,
+    .everyday_family = "aimed",
     .make =
         [](std::string_view family, Draw& draw, std::uint64_t index) {
           return make_ray_case(family, draw, index, axes_of(variant), extent_of(variant));

@@ -107,6 +107,7 @@ constinit const Shape segment_shape{
           return rows_of(Case{{{1, 1}, {2, 3}}, {0, 0, 4, 4}});
         },
     .families = segment_families,
+    .everyday_family = "uniform",
     .make = make_segment_case,
     .is_valid = [](const Rows& input) { return input.size() == 2 && input[0].size() == 4; },
     .oddities = segment_oddities,
