@@ -79,7 +79,8 @@ add_library(clipcheck_once OBJECT
   report/baseline.cpp report/entries.cpp report/html.cpp report/json_reader.cpp
   report/json_writer.cpp report/junit.cpp report/merge.cpp report/regression_test.cpp
   report/text.cpp report/wording.cpp
-  campaign/campaign.cpp campaign/folder.cpp campaign/records.cpp campaign/worker.cpp)
+  campaign/campaign.cpp campaign/folder.cpp campaign/records.cpp campaign/worker.cpp
+  explain/explain.cpp)
 clipcheck_compile_by_folder(clipcheck_once)
 clipcheck_optimise_lightly(clipcheck_once)
 target_link_libraries(clipcheck_once PRIVATE clipcheck_judge nlohmann_json::nlohmann_json)
@@ -103,7 +104,7 @@ add_library(clipcheck_suite STATIC $<TARGET_OBJECTS:clipcheck_once>
   shapes/polyline/toolkit.cpp shapes/polygon/toolkit.cpp
   shapes/ray/columns.cpp shapes/ray/mutations.cpp shapes/ray/picture.cpp shapes/ray/ray_file.cpp
   shapes/ray/toolkit.cpp
-  audit/audit.cpp audit/corpus.cpp audit/examiner.cpp audit/explain.cpp audit/glue.cpp
+  audit/audit.cpp audit/corpus.cpp audit/examiner.cpp audit/glue.cpp
   audit/reach.cpp audit/shrinker.cpp audit/sources.cpp
   ${embedded})
 clipcheck_compile_by_folder(clipcheck_suite)

@@ -5,13 +5,13 @@
 #include <chrono>
 #include <list>
 
-#include "audit/explain.hpp"
 #include "base/hash.hpp"
 #include "base/interrupt.hpp"
 #include "base/names.hpp"
 #include "base/text.hpp"
 #include "campaign/records.hpp"
 #include "campaign/worker.hpp"
+#include "explain/explain.hpp"
 #include "subjects/builtins.hpp"
 #include "task/domain.hpp"
 

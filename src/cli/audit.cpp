@@ -1,12 +1,12 @@
 #include "audit/audit.hpp"
 
-#include "audit/explain.hpp"
 #include "audit/glue.hpp"
 #include "audit/reach.hpp"
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "cli/commands.hpp"
 #include "cli/outputs.hpp"
+#include "explain/explain.hpp"
 #include "repair/patch.hpp"
 
 namespace clipcheck::cli {

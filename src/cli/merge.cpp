@@ -1,8 +1,8 @@
-#include "audit/explain.hpp"
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "cli/commands.hpp"
 #include "cli/outputs.hpp"
+#include "explain/explain.hpp"
 #include "subjects/builtins.hpp"
 
 namespace clipcheck::cli {

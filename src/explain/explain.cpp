@@ -1,4 +1,4 @@
-#include "audit/explain.hpp"
+#include "explain/explain.hpp"
 
 #include "audit/examiner.hpp"
 #include "audit/shrinker.hpp"
@@ -18,8 +18,8 @@ std::vector<Rows> small_generated_cases(const Shape& shape, const Contract& cont
   std::vector<Rows> cases;
   for (std::uint64_t i = 0; i < traced_per_family; ++i) {
     for (const std::string_view family : shape.families(contract.range)) {
-      Rows input = generate(shape, family, 0, i, contract);
-      if (input.values.size() <= most_traced_numbers) cases.push_back(std::move(input));
+      const Rows input = generate(shape, family, 0, i, contract);
+      if (input.values.size() <= most_traced_numbers) cases.push_back(input);
     }
   }
   return cases;
