@@ -18,7 +18,7 @@ namespace {
 bool breaks(std::string_view theorem, const Trial& trial) {
   const std::optional<Kind> kind = trial.verdict.kind;
   if (theorem.empty() || !kind) return kind.has_value();
-  if (theorem == "terminates") return *kind <= Kind::hang;
+  if (theorem == "terminates") return is_unanswered(*kind);
   if (theorem == "no-division-by-zero") return *kind == Kind::non_finite;
   const bool rejects = trial.reply.answer.empty();
   if (theorem == "rejects-only-empty")

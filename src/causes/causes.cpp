@@ -82,8 +82,8 @@ std::vector<Cause> causes_of(std::span<const Group> groups, std::span<const Fail
 
 void put_gravest_first(std::vector<Cause>& causes) {
   const auto gravity = [](const Cause& c) {
-    return std::tuple(c.is_lopsided, !c.is_excusable, c.witness.harm.severity,
-                      c.kind <= Kind::non_finite, c.count);
+    return std::tuple(c.is_lopsided, !c.is_excusable, c.witness.harm.severity, is_breakdown(c.kind),
+                      c.count);
   };
   std::stable_sort(causes.begin(), causes.end(),
                    [&](const Cause& a, const Cause& b) { return gravity(a) > gravity(b); });

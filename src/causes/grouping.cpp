@@ -305,7 +305,7 @@ std::vector<Group> group_failures(std::vector<Failure>& failures, std::span<cons
   std::array<Members, 2> classes;
   for (Failure& failure : failures) {
     // A crash is no convention, though --skip would hide it.
-    Members& members = classes.at(failure.is_excusable && failure.kind > Kind::hang ? 1 : 0);
+    Members& members = classes.at(failure.is_excusable && !is_unanswered(failure.kind) ? 1 : 0);
     if (is_traced ? !failure.run.empty() : members.size() < most_experiments)
       members.push_back(&failure);
   }

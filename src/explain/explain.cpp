@@ -176,7 +176,7 @@ class Explainer {
       if (outcomes[i].passed()) sample.push_back(generated[i]);
     }
     for (const Failure& f : failures_) {
-      const bool returns = f.kind > Kind::hang || f.cell->example.detail.starts_with("threw");
+      const bool returns = !is_unanswered(f.kind) || f.cell->example.detail.starts_with("threw");
       if (returns && sample.size() < 200 && f.input().values.size() <= most_traced_numbers)
         sample.push_back(f.input());
     }

@@ -96,7 +96,7 @@ std::vector<std::pair<std::string, std::string>> facts_of(const Report& report,
   add(task.shape.window_name(), format_numbers(witness.input.window()));
   add("expected", abridged(answer_line(task, witness.expected)));
   add("actual",
-      entry.kind <= Kind::hang ? "no answer" : abridged(answer_line(task, witness.actual)));
+      is_unanswered(entry.kind) ? "no answer" : abridged(answer_line(task, witness.actual)));
   if (task.reply == Form::paths) add("wrong at", format_numbers(witness.harm.point));
   add("detail", witness.detail);
   if (const Cause* cause = entry.cause) {

@@ -45,7 +45,7 @@ class Writer {
                                          bool has_expected = true) const {
     object = with_case(std::move(object), witness.input);
     if (has_expected) object["expected"] = answer(witness.expected);
-    object["actual"] = kind <= Kind::hang ? OrderedJson() : answer(witness.actual);
+    object["actual"] = is_unanswered(kind) ? OrderedJson() : answer(witness.actual);
     object["detail"] = witness.detail;
     if (!witness.harm.point.empty()) {
       object["point"] = numbers(witness.harm.point);

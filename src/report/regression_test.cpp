@@ -282,7 +282,8 @@ std::string regression_test(const Report& report, const Presentation& presentati
       !report.subject_arguments.empty() && report.subject_arguments[0] == "--exec";
   // Only the judge can tell a region's rounding or form, or the slack in a ray's t.
   const bool needs_judge =
-      (test.is_region && entry.kind > Kind::lost) || test.task.shape.has_terms();
+      (test.is_region && !is_breakdown(entry.kind) && !is_wrong_at_a_point(entry.kind)) ||
+      test.task.shape.has_terms();
   if (report.language == Language::cpp || (report.language == Language::other && !is_command))
     return in_cpp(test);
   if (is_command || needs_judge || report.language == Language::typescript)

@@ -31,7 +31,7 @@ std::string to_text(const Report& report, const Presentation& presentation) {
   };
   for (const Entry& entry : entries) {
     if (!presentation.verbose && is_excusable(entry) && !is_excusable(entries[0]) &&
-        entry.kind > Kind::non_finite) {
+        !is_breakdown(entry.kind)) {
       brief += heading(report, entry) + "; a convention would excuse these\n";
     } else if (presentation.verbose ||
                grade_left(entry.kind) < std::max(presentation.require, Grade::approximate)) {

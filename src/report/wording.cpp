@@ -106,8 +106,7 @@ std::string_view meaning(const Task& task, Kind kind) {
 }
 
 std::string what_happened(const Report& report, const Entry& entry) {
-  const bool is_placed =
-      entry.kind == Kind::phantom || entry.kind == Kind::lost || entry.kind > Kind::regrouped;
+  const bool is_placed = is_wrong_at_a_point(entry.kind) || breaks_a_promise(entry.kind);
   const std::string told = is_placed ? report.task->tell(entry.kind, entry.witness) : "";
   return told.empty() ? std::string(meaning(*report.task, entry.kind)) : told;
 }

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "base/extended.hpp"
+#include "task/kinds.hpp"
 #include "task/leniency.hpp"
 #include "task/rows.hpp"
 
@@ -59,13 +60,6 @@ struct Verdict {
         grades.lower(alike << i, grade_left(kind_under(Leniency::at(i))));
       }
     }
-  }
-};
-
-/// Orders kinds, gravest first.
-struct Graver {
-  constexpr bool operator()(Kind a, Kind b) const {
-    return std::pair(grade_left(a), a) < std::pair(grade_left(b), b);
   }
 };
 

@@ -1,0 +1,41 @@
+// What the kinds of finding have in common. Kind is public and only grows at its end, so its order
+// means nothing.
+#pragma once
+
+#include <algorithm>
+#include <array>
+
+#include "base/names.hpp"
+
+namespace clipcheck {
+
+/// The subject gave no answer.
+constexpr bool is_unanswered(Kind kind) { return kind == Kind::crash || kind == Kind::hang; }
+
+/// It gave no answer, or one that is not made of points.
+constexpr bool is_breakdown(Kind kind) { return is_unanswered(kind) || kind == Kind::non_finite; }
+
+/// Its answer has a point that it should not, or lacks one.
+constexpr bool is_wrong_at_a_point(Kind kind) {
+  return kind == Kind::phantom || kind == Kind::lost;
+}
+
+/// It is a fault only under a --promise.
+constexpr bool breaks_a_promise(Kind kind) {
+  return kind == Kind::flipped || kind == Kind::spike || kind == Kind::invalid;
+}
+
+/// Orders kinds, gravest first.
+struct Graver {
+  static constexpr std::array order{
+      Kind::crash,    Kind::hang,      Kind::non_finite, Kind::phantom, Kind::lost,
+      Kind::reversed, Kind::regrouped, Kind::flipped,    Kind::spike,   Kind::invalid,
+      Kind::outside,  Kind::decision,  Kind::misrounded};
+  static_assert(order.size() == names<Kind>.size());
+
+  constexpr bool operator()(Kind a, Kind b) const {
+    return std::find(order.begin(), order.end(), a) < std::find(order.begin(), order.end(), b);
+  }
+};
+
+}  // namespace clipcheck
