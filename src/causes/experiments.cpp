@@ -34,9 +34,9 @@ void add_nudges(std::vector<Image>& images, const Rows& input, const Change& cha
 }
 
 bool suits_half_open(const Grades& grades) {
-  for (int i = Leniency{Rule::half_open}.index(); i < Leniency::count;
+  for (int i = Leniency{Rule::half_open}.border_index(); i < Leniency::count;
        i += Leniency::border_choices) {
-    if (grades.under(Leniency::at(i)) != Grade::broken) return true;
+    if (grades.under(i) != Grade::broken) return true;
   }
   return false;
 }

@@ -112,11 +112,12 @@ Grade Tally::grade() const {
   return findings.empty() ? Grade::exact : grade_left(findings.begin()->first);
 }
 
-Grade Tally::grade_under(Rule rule, const Contract& contract) const {
+Grade Tally::grade_under(Rule rule, const Contract& contract, const Shape& shape) const {
   Leniency leniency = Leniency::of(contract);
   leniency.rule = rule;
   Grade grade = Grade::exact;
-  for (const auto& some : grades) grade = some ? std::min(grade, some->under(leniency)) : grade;
+  for (const auto& some : grades)
+    grade = some ? std::min(grade, some->under(leniency.index(shape.manners))) : grade;
   return grade;
 }
 

@@ -50,7 +50,7 @@ struct Tally {
   [[nodiscard]] Grade grade() const;
 
   /// If the contract had that rule instead of its own.
-  [[nodiscard]] Grade grade_under(Rule rule, const Contract& contract) const;
+  [[nodiscard]] Grade grade_under(Rule rule, const Contract& contract, const Shape& shape) const;
 };
 
 }  // namespace clipcheck

@@ -39,7 +39,7 @@ struct ClipCommand {
       }
       const Rows* answer = &reply.answer;
       Rows ruled;
-      if (contract.rule != Rule::closed || contract.ray.inside != Inside::zero) {
+      if (contract.rule != Rule::closed || Manner::of(contract) != Manner{}) {
         ruled = right_answer(task, batch[i], contract);
         if (ruled != right_answer(task, batch[i], {contract.type})) answer = &ruled;
       }

@@ -162,7 +162,7 @@ GradesByOddity read_grades(const Node& root) {
   // Of the other conventions it knows nothing, so they are taken not to help.
   grades[0].emplace();
   for (int i = 0; i < Leniency::count; ++i) {
-    const std::string rule(name_of(Leniency::at(i).rule));
+    const std::string rule(name_of(Leniency::border_at(i).rule));
     grades[0]->lower(std::uint64_t{1} << i, root["grade_by_rule"][rule].choice<Grade>());
   }
   return grades;

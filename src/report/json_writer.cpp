@@ -190,7 +190,7 @@ void add_tables(OrderedJson& json, const Report& report) {
   const Tally& tally = report.tally;
   for (const std::string_view rule : names<Rule>) {
     json["grade_by_rule"][std::string(rule)] =
-        name_of(tally.grade_under(*named<Rule>(rule), report.contract));
+        name_of(tally.grade_under(*named<Rule>(rule), report.contract, report.task->shape));
   }
   for (const auto& grades : tally.grades)
     json["grade_by_convention"].push_back(grades ? OrderedJson(grades->at_most) : OrderedJson());

@@ -59,7 +59,7 @@ struct Report {
   std::optional<std::vector<Rows>> mended_witnesses;  ///< Those of the baseline that now pass.
 
   [[nodiscard]] std::optional<Fit> fit() const {
-    return least_fit(tally.grades, contract, task->shape.has_terms());
+    return least_fit(tally.grades, contract, task->shape.manners);
   }
 
   /// Whether more cases can be merged into it, for which its evidence must be kept.

@@ -189,7 +189,8 @@ std::string rule_remark(const Report& report) {
   Grade best = report.tally.grade();
   std::vector<std::string> flags;
   for (const std::string_view rule : names<Rule>) {
-    const Grade grade = report.tally.grade_under(*named<Rule>(rule), report.contract);
+    const Grade grade =
+        report.tally.grade_under(*named<Rule>(rule), report.contract, report.task->shape);
     if (grade > best) flags.clear();
     if (grade >= best && grade > report.tally.grade())
       flags.push_back(fmt::format("--rule {}", rule));

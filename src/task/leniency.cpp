@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
 #include <bit>
 
 #include "base/names.hpp"
@@ -19,16 +20,22 @@ void add_list(std::vector<std::string>& flags, const char* flag, std::span<const
   if (!list.empty()) flags.insert(flags.end(), {flag, list});
 }
 
-/// Another rule still promises an answer on every case, and a skip gives up only rare cases.
-int price(const Leniency& leniency, unsigned skipped, Rule rule) {
+/// Another rule or --inside still promises an answer on every case, and a skip gives up only rare
+/// cases.
+int price(const Leniency& from, const Leniency& to, unsigned skipped) {
   constexpr std::array slight{0, 4, 8};
-  return int{leniency.rule != rule} + 3 * std::popcount(skipped) +
-         slight.at(static_cast<std::size_t>(leniency.slight)) + 5 * int{leniency.reversal} +
-         6 * int{leniency.regrouping};
+  return int{to.rule != from.rule} + int{to.manner.inside != from.manner.inside} +
+         3 * std::popcount(skipped) + slight.at(static_cast<std::size_t>(to.slight)) +
+         5 * int{to.manner.reversal} + 6 * int{to.manner.regrouping};
 }
 
-std::optional<Grade> grade_without(const GradesByOddity& grades, unsigned skipped,
-                                   const Leniency& leniency) {
+/// No flag withdraws an --allow.
+bool takes_back(const Leniency& from, const Leniency& to) {
+  return to.slight < from.slight || (from.manner.reversal && !to.manner.reversal) ||
+         (from.manner.regrouping && !to.manner.regrouping);
+}
+
+std::optional<Grade> grade_without(const GradesByOddity& grades, unsigned skipped, int leniency) {
   std::optional<Grade> grade;
   for (unsigned set = 0; set < oddity_sets; ++set) {
     if ((set & skipped) != 0 || !grades[set]) continue;
@@ -40,24 +47,35 @@ std::optional<Grade> grade_without(const GradesByOddity& grades, unsigned skippe
 std::vector<std::string> flags_between(const Leniency& from, const Leniency& to, unsigned skipped) {
   Conventions more{.allow_touch = to.slight == Slight::touch && from.slight != to.slight,
                    .allow_border = to.slight == Slight::border && from.slight != to.slight,
-                   .allow_reversal = to.reversal && !from.reversal,
-                   .allow_regrouping = to.regrouping && !from.regrouping};
+                   .allow_reversal = to.manner.reversal && !from.manner.reversal,
+                   .allow_regrouping = to.manner.regrouping && !from.manner.regrouping};
   for (std::size_t i = 0; i < skips.size(); ++i) more.*skips[i].member = (skipped >> i & 1) != 0;
   std::vector<std::string> flags = flags_of(more);
   if (to.rule != from.rule) flags.insert(flags.begin(), {"--rule", std::string(name_of(to.rule))});
+  if (to.manner.inside != from.manner.inside)
+    flags.insert(flags.begin(), {"--inside", std::string(name_of(to.manner.inside))});
   return flags;
 }
 
 }  // namespace
 
+Manner Manner::of(const Contract& contract) {
+  return {contract.conventions.allow_reversal, contract.conventions.allow_regrouping,
+          contract.ray.inside};
+}
+
 Leniency Leniency::of(const Contract& contract) {
   const Conventions& c = contract.conventions;
-  const auto inside = static_cast<int>(contract.ray.inside);
   return {contract.rule,
           c.allow_border  ? Slight::border
           : c.allow_touch ? Slight::touch
                           : Slight::none,
-          c.allow_reversal || inside % 2 != 0, c.allow_regrouping || inside / 2 != 0};
+          Manner::of(contract)};
+}
+
+int Leniency::index(const Manners& manners) const {
+  const auto row = std::find(manners.begin(), manners.end(), manner) - manners.begin();
+  return border_index() + border_choices * static_cast<int>(row % std::ssize(manners));
 }
 
 bool turn_on(std::string_view name, std::span<const Switch> switches, Conventions& conventions) {
@@ -117,31 +135,23 @@ std::vector<std::string> flags_of(const Contract& contract) {
   return flags;
 }
 
-std::optional<Fit> least_fit(const GradesByOddity& grades, const Contract& contract, bool is_ray) {
+std::optional<Fit> least_fit(const GradesByOddity& grades, const Contract& contract,
+                             const Manners& manners) {
   const Leniency now = Leniency::of(contract);
-  if (grade_without(grades, 0, now) != Grade::broken) return std::nullopt;
+  if (grade_without(grades, 0, now.index(manners)) != Grade::broken) return std::nullopt;
   std::optional<Fit> best;
   int best_price = 0;
   for (unsigned skipped = 0; skipped < oddity_sets; ++skipped) {
     for (int index = 0; index < Leniency::count; ++index) {
-      const Leniency next = Leniency::at(index);
-      Leniency conceded = next;
-      if (is_ray) conceded = {next.rule, next.slight, now.reversal, now.regrouping};
-      if (next.slight < now.slight || (now.reversal && !conceded.reversal) ||
-          (now.regrouping && !conceded.regrouping)) {
-        continue;
-      }
+      const Leniency next = Leniency::at(index, manners);
+      if (takes_back(now, next)) continue;
       // To concede contacts would be to take that promise back.
-      if (contract.promises.no_miss && (next.rule != now.rule || next.slight != now.slight))
-        continue;
-      const Grade grade = grade_without(grades, skipped, next).value_or(Grade::broken);
-      const bool is_other_inside = is_ray && next.inside() != now.inside();
-      const int cost = price(conceded, skipped, now.rule) + int{is_other_inside};
+      if (contract.promises.no_miss && next.border_index() != now.border_index()) continue;
+      const Grade grade = grade_without(grades, skipped, index).value_or(Grade::broken);
+      const int cost = price(now, next, skipped);
       if (grade == Grade::broken) continue;
       if (best && std::pair(cost, best->grade) >= std::pair(best_price, grade)) continue;
-      best = Fit{flags_between(now, conceded, skipped), grade};
-      if (is_other_inside)
-        best->flags.insert(best->flags.begin(), {"--inside", std::string(name_of(next.inside()))});
+      best = Fit{flags_between(now, next, skipped), grade};
       best_price = cost;
     }
   }

@@ -1,4 +1,4 @@
-// The conventions that a report can try after the run: --rule, --allow and --skip.
+// The conventions that a report can try after the run: --rule, --allow, --skip and --inside.
 #pragma once
 
 #include <array>
@@ -16,31 +16,51 @@ namespace clipcheck {
 /// Which contacts may go either way. Each level includes the one before.
 enum class Slight { none, touch, border };
 
+/// The conventions that are not about the border.
+struct Manner {
+  bool reversal = false;
+  bool regrouping = false;
+  Inside inside = Inside::zero;
+
+  static Manner of(const Contract& contract);
+  friend bool operator==(const Manner&, const Manner&) = default;
+};
+
+/// Those that a shape's judge tells apart. Reports store a grade for each by its place here.
+using Manners = std::array<Manner, 4>;
+
+/// For a shape whose answer has a direction, and may have pieces.
+inline constexpr Manners manners_of_order{
+    {{}, {.reversal = true}, {.regrouping = true}, {.reversal = true, .regrouping = true}}};
+
 struct Leniency {
   Rule rule = Rule::closed;
   Slight slight = Slight::none;
-  bool reversal = false;
-  bool regrouping = false;
+  Manner manner = {};
 
+  /// Leniencies are numbered: each rule and slight contact under the first manner, and so on.
   static constexpr int border_choices = 12;
-  static constexpr int count = 4 * border_choices;
+  static constexpr int count = std::tuple_size_v<Manners> * border_choices;
 
   static Leniency of(const Contract& contract);
 
-  static constexpr Leniency at(int index) {
-    return {static_cast<Rule>(index % 4), static_cast<Slight>(index / 4 % 3),
-            index / border_choices % 2 != 0, index / border_choices / 2 != 0};
+  /// Of that number, but with the usual manner.
+  static constexpr Leniency border_at(int index) {
+    return {static_cast<Rule>(index % 4), static_cast<Slight>(index / 4 % 3)};
   }
 
-  /// A ray has no order to concede. Its four rows of grades are for the values of --inside.
-  [[nodiscard]] constexpr Inside inside() const {
-    return static_cast<Inside>(index() / border_choices);
+  static constexpr Leniency at(int index, const Manners& manners) {
+    Leniency leniency = border_at(index);
+    leniency.manner = manners[index / border_choices];
+    return leniency;
   }
 
-  [[nodiscard]] constexpr int index() const {
-    return static_cast<int>(rule) + 4 * static_cast<int>(slight) +
-           border_choices * (int{reversal} + 2 * int{regrouping});
+  [[nodiscard]] constexpr int border_index() const {
+    return static_cast<int>(rule) + 4 * static_cast<int>(slight);
   }
+
+  /// A manner that is not among them counts as the first.
+  [[nodiscard]] int index(const Manners& manners) const;
 };
 
 /// A grade for each leniency.
@@ -59,9 +79,9 @@ struct Grades {
     for (std::size_t g = 0; g < at_most.size(); ++g) at_most[g] |= other.at_most[g];
   }
 
-  [[nodiscard]] Grade under(const Leniency& leniency) const {
+  [[nodiscard]] Grade under(int leniency) const {
     std::size_t g = 0;
-    while (g < at_most.size() && (at_most[g] >> leniency.index() & 1) == 0) ++g;
+    while (g < at_most.size() && (at_most[g] >> leniency & 1) == 0) ++g;
     return static_cast<Grade>(g);
   }
 };
@@ -121,6 +141,7 @@ struct Fit {
 
 /// The least that must be conceded beyond the contract for the grade not to be `broken`, with some
 /// case still judged. Nothing if it is not `broken`, or if nothing helps.
-std::optional<Fit> least_fit(const GradesByOddity& grades, const Contract& contract, bool is_ray);
+std::optional<Fit> least_fit(const GradesByOddity& grades, const Contract& contract,
+                             const Manners& manners);
 
 }  // namespace clipcheck

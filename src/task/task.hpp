@@ -44,6 +44,7 @@ struct Shape {
   std::uint64_t default_count;
   std::size_t block_size;  ///< The cases that a thread takes at a time.
   std::span<const Trait> traits;
+  const Manners& manners = manners_of_order;
   Rows (*plain_case)();
 
   std::vector<std::string_view> (*families)(Range range);

@@ -46,18 +46,18 @@ struct Verdict {
   }
 
   /// Sets the finding and the grades from `kind_under(leniency)`. That is asked about each rule
-  /// and slight contact only if `border_matters`, and about the rest only if `order_matters`.
+  /// and slight contact only if `bmanner_matters`, and about each manner only if `manner_matters`.
   template <class KindUnder>
-  void find(const Contract& contract, bool border_matters, bool order_matters,
-            const KindUnder& kind_under) {
+  void find(const Contract& contract, const Manners& manners, bool bmanner_matters,
+            bool manner_matters, const KindUnder& kind_under) {
     kind = kind_under(Leniency::of(contract));
     constexpr int row = Leniency::border_choices;
     constexpr std::uint64_t one_row = (1U << row) - 1;
     const std::uint64_t alike =
-        (border_matters ? 1 : one_row) * (order_matters ? 1 : Grades::everywhere / one_row);
-    for (int start = 0; start < (order_matters ? Leniency::count : 1); start += row) {
-      for (int i = start; i < start + (border_matters ? row : 1); ++i) {
-        grades.lower(alike << i, grade_left(kind_under(Leniency::at(i))));
+        (bmanner_matters ? 1 : one_row) * (manner_matters ? 1 : Grades::everywhere / one_row);
+    for (int start = 0; start < (manner_matters ? Leniency::count : 1); start += row) {
+      for (int i = start; i < start + (bmanner_matters ? row : 1); ++i) {
+        grades.lower(alike << i, grade_left(kind_under(Leniency::at(i, manners))));
       }
     }
   }

@@ -110,7 +110,7 @@ void add_causes(Result& result, const Clipper& clipper, const Options& options) 
                           contract);
     tally.add(attempt.trial(), counts, [] { return ""; });
   }
-  if (const auto fit = least_fit(tally.grades, contract, task.shape.has_terms())) {
+  if (const auto fit = least_fit(tally.grades, contract, task.shape.manners)) {
     result.fits = fit->flags;
     result.message += fmt::format("\nIt is broken only by convention: with {} it is {}.",
                                   fmt::join(fit->flags, " "), name_of(fit->grade));

@@ -184,9 +184,9 @@ class Inspection {
     const bool shows = marginal.truth.contact != Contact::inside && is_answered(middle);
     const unsigned accounted = shows ? rules_that_show(middle) : 15;
 
-    const int now = Leniency::of(contract_).index() % Leniency::border_choices;
+    const int now = Leniency::of(contract_).border_index();
     for (int i = 0; i < Leniency::border_choices; ++i) {
-      const auto [rule, slight, reversal, regrouping] = Leniency::at(i);
+      const auto [rule, slight, manner] = Leniency::border_at(i);
       if (marginal.slight <= slight) continue;
       if (!is_visible(marginal.truth, rule)) {
         if ((accounted >> static_cast<int>(rule) & 1) != 0) continue;

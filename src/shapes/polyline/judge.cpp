@@ -44,14 +44,15 @@ std::optional<Kind> rounding_kind(const Paths<double>& pieces, const Paths<doubl
 }
 
 std::optional<Kind> fault_under(const Flaws& flaws, const Leniency& leniency) {
-  const unsigned bit = 1U << leniency.index() % Leniency::border_choices;
+  const unsigned bit = 1U << leniency.border_index();
   const Flaw flaw = flaws.flaw;
   if (flaw == Flaw::strays || (flaws.kept & bit) != 0) return Kind::phantom;
   if (flaw == Flaw::misses || (flaws.dropped & bit) != 0) return Kind::lost;
-  if ((flaw == Flaw::reversed || flaw == Flaw::regrouped_and_reversed) && !leniency.reversal) {
+  if ((flaw == Flaw::reversed || flaw == Flaw::regrouped_and_reversed) &&
+      !leniency.manner.reversal) {
     return Kind::reversed;
   }
-  if (flaw == Flaw::repeats || (flaw >= Flaw::regrouped && !leniency.regrouping))
+  if (flaw == Flaw::repeats || (flaw >= Flaw::regrouped && !leniency.manner.regrouping))
     return Kind::regrouped;
   return std::nullopt;
 }
@@ -87,7 +88,7 @@ Verdict judge_polyline(const Rows& input, const Rows* answer, const Contract& co
     if (rule == contract.rule) continue;
     rounding[i] = rounding_kind(pieces, rational_polyline(c, contract.type, rule), c.window);
   }
-  verdict.find(contract, !course.marginal.empty(), flaws.flaw >= Flaw::reversed,
+  verdict.find(contract, manners_of_order, !course.marginal.empty(), flaws.flaw >= Flaw::reversed,
                [&](const Leniency& leniency) {
                  const auto fault = fault_under(flaws, leniency);
                  return fault ? fault : rounding.at(static_cast<std::size_t>(leniency.rule));

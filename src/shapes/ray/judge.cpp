@@ -49,9 +49,9 @@ class RayHearing {
 
   /// An origin within τ of the surface counts as inside or not, whichever suits the answer.
   [[nodiscard]] std::optional<Kind> kind_under(const Leniency& leniency) const {
-    if (!inside_matters() || leniency.inside() == Inside::zero)
+    if (!inside_matters() || leniency.manner.inside == Inside::zero)
       return kind_if(Inside::zero, leniency);
-    const std::optional<Kind> kind = kind_if(leniency.inside(), leniency);
+    const std::optional<Kind> kind = kind_if(leniency.manner.inside, leniency);
     if (!kind || origin_gap_ < -tau_) return kind;
     const std::optional<Kind> other = kind_if(Inside::zero, leniency);
     if (!other) return origin_gap_ >= 0 ? other : std::max(*kind, Kind::decision, Graver{});
@@ -202,7 +202,7 @@ Verdict judge_ray(Asked asked, const RayView& c, const Rows* answer, const Contr
       .traits = traits_of(course, truth)};
   if (answer == nullptr) return verdict;
   const RayHearing hearing(asked, course, truth, *answer, contract);
-  verdict.find(contract, hearing.border_matters(), hearing.inside_matters(),
+  verdict.find(contract, ray_manners, hearing.border_matters(), hearing.inside_matters(),
                [&](const Leniency& leniency) { return hearing.kind_under(leniency); });
   hearing.measure(verdict);
   return verdict;

@@ -6,6 +6,11 @@
 
 namespace clipcheck {
 
+inline constexpr Manners ray_manners{{{.inside = Inside::zero},
+                                      {.inside = Inside::exit},
+                                      {.inside = Inside::behind},
+                                      {.inside = Inside::miss}}};
+
 /// What a task asks of a ray.
 enum class Asked { hit, entry, distance, interval };
 

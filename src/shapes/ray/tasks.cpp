@@ -67,6 +67,7 @@ constexpr Shape ray_shape{
     .default_count = 60'000,
     .block_size = 1024,
     .traits = ray_traits,
+    .manners = ray_manners,
     .plain_case =
         [] {
           const double y = extent_of(variant) == Extent::segment ? 1 : 0;

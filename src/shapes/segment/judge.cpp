@@ -38,9 +38,10 @@ class Hearing {
         truth.contact != Contact::none &&
         (truth.contact != Contact::inside || !claim.visible || faults.misses_core);
     const auto slight = border_matters ? slightness(c, truth, contract_) : std::nullopt;
-    verdict.find(contract_, border_matters, faults.backward, [&](const Leniency& leniency) {
-      return classify(claim, leniency, slight && *slight <= leniency.slight);
-    });
+    verdict.find(contract_, manners_of_order, border_matters, faults.backward,
+                 [&](const Leniency& leniency) {
+                   return classify(claim, leniency, slight && *slight <= leniency.slight);
+                 });
     verdict.errors = claim.measured.errors;
     if (grade_left(verdict.kind) == Grade::broken) verdict.harm = harm_of(claim);
     return std::move(verdict);
@@ -65,7 +66,7 @@ class Hearing {
     const bool dropped = !visible && truth.contact != Contact::none;
     if (faults.strays || (dropped && contact_is_plain(c.segment, c.window))) return Kind::phantom;
     if (faults.misses_core && !either_way) return Kind::lost;
-    if (faults.backward && !leniency.reversal) return Kind::reversed;
+    if (faults.backward && !leniency.manner.reversal) return Kind::reversed;
     if (claim.outside) return Kind::outside;
     if (!visible) return Kind::decision;
     if (claim.misrounded) return Kind::misrounded;
