@@ -79,12 +79,12 @@ std::vector<const Task*> tasks_of_corpus(const std::string& name, const std::str
   std::vector<const Task*> tasks;
   for (const Toolkit* toolkit : toolkits()) {
     if (head_lines(toolkit->task)[0] != first) continue;
-    // Only a ray's variants have rows of their own.
     for (const Toolkit& variant : variants_of(*toolkit)) {
-      if (&variant == toolkit || variant.task.shape.has_terms()) tasks.push_back(&variant.task);
+      if (&variant == toolkit || variant.shape.corpus.has_rows_for_each_variant)
+        tasks.push_back(&variant.task);
     }
   }
-  if (tasks.empty()) tasks.push_back(&toolkits()[0]->task);  // Whose reader says what is wrong.
+  if (tasks.empty()) tasks.push_back(&default_task());  // Whose reader says what is wrong.
   return tasks;
 }
 

@@ -101,7 +101,7 @@ std::string default_campaign_folder(const Report& blank) {
   std::string name = std::filesystem::path(blank.subject).filename().string().substr(0, 40);
   for (char& c : name) c = std::isalnum(static_cast<unsigned char>(c)) != 0 ? c : '-';
   std::string more = shell_line(flags_of(contract));
-  if (blank.task != &toolkits()[0]->task) more += blank.task->name;
+  if (blank.task != &default_task()) more += blank.task->name;
   const auto run = hash_bytes(fmt::format("{} {} {} {} {}{}", blank.subject, name_of(contract.type),
                                           name_of(contract.rule), name_of(contract.range),
                                           contract.tolerance.value_or(-1), more));

@@ -70,7 +70,7 @@ std::string replay_command(const Report& report, const Presentation& presentatio
   const auto add = [&](const char* flag, std::string_view value, std::string_view usual) {
     if (value != usual) words.insert(words.end(), {flag, std::string(value)});
   };
-  add("--task", report.task->name, toolkits()[0]->task.name);
+  add("--task", report.task->name, default_task().name);
   add("--type", name_of(contract.type), name_of(Type::f64));
   add("--rule", name_of(contract.rule), name_of(Rule::closed));
   add("--require", name_of(grade_denied(kind)), name_of(Grade::approximate));
@@ -93,7 +93,7 @@ std::vector<std::pair<std::string, std::string>> facts_of(const Report& report,
   if (entry.cause != nullptr) add("fault", what_happened(report, entry));
   if (entry.cause != nullptr && entry.cause->is_lopsided) add("slip", std::string(slip_text));
   add(task.shape.key, abridged(shape_text(task.shape, witness.input)));
-  add(task.shape.window_name(), format_numbers(witness.input.window()));
+  add(task.shape.window_name, format_numbers(witness.input.window()));
   add("expected", abridged(answer_line(task, witness.expected)));
   add("actual",
       is_unanswered(entry.kind) ? "no answer" : abridged(answer_line(task, witness.actual)));

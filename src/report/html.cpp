@@ -25,7 +25,7 @@ std::string entry_section(const Report& report, const Presentation& presentation
   std::map<std::string, std::string> hex;
   if (report.task->reply != Form::paths) {
     hex = {{std::string(report.task->shape.key), format_hex(witness.input[0])},
-           {report.task->shape.window_name(), format_hex(witness.input.window())},
+           {std::string(report.task->shape.window_name), format_hex(witness.input.window())},
            {"expected", format_hex(witness.expected.all())},
            {"actual", format_hex(witness.actual.all())}};
   }

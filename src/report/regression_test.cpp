@@ -6,6 +6,7 @@
 #include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "report/entries.hpp"
+#include "task/literals.hpp"
 #include "task/text.hpp"
 #include "task/tolerance.hpp"
 
@@ -26,8 +27,7 @@ struct Test {
   const std::string name = "witness_of_" + identifier(name_of(entry.kind));
   const std::string function = function_name(task);
   const std::string window = format_numbers(witness.input.window(), ", ");
-  const Row shape =
-      witness.input.all().first(witness.input.values.size() - witness.input.window().size());
+  const Row shape = witness.input.before_window();
   /// A region has many right forms, so its test is of the point that was wrong.
   const bool is_region = task.shape.is_region;
 
@@ -36,8 +36,8 @@ struct Test {
     if (grade_left(entry.kind) != Grade::broken) return 0;
     const double magnitude = largest_magnitude(shape);
     const double tau = saturated(tolerance<Extended>(magnitude, report.contract));
-    const double scale = task.name == "interval" && magnitude > 0 ? 2 * magnitude : 1;
-    return parse_number(fmt::format("{:.1e}", tau / scale)).value_or(tau);
+    const double wide = toolkit_of(task).slack(witness.input, tau);
+    return parse_number(fmt::format("{:.1e}", wide)).value_or(tau);
   }
 
   [[nodiscard]] std::string argument() const {
@@ -142,23 +142,6 @@ test("{2}", () => {{
       t.name, t.argument(), t.window, check);
 }
 
-std::string ends_of(const Rows& input) {
-  std::vector<std::size_t> ends;
-  for (std::size_t r = 0; r + 1 < input.size(); ++r) ends.push_back(input.ends[r] / 2);
-  return fmt::to_string(fmt::join(ends, ", "));
-}
-
-/// A whole number too long for an int is not a literal of C.
-std::string c_numbers(Row values) {
-  std::vector<std::string> words;
-  for (const double v : values) {
-    const std::string word = fmt::to_string(v);
-    const bool is_integer = word.find_first_of(".e") == std::string::npos;
-    words.push_back(is_integer && (word.size() > 9 || word == "-0") ? word + ".0" : word);
-  }
-  return fmt::to_string(fmt::join(words, ", "));
-}
-
 std::string in_c(const Test& t) {
   const std::size_t count = t.witness.expected.values.size();
   std::string helpers;
@@ -174,9 +157,9 @@ static void end(struct clipcheck_paths* sink) { if (count > ends[paths]) ends[++
         "  struct clipcheck_paths sink = {{add, end}};\n  clipcheck_{}(input, {}, window, "
         "&sink);\n  end(&sink);\n",
         t.task.name,
-        t.is_region ? fmt::format("(size_t[]){{{}}}, {}", ends_of(t.witness.input),
+        t.is_region ? fmt::format("(size_t[]){{{}}}, {}", c_ends(t.witness.input),
                                   t.witness.input.size() - 1)
-                    : ends_of(t.witness.input));
+                    : c_ends(t.witness.input));
     if (!t.is_region)
       body +=
           fmt::format("  assert(paths == {} && count == {});\n", t.witness.expected.size(), count);
@@ -221,25 +204,7 @@ static void end(struct clipcheck_paths* sink) { if (count > ends[paths]) ends[++
 std::string in_cpp(const Test& t) {
   const Contract& contract = t.report.contract;
   const Conventions& conventions = contract.conventions;
-  std::vector<std::string> points;
-  for (std::size_t i = 0; i < t.shape.size(); i += 2)
-    points.push_back("{" + c_numbers(t.shape.subspan(i, 2)) + "}");
-  const bool has_paths = t.task.shape.form == Form::paths;
-  std::string shape = fmt::format("{{{}}}", fmt::join(points, ", "));
-  if (has_paths) shape = fmt::format("{{{}, {{{}}}}}", shape, ends_of(t.witness.input));
-  std::string settings;
-  std::string window = "{" + c_numbers(t.witness.input.window()) + "}";
-  if (t.task.shape.has_terms()) {
-    const auto halves = [](Row v) {
-      return fmt::format("{{{}}}, {{{}}}", c_numbers(v.first(v.size() / 2)),
-                         c_numbers(v.last(v.size() / 2)));
-    };
-    shape = halves(t.shape);
-    window = halves(t.witness.input.window());
-    const RayTerms& ray = contract.ray;
-    settings = fmt::format("  contract.ray = {{{}, Extent::{}, Inside::{}}};\n", ray.dimensions,
-                           name_of(ray.extent), name_of(ray.inside));
-  }
+  auto [type, initialiser, settings] = toolkit_of(t.task).shape.in_cpp(t.witness.input, contract);
   for (const Switch& allowance : allowances) {
     if (conventions.*allowance.member)
       settings += fmt::format("  contract.conventions.allow_{} = true;\n", allowance.name);
@@ -254,21 +219,17 @@ std::string in_cpp(const Test& t) {
 
 TEST(Clip, {}) {{
   using namespace clipcheck;
-  const {} c{{{}, {}}};
+  const {} c{{{}}};
   Contract contract{{Type::{}, Rule::{}, Range::{}{}}};
 {}  const auto clipper = clipcheck::testing::Clipper{}(clipcheck_{});
   const auto result = clipcheck::testing::check_case(clipper, c, contract, Grade::{});
   EXPECT_TRUE(result.passed) << result;
 }}
 )",
-                     t.name,
-                     has_paths                  ? "PathCase"
-                     : t.task.shape.has_terms() ? "RayCase"
-                                                : "Case",
-                     shape, window, name_of(contract.type), identifier(name_of(contract.rule)),
-                     name_of(contract.range),
+                     t.name, type, initialiser, name_of(contract.type),
+                     identifier(name_of(contract.rule)), name_of(contract.range),
                      contract.tolerance ? fmt::format(", {:a}", *contract.tolerance) : "", settings,
-                     t.task.name == "clip" ? "" : "::" + t.function, t.function,
+                     &t.task == &default_task() ? "" : "::" + t.function, t.function,
                      name_of(grade_denied(t.entry.kind)));
 }
 
@@ -280,10 +241,10 @@ std::string regression_test(const Report& report, const Presentation& presentati
   if (test.shape.size() > 1000) return {};
   const bool is_command =
       !report.subject_arguments.empty() && report.subject_arguments[0] == "--exec";
-  // Only the judge can tell a region's rounding or form, or the slack in a ray's t.
+  // Only the judge can tell a region's rounding or form.
   const bool needs_judge =
       (test.is_region && !is_breakdown(entry.kind) && !is_wrong_at_a_point(entry.kind)) ||
-      test.task.shape.has_terms();
+      toolkit_of(test.task).slack == nullptr;
   if (report.language == Language::cpp || (report.language == Language::other && !is_command))
     return in_cpp(test);
   if (is_command || needs_judge || report.language == Language::typescript)

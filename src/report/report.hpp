@@ -25,7 +25,7 @@ struct Breach {
 };
 
 struct Report {
-  const Task* task = &toolkits()[0]->task;
+  const Task* task = &default_task();
   std::string version;
   std::string subject;
   std::vector<std::string> subject_arguments;

@@ -19,7 +19,7 @@ std::string size_text(const Shape& shape, const Entry& entry) {
   for (std::size_t axis = 0; axis < axes; ++axis)
     sides.push_back(window[axis + axes] - window[axis]);
   return fmt::format(" In the case below, the error is {:.2g} across, in a {} of {:.3g}.",
-                     harm.size, shape.window_name(), fmt::join(sides, " by "));
+                     harm.size, shape.window_name, fmt::join(sides, " by "));
 }
 
 std::string untried(const Report& report) {

@@ -60,10 +60,7 @@ void require_suited(const Task& task, const Contract& contract) {
            fmt::join(names_of(task.pledges), ", "));
     }
   }
-  if (task.shape.has_terms()) return task.shape.check_terms(contract);
-  if (contract.ray != RayTerms{})
-    fail("--dim, --extent, --inside, --unit and --window centred are for the ray tasks, not {}",
-         task.name);
+  task.shape.check_terms(task.name, contract);
 }
 
 bool in_domain(const Shape& shape, const Rows& input, const Contract& contract) {
@@ -79,7 +76,7 @@ bool in_domain(const Shape& shape, const Rows& input, const Contract& contract) 
     const Row window = input.window();
     if (!has_exact_size(window[axis], window[axis + shape.dimensions], contract.type)) return false;
   }
-  return !shape.has_terms() || shape.within_terms(input, contract) == input;
+  return shape.within_terms == nullptr || shape.within_terms(input, contract) == input;
 }
 
 Rows generate(const Shape& shape, std::string_view family, std::uint64_t seed, std::uint64_t index,

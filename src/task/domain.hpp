@@ -14,9 +14,10 @@ bool is_case(const Shape& shape, const Rows& input, Type type, Range range = Ran
 /// Fails if the contract has a promise or a term that means nothing for the task.
 void require_suited(const Task& task, const Contract& contract);
 
-/// The nearest case that the contract's RayTerms allow.
+/// The nearest case that the contract's terms allow.
 inline Rows within_terms(const Shape& shape, Rows input, const Contract& contract) {
-  return shape.has_terms() ? shape.within_terms(std::move(input), contract) : std::move(input);
+  if (shape.within_terms == nullptr) return input;
+  return shape.within_terms(std::move(input), contract);
 }
 
 /// Whether --skip, --max-magnitude, --unit and --window leave the case to be judged.

@@ -27,6 +27,7 @@ struct Rows {
   [[nodiscard]] bool empty() const { return ends.empty(); }
   [[nodiscard]] Row all() const { return {values.data(), values.size()}; }
   [[nodiscard]] Row window() const { return (*this)[size() - 1]; }
+  [[nodiscard]] Row before_window() const { return all().first(values.size() - window().size()); }
 
   Row operator[](std::size_t i) const {
     const std::size_t start = i == 0 ? 0 : ends[i - 1];

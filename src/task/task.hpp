@@ -38,6 +38,7 @@ struct Image {
 struct Shape {
   std::string_view key;         ///< Its name in a witness.
   std::string_view parameters;  ///< Of a script's function.
+  std::string_view window_name = "window";
   Form form;
   bool is_region = false;  ///< Its paths are rings, and a script's function takes them all.
   std::size_t dimensions;
@@ -61,15 +62,11 @@ struct Shape {
   /// The case mirrored, reversed and so on. A clipper should treat them all alike.
   std::vector<Image> (*images)(const Rows& input);
 
-  // These are for a shape that reads Contract::ray.
-
-  /// Fails if the shape cannot be judged under the contract.
-  void (*check_terms)(const Contract& contract) = nullptr;
-  /// The nearest case that the terms allow. It is the case itself if they allow that.
+  /// Fails if the contract has a term under which that task of the shape cannot be judged.
+  void (*check_terms)(std::string_view task, const Contract& contract);
+  /// The nearest case that the contract's terms allow, which may be the case itself. Null if they
+  /// allow every case.
   Rows (*within_terms)(Rows input, const Contract& contract) = nullptr;
-
-  [[nodiscard]] bool has_terms() const { return check_terms != nullptr; }
-  [[nodiscard]] const char* window_name() const { return has_terms() ? "box" : "window"; }
 };
 
 /// A function as in clipcheck/plugin.h, of whichever task.

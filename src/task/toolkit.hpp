@@ -53,6 +53,7 @@ struct CorpusFormat {
   const char* built_in;
   /// With the closed f64 answer on which both oracles agree, and a line end.
   std::string (*row)(const Task& task, const CorpusEntry& entry);
+  bool has_rows_for_each_variant = false;  ///< Otherwise the variants of a task share its rows.
 };
 
 struct Picture {
@@ -69,6 +70,13 @@ struct Mutator {
 
 enum class Notation { wkt, geojson };
 
+/// A case as a test with <clipcheck/testing.hpp> writes it.
+struct CppCase {
+  std::string_view type;
+  std::string initialiser;
+  std::string settings = {};  ///< Lines that give `contract` the shape's own terms.
+};
+
 struct ShapeTools {
   std::unique_ptr<CaseReader> (*read)(const Task& task, Lines lines, ReadOptions options);
   CorpusFormat corpus;
@@ -80,6 +88,8 @@ struct ShapeTools {
   std::vector<double> (*encode)(const Rows& input);
   /// The result need not be valid.
   Rows (*mutate)(const Task& task, const Rows& input, Mutator& mutator);
+
+  CppCase (*in_cpp)(const Rows& input, const Contract& contract);
 };
 
 struct Toolkit {
@@ -100,6 +110,12 @@ struct Toolkit {
   std::string (*geometry)(const Rows& answer, Notation notation, bool is_ours) = nullptr;
 
   std::span<const Toolkit> (*variants)() = nullptr;  ///< Those of its task, and itself.
+
+  /// How far a number of the answer may be off if its points may be off by `distance`. Null if only
+  /// the judge can tell.
+  double (*slack)(const Rows& input, double distance) = [](const Rows&, double distance) {
+    return distance;
+  };
 };
 
 inline std::span<const Toolkit> variants_of(const Toolkit& toolkit) {
@@ -108,6 +124,8 @@ inline std::span<const Toolkit> variants_of(const Toolkit& toolkit) {
 
 /// The table of tasks, in src/shapes/tasks.cpp. The default comes first.
 std::span<const Toolkit* const> toolkits();
+
+inline const Task& default_task() { return toolkits()[0]->task; }
 
 /// By a task's name, or its key. Null if there is none.
 const Toolkit* find_toolkit(std::string_view task);

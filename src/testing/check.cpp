@@ -64,14 +64,14 @@ struct Attempt {
     Result failed{false, kind};
     if (task.shape.form == Form::paths) {
       failed.path_witness = path_case_of(input);
-    } else if (task.shape.has_terms()) {
+    } else if (task.shape.key == ray_task(Asked::hit).shape.key) {
       failed.ray_witness = ray_case_of(input);
     } else {
       failed.witness = case_of(input);
     }
     failed.message = fmt::format(
         "{}: {}\n  {:<9} {}\n  {:<9} {}\n  expected  {}\n  actual    {}", name_of(grade_left(kind)),
-        name_of(*kind), task.shape.key, shape_text(task.shape, input), task.shape.window_name(),
+        name_of(*kind), task.shape.key, shape_text(task.shape, input), task.shape.window_name,
         format_numbers(input.window()), answer_line(task, verdict.expected),
         kind == Kind::crash ? reply.detail : answer_line(task, reply.answer));
     return failed;

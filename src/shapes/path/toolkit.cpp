@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/text.hpp"
+#include "task/literals.hpp"
 #include "task/text.hpp"
 
 namespace clipcheck {
@@ -12,6 +13,11 @@ std::string path_corpus_row(const Task& task, const CorpusEntry& entry, const st
   return fmt::format("{{\"task\": \"{}\", {}, {}, \"origin\": {}, \"reason\": {}}}\n", task.name,
                      line.substr(1, line.size() - 2), answer, json_text(entry.origin),
                      json_text(entry.reason));
+}
+
+CppCase paths_in_cpp(const Rows& input, const Contract& /*contract*/) {
+  return {"PathCase", fmt::format("{{{{{}}}, {{{}}}}}, {{{}}}", c_points(input.before_window(), 2),
+                                  c_ends(input), c_numbers(input.window()))};
 }
 
 }  // namespace clipcheck

@@ -16,6 +16,8 @@ inline constexpr std::size_t max_fuzzed_path_numbers = 4 + 2 * 40;
 /// `answer` is one member of a JSON object.
 std::string path_corpus_row(const Task& task, const CorpusEntry& entry, const std::string& answer);
 
+CppCase paths_in_cpp(const Rows& input, const Contract& contract);
+
 /// `compute` gives the paths of a case's answer.
 template <class Compute>
 Function answering_paths(Compute compute) {

@@ -6,6 +6,7 @@
 #include "shapes/path/sink.hpp"
 #include "shapes/path/steps.hpp"
 #include "shapes/path/traits.hpp"
+#include "shapes/plane/terms.hpp"
 #include "shapes/polygon/families.hpp"
 #include "shapes/polygon/judge.hpp"
 #include "task/images.hpp"
@@ -77,7 +78,8 @@ constexpr Shape polygon_shape{
         },
     .oddities = [](const Rows& input) { return path_oddities(input, true); },
     .steps = polygon_steps<variant>,
-    .images = polygon_images};
+    .images = polygon_images,
+    .check_terms = refuse_ray_terms};
 
 std::string tell_of_polygon(Kind kind, const Witness& witness) {
   if (witness.harm.point.size() != 2) return {};

@@ -127,7 +127,8 @@ constexpr ShapeTools polygon_tools{
         [](const Task&, const Rows& input, Mutator& mutator) {
           const PathCase c = mutated(path_case_of(input), mutator);
           return rows_of(PathCase{as_given(c.paths, polygon_inputs[variant]), c.window});
-        }};
+        },
+    .in_cpp = paths_in_cpp};
 
 template <std::size_t variant>
 constexpr Toolkit polygon_kit{polygon_tasks[variant],

@@ -6,6 +6,7 @@
 #include "shapes/path/sink.hpp"
 #include "shapes/path/steps.hpp"
 #include "shapes/path/traits.hpp"
+#include "shapes/plane/terms.hpp"
 #include "shapes/polyline/families.hpp"
 #include "shapes/polyline/judge.hpp"
 #include "task/images.hpp"
@@ -56,7 +57,8 @@ constinit const Shape polyline_shape{
     .is_valid = [](const Rows& input) { return input.size() == 2 && !input[0].empty(); },
     .oddities = [](const Rows& input) { return path_oddities(input, false); },
     .steps = polyline_steps,
-    .images = polyline_images};
+    .images = polyline_images,
+    .check_terms = refuse_ray_terms};
 
 std::string tell_of_polyline(Kind kind, const Witness& witness) {
   if (kind == Kind::lost && witness.actual.empty())

@@ -58,7 +58,8 @@ constinit const ShapeTools polyline_tools{
     .decode = decode_paths,
     .encode = encode_paths,
     .mutate = [](const Task&, const Rows& input,
-                 Mutator& mutator) { return rows_of(mutated(path_case_of(input), mutator)); }};
+                 Mutator& mutator) { return rows_of(mutated(path_case_of(input), mutator)); },
+    .in_cpp = paths_in_cpp};
 
 }  // namespace
 

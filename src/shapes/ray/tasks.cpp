@@ -62,6 +62,7 @@ template <std::size_t variant>
 constexpr Shape ray_shape{
     .key = "ray",
     .parameters = "ray, box",
+    .window_name = "box",
     .form = Form::numbers,
     .dimensions = axes_of(variant),
     .default_count = 60'000,

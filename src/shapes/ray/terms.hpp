@@ -5,7 +5,7 @@
 
 namespace clipcheck {
 
-void check_ray_terms(const Contract& contract);
+void check_ray_terms(std::string_view task, const Contract& contract);
 Rows within_ray_terms(Rows input, const Contract& contract);
 
 }  // namespace clipcheck

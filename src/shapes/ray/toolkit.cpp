@@ -10,6 +10,7 @@
 #include "shapes/ray/picture.hpp"
 #include "shapes/ray/ray_file.hpp"
 #include "subjects/builtins.hpp"
+#include "task/literals.hpp"
 #include "task/text.hpp"
 
 namespace clipcheck {
@@ -65,13 +66,21 @@ std::string ray_corpus_row(const Task& task, const CorpusEntry& entry) {
       list(entry.input[1]), list(t.all()), json_text(entry.origin), json_text(entry.reason));
 }
 
+CppCase ray_in_cpp(const Rows& input, const Contract& contract) {
+  const RayTerms& terms = contract.ray;
+  return {"RayCase", c_points(input.all(), input.window().size() / 2),
+          fmt::format("  contract.ray = {{{}, Extent::{}, Inside::{}}};\n", terms.dimensions,
+                      name_of(terms.extent), name_of(terms.inside))};
+}
+
 template <std::size_t axes>
 constexpr ShapeTools ray_tools{
     .read = [](const Task& task, Lines lines, ReadOptions options) -> std::unique_ptr<CaseReader> {
       return std::make_unique<RayFile>(axes, extent_of(index_of(task)), std::move(lines),
                                        std::move(options));
     },
-    .corpus = {".jsonl", "# clipcheck ray corpus format 1\n", embedded_ray_corpus, ray_corpus_row},
+    .corpus = {".jsonl", "# clipcheck ray corpus format 1\n", embedded_ray_corpus, ray_corpus_row,
+               true},
     .legend =
         "Shaded: the box. Thin line from O: the ray. Thick line with rings (○): the right answer. "
         "Dashed line with crosses (×): the subject's answer.",
@@ -84,7 +93,8 @@ constexpr ShapeTools ray_tools{
         [](const Rows& input) {
           return std::vector<double>(input.values.begin(), input.values.end());
         },
-    .mutate = mutate_ray};
+    .mutate = mutate_ray,
+    .in_cpp = ray_in_cpp};
 
 template <std::size_t... i>
 constexpr auto all_ray_toolkits(std::index_sequence<i...> /*tasks*/) {
@@ -97,7 +107,8 @@ constexpr auto all_ray_toolkits(std::index_sequence<i...> /*tasks*/) {
       [](const Witness& witness) { return draw_ray(asked_by(i), extent_of(i), witness); }, nullptr,
       [] {
         return std::span<const Toolkit>(ray_toolkits).subspan(i - i % ray_variants, ray_variants);
-      }}...};
+      },
+      nullptr}...};
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include "base/numbers.hpp"
 #include "clipcheck/plugin.h"
+#include "shapes/plane/terms.hpp"
 #include "shapes/segment/families.hpp"
 #include "shapes/segment/judge.hpp"
 #include "shapes/segment/rows.hpp"
@@ -112,7 +113,8 @@ constinit const Shape segment_shape{
     .is_valid = [](const Rows& input) { return input.size() == 2 && input[0].size() == 4; },
     .oddities = segment_oddities,
     .steps = segment_steps,
-    .images = segment_images};
+    .images = segment_images,
+    .check_terms = refuse_ray_terms};
 
 constinit const Task clip_task{"clip",      segment_shape,    Form::numbers, 4,
                                piece_kinds, call_with_out<4>, judge_clip,    strays,

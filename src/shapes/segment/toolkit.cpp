@@ -15,6 +15,7 @@
 #include "shapes/segment/rows.hpp"
 #include "shapes/segment/tasks.hpp"
 #include "subjects/builtins.hpp"
+#include "task/literals.hpp"
 #include "task/text.hpp"
 
 namespace clipcheck {
@@ -97,6 +98,16 @@ std::string piece_text(const Rows& answer, Notation notation, bool /*is_ours*/) 
   return lines_text(paths_of(answer), notation);
 }
 
+CppCase segment_in_cpp(const Rows& input, const Contract& /*contract*/) {
+  return {"Case", fmt::format("{{{}}}, {{{}}}", c_points(input[0], 2), c_numbers(input.window()))};
+}
+
+/// No segment is longer than twice its largest coordinate.
+double slack_in_t(const Rows& input, double distance) {
+  const double magnitude = largest_magnitude(input[0]);
+  return magnitude > 0 ? distance / (2 * magnitude) : distance;
+}
+
 constinit const ShapeTools segment_tools{
     .read = [](const Task&, Lines lines, ReadOptions options) -> std::unique_ptr<CaseReader> {
       return std::make_unique<CaseFile>(std::move(lines), std::move(options));
@@ -117,7 +128,8 @@ constinit const ShapeTools segment_tools{
         [](const Rows& input) {
           return std::vector<double>(input.values.begin(), input.values.end());
         },
-    .mutate = mutate_segment};
+    .mutate = mutate_segment,
+    .in_cpp = segment_in_cpp};
 
 }  // namespace
 
@@ -143,7 +155,8 @@ constinit const Toolkit hit_toolkit{hit_task, segment_tools, cross_check_piece, 
                                     draw_hit};
 constinit const Toolkit entry_toolkit{entry_task, segment_tools, cross_check_piece,
                                       start_of_piece<2>, draw_entry};
-constinit const Toolkit interval_toolkit{interval_task, segment_tools, cross_check_interval,
-                                         built_in_interval, draw_interval};
+constinit const Toolkit interval_toolkit{interval_task,     segment_tools, cross_check_interval,
+                                         built_in_interval, draw_interval, nullptr,
+                                         nullptr,           slack_in_t};
 
 }  // namespace clipcheck
