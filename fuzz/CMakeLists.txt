@@ -15,8 +15,8 @@ if(CLIPCHECK_FUZZ)
     HINTS ${resources}/lib/linux ${resources}/lib/${CMAKE_SYSTEM_PROCESSOR}-pc-linux-gnu)
 
   set(traced)
-  foreach(source src/subjects/builtins.cpp src/clipcheck/clip.cpp src/clipcheck/detail/staged.cpp
-                 src/clipcheck/detail/fallback.cpp)
+  foreach(source src/shapes/segment/algorithms.cpp src/shapes/ray/slabs.cpp src/clipcheck/clip.cpp
+                 src/clipcheck/detail/staged.cpp src/clipcheck/detail/fallback.cpp)
     cmake_path(GET source STEM stem)
     set(object ${CMAKE_CURRENT_BINARY_DIR}/traced-${stem}.o)
     add_custom_command(OUTPUT ${object}

@@ -4,10 +4,10 @@
 #include "base/numbers.hpp"
 #include "base/types.hpp"
 #include "fuzz/input.hpp"
+#include "shapes/segment/algorithms.hpp"
 #include "shapes/segment/faults.hpp"
 #include "shapes/segment/rows.hpp"
 #include "shapes/segment/toolkit.hpp"
-#include "subjects/builtins.hpp"
 
 extern "C" int LLVMFuzzerInitialize(int* /*argc*/, char*** /*argv*/) {
   clipcheck::fuzz::contract.range = clipcheck::Range::full;
@@ -21,7 +21,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const Case c = fit(case_of(fuzz::decode(data, size).value()), type);
     const Truth truth = agreed_truth(c, type);
     // Skala's errors come in every size, on both sides of the tolerance.
-    const Answer answer = find_builtin("skala")->by_type.at(static_cast<std::size_t>(type))(c);
+    const Answer answer = segment_clipper("skala", type)(c);
     const Contract contract{type};
     const Verdict verdict =
         judge_reply(clip_toolkit.task, rows_of(c), {.answer = rows_of(answer)}, contract);

@@ -89,10 +89,10 @@ add_library(clipcheck_suite STATIC $<TARGET_OBJECTS:clipcheck_once>
   ${reference}/cgal_oracle.cpp ${reference}/cgal_ray.cpp ${reference}/gmp_memory.cpp
   base/files.cpp base/installation.cpp base/interrupt.cpp base/lines.cpp base/program.cpp
   task/reading.cpp causes/suspects.cpp
-  subjects/builtins.cpp subjects/subject.cpp
+  subjects/subject.cpp
   hosts/command_host.cpp hosts/descendants.cpp hosts/function.cpp hosts/function_host.cpp
   hosts/function_server.cpp hosts/line_protocol.cpp hosts/process.cpp hosts/stream_host.cpp
-  shapes/tasks.cpp shapes/plane/view.cpp
+  shapes/tasks.cpp shapes/plane/view.cpp shapes/segment/algorithms.cpp shapes/ray/slabs.cpp
   shapes/segment/files/case_file.cpp tables/decimal_marks.cpp
   tables/fields.cpp tables/layout.cpp shapes/segment/files/pasted.cpp
   shapes/segment/mutations.cpp shapes/segment/picture.cpp shapes/segment/toolkit.cpp
@@ -116,7 +116,9 @@ target_link_libraries(clipcheck_suite
 set_source_files_properties(base/installation.cpp PROPERTIES
                             COMPILE_DEFINITIONS CLIPCHECK_VERSION="${PROJECT_VERSION}")
 # Cohen-Sutherland's endless loop is a finding, and the optimiser must leave it in.
-set_source_files_properties(subjects/builtins.cpp PROPERTIES COMPILE_OPTIONS -fno-finite-loops)
+# The option also keeps each of these in an object of its own, which the fuzz worker replaces.
+set_source_files_properties(shapes/segment/algorithms.cpp shapes/ray/slabs.cpp
+                            PROPERTIES COMPILE_OPTIONS -fno-finite-loops)
 
 # What the command needs at run time: the runners of scripts, and the built-ins' source to trace.
 file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/languages

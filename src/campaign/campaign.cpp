@@ -12,7 +12,6 @@
 #include "campaign/records.hpp"
 #include "campaign/worker.hpp"
 #include "explain/explain.hpp"
-#include "subjects/builtins.hpp"
 #include "task/domain.hpp"
 
 namespace clipcheck {

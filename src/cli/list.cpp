@@ -2,7 +2,7 @@
 
 #include "base/files.hpp"
 #include "cli/commands.hpp"
-#include "subjects/builtins.hpp"
+#include "task/toolkit.hpp"
 
 namespace clipcheck::cli {
 

@@ -3,7 +3,6 @@
 #include "cli/commands.hpp"
 #include "cli/outputs.hpp"
 #include "explain/explain.hpp"
-#include "subjects/builtins.hpp"
 
 namespace clipcheck::cli {
 namespace {

@@ -5,7 +5,6 @@
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "hosts/line_protocol.hpp"
-#include "subjects/builtins.hpp"
 #include "task/toolkit.hpp"
 
 namespace clipcheck {

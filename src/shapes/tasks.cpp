@@ -3,7 +3,9 @@
 #include "base/error.hpp"
 #include "shapes/polygon/toolkit.hpp"
 #include "shapes/polyline/toolkit.hpp"
+#include "shapes/ray/slabs.hpp"
 #include "shapes/ray/toolkit.hpp"
+#include "shapes/segment/algorithms.hpp"
 #include "shapes/segment/toolkit.hpp"
 #include "task/text.hpp"
 
@@ -40,6 +42,27 @@ const Toolkit& toolkit_of(const Task& task) {
     }
   }
   fail("the task {} is not in the table", task.name);
+}
+
+const std::vector<Builtin>& builtins() {
+  static const auto table = [] {
+    std::vector<Builtin> all = published_clippers();
+    for (const Builtin& test : published_slab_tests()) all.push_back(test);
+    const Task* usual = &default_task();
+    all.push_back(
+        {"exact", "clipcheck::clip and its kin, correctly rounded on every input", usual});
+    all.push_back({"rational", "the oracle on Boost.Multiprecision", usual});
+    all.push_back({"cgal", "the oracle on CGAL's exact rationals", usual});
+    return all;
+  }();
+  return table;
+}
+
+const Builtin* find_builtin(std::string_view name) {
+  for (const Builtin& builtin : builtins()) {
+    if (builtin.name == name) return &builtin;
+  }
+  return nullptr;
 }
 
 void oracles_disagree(const std::string& input, const std::string& rational,

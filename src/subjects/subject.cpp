@@ -7,7 +7,6 @@
 #include "base/installation.hpp"
 #include "base/text.hpp"
 #include "hosts/function.hpp"
-#include "subjects/builtins.hpp"
 #include "task/domain.hpp"
 #include "task/toolkit.hpp"
 
@@ -36,10 +35,9 @@ Subject::Subject(SubjectOptions options, const Contract& contract)
   if (options_.flushes && options_.command.empty()) fail("--flushes is for an --exec command");
   if (!options_.command.empty()) {
     require_command_starts(task(), options_.command, options_.limits);
-  } else if (find_builtin(options_.name) != nullptr) {
+  } else if (const Builtin* builtin = find_builtin(options_.name)) {
     target_ = options_.name;
-    if (options_.task.empty() && find_builtin(target_)->on_rays[0] != nullptr)
-      service_.task = &find_toolkit("ray-interval")->task.under(contract);
+    if (options_.task.empty()) service_.task = &builtin->task->under(contract);
     require_suited(task(), contract);
     load_function(target_, task(), contract.type);
   } else {
@@ -140,8 +138,9 @@ Service Subject::service_apart() const {
 
 std::optional<Tracing> Subject::trace(std::span<const Rows> sample) const {
   if (!options_.lines) return std::nullopt;
-  if (const Builtin* builtin = find_builtin(options_.name)) {
-    const std::string source = glue_for(*builtin, task(), contract_);
+  if (find_builtin(options_.name) != nullptr) {
+    const std::string source =
+        toolkit_of(task()).shape.built_in_source(options_.name, task(), contract_);
     if (source.empty()) return std::nullopt;
     program_ =
         open_program({.file = scratch_.emplace().keep(source, ".cpp"), .is_only_traced = true});

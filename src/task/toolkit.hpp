@@ -90,6 +90,12 @@ struct ShapeTools {
   Rows (*mutate)(const Task& task, const Rows& input, Mutator& mutator);
 
   CppCase (*in_cpp)(const Rows& input, const Contract& contract);
+
+  /// A subject's source file that calls the built-in's installed header, so that its lines can be
+  /// traced and edited. Empty if they cannot.
+  std::string (*built_in_source)(std::string_view name, const Task& task,
+                                 const Contract& contract) =
+      [](std::string_view, const Task&, const Contract&) { return std::string(); };
 };
 
 struct Toolkit {
@@ -131,6 +137,19 @@ inline const Task& default_task() { return toolkits()[0]->task; }
 const Toolkit* find_toolkit(std::string_view task);
 
 const Toolkit& toolkit_of(const Task& task);
+
+/// A clipper that comes with the command. Each Toolkit has its function for that task.
+struct Builtin {
+  std::string_view name;
+  std::string_view summary;
+  const Task* task;  ///< Unless --task names another.
+};
+
+/// Their table is in src/shapes/tasks.cpp too.
+const std::vector<Builtin>& builtins();
+
+/// Null if there is none of that name.
+const Builtin* find_builtin(std::string_view name);
 
 [[noreturn]] void oracles_disagree(const std::string& input, const std::string& rational,
                                    const std::string& cgal);

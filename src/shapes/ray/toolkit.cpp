@@ -9,7 +9,7 @@
 #include "shapes/ray/mutations.hpp"
 #include "shapes/ray/picture.hpp"
 #include "shapes/ray/ray_file.hpp"
-#include "subjects/builtins.hpp"
+#include "shapes/ray/slabs.hpp"
 #include "task/literals.hpp"
 #include "task/text.hpp"
 
@@ -30,16 +30,7 @@ void cross_check_ray(std::size_t i, const Rows& input, const Rows& expected,
 }
 
 Function built_in_ray(std::size_t i, std::string_view name, Type type) {
-  if (const auto test = find_builtin(name)->on_rays.at(static_cast<std::size_t>(type))) {
-    return [=](const Rows& input, Rows& answer) {
-      std::array<double, 5> found{};
-      if (!test(input[0].data(), input[1].data(), axes_of(i), extent_of(i), found.data()))
-        return CLIPCHECK_HIDDEN;
-      answer.add(
-          Row(found).subspan(asked_by(i) == Asked::entry ? 2 : 0, ray_tasks.at(i).reply_numbers));
-      return CLIPCHECK_VISIBLE;
-    };
-  }
+  if (Function test = slab_test(name, ray_tasks.at(i), type)) return test;
   if (name != "exact" && name != "rational" && name != "cgal") return {};
   return [=, oracle = name == "cgal" ? cgal_ray : rational_ray](const Rows& input, Rows& answer) {
     answer = ray_answer(asked_by(i), oracle(view_of(input, extent_of(i)), type), axes_of(i));
@@ -94,7 +85,8 @@ constexpr ShapeTools ray_tools{
           return std::vector<double>(input.values.begin(), input.values.end());
         },
     .mutate = mutate_ray,
-    .in_cpp = ray_in_cpp};
+    .in_cpp = ray_in_cpp,
+    .built_in_source = slab_test_source};
 
 template <std::size_t... i>
 constexpr auto all_ray_toolkits(std::index_sequence<i...> /*tasks*/) {

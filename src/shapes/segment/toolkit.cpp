@@ -9,12 +9,12 @@
 #include "clipcheck/plugin.h"
 #include "shapes/path/geometry_text.hpp"
 #include "shapes/plane/scalar.hpp"
+#include "shapes/segment/algorithms.hpp"
 #include "shapes/segment/files/case_file.hpp"
 #include "shapes/segment/mutations.hpp"
 #include "shapes/segment/picture.hpp"
 #include "shapes/segment/rows.hpp"
 #include "shapes/segment/tasks.hpp"
-#include "subjects/builtins.hpp"
 #include "task/literals.hpp"
 #include "task/text.hpp"
 
@@ -57,7 +57,7 @@ Function answering(Compute compute) {
 /// The first numbers of a built-in's piece.
 template <std::size_t numbers>
 Function start_of_piece(std::string_view name, Type type) {
-  const auto clipper = find_builtin(name)->by_type.at(static_cast<std::size_t>(type));
+  const auto clipper = segment_clipper(name, type);
   if (clipper == nullptr) return {};
   return answering([clipper](const Case& c) {
     const Answer piece = clipper(c);
@@ -129,7 +129,8 @@ constinit const ShapeTools segment_tools{
           return std::vector<double>(input.values.begin(), input.values.end());
         },
     .mutate = mutate_segment,
-    .in_cpp = segment_in_cpp};
+    .in_cpp = segment_in_cpp,
+    .built_in_source = segment_clipper_source};
 
 }  // namespace
 
