@@ -49,8 +49,11 @@ void read_as_report(const std::string& text) {
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string text(reinterpret_cast<const char*>(data), size);
-  for (const char* task : {"clip", "polyline", "polygon"})
-    clipcheck::read_as_cases(*clipcheck::find_toolkit(task), text);
+  const clipcheck::ShapeTools* last = nullptr;
+  for (const clipcheck::Toolkit* toolkit : clipcheck::toolkits()) {
+    if (std::exchange(last, &toolkit->shape) != &toolkit->shape)
+      clipcheck::read_as_cases(*toolkit, text);
+  }
   clipcheck::read_as_report(text);
   return 0;
 }

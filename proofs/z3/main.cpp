@@ -32,9 +32,9 @@ class Proving {
       for (const Goal& goal : built_in_goals(name)) prove_goal(goal, compiled);
     } else {
       const ScratchFolder scratch;
-      prove_goal(template_goal(name, flags_, compiled.task().name,
-                               absolute(scratch.path() / "template.so")),
-                 compiled);
+      prove_goal(
+          template_goal(name, flags_, compiled.task(), absolute(scratch.path() / "template.so")),
+          compiled);
     }
     if (name != "ray") return;
     for (const Lemma& row : table_one(solver_)) show("ray", prove(solver_, row, !smtlib_.empty()));

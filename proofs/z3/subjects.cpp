@@ -97,7 +97,7 @@ std::vector<Goal> built_in_goals(const std::string& subject) {
     const auto hit = [](const Symbol* s, const Symbol* w, Symbol* out) {
       return detail::call_template(detail::triaged_intersects<Symbol>, s, w, out);
     };
-    goals.push_back({"exact.intersects", hit, clipper_theorems("hit")});
+    goals.push_back({"exact.intersects", hit, clipper_theorems(hit_task)});
   }
   if (subject == "ray") add_errata_goals(goals);
   return goals;
@@ -108,7 +108,7 @@ std::string proving_flags(const std::string& flags) {
   return "-DCLIPCHECK_PROVING -include clipcheck/symbol.hpp " + flags;
 }
 
-Goal template_goal(const std::string& source, const std::string& flags, std::string_view task,
+Goal template_goal(const std::string& source, const std::string& flags, const Task& task,
                    const std::string& library) {
   try {
     Builder builder({source, proving_flags(flags) + " -O0 -w -Wfatal-errors"});
@@ -116,7 +116,7 @@ Goal template_goal(const std::string& source, const std::string& flags, std::str
   } catch (const RunError& error) {
     refuse_template(source, error.what());
   }
-  void* entry = find_symbol(library, fmt::format("clipcheck_symbolic_{}", task));
+  void* entry = find_symbol(library, fmt::format("clipcheck_symbolic_{}", task.name));
   if (entry == nullptr) {
     fail(
         "{} names no template to prove: include <clipcheck/prove.hpp> and end it with "

@@ -21,7 +21,7 @@ std::vector<Goal> built_in_goals(const std::string& subject);
 std::string proving_flags(const std::string& flags);
 
 /// Compiles a user's template for symbols, into `library`.
-Goal template_goal(const std::string& source, const std::string& flags, std::string_view task,
+Goal template_goal(const std::string& source, const std::string& flags, const Task& task,
                    const std::string& library);
 
 /// The subjects of a bare `clipcheck prove`.

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "proofs/z3/explorer.hpp"
+#include "shapes/segment/tasks.hpp"
 
 namespace clipcheck {
 
@@ -16,7 +17,7 @@ struct Theorem {
 };
 
 /// The clipper gives the exact answer to a task on segments.
-std::vector<Theorem> clipper_theorems(std::string_view task = "clip");
+std::vector<Theorem> clipper_theorems(const Task& task = clip_task);
 
 /// The paper's claim of no false intersection.
 std::vector<Theorem> economy_theorems();

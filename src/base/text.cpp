@@ -96,6 +96,15 @@ std::string shell_line(std::span<const std::string> words) {
   return line;
 }
 
+std::string listed(std::span<const std::string_view> words, std::string_view conjunction) {
+  std::string text;
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    if (i > 0) text += i + 1 < words.size() ? ", " : fmt::format(" {} ", conjunction);
+    text += words[i];
+  }
+  return text;
+}
+
 std::vector<std::string_view> split_words(std::string_view text, std::string_view separators) {
   std::vector<std::string_view> words;
   for (auto start = text.find_first_not_of(separators); start != std::string_view::npos;) {

@@ -31,6 +31,9 @@ void append_utf8(std::string& text, char32_t code);
 /// A command line that a POSIX shell splits back into `words`.
 std::string shell_line(std::span<const std::string> words);
 
+/// "a, b and c", with that conjunction.
+std::string listed(std::span<const std::string_view> words, std::string_view conjunction);
+
 /// The runs of characters that are not in `separators`.
 std::vector<std::string_view> split_words(std::string_view text,
                                           std::string_view separators = " \t\r");

@@ -1,10 +1,19 @@
 #include "base/error.hpp"
+#include "base/text.hpp"
 #include "cli/commands.hpp"
 #include "cli/options.hpp"
 #include "task/text.hpp"
 
 namespace clipcheck::cli {
 namespace {
+
+std::string tasks_with_geometry() {
+  std::vector<std::string_view> names;
+  for (const Toolkit* toolkit : toolkits()) {
+    if (toolkit->geometry != nullptr) names.push_back(toolkit->task.name);
+  }
+  return listed(names, "and");
+}
 
 struct ClipCommand {
   SubjectOptions subject{.lines = false};
@@ -59,11 +68,11 @@ struct ClipCommand {
     Lines lines = Lines::from_path(path);
     const std::string name = lines.name();
     // `exact` answers with separate pieces where it promises that they are valid.
-    contract.promises.valid = notation && subject.task == "polygon";
+    contract.promises.valid = notation && task_named(subject.task).pledges.valid;
     const Subject ready(subject, contract);
     const Task& task = ready.task();
     if (notation && toolkit_of(task).geometry == nullptr)
-      fail("--to is for the tasks whose answer is a geometry: clip, polyline and polygon");
+      fail("--to is for the tasks whose answer is a geometry: {}", tasks_with_geometry());
     read.invalid = ReadOptions::Invalid::taken;
     const auto file = read_cases(task, std::move(lines), read, contract.type);
     const auto host = ready.start();

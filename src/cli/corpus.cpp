@@ -13,9 +13,7 @@ struct CorpusCommand {
   ReadOptions read;
   Contract contract;
 
-  [[nodiscard]] const Task& task() const {
-    return (task_name.empty() ? toolkits()[0] : find_toolkit(task_name))->task.under(contract);
-  }
+  [[nodiscard]] const Task& task() const { return task_named(task_name).under(contract); }
 
   /// Appends, so that the user's own comments and rows stay as they are.
   void add() const {

@@ -133,8 +133,9 @@ void add_task_option(CLI::App& command, std::string& task) {
   std::vector<std::string> tasks;
   for (const Toolkit* toolkit : toolkits()) tasks.emplace_back(toolkit->task.name);
   command
-      .add_option("--task", task,
-                  "What is computed; by default, what a file's function is named for, or clip")
+      .add_option(
+          "--task", task,
+          "What is computed; by default, what a file's function is named for, or " + tasks[0])
       ->check(CLI::IsMember(tasks));
 }
 

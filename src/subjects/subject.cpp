@@ -21,9 +21,8 @@ constexpr auto file_types = ".c, .cpp, .so, .py, .js, .mjs, .cjs or .ts";
 Subject::Subject(SubjectOptions options, const Contract& contract)
     : options_(std::move(options)),
       contract_(contract),
-      service_{&(options_.task.empty() ? toolkits()[0] : find_toolkit(options_.task))
-                    ->task.under(contract),
-               contract.type, options_.limits, std::make_shared<std::atomic<bool>>(false)} {
+      service_{&task_named(options_.task).under(contract), contract.type, options_.limits,
+               std::make_shared<std::atomic<bool>>(false)} {
   if (options_.name.empty() == options_.command.empty()) {
     fail("name one subject: a built-in (see `clipcheck list`), a {} file, or --exec 'COMMAND'",
          file_types);
@@ -91,9 +90,10 @@ void Subject::choose_task(const Offer& offer) {
     fail("{} defines no function {}", name(), function_name(task()));
   if (tasks.empty()) {
     fail(
-        "{} defines no function that is named for a task. Write one such as clip(segment, window); "
+        "{} defines no function that is named for a task. Write one such as {}({}); "
         "the tasks are {}",
-        name(), fmt::join(all, ", "));
+        name(), function_name(default_task()), default_task().shape.parameters,
+        fmt::join(all, ", "));
   }
   const auto is_misdeclared = [&](const Task* one) {
     return offer.misdeclared.contains(function_name(*one));

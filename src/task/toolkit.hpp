@@ -136,6 +136,11 @@ inline const Task& default_task() { return toolkits()[0]->task; }
 /// By a task's name, or its key. Null if there is none.
 const Toolkit* find_toolkit(std::string_view task);
 
+/// The name must be a task's, its key, or empty for the default.
+inline const Task& task_named(std::string_view name) {
+  return name.empty() ? default_task() : find_toolkit(name)->task;
+}
+
 const Toolkit& toolkit_of(const Task& task);
 
 /// A clipper that comes with the command. Each Toolkit has its function for that task.
