@@ -33,7 +33,7 @@ bool breaks(std::string_view theorem, const Trial& trial) {
 std::string gravest_finding(Tally& tally, const Subject& subject, std::string_view theorem) {
   Report report;
   report.task = &subject.task();
-  report.subject_arguments = subject.arguments();
+  report.subject.arguments = subject.arguments();
   auto& [kind, finding] = *tally.findings.begin();
   const Witness witness = shrink(
       finding.witness,

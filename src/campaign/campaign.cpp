@@ -49,7 +49,7 @@ Report run_campaign(const Subject& subject, const Report& blank, const CampaignO
   const CampaignFolder folder(options.folder, *blank.task);
   Records records(folder, subject, blank);
   Report& report = records.report;
-  report.coverage = subject.options().sanitize || find_builtin(subject.target()) != nullptr;
+  report.fuzzing.coverage = subject.options().sanitize || find_builtin(subject.target()) != nullptr;
   for (const CorpusEntry& entry : built_in_corpus(*blank.task)) {
     if (options.seeds && is_case(blank.task->shape, entry.input, contract.type, contract.range))
       folder.add_input(entry.input);
@@ -60,9 +60,9 @@ Report run_campaign(const Subject& subject, const Report& blank, const CampaignO
     // A resumed campaign must not repeat its earlier runs.
     workers.emplace_back(
         subject, blank, folder.inputs(),
-        hash_bytes(fmt::format("{} {} {}", blank.seed, job, report.tally.judged())));
+        hash_bytes(fmt::format("{} {} {}", blank.cases.seed, job, report.tally.judged())));
   }
-  const double earlier = report.seconds;
+  const double earlier = report.fuzzing.seconds;
   const Stopwatch clock;
   const auto cases = [&] { return report.tally.judged() + report.tally.skipped; };
   const std::uint64_t before = cases();
@@ -72,7 +72,7 @@ Report run_campaign(const Subject& subject, const Report& blank, const CampaignO
   try {
     for (double saved_at = 0; has_time();) {
       const bool news = collect(workers, records);
-      report.seconds = earlier + clock.seconds();
+      report.fuzzing.seconds = earlier + clock.seconds();
       if ((news || clock.seconds() > saved_at + save_interval) && report.tally.judged() > 0) {
         folder.save(report, options.presentation);
         saved_at = clock.seconds();
@@ -97,13 +97,13 @@ Report run_campaign(const Subject& subject, const Report& blank, const CampaignO
 
 std::string default_campaign_folder(const Report& blank) {
   const Contract& contract = blank.contract;
-  std::string name = std::filesystem::path(blank.subject).filename().string().substr(0, 40);
+  std::string name = std::filesystem::path(blank.subject.name).filename().string().substr(0, 40);
   for (char& c : name) c = std::isalnum(static_cast<unsigned char>(c)) != 0 ? c : '-';
   std::string more = shell_line(flags_of(contract));
   if (blank.task != &default_task()) more += blank.task->name;
-  const auto run = hash_bytes(fmt::format("{} {} {} {} {}{}", blank.subject, name_of(contract.type),
-                                          name_of(contract.rule), name_of(contract.range),
-                                          contract.tolerance.value_or(-1), more));
+  const auto run = hash_bytes(fmt::format(
+      "{} {} {} {} {}{}", blank.subject.name, name_of(contract.type), name_of(contract.rule),
+      name_of(contract.range), contract.tolerance.value_or(-1), more));
   return fmt::format("clipcheck-campaigns/{}-{:06x}", name, run >> 40);
 }
 

@@ -16,26 +16,26 @@ namespace clipcheck {
 Records::Records(const CampaignFolder& folder, const Subject& subject, const Report& blank)
     : report(blank), folder_(folder), subject_(subject) {
   std::random_device device;
-  report.campaigns = {fmt::format("{:08x}{:08x}", device(), device())};
+  report.fuzzing.campaigns = {fmt::format("{:08x}{:08x}", device(), device())};
   const auto saved = folder.saved_report();
-  if (saved && (saved->campaigns.empty() || saved->subject != blank.subject ||
+  if (saved && (saved->fuzzing.campaigns.empty() || saved->subject.name != blank.subject.name ||
                 saved->task != blank.task || saved->contract != blank.contract)) {
     fail(
         "--dir holds the report of another run (subject {}, task {}, type {}, rule {}, range {}). "
         "Resume "
         "with its subject and flags, conventions included, or choose another folder",
-        excerpt(saved->subject), saved->task->name, name_of(saved->contract.type),
+        excerpt(saved->subject.name), saved->task->name, name_of(saved->contract.type),
         name_of(saved->contract.rule), name_of(saved->contract.range));
   }
   Tally replayed = replay();
   const auto recurs = [&](const auto& finding) {
     return replayed.findings.contains(finding.first);
   };
-  if (saved && saved->subject_fingerprint == blank.subject_fingerprint &&
-      saved->subject_arguments == blank.subject_arguments &&
+  if (saved && saved->subject.fingerprint == blank.subject.fingerprint &&
+      saved->subject.arguments == blank.subject.arguments &&
       std::all_of(saved->tally.findings.begin(), saved->tally.findings.end(), recurs)) {
-    report.campaigns = saved->campaigns;
-    report.seconds = saved->seconds;
+    report.fuzzing.campaigns = saved->fuzzing.campaigns;
+    report.fuzzing.seconds = saved->fuzzing.seconds;
     report.both_oracles &= saved->both_oracles;
     report.tally = saved->tally;
   }
@@ -71,7 +71,7 @@ FindingGroup Records::group(Kind kind, const Rows& input) const {
 CorpusEntry Records::entry(Kind kind, const Rows& input) const {
   const Condition condition{group(kind, input).second};
   return {
-      input, "fuzz " + report.subject,
+      input, "fuzz " + report.subject.name,
       std::string(name_of(kind)) +
           (condition.size() == 0 ? "" : " when " + describe(condition, report.task->shape.traits))};
 }

@@ -20,7 +20,7 @@ Worker::Worker(const Subject& subject, const Report& blank, const std::filesyste
       limits_(subject.options().limits),
       seed_(seed) {
   Report description = blank;
-  description.campaigns = {"worker"};  // So that its tallies carry their evidence.
+  description.fuzzing.campaigns = {"worker"};  // So that its tallies carry their evidence.
   arguments_ = {
       helper_program("fuzz-worker"), to_json(description, {}), subject.target(),
       subject.options().name, subject.options().command, subject.options().flushes ? "yes" : "",

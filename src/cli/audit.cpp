@@ -50,12 +50,11 @@ struct AuditCommand {
   }
 
   /// `again` gives the cases that were judged.
-  void add_causes(const std::function<Source()>& again, const Subject& subject,
-                  Report& report) const {
+  void add_causes(const std::function<Source()>& again, const Subject& subject, Report& report) {
     const Task& task = subject.task();
     Progress progress(repair ? 10 : 0);
     const auto sources = [&] {
-      const Generation fresh{task.shape.default_count, ~report.seed, false};
+      const Generation fresh{task.shape.default_count, ~report.cases.seed, false};
       return std::vector{again(), generated_source(task, report.contract, fresh, {})};
     };
     const RepairOptions search{repair_seconds, sources,
@@ -65,7 +64,7 @@ struct AuditCommand {
     report.causes = std::move(found.causes);
     if (!found.remark.empty()) report.notes.push_back(found.remark);
     const bool has_source = !report.causes.empty() && subject.tracing() != nullptr;
-    report.could_repair = has_source && !repair;
+    outputs.presentation.could_repair = has_source && !repair;
     if (repair && !report.causes.empty() && !has_source)
       report.notes.emplace_back("--repair needs source that can be traced, and there is none.");
     if (patch_path.empty()) return;
@@ -102,8 +101,8 @@ struct AuditCommand {
 
     Report report = blank_report(subject, options);
     outputs.check_baseline(report);
-    report.shard_count = shard.count;
-    report.shards = {shard.index};
+    report.cases.shard_count = shard.count;
+    report.cases.shards = {shard.index};
     if (lines) {
       options.read.invalid = ReadOptions::Invalid::left_out;
       const auto file = read_cases(task, std::move(*lines), options.read, options.contract.type);
@@ -117,14 +116,15 @@ struct AuditCommand {
         report.notes.push_back(invalid);
       }
       add_causes([&] { return recording.replay(); }, subject, report);
-      report.cases_file = file->lines().name();
-      report.cases_fingerprint = fmt::format("{:016x}", fingerprint);
+      report.cases.file = file->lines().name();
+      report.cases.fingerprint = fmt::format("{:016x}", fingerprint);
     } else {
-      report.generated = count_option->count() > 0 ? count : task.shape.default_count;
-      report.corpus = !no_corpus;
+      report.cases.generated = count_option->count() > 0 ? count : task.shape.default_count;
+      report.cases.corpus = !no_corpus;
       const auto source = [&] {
         return generated_source(task, report.contract,
-                                {report.generated, report.seed, report.corpus}, shard);
+                                {report.cases.generated, report.cases.seed, report.cases.corpus},
+                                shard);
       };
       judge(source(), subject, report);
       add_causes(source, subject, report);

@@ -16,11 +16,11 @@ struct MergeCommand {
   void redraw_causes(Report& report) {
     const bool is_given = !subject.name.empty() || !subject.command.empty();
     if (report.tally.evidence.empty()) return;
-    if (!is_given && find_builtin(report.subject) == nullptr) return regroup_causes(report);
-    if (!is_given) subject.name = report.subject;
+    if (!is_given && find_builtin(report.subject.name) == nullptr) return regroup_causes(report);
+    if (!is_given) subject.name = report.subject.name;
     subject.task = key_of(*report.task);
     const Subject ready(subject, report.contract);
-    if (ready.fingerprint() != report.subject_fingerprint) {
+    if (ready.fingerprint() != report.subject.fingerprint) {
       fail("{} is not the subject of these reports, or has changed since", excerpt(ready.name()));
     }
     report.causes = explain(report.tally.evidence, ready, report.contract, usual_jobs()).causes;

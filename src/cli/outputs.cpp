@@ -59,13 +59,14 @@ void Outputs::check_baseline(const Report& blank) const {
 }
 
 int Outputs::publish(Report report, const Subject* subject) {
+  std::optional<std::vector<Rows>> mended;
   if (baseline_ && subject != nullptr) {
     const auto host = subject->start();
-    report.mended_witnesses.emplace();
+    mended.emplace();
     for (const Cause& cause : baseline_->causes) {
       const Rows& witness = cause.witness.input;
       if (lab_of(*host, *report.task, report.contract).ask({&witness, 1})[0].passed())
-        report.mended_witnesses->push_back(witness);
+        mended->push_back(witness);
     }
   }
   if (subject != nullptr && !subject->untraced().empty() && report.tally.grade() == Grade::broken) {
@@ -74,7 +75,8 @@ int Outputs::publish(Report report, const Subject* subject) {
     std::replace(reason.begin(), reason.end(), '\n', ' ');
     report.notes.push_back("No lines are named, since tracing failed: " + reason);
   }
-  if (baseline_) presentation.breaches = breaches_of(report, *baseline_, presentation.require);
+  if (baseline_)
+    presentation.breaches = breaches_of(report, *baseline_, presentation.require, mended);
   if (report.tally.judged() == 0 && report.tally.skipped != 0) {
     fail(
         "no case was judged: the subject skipped all {}. Check --type, --range, --skip and its "
@@ -83,7 +85,7 @@ int Outputs::publish(Report report, const Subject* subject) {
   }
   if (report.tally.judged() == 0) {
     fail("no case was judged: {} holds none",
-         report.cases_file.empty() ? "this run" : report.cases_file);
+         report.cases.file.empty() ? "this run" : report.cases.file);
   }
   if (std::find(paths_.begin(), paths_.end(), "-") == paths_.end()) {
     // A reader that has gone away must not cost the files.
@@ -100,20 +102,20 @@ int Outputs::publish(Report report, const Subject* subject) {
 Report blank_report(const Subject& subject, const RunOptions& options) {
   Report report;
   report.task = &subject.task();
-  report.language = subject.language();
+  report.subject.language = subject.language();
   report.version = version();
-  report.subject = subject.name();
-  report.subject_arguments = subject.arguments();
-  report.subject_fingerprint = subject.fingerprint();
-  report.subject_import = subject.import();
-  report.other_tasks = subject.other_tasks();
+  report.subject.name = subject.name();
+  report.subject.arguments = subject.arguments();
+  report.subject.fingerprint = subject.fingerprint();
+  report.subject.import = subject.import();
+  report.subject.other_tasks = subject.other_tasks();
   const char* variable = subject.language() == Language::python ? "PYTHON" : "NODE";
   if (const char* chosen = std::getenv(variable);
       is_script(subject.language()) && chosen != nullptr && *chosen != '\0')
-    report.interpreter = fmt::format("{}={}", variable, chosen);
+    report.subject.interpreter = fmt::format("{}={}", variable, chosen);
   report.contract = options.contract;
   report.both_oracles = options.oracle == "both";
-  report.seed = options.seed;
+  report.cases.seed = options.seed;
   return report;
 }
 

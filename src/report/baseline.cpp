@@ -17,7 +17,9 @@ struct Share {
 
 class Comparison {
  public:
-  Comparison(const Report& report, const Report& baseline) : report_(report), baseline_(baseline) {
+  Comparison(const Report& report, const Report& baseline,
+             const std::optional<std::vector<Rows>>& mended)
+      : report_(report), baseline_(baseline), mended_(mended) {
     for (const auto& [group, cells] : report.tally.evidence.failing) {
       const double weight = cells.weight();
       for (const auto& [hash, cell] : cells.by_hash)
@@ -103,7 +105,7 @@ class Comparison {
 
   /// On other cases, a known fault may show a few times as a kind that it had not before.
   [[nodiscard]] bool is_stray(Kind kind, const Finding& finding) const {
-    if (has_same_cases() || !report_.campaigns.empty() || finding.count > 3) return false;
+    if (has_same_cases() || !report_.fuzzing.campaigns.empty() || finding.count > 3) return false;
     return std::any_of(report_.causes.begin(), report_.causes.end(), [&](const Cause& c) {
       return c.count > 100 * finding.count && std::count(c.kinds.begin(), c.kinds.end(), kind) != 0;
     });
@@ -111,24 +113,24 @@ class Comparison {
 
   /// A baseline may have parted one fault by narrow conditions, between which other cases fall.
   [[nodiscard]] bool is_fringe(const Share& share) const {
-    return !has_same_cases() && report_.campaigns.empty() && report_.cases_file.empty() &&
+    return !has_same_cases() && report_.fuzzing.campaigns.empty() && report_.cases.file.empty() &&
            report_.causes.size() == 1 && baseline_.causes.size() > 1 &&
            100 * share.cases < static_cast<double>(report_.causes[0].count);
   }
 
   /// Cases of a fault that remains may meet the condition of one that was mended.
   [[nodiscard]] bool is_gone(const Cause& cause, const Share& share) const {
-    const auto& mended = report_.mended_witnesses;
-    if (!mended) return share.cases == 0;
-    return std::count(mended->begin(), mended->end(), cause.witness.input) != 0 &&
+    if (!mended_) return share.cases == 0;
+    return std::count(mended_->begin(), mended_->end(), cause.witness.input) != 0 &&
            share.cases <= 0.6 * ratio() * static_cast<double>(cause.sorted);
   }
 
   [[nodiscard]] bool has_same_cases() const {
-    return report_.version == baseline_.version && report_.seed == baseline_.seed &&
-           report_.generated == baseline_.generated && report_.shards == baseline_.shards &&
-           report_.shard_count == baseline_.shard_count &&
-           report_.cases_fingerprint == baseline_.cases_fingerprint;
+    return report_.version == baseline_.version && report_.cases.seed == baseline_.cases.seed &&
+           report_.cases.generated == baseline_.cases.generated &&
+           report_.cases.shards == baseline_.cases.shards &&
+           report_.cases.shard_count == baseline_.cases.shard_count &&
+           report_.cases.fingerprint == baseline_.cases.fingerprint;
   }
 
   [[nodiscard]] double ratio() const {
@@ -142,19 +144,21 @@ class Comparison {
   /// `kind_count` cases may stray from the known conditions. A fuzzer seeks out failing cases, so
   /// its counts say nothing.
   [[nodiscard]] bool has_grown(std::uint64_t before, double now, std::uint64_t kind_count) const {
-    if (!report_.campaigns.empty() || !baseline_.campaigns.empty()) return before == 0 && now > 0;
+    if (!report_.fuzzing.campaigns.empty() || !baseline_.fuzzing.campaigns.empty())
+      return before == 0 && now > 0;
     if (has_same_cases()) {
       const bool is_sampled = kind_count > Cells<FailingCell>::most;
       return now > static_cast<double>(before) * (is_sampled && before > 0 ? 1.02 : 1) + 0.5;
     }
     const double expected = ratio() * static_cast<double>(before);
     const double strays =
-        report_.cases_file.empty() ? 3 + ratio() * static_cast<double>(kind_count) / 500 : 0;
+        report_.cases.file.empty() ? 3 + ratio() * static_cast<double>(kind_count) / 500 : 0;
     return now > 1.1 * expected + 4 * std::sqrt(expected * (1 + ratio())) + strays;
   }
 
   const Report& report_;
   const Report& baseline_;
+  const std::optional<std::vector<Rows>>& mended_;
   std::map<const Cause*, Share> shares_;
   std::map<Kind, Share> unsorted_;
 };
@@ -167,12 +171,13 @@ std::string setting_of(const Report& report) {
 
 }  // namespace
 
-std::vector<Breach> breaches_of(const Report& report, const Report& baseline, Grade require) {
+std::vector<Breach> breaches_of(const Report& report, const Report& baseline, Grade require,
+                                const std::optional<std::vector<Rows>>& mended) {
   if (setting_of(report) != setting_of(baseline)) {
     fail("the baseline is of {}, but this run is of {}. Write a new one with --json",
          setting_of(baseline), setting_of(report));
   }
-  Comparison comparison(report, baseline);
+  Comparison comparison(report, baseline, mended);
   for (const auto& [kind, finding] : report.tally.findings) {
     if (grade_left(kind) < require) comparison.compare(kind, finding);
   }

@@ -66,7 +66,7 @@ std::string replay_command(const Report& report, const Presentation& presentatio
                            const Rows& input, Kind kind) {
   const Contract& contract = report.contract;
   std::vector<std::string> words{presentation.program, "audit"};
-  words.insert(words.end(), report.subject_arguments.begin(), report.subject_arguments.end());
+  words.insert(words.end(), report.subject.arguments.begin(), report.subject.arguments.end());
   const auto add = [&](const char* flag, std::string_view value, std::string_view usual) {
     if (value != usual) words.insert(words.end(), {flag, std::string(value)});
   };
@@ -76,7 +76,8 @@ std::string replay_command(const Report& report, const Presentation& presentatio
   add("--require", name_of(grade_denied(kind)), name_of(Grade::approximate));
   add("--tolerance", contract.tolerance ? fmt::to_string(*contract.tolerance) : "", "");
   for (std::string& flag : flags_of(contract)) words.push_back(std::move(flag));
-  if (!report.interpreter.empty()) words.insert(words.begin(), {"env", report.interpreter});
+  if (!report.subject.interpreter.empty())
+    words.insert(words.begin(), {"env", report.subject.interpreter});
   return fmt::format("echo '{}' | {} --cases -", case_line(report.task->shape, input),
                      shell_line(words));
 }
@@ -106,7 +107,7 @@ std::vector<std::pair<std::string, std::string>> facts_of(const Report& report,
          ++i)
       add(i == 0 ? "suspect" : "or", place_of(cause->lines[i]) + '\n' + cause->lines[i].text);
   }
-  if (!report.cases_file.empty()) {
+  if (!report.cases.file.empty()) {
     add("your row",
         fmt::format("{}: {}", entry.origin, abridged(case_line(task.shape, entry.original))));
   } else if (presentation.verbose) {

@@ -142,7 +142,7 @@ std::string to_html(const Report& report, const Presentation& presentation) {
 {4}</header>
 {5}{6}{7}<p><small>clipcheck {8}</small></p></body></html>
 )",
-      name_of(grade), escape_markup(report.subject), +embedded_style,
+      name_of(grade), escape_markup(report.subject.name), +embedded_style,
       presentation.passes(report) ? "passes" : "fails", paragraphs(opening(report, presentation)),
       body, region_map(report.tally), family_table(report.tally), escape_markup(report.version));
 }

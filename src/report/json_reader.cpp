@@ -240,34 +240,35 @@ Report read_report(const Node& root) {
     report.task = &toolkit->task;
   }
   report.version = root["version"].text();
-  report.subject = root["subject"].text();
+  report.subject.name = root["subject"].text();
   for (const Node& word : root["subject_arguments"].list())
-    report.subject_arguments.push_back(word.text());
-  report.subject_fingerprint = root["subject_fingerprint"].text();
-  if (root.has("language")) report.language = root["language"].choice<Language>();
-  if (root.has("subject_import")) report.subject_import = root["subject_import"].text();
-  if (root.has("interpreter")) report.interpreter = root["interpreter"].text();
-  for (const Node& task : root.list_at("other_tasks")) report.other_tasks.push_back(task.text());
+    report.subject.arguments.push_back(word.text());
+  report.subject.fingerprint = root["subject_fingerprint"].text();
+  if (root.has("language")) report.subject.language = root["language"].choice<Language>();
+  if (root.has("subject_import")) report.subject.import = root["subject_import"].text();
+  if (root.has("interpreter")) report.subject.interpreter = root["interpreter"].text();
+  for (const Node& task : root.list_at("other_tasks"))
+    report.subject.other_tasks.push_back(task.text());
   for (const Node& note : root.list_at("notes")) report.notes.push_back(note.text());
   report.contract = read_contract(root);
   report.task = &report.task->under(report.contract);
   report.both_oracles = root["oracle"].text() == "both";
-  report.seed = root["seed"].count();
-  report.generated = root["generated"].count();
-  report.corpus = !root.has("corpus") || root["corpus"].flag();
-  report.cases_file = root["cases_file"].text();
-  report.cases_fingerprint = root["cases_fingerprint"].text();
-  report.shard_count = root["shard_count"].count();
-  report.shards.clear();
+  report.cases.seed = root["seed"].count();
+  report.cases.generated = root["generated"].count();
+  report.cases.corpus = !root.has("corpus") || root["corpus"].flag();
+  report.cases.file = root["cases_file"].text();
+  report.cases.fingerprint = root["cases_fingerprint"].text();
+  report.cases.shard_count = root["shard_count"].count();
+  report.cases.shards.clear();
   for (const Node& shard : root["shards"].list()) {
-    shard.expect(shard.count() >= 1 && shard.count() <= report.shard_count,
+    shard.expect(shard.count() >= 1 && shard.count() <= report.cases.shard_count,
                  "from 1 to shard_count");
-    report.shards.insert(shard.count());
+    report.cases.shards.insert(shard.count());
   }
-  root["shards"].expect(!report.shards.empty(), "a list of at least one shard");
-  for (const Node& id : root["campaigns"].list()) report.campaigns.insert(id.text());
-  report.seconds = root["seconds"].size();
-  report.coverage = root["coverage"].flag();
+  root["shards"].expect(!report.cases.shards.empty(), "a list of at least one shard");
+  for (const Node& id : root["campaigns"].list()) report.fuzzing.campaigns.insert(id.text());
+  report.fuzzing.seconds = root["seconds"].size();
+  report.fuzzing.coverage = root["coverage"].flag();
   const Reader reader(*report.task);
   report.tally = read_tally(root, reader);
   for (const Node& cause : root.list_at("causes")) report.causes.push_back(reader.cause(cause));

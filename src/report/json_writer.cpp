@@ -230,7 +230,7 @@ std::string to_json(const Report& report, const Presentation& presentation) {
   const Writer writer(*report.task);
   OrderedJson json;
   json["format"] = report_format;
-  json["subject"] = report.subject;
+  json["subject"] = report.subject.name;
   json["task"] = report.task->name;
   json["grade"] = name_of(tally.grade());
   json["fits"] = nullptr;
@@ -239,7 +239,7 @@ std::string to_json(const Report& report, const Presentation& presentation) {
   json["cases"] = tally.judged();
   json["skipped"] = tally.skipped;
   json["left_out"] = tally.left_out;
-  json["seed"] = report.seed;
+  json["seed"] = report.cases.seed;
   json["causes"] = causes_json(report, presentation);
   json["findings"] = findings_json(report, presentation);
   for (const Breach& b : presentation.breaches.value_or(std::vector<Breach>{})) {
@@ -271,22 +271,22 @@ std::string to_json(const Report& report, const Presentation& presentation) {
   }
   json["oracle"] = report.both_oracles ? "both" : "rational";
   json["version"] = report.version;
-  json["language"] = name_of(report.language);
-  json["subject_arguments"] = report.subject_arguments;
-  json["subject_import"] = report.subject_import;
-  json["interpreter"] = report.interpreter;
-  json["other_tasks"] = report.other_tasks;
+  json["language"] = name_of(report.subject.language);
+  json["subject_arguments"] = report.subject.arguments;
+  json["subject_import"] = report.subject.import;
+  json["interpreter"] = report.subject.interpreter;
+  json["other_tasks"] = report.subject.other_tasks;
   json["notes"] = report.notes;
-  json["subject_fingerprint"] = report.subject_fingerprint;
-  json["generated"] = report.generated;
-  json["corpus"] = report.corpus;
-  json["cases_file"] = report.cases_file;
-  json["cases_fingerprint"] = report.cases_fingerprint;
-  json["shard_count"] = report.shard_count;
-  json["shards"] = report.shards;
-  json["campaigns"] = report.campaigns;
-  json["seconds"] = report.seconds;
-  json["coverage"] = report.coverage;
+  json["subject_fingerprint"] = report.subject.fingerprint;
+  json["generated"] = report.cases.generated;
+  json["corpus"] = report.cases.corpus;
+  json["cases_file"] = report.cases.file;
+  json["cases_fingerprint"] = report.cases.fingerprint;
+  json["shard_count"] = report.cases.shard_count;
+  json["shards"] = report.cases.shards;
+  json["campaigns"] = report.fuzzing.campaigns;
+  json["seconds"] = report.fuzzing.seconds;
+  json["coverage"] = report.fuzzing.coverage;
   add_tables(json, report);
   return lay_out(json);
 }

@@ -13,7 +13,7 @@ std::string to_junit(const Report& report, const Presentation& presentation) {
   const std::string run = fmt::format("{} {} {} {}", report.task->name, name_of(contract.type),
                                       name_of(contract.rule), name_of(contract.range));
   const std::string suite =
-      escape_markup(fmt::format("clipcheck.{} ({})", printable(report.subject), run));
+      escape_markup(fmt::format("clipcheck.{} ({})", printable(report.subject.name), run));
   std::string cases;
   int failures = 0;
   for (const Kind kind : report.task->kinds) {
@@ -48,7 +48,7 @@ std::string to_junit(const Report& report, const Presentation& presentation) {
   </testsuite>
 </testsuites>
 )",
-                     suite, report.task->kinds.size(), failures, report.seconds,
+                     suite, report.task->kinds.size(), failures, report.fuzzing.seconds,
                      name_of(report.tally.grade()), name_of(presentation.require), cases,
                      escape_markup(to_text(report, presentation)));
 }

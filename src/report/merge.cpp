@@ -29,10 +29,10 @@ std::string tolerance_of(const Report& report) {
 }  // namespace
 
 void merge_reports(Report& report, const Report& other) {
-  require_same("the subject", shell_line(report.subject_arguments),
-               shell_line(other.subject_arguments));
-  require_same("the content of the subject's file", report.subject_fingerprint,
-               other.subject_fingerprint);
+  require_same("the subject", shell_line(report.subject.arguments),
+               shell_line(other.subject.arguments));
+  require_same("the content of the subject's file", report.subject.fingerprint,
+               other.subject.fingerprint);
   require_same("--task", key_of(*report.task), key_of(*other.task));
   require_same("--type", name_of(report.contract.type), name_of(other.contract.type));
   require_same("--rule", name_of(report.contract.rule), name_of(other.contract.rule));
@@ -40,24 +40,24 @@ void merge_reports(Report& report, const Report& other) {
   require_same("--tolerance", tolerance_of(report), tolerance_of(other));
   require_same("a convention", shell_line(flags_of(report.contract)),
                shell_line(flags_of(other.contract)));
-  if (report.campaigns.empty() != other.campaigns.empty())
+  if (report.fuzzing.campaigns.empty() != other.fuzzing.campaigns.empty())
     fail("one is an audit and one a campaign");
-  if (report.campaigns.empty()) {
+  if (report.fuzzing.campaigns.empty()) {
     require_same("the version of clipcheck", report.version, other.version);
-    require_same("--seed", report.seed, other.seed);
-    require_same("--count", report.generated, other.generated);
-    require_same("--no-corpus", !report.corpus, !other.corpus);
-    require_same("the content of --cases", report.cases_fingerprint, other.cases_fingerprint);
-    require_same("the number of shards", report.shard_count, other.shard_count);
-    join("shard", report.shards, other.shards);
-    if (report.shards.size() == report.shard_count) {
-      report.shard_count = 1;
-      report.shards = {1};
+    require_same("--seed", report.cases.seed, other.cases.seed);
+    require_same("--count", report.cases.generated, other.cases.generated);
+    require_same("--no-corpus", !report.cases.corpus, !other.cases.corpus);
+    require_same("the content of --cases", report.cases.fingerprint, other.cases.fingerprint);
+    require_same("the number of shards", report.cases.shard_count, other.cases.shard_count);
+    join("shard", report.cases.shards, other.cases.shards);
+    if (report.cases.shards.size() == report.cases.shard_count) {
+      report.cases.shard_count = 1;
+      report.cases.shards = {1};
     }
   } else {
-    join("campaign", report.campaigns, other.campaigns);
-    report.seconds += other.seconds;
-    report.coverage &= other.coverage;
+    join("campaign", report.fuzzing.campaigns, other.fuzzing.campaigns);
+    report.fuzzing.seconds += other.fuzzing.seconds;
+    report.fuzzing.coverage &= other.fuzzing.coverage;
   }
   report.both_oracles &= other.both_oracles;
   report.tally.merge(other.tally);

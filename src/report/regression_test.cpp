@@ -51,14 +51,14 @@ struct Test {
   }
   /// The subject's own way to be imported, or else `usual`.
   [[nodiscard]] std::string import(const std::string& usual) const {
-    std::string text = report.subject_import;
+    std::string text = report.subject.import;
     for (std::size_t at; (at = text.find("%name%")) != std::string::npos;)
       text.replace(at, 6, function);
     return text.empty() ? usual : text;
   }
 
   [[nodiscard]] std::string file() const {
-    return std::filesystem::path(report.subject).filename();
+    return std::filesystem::path(report.subject.name).filename();
   }
 };
 
@@ -240,17 +240,18 @@ std::string regression_test(const Report& report, const Presentation& presentati
   const Test test{report, entry};
   if (test.shape.size() > 1000) return {};
   const bool is_command =
-      !report.subject_arguments.empty() && report.subject_arguments[0] == "--exec";
+      !report.subject.arguments.empty() && report.subject.arguments[0] == "--exec";
   // Only the judge can tell a region's rounding or form.
   const bool needs_judge =
       (test.is_region && !is_breakdown(entry.kind) && !is_wrong_at_a_point(entry.kind)) ||
       toolkit_of(test.task).slack == nullptr;
-  if (report.language == Language::cpp || (report.language == Language::other && !is_command))
+  if (report.subject.language == Language::cpp ||
+      (report.subject.language == Language::other && !is_command))
     return in_cpp(test);
-  if (is_command || needs_judge || report.language == Language::typescript)
+  if (is_command || needs_judge || report.subject.language == Language::typescript)
     return replay_command(report, presentation, entry.witness.input, entry.kind) + '\n';
-  if (report.language == Language::c) return in_c(test);
-  return report.language == Language::python ? in_python(test) : in_javascript(test);
+  if (report.subject.language == Language::c) return in_c(test);
+  return report.subject.language == Language::python ? in_python(test) : in_javascript(test);
 }
 
 }  // namespace clipcheck

@@ -24,46 +24,55 @@ struct Breach {
   Rows example;
 };
 
-struct Report {
-  const Task* task = &default_task();
-  std::string version;
-  std::string subject;
-  std::vector<std::string> subject_arguments;
-  std::string subject_fingerprint;
+struct SubjectFacts {
+  std::string name;
+  std::vector<std::string> arguments;  ///< That name it on a command line.
+  std::string fingerprint;
   Language language = Language::other;
-  std::string subject_import;            ///< As in Offer.
+  std::string import;                    ///< As in Offer.
   std::string interpreter;               ///< Such as `PYTHON=python3.9`, if the user chose one.
-  std::vector<std::string> other_tasks;  ///< That the subject has, and that were not audited.
-  Contract contract;
-  std::uint64_t seed = 1;
+  std::vector<std::string> other_tasks;  ///< That it has, and that were not audited.
+};
 
+/// Which cases a run takes.
+struct Selection {
+  std::uint64_t seed = 1;
   std::uint64_t generated = 0;  ///< --count
   bool corpus = true;           ///< The built-in corpus came with the generated cases.
-  bool both_oracles = true;     ///< On every case. Witnesses always have both.
-  std::string cases_file;
-  std::string cases_fingerprint;
+  std::string file;             ///< --cases
+  std::string fingerprint;      ///< Of that file's cases.
   std::uint64_t shard_count = 1;
   std::set<std::uint64_t> shards{1};
+};
 
+struct Fuzzing {
   std::set<std::string> campaigns;  ///< Their identifiers. Empty for an audit.
-  double seconds = 0;               ///< Of fuzzing.
-  bool coverage = false;            ///< The fuzzer saw inside the subject.
+  double seconds = 0;
+  bool coverage = false;  ///< The fuzzer saw inside the subject.
+};
+
+struct Report {
+  std::string version;
+  const Task* task = &default_task();
+  Contract contract;
+  bool both_oracles = true;  ///< On every case. Witnesses always have both.
+  SubjectFacts subject;
+  Selection cases;
+  Fuzzing fuzzing;
 
   Tally tally;
   std::vector<Cause> causes;
   std::vector<SourceLine> unreached;
   std::vector<std::string> notes;  ///< Remarks that only the run itself could make.
 
-  // These are not stored.
-  bool could_repair = false;  ///< Its source was traced, and --repair was not given.
-  std::optional<std::vector<Rows>> mended_witnesses;  ///< Those of the baseline that now pass.
-
   [[nodiscard]] std::optional<Fit> fit() const {
     return least_fit(tally.grades, contract, task->shape.manners);
   }
 
   /// Whether more cases can be merged into it, for which its evidence must be kept.
-  [[nodiscard]] bool is_partial() const { return shard_count > 1 || !campaigns.empty(); }
+  [[nodiscard]] bool is_partial() const {
+    return cases.shard_count > 1 || !fuzzing.campaigns.empty();
+  }
 };
 
 /// What a report's text depends on besides the run.
@@ -71,6 +80,7 @@ struct Presentation {
   Grade require = Grade::approximate;
   std::string program = "clipcheck";  ///< How replay commands start.
   bool verbose = false;
+  bool could_repair = false;  ///< The source was traced, and --repair was not given.
   std::optional<std::vector<Breach>> breaches = std::nullopt;  ///< If there is a baseline.
 
   /// Whether a finding of that kind fails the run.
@@ -101,8 +111,10 @@ void merge_reports(Report& report, const Report& other);
 void regroup_causes(Report& report);
 
 /// Among the findings that take the grade below `require`. Fails unless the two reports are of one
-/// task, type, rule and range.
-std::vector<Breach> breaches_of(const Report& report, const Report& baseline, Grade require);
+/// task, type, rule and range. `mended` are the baseline's witnesses that now pass, if the subject
+/// could be asked.
+std::vector<Breach> breaches_of(const Report& report, const Report& baseline, Grade require,
+                                const std::optional<std::vector<Rows>>& mended = {});
 
 std::string to_text(const Report& report, const Presentation& presentation);
 std::string to_json(const Report& report, const Presentation& presentation);

@@ -22,7 +22,7 @@ std::string family_lines(const Tally& tally) {
 
 std::string to_text(const Report& report, const Presentation& presentation) {
   std::string text =
-      fmt::format("{}: {}\n", name_of(report.tally.grade()), printable(report.subject));
+      fmt::format("{}: {}\n", name_of(report.tally.grade()), printable(report.subject.name));
   for (const std::string& line : opening(report, presentation)) text += printable(line) + '\n';
   std::string brief;
   const std::vector<Entry> entries = entries_of(report);

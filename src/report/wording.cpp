@@ -23,7 +23,7 @@ std::string size_text(const Shape& shape, const Entry& entry) {
 }
 
 std::string untried(const Report& report) {
-  if (!report.cases_file.empty() || report.contract.range == Range::full) {
+  if (!report.cases.file.empty() || report.contract.range == Range::full) {
     return "A grade speaks only of the cases tried.";
   }
   return report.contract.type == Type::i32
@@ -163,7 +163,7 @@ std::vector<std::string> advice(const Report& report, const Presentation& presen
           : fmt::format("That fails --require {}. {}{}", required,
                         is_convention ? "If that is what it promises, add those flags."
                                       : remedies.at(static_cast<std::size_t>(grade)),
-                        report.could_repair && !is_convention
+                        presentation.could_repair && !is_convention
                             ? " --repair looks for a change of one token that mends it."
                             : "")};
   for (const Breach& breach : presentation.breaches.value_or(std::vector<Breach>{}))
@@ -173,9 +173,10 @@ std::vector<std::string> advice(const Report& report, const Presentation& presen
 
 std::string scope(const Report& report) {
   const Contract& contract = report.contract;
-  std::string source = fmt::format("seed {}", report.seed);
-  if (!report.cases_file.empty()) source = "from " + report.cases_file;
-  if (!report.campaigns.empty()) source = fmt::format("{:.0f} s of fuzzing", report.seconds);
+  std::string source = fmt::format("seed {}", report.cases.seed);
+  if (!report.cases.file.empty()) source = "from " + report.cases.file;
+  if (!report.fuzzing.campaigns.empty())
+    source = fmt::format("{:.0f} s of fuzzing", report.fuzzing.seconds);
   const std::string flags = shell_line(flags_of(contract));
   return fmt::format("{} judged, {} skipped ({}; task {}, type {}, rule {}, range {}{}{})",
                      cases_text(report.tally.judged()), count_text(report.tally.skipped), source,
@@ -216,7 +217,7 @@ std::vector<std::string> remarks(const Report& report) {
   }
   if (std::string promises = promise_remark(report); !promises.empty())
     lines.push_back(std::move(promises));
-  for (const std::string& other : report.other_tasks) {
+  for (const std::string& other : report.subject.other_tasks) {
     lines.push_back(fmt::format(
         "It also has the task {0}, which was left out: audit that with --task {0}.", other));
   }
@@ -228,15 +229,15 @@ std::vector<std::string> remarks(const Report& report) {
                     "those first, and run again.",
                     cases_text(tally.left_out)));
   }
-  if (report.shard_count > 1) {
+  if (report.cases.shard_count > 1) {
     lines.push_back(fmt::format("This covers only shard {} of {}. `merge` joins the shards.",
-                                fmt::join(report.shards, ", "), report.shard_count));
+                                fmt::join(report.cases.shards, ", "), report.cases.shard_count));
   }
-  if (!report.campaigns.empty() && !report.coverage) {
+  if (!report.fuzzing.campaigns.empty() && !report.fuzzing.coverage) {
     lines.push_back(fmt::format(
         "The subject ran without coverage, so only the geometry guided the campaign. {}",
-        is_script(report.language) ? "Only C and C++ give coverage."
-                                   : "Fuzz its source file to get coverage."));
+        is_script(report.subject.language) ? "Only C and C++ give coverage."
+                                           : "Fuzz its source file to get coverage."));
   }
   if (!report.both_oracles) {
     lines.emplace_back("The rational oracle judged alone; CGAL confirmed each witness.");

@@ -11,8 +11,8 @@ namespace {
 
 Report report_on(const Case& c, const Answer& answer) {
   Report report;
-  report.subject = "mine";
-  report.subject_arguments = {"mine"};
+  report.subject.name = "mine";
+  report.subject.arguments = {"mine"};
   const Reply reply{.answer = rows_of(answer)};
   report.tally.add({clip_task, rows_of(c), reply, judge_reply(clip_task, rows_of(c), reply, {})},
                    report.tally.families["file"], [] { return "file"; });
