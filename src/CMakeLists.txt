@@ -70,14 +70,11 @@ embed(embedded_path_corpus ${PROJECT_SOURCE_DIR}/corpus/paths.jsonl)
 embed(embedded_ray_corpus ${PROJECT_SOURCE_DIR}/corpus/rays.jsonl)
 embed(embedded_style ${CMAKE_CURRENT_SOURCE_DIR}/report/page.css)
 
-add_library(clipcheck_once OBJECT
-  languages/edits.cpp languages/languages.cpp languages/replacements.cpp languages/script.cpp
-  languages/source_files.cpp
-  languages/c/blocks.cpp languages/c/builder.cpp languages/c/compile.cpp languages/c/program.cpp
-  languages/c/project.cpp languages/c/sanitizer.cpp
+file(GLOB languages CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} languages/*.cpp languages/*/*.cpp)
+add_library(clipcheck_once OBJECT ${languages}
   repair/check.cpp repair/patch.cpp repair/screen.cpp repair/search.cpp
   report/baseline.cpp report/entries.cpp report/html.cpp report/json_reader.cpp
-  report/json_writer.cpp report/junit.cpp report/merge.cpp report/regression_test.cpp
+  report/json_writer.cpp report/junit.cpp report/merge.cpp
   report/text.cpp report/wording.cpp
   campaign/campaign.cpp campaign/folder.cpp campaign/records.cpp campaign/worker.cpp
   explain/explain.cpp)

@@ -5,6 +5,9 @@
 
 #include "base/numbers.hpp"
 #include "base/text.hpp"
+#include "languages/c/regression.hpp"
+#include "languages/javascript/regression.hpp"
+#include "languages/python/regression.hpp"
 #include "report/wording.hpp"
 #include "task/text.hpp"
 
@@ -80,6 +83,27 @@ std::string replay_command(const Report& report, const Presentation& presentatio
     words.insert(words.begin(), {"env", report.subject.interpreter});
   return fmt::format("echo '{}' | {} --cases -", case_line(report.task->shape, input),
                      shell_line(words));
+}
+
+std::string regression_test(const Report& report, const Presentation& presentation,
+                            const Entry& entry) {
+  const SubjectFacts& subject = report.subject;
+  const Regression test{*report.task,
+                        report.contract,
+                        entry.kind,
+                        entry.witness,
+                        std::filesystem::path(subject.name).filename(),
+                        subject.import};
+  if (test.shape.size() > 1000) return {};
+  const bool is_command = !subject.arguments.empty() && subject.arguments[0] == "--exec";
+  std::string text;
+  if (subject.language == Language::cpp || (subject.language == Language::other && !is_command))
+    text = cpp_regression_test(test);
+  if (subject.language == Language::c) text = c_regression_test(test);
+  if (subject.language == Language::python) text = python_regression_test(test);
+  if (subject.language == Language::javascript) text = javascript_regression_test(test);
+  return text.empty() ? replay_command(report, presentation, entry.witness.input, entry.kind) + '\n'
+                      : text;
 }
 
 std::vector<std::pair<std::string, std::string>> facts_of(const Report& report,

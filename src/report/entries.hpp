@@ -40,9 +40,4 @@ std::string facts_text(const Report& report, const Presentation& presentation, c
 std::string regression_test(const Report& report, const Presentation& presentation,
                             const Entry& entry);
 
-/// The lowest grade that the finding rules out.
-inline Grade grade_denied(Kind kind) {
-  return static_cast<Grade>(static_cast<int>(grade_left(kind)) + 1);
-}
-
 }  // namespace clipcheck

@@ -25,6 +25,11 @@ constexpr bool breaks_a_promise(Kind kind) {
   return kind == Kind::flipped || kind == Kind::spike || kind == Kind::invalid;
 }
 
+/// The lowest grade that the finding rules out.
+inline Grade grade_denied(Kind kind) {
+  return static_cast<Grade>(static_cast<int>(grade_left(kind)) + 1);
+}
+
 /// Orders kinds, gravest first.
 struct Graver {
   static constexpr std::array order{

@@ -1,0 +1,49 @@
+// What a regression test is made from. Each language's folder has its template. But for C++, which
+// has the judge itself, a test stands alone: it calls the subject on the witness, and checks the
+// one thing that was wrong.
+#pragma once
+
+#include <string>
+
+#include "base/numbers.hpp"
+#include "base/text.hpp"
+#include "task/reply.hpp"
+
+namespace clipcheck {
+
+/// With `_` for each `-`.
+std::string identifier(std::string_view name);
+
+struct Regression {
+  const Task& task;
+  const Contract& contract;
+  Kind kind;
+  const Witness& witness;
+  std::string file;        ///< The subject's, without its folder.
+  std::string own_import;  ///< As in Offer.
+
+  std::string name = "witness_of_" + identifier(name_of(kind));
+  std::string function = function_name(task);
+  std::string window = format_numbers(witness.input.window(), ", ");
+  Row shape = witness.input.before_window();
+  /// A region has many right forms, so its test is of the point that was wrong.
+  bool is_region = task.shape.is_region;
+
+  /// Whether no test that stands alone can tell that it is mended.
+  [[nodiscard]] bool needs_judge() const;
+
+  /// Enough for any rounding, and less than the error of a fault.
+  [[nodiscard]] double slack() const;
+
+  /// The case without its window, as a script's function takes it.
+  [[nodiscard]] std::string argument() const;
+
+  [[nodiscard]] std::string expected() const {
+    return format_numbers(witness.expected.all(), ", ");
+  }
+
+  /// The subject's own way to be imported, or else `usual`.
+  [[nodiscard]] std::string import(const std::string& usual) const;
+};
+
+}  // namespace clipcheck
