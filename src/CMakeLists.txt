@@ -118,8 +118,8 @@ set_source_files_properties(shapes/segment/algorithms.cpp shapes/ray/slabs.cpp
                             PROPERTIES COMPILE_OPTIONS -fno-finite-loops)
 
 # What the command needs at run time: the runners of scripts, and the built-ins' source to trace.
-file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/languages
-     languages/python/*.py languages/javascript/*.mjs languages/javascript/*.json)
+file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/languages languages/*/*.*)
+list(FILTER scripts EXCLUDE REGEX "\\.[ch]pp$")
 foreach(script ${scripts})
   cmake_path(GET script PARENT_PATH folder)
   configure_file(languages/${script} ${CLIPCHECK_HELPERS}/${script} COPYONLY)

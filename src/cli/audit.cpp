@@ -85,7 +85,7 @@ struct AuditCommand {
     if (!patch_path.empty()) {
       repair = true;
       require_writable(patch_path);
-      if (language_of(patch_path) != Language::other ||
+      if (language_of(patch_path) != nullptr ||
           (!cases_path.empty() && same_file(patch_path, cases_path)))
         fail("--patch {} would overwrite a source or case file; name a new file, such as fix.patch",
              patch_path);

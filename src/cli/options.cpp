@@ -204,7 +204,7 @@ void add_decimal_option(CLI::App& command, char& mark) {
 
 void add_run_options(CLI::App& command, RunOptions& options) {
   command.add_option("SUBJECT", options.subject.name,
-                     "A built-in, or a .c, .cpp, .so, .py, .js, .mjs, .cjs or .ts file");
+                     "A built-in, or a " + subject_extensions() + " file");
   add_subject_options(command, options.subject);
   Contract& contract = options.contract;
   add_type_option(command, contract.type);

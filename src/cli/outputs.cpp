@@ -109,10 +109,11 @@ Report blank_report(const Subject& subject, const RunOptions& options) {
   report.subject.fingerprint = subject.fingerprint();
   report.subject.import = subject.import();
   report.subject.other_tasks = subject.other_tasks();
-  const char* variable = subject.language() == Language::python ? "PYTHON" : "NODE";
-  if (const char* chosen = std::getenv(variable);
-      is_script(subject.language()) && chosen != nullptr && *chosen != '\0')
-    report.subject.interpreter = fmt::format("{}={}", variable, chosen);
+  if (is_script(subject.language())) {
+    const char* variable = subject.language()->interpreter_variable;
+    if (const char* chosen = std::getenv(variable); chosen != nullptr && *chosen != '\0')
+      report.subject.interpreter = fmt::format("{}={}", variable, chosen);
+  }
   report.contract = options.contract;
   report.both_oracles = options.oracle == "both";
   report.cases.seed = options.seed;

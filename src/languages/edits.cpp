@@ -1,10 +1,11 @@
 #include "languages/edits.hpp"
 
+#include <fmt/format.h>
+
 #include <nlohmann/json.hpp>
 #include <set>
 
 #include "base/files.hpp"
-#include "languages/replacements.hpp"
 
 namespace clipcheck {
 namespace {
@@ -14,7 +15,7 @@ Stretch stretch_of(const nlohmann::json& item) {
 }
 
 void add_token(std::vector<Edit>& edits, Edit edit, const nlohmann::json& token,
-               Language language) {
+               const Syntax& syntax) {
   const std::string text = token.at("text");
   const std::string sort = token.at("sort");
   std::set<std::string> taken{text};
@@ -29,13 +30,12 @@ void add_token(std::vector<Edit>& edits, Edit edit, const nlohmann::json& token,
   };
   if (sort == "number") return add(numbers_like(text), 1, false);
   if (sort == "operator" || sort == "prefix")
-    return add(operators_like(text, sort == "prefix", language), 1, false);
+    return add(operators_like(text, sort == "prefix", syntax), 1, false);
   add(opposites_of(text), -3, false);
   add(token.value("likely", std::vector<std::string>{}), 0, false);
   add(token.value("unlikely", std::vector<std::string>{}), 4, true);
   if (sort == "value")
-    add({"(-" + text + ')', language == Language::python ? "(not " + text + ')' : '!' + text}, 4,
-        true);
+    add({"(-" + text + ')', fmt::format(fmt::runtime(syntax.negation), text)}, 4, true);
 }
 
 /// `text`, which starts at byte `start` of its file, with changes that do not overlap.
@@ -55,7 +55,7 @@ std::string with_changes(std::string_view text, std::size_t start, std::vector<I
 
 }  // namespace
 
-void add_parsed(Editable& editable, const std::string& json, Language language,
+void add_parsed(Editable& editable, const std::string& json, const Syntax& syntax,
                 SourceFiles& sources) {
   const auto parsed = nlohmann::json::parse(json);
   const std::size_t first_spot = editable.spots.size();
@@ -74,7 +74,7 @@ void add_parsed(Editable& editable, const std::string& json, Language language,
     edit.line = *line;
     edit.is_suspect = token.value("suspect", false);
     if (token.contains("spot")) edit.spot = first_spot + token["spot"].get<std::size_t>();
-    add_token(editable.edits, edit, token, language);
+    add_token(editable.edits, edit, token, syntax);
   }
 }
 

@@ -6,7 +6,7 @@
 #include <optional>
 #include <span>
 
-#include "languages/language.hpp"
+#include "languages/replacements.hpp"
 #include "languages/source_files.hpp"
 
 namespace clipcheck {
@@ -50,7 +50,7 @@ struct Editable {
 /// The JSON lists `spots`, `guards` and `tokens`, each with a `path`, and `begin` and `end` in
 /// bytes. A token has its `text`, `line` and `sort`, and may have a `spot`, a `source`, `likely`
 /// and `unlikely` names, and `suspect`.
-void add_parsed(Editable& editable, const std::string& json, Language language,
+void add_parsed(Editable& editable, const std::string& json, const Syntax& syntax,
                 SourceFiles& sources);
 
 struct Choice {

@@ -1,25 +1,49 @@
+// A language in which subjects are written. Its folder defines it, and languages.cpp lists it.
 #pragma once
 
 #include <filesystem>
-
-#include "base/names.hpp"
+#include <memory>
+#include <span>
+#include <string>
 
 namespace clipcheck {
 
-/// `other` is that of a built-in, a library or a command.
-enum class Language { other, c, cpp, python, javascript, typescript };
+class Program;
+struct ProgramOptions;
+struct Regression;
 
-template <>
-inline constexpr std::array<std::string_view, 6> names<Language>{
-    "other", "c", "c++", "python", "javascript", "typescript"};
+struct Language {
+  std::string_view name;        ///< Reports store it.
+  std::string_view extensions;  ///< With spaces between them.
 
-Language language_of(const std::filesystem::path& path);
+  /// Fails with the compiler's errors.
+  std::unique_ptr<Program> (*open)(const ProgramOptions& options);
 
-inline bool is_script(Language language) { return language >= Language::python; }
+  /// A test that fails while the finding stands. Empty if a replay command must do instead.
+  std::string (*regression_test)(const Regression& regression);
 
-/// Whether it is in C or C++.
+  /// The variable of the environment that names another interpreter. Null if it is compiled.
+  const char* interpreter_variable = nullptr;
+};
+
+std::span<const Language* const> languages();
+
+/// Null for the name of a built-in or a library.
+const Language* language_of(const std::filesystem::path& path);
+
+/// The one in which a test can call a built-in or a library.
+const Language& language_of_libraries();
+
+/// ".c, .cpp … or .so": what the name of a subject's file may end in.
+std::string subject_extensions();
+
+inline bool is_script(const Language* language) {
+  return language != nullptr && language->interpreter_variable != nullptr;
+}
+
+/// Whether it is in a language that is compiled.
 inline bool is_source_file(const std::filesystem::path& path) {
-  return language_of(path) == Language::c || language_of(path) == Language::cpp;
+  return language_of(path) != nullptr && !is_script(language_of(path));
 }
 
 }  // namespace clipcheck

@@ -1,34 +1,38 @@
 // The table of languages.
-#include "languages/c/program.hpp"
-#include "languages/javascript/dialect.hpp"
-#include "languages/python/dialect.hpp"
+#include <algorithm>
+#include <array>
+
+#include "base/text.hpp"
+#include "languages/c/language.hpp"
+#include "languages/javascript/language.hpp"
+#include "languages/python/language.hpp"
 
 namespace clipcheck {
 
-Language language_of(const std::filesystem::path& path) {
-  using enum Language;
-  static const std::map<std::string, Language> by_extension{{".c", c},
-                                                            {".cpp", cpp},
-                                                            {".cc", cpp},
-                                                            {".cxx", cpp},
-                                                            {".c++", cpp},
-                                                            {".C", cpp},
-                                                            {".py", python},
-                                                            {".js", javascript},
-                                                            {".mjs", javascript},
-                                                            {".cjs", javascript},
-                                                            {".ts", typescript},
-                                                            {".mts", typescript},
-                                                            {".cts", typescript}};
-  const auto found = by_extension.find(path.extension());
-  return found == by_extension.end() ? other : found->second;
+std::span<const Language* const> languages() {
+  static constexpr std::array table{&c_language, &cpp_language, &python_language,
+                                    &javascript_language, &typescript_language};
+  return table;
 }
 
-std::unique_ptr<Program> open_program(const ProgramOptions& options) {
-  if (is_source_file(options.file)) return open_c_program(options);
-  return open_script(options.file, language_of(options.file) == Language::python
-                                       ? python_dialect
-                                       : javascript_dialect);
+const Language* language_of(const std::filesystem::path& path) {
+  for (const Language* language : languages()) {
+    const auto all = split_words(language->extensions);
+    if (std::count(all.begin(), all.end(), path.extension().string()) != 0) return language;
+  }
+  return nullptr;
+}
+
+const Language& language_of_libraries() { return cpp_language; }
+
+std::string subject_extensions() {
+  std::vector<std::string_view> all;
+  for (const Language* language : languages()) {
+    for (const std::string_view extension : split_words(language->extensions))
+      all.push_back(extension);
+  }
+  all.emplace_back(".so");
+  return listed(all, "or");
 }
 
 }  // namespace clipcheck

@@ -83,7 +83,4 @@ class Program {
   SourceFiles sources;
 };
 
-/// Fails with the compiler's errors. The file's language must not be `other`.
-std::unique_ptr<Program> open_program(const ProgramOptions& options);
-
 }  // namespace clipcheck

@@ -24,18 +24,15 @@ std::vector<std::string> others_in(std::initializer_list<std::string_view> group
 }  // namespace
 
 std::vector<std::string> operators_like(const std::string& token, bool is_prefix,
-                                        Language language) {
+                                        const Syntax& syntax) {
   if (is_prefix && token != "++" && token != "--") {
     if (token == "+") return {"-"};
     if (token == "-" || token == "!" || token == "~" || token == "not") return {""};
     return {};
   }
-  const bool is_strict = language >= Language::javascript && token != "==" && token != "!=";
-  return others_in(
-      {is_strict ? "< <= > >= === !==" : "< <= > >= == !=", "+ - * /", "% / * +", "// / % *",
-       "and or", language == Language::python ? "& | ^ and or" : "&& || & | ^", "<< >>", "++ --",
-       "= += -= *= /= |=", "&= |= ^= ="},
-      token);
+  return others_in({syntax.comparisons, Syntax{}.comparisons, "+ - * /", "% / * +", "// / % *",
+                    "and or", syntax.bits, "<< >>", "++ --", "= += -= *= /= |=", "&= |= ^= ="},
+                   token);
 }
 
 std::vector<std::string> numbers_like(const std::string& token) {

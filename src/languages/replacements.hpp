@@ -4,11 +4,18 @@
 #include <string>
 #include <vector>
 
-#include "languages/language.hpp"
-
 namespace clipcheck {
 
-std::vector<std::string> operators_like(const std::string& token, bool is_prefix, Language);
+/// The operators in which languages differ. Each may stand in for another of its group. The
+/// defaults are those of C.
+struct Syntax {
+  std::string_view comparisons = "< <= > >= == !=";
+  std::string_view bits = "&& || & | ^";
+  std::string_view negation = "!{}";  ///< Of the value in place of the braces.
+};
+
+std::vector<std::string> operators_like(const std::string& token, bool is_prefix,
+                                        const Syntax& syntax);
 std::vector<std::string> numbers_like(const std::string& token);
 
 /// The other of a pair such as min and max, or true and false.

@@ -53,7 +53,7 @@ class Script final : public Program {
     Json order{{"job", "tokens"}, {"ran", ran_}, {"lines", Json::object()}};
     for (const SourceLine& line : lines) order["lines"][sources.path_of(line.file)] += line.line;
     Editable found;
-    add_parsed(found, first_words(command(order)), language_of(file_), sources);
+    add_parsed(found, first_words(command(order)), dialect_.syntax, sources);
     return found;
   }
 
@@ -89,7 +89,7 @@ class Script final : public Program {
   std::vector<std::string> command(Json order) {
     order["file"] = file_;
     order["scratch"] = scratch_.path();
-    const char* chosen = std::getenv(dialect_.variable);
+    const char* chosen = std::getenv(language_of(file_)->interpreter_variable);
     return {chosen != nullptr && *chosen != '\0' ? chosen : dialect_.interpreter,
             helper_program(dialect_.runner),
             scratch_.keep(order.dump(-1, ' ', false, Json::error_handler_t::replace))};

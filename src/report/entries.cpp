@@ -5,9 +5,7 @@
 
 #include "base/numbers.hpp"
 #include "base/text.hpp"
-#include "languages/c/regression.hpp"
-#include "languages/javascript/regression.hpp"
-#include "languages/python/regression.hpp"
+#include "languages/regression.hpp"
 #include "report/wording.hpp"
 #include "task/text.hpp"
 
@@ -96,12 +94,9 @@ std::string regression_test(const Report& report, const Presentation& presentati
                         subject.import};
   if (test.shape.size() > 1000) return {};
   const bool is_command = !subject.arguments.empty() && subject.arguments[0] == "--exec";
-  std::string text;
-  if (subject.language == Language::cpp || (subject.language == Language::other && !is_command))
-    text = cpp_regression_test(test);
-  if (subject.language == Language::c) text = c_regression_test(test);
-  if (subject.language == Language::python) text = python_regression_test(test);
-  if (subject.language == Language::javascript) text = javascript_regression_test(test);
+  const Language& language =
+      subject.language != nullptr ? *subject.language : language_of_libraries();
+  const std::string text = is_command ? "" : language.regression_test(test);
   return text.empty() ? replay_command(report, presentation, entry.witness.input, entry.kind) + '\n'
                       : text;
 }

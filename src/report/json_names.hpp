@@ -9,4 +9,7 @@ template <>
 inline constexpr std::array<std::string_view, 4> names<Severity>{"hairline", "small", "visible",
                                                                  "large"};
 
+/// The `language` of a subject without source.
+inline constexpr std::string_view no_language = "other";
+
 }  // namespace clipcheck

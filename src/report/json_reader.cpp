@@ -228,6 +228,14 @@ Contract read_contract(const Node& root) {
   return contract;
 }
 
+const Language* read_language(const Node& name) {
+  for (const Language* language : languages()) {
+    if (language->name == name.text()) return language;
+  }
+  name.expect(name.text() == no_language, "a known name, not " + excerpt(name.text()));
+  return nullptr;
+}
+
 Report read_report(const Node& root) {
   if (root["format"].count() != report_format) {
     fail("it has format {}, and this version reads format {}", root["format"].count(),
@@ -244,7 +252,7 @@ Report read_report(const Node& root) {
   for (const Node& word : root["subject_arguments"].list())
     report.subject.arguments.push_back(word.text());
   report.subject.fingerprint = root["subject_fingerprint"].text();
-  if (root.has("language")) report.subject.language = root["language"].choice<Language>();
+  if (root.has("language")) report.subject.language = read_language(root["language"]);
   if (root.has("subject_import")) report.subject.import = root["subject_import"].text();
   if (root.has("interpreter")) report.subject.interpreter = root["interpreter"].text();
   for (const Node& task : root.list_at("other_tasks"))

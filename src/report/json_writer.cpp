@@ -271,7 +271,8 @@ std::string to_json(const Report& report, const Presentation& presentation) {
   }
   json["oracle"] = report.both_oracles ? "both" : "rational";
   json["version"] = report.version;
-  json["language"] = name_of(report.subject.language);
+  json["language"] =
+      report.subject.language != nullptr ? report.subject.language->name : no_language;
   json["subject_arguments"] = report.subject.arguments;
   json["subject_import"] = report.subject.import;
   json["interpreter"] = report.subject.interpreter;

@@ -28,7 +28,7 @@ struct SubjectFacts {
   std::string name;
   std::vector<std::string> arguments;  ///< That name it on a command line.
   std::string fingerprint;
-  Language language = Language::other;
+  const Language* language = nullptr;    ///< Null for a built-in, a library or a command.
   std::string import;                    ///< As in Offer.
   std::string interpreter;               ///< Such as `PYTHON=python3.9`, if the user chose one.
   std::vector<std::string> other_tasks;  ///< That it has, and that were not audited.

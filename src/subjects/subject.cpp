@@ -12,11 +12,6 @@
 
 namespace clipcheck {
 namespace fs = std::filesystem;
-namespace {
-
-constexpr auto file_types = ".c, .cpp, .so, .py, .js, .mjs, .cjs or .ts";
-
-}  // namespace
 
 Subject::Subject(SubjectOptions options, const Contract& contract)
     : options_(std::move(options)),
@@ -25,7 +20,7 @@ Subject::Subject(SubjectOptions options, const Contract& contract)
                std::make_shared<std::atomic<bool>>(false)} {
   if (options_.name.empty() == options_.command.empty()) {
     fail("name one subject: a built-in (see `clipcheck list`), a {} file, or --exec 'COMMAND'",
-         file_types);
+         subject_extensions());
   }
   if (!(options_.flags + options_.build_folder).empty() && !is_source_file(options_.name)) {
     fail("{} is for a .c or .cpp subject, and {} is not one",
@@ -48,16 +43,16 @@ Subject::Subject(SubjectOptions options, const Contract& contract)
 void Subject::prepare_file(const Contract& contract) {
   const fs::path path = options_.name;
   language_ = language_of(path);
-  if (language_ == Language::other && path.extension() != ".so" &&
+  if (language_ == nullptr && path.extension() != ".so" &&
       path.string().find(".so.") == std::string::npos) {
     fail(
         "unknown subject {}. `clipcheck list` shows the built-ins; a file must end in {}; any "
         "other program goes through --exec 'COMMAND'",
-        excerpt(options_.name), file_types);
+        excerpt(options_.name), subject_extensions());
   }
   std::uint64_t hash = hash_bytes(read_file(path));
-  if (language_ != Language::other) {
-    program_ = open_program({path, options_.flags, options_.build_folder, options_.sanitize});
+  if (language_ != nullptr) {
+    program_ = language_->open({path, options_.flags, options_.build_folder, options_.sanitize});
     for (const fs::path& other :
          options_.build_folder.empty() ? std::vector<fs::path>{} : program_->other_files())
       hash = hash_bytes(read_file(other), hash);
@@ -126,7 +121,7 @@ std::unique_ptr<Host> Subject::start() const {
                     : host_command(*task, options_.command, limits, known);
     return type == Type::f32 ? reading_floats(std::move(host)) : std::move(host);
   }
-  if (language_ != Language::other) return program_->start(service_);
+  if (language_ != nullptr) return program_->start(service_);
   return host_function(*task,
                        serve_command(own_executable(), target_, *task, type, ServerMode::plain),
                        limits, known);
@@ -142,8 +137,8 @@ std::optional<Tracing> Subject::trace(std::span<const Rows> sample) const {
     const std::string source =
         toolkit_of(task()).shape.built_in_source(options_.name, task(), contract_);
     if (source.empty()) return std::nullopt;
-    program_ =
-        open_program({.file = scratch_.emplace().keep(source, ".cpp"), .is_only_traced = true});
+    program_ = language_of_libraries().open(
+        {.file = scratch_.emplace().keep(source, ".cpp"), .is_only_traced = true});
     program_->sources.abbreviate(include_folder());
   }
   if (!program_) return std::nullopt;

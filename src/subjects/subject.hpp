@@ -47,7 +47,8 @@ class Subject {
   [[nodiscard]] Service service_apart() const;
 
   [[nodiscard]] const Task& task() const { return *service_.task; }
-  [[nodiscard]] Language language() const { return language_; }
+  /// Null for a built-in, a library or a command.
+  [[nodiscard]] const Language* language() const { return language_; }
   [[nodiscard]] const SubjectOptions& options() const { return options_; }
   [[nodiscard]] const std::string& name() const;
 
@@ -80,7 +81,7 @@ class Subject {
   SubjectOptions options_;
   Contract contract_;
   Service service_;
-  Language language_ = Language::other;
+  const Language* language_ = nullptr;
   std::string target_, fingerprint_, import_;
   std::vector<std::string> other_tasks_;
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "languages/language.hpp"
+#include "languages/c/language.hpp"
 
 namespace clipcheck {
 
@@ -37,7 +37,7 @@ Flags sort_flags(const std::string& flags);
 Unit usual_unit(const std::filesystem::path& source, const Words& options, bool is_cpp);
 
 inline Unit usual_unit(const std::filesystem::path& source, const Words& options) {
-  return usual_unit(source, options, language_of(source) != Language::c);
+  return usual_unit(source, options, language_of(source) != &c_language);
 }
 
 /// The unit's compiler with its options, in its folder, and then `more`.

@@ -1,5 +1,3 @@
-#include "languages/c/program.hpp"
-
 #include <nlohmann/json.hpp>
 
 #include "base/error.hpp"
@@ -10,6 +8,8 @@
 #include "hosts/process.hpp"
 #include "languages/c/blocks.hpp"
 #include "languages/c/builder.hpp"
+#include "languages/c/language.hpp"
+#include "languages/c/regression.hpp"
 #include "languages/c/sanitizer.hpp"
 
 namespace clipcheck {
@@ -140,7 +140,7 @@ class CProgram final : public Program {
       parsed[i] = std::move(found.text);
     });
     Editable found;
-    for (const std::string& json : parsed) add_parsed(found, json, Language::cpp, sources);
+    for (const std::string& json : parsed) add_parsed(found, json, Syntax{}, sources);
     return found;
   }
 
@@ -196,10 +196,14 @@ class CProgram final : public Program {
   ScratchFolder scratch_;
 };
 
-}  // namespace
-
 std::unique_ptr<Program> open_c_program(const ProgramOptions& options) {
   return std::make_unique<CProgram>(options);
 }
+
+}  // namespace
+
+constinit const Language c_language{"c", ".c", open_c_program, c_regression_test};
+constinit const Language cpp_language{"c++", ".cpp .cc .cxx .c++ .C", open_c_program,
+                                      cpp_regression_test};
 
 }  // namespace clipcheck

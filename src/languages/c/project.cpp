@@ -69,7 +69,7 @@ std::pair<Unit, fs::path> read_entry(const nlohmann::json& entry, const fs::path
   while (i + 1 < words.size() && words[i].ends_with("cache")) ++i;
   unit.compiler = {words.at(i)};
   unit.is_cpp =
-      language_of(unit.source) == Language::cpp || words[i].find("++") != std::string::npos;
+      language_of(unit.source) == &cpp_language || words[i].find("++") != std::string::npos;
   while (++i < words.size()) {
     Words group{words[i]};
     if (takes_value(words[i]) && i + 1 < words.size()) group.push_back(words[++i]);
@@ -168,7 +168,7 @@ Words Project::options_for(const fs::path& glue, const Words& flags) const {
                         return file != real_path(glue) &&
                                file.parent_path() == unit.source.parent_path();
                       }),
-                      unit.is_cpp != (language_of(glue) == Language::cpp));
+                      unit.is_cpp != (language_of(glue) == &cpp_language));
   };
   Words options = shared_options(
       *std::min_element(units_.begin(), units_.end(),

@@ -1,14 +1,16 @@
-#pragma once
+#include "languages/python/language.hpp"
 
 #include <fmt/format.h>
 
+#include "languages/python/regression.hpp"
 #include "languages/script.hpp"
 
 namespace clipcheck {
+namespace {
 
 /// runner.py makes `clipcheck_choice` a built-in name.
-inline std::string python_choice(const Spot& spot, const std::string& original,
-                                 std::span<const Choice> choices, std::string_view indent) {
+std::string python_choice(const Spot& spot, const std::string& original,
+                          std::span<const Choice> choices, std::string_view indent) {
   const std::string is_other = fmt::format("not {} <= clipcheck_choice <= {}",
                                            choices.front().number, choices.back().number);
   if (spot.is_statement) {
@@ -23,6 +25,14 @@ inline std::string python_choice(const Spot& spot, const std::string& original,
   return text + fmt::format("({}))", original);
 }
 
-inline constexpr Dialect python_dialect{"PYTHON", "python3", "python/runner.py", python_choice};
+constexpr Dialect python_dialect{
+    "python3", "python/runner.py", python_choice, {.bits = "& | ^ and or", .negation = "(not {})"}};
+
+}  // namespace
+
+constinit const Language python_language{
+    "python", ".py",
+    [](const ProgramOptions& options) { return open_script(options.file, python_dialect); },
+    python_regression_test, "PYTHON"};
 
 }  // namespace clipcheck
