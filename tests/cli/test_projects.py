@@ -30,6 +30,15 @@ def test_it_is_audited_sanitized_and_fuzzed(subject):
     assert "approximate" in run("fuzz", *subject, "--time", 1, "--dir", "campaign").stdout
 
 
+@pytest.mark.parametrize("compilers", [("gcc", "g++"), ("clang", "clang++")], ids=["gcc", "clang"])
+def test_sources_are_found_from_objects_that_are_optimised_at_link_time(compilers):
+    project(build=False)
+    settings = [f"-DCMAKE_{name}_COMPILER={path}" for name, path in zip(("C", "CXX"), compilers)]
+    shell("cmake", "-B", "build", "-G", "Ninja", *settings, "-DCMAKE_C_FLAGS=-flto")
+    shell("ninja", "-C", "build")
+    run("audit", *BY_BUILD, *QUICK, "--no-lines")
+
+
 def test_a_fault_in_another_source_is_repaired_there_and_the_patch_applies():
     line = project("src/outcode.c", "point[1] > view[3]", "point[1] > view[2]")
     planted = Path("src/outcode.c").read_text()

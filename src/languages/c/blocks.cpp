@@ -1,14 +1,13 @@
 #include "languages/c/blocks.hpp"
 
 #include <elfutils/libdw.h>
-#include <gelf.h>
 
 #include <algorithm>
 #include <array>
 #include <memory>
 
 #include "base/error.hpp"
-#include "base/files.hpp"
+#include "languages/c/elf.hpp"
 
 namespace clipcheck {
 namespace {
@@ -66,29 +65,27 @@ struct Layout {
   std::map<std::uint64_t, std::uint64_t> function_ends;  ///< By the function's start.
 };
 
-Layout layout_of(Elf* elf) {
+Layout layout_of(const ElfFile& elf) {
   Layout layout;
   std::size_t hook = 0;
-  GElf_Shdr head;
   const auto each_entry = [&](unsigned type, const auto& take) {
-    for (Elf_Scn* section = nullptr; (section = elf_nextscn(elf, section)) != nullptr;) {
-      if (gelf_getshdr(section, &head)->sh_type != type || (head.sh_flags & SHF_ALLOC) != 0)
-        continue;
+    elf.each_section([&](const GElf_Shdr& head, Elf_Scn* section) {
+      if (head.sh_type != type || (head.sh_flags & SHF_ALLOC) != 0) return;
       Elf_Data* data = elf_getdata(section, nullptr);
       for (std::size_t i = 0; i < head.sh_size / head.sh_entsize; ++i)
-        take(data, static_cast<int>(i));
-    }
+        take(head, data, static_cast<int>(i));
+    });
   };
-  each_entry(SHT_SYMTAB, [&](Elf_Data* data, int i) {
+  each_entry(SHT_SYMTAB, [&](const GElf_Shdr& head, Elf_Data* data, int i) {
     GElf_Sym symbol;
     gelf_getsym(data, i, &symbol);
-    if (std::string_view(elf_strptr(elf, head.sh_link, symbol.st_name)) ==
+    if (std::string_view(elf_strptr(elf.get(), head.sh_link, symbol.st_name)) ==
         "__wrap___sanitizer_cov_trace_pc")
       hook = i;
     if (GELF_ST_TYPE(symbol.st_info) == STT_FUNC)
       layout.function_ends[symbol.st_value] = symbol.st_value + symbol.st_size;
   });
-  each_entry(SHT_RELA, [&](Elf_Data* data, int i) {
+  each_entry(SHT_RELA, [&](const GElf_Shdr&, Elf_Data* data, int i) {
     GElf_Rela relocation;
     gelf_getrela(data, i, &relocation);
     if (hook != 0 && GELF_R_SYM(relocation.r_info) == hook)
@@ -106,12 +103,9 @@ bool binds_names(const std::string& text) {
 }  // namespace
 
 Blocks blocks_of(const std::filesystem::path& library, SourceFiles& sources) {
-  elf_version(EV_CURRENT);
-  const Descriptor file = open_to_read(library);
-  const std::unique_ptr<Elf, int (*)(Elf*)> elf(elf_begin(file.get(), ELF_C_READ, nullptr),
-                                                elf_end);
+  const ElfFile elf(library);
   const std::vector<LineRow> rows = line_rows(elf.get());
-  const auto [calls, function_ends] = layout_of(elf.get());
+  const auto [calls, function_ends] = layout_of(elf);
   if (rows.empty() || calls.empty()) fail("its traced build has no table of lines");
 
   constexpr std::uint64_t operand_bytes = 4;

@@ -8,6 +8,7 @@
 #include "base/parallel.hpp"
 #include "base/text.hpp"
 #include "hosts/process.hpp"
+#include "languages/c/elf.hpp"
 
 namespace clipcheck {
 namespace fs = std::filesystem;
@@ -49,13 +50,11 @@ Words options_for(Purpose purpose, const Unit& unit) {
 
 /// The symbols that the library wants from elsewhere.
 Words wanted_by(const fs::path& library) {
-  const std::string table =
-      run_for_output({"nm", "--portability", "--dynamic", "--undefined-only", library}).text;
   Words symbols;
-  for (const std::string_view line : split_words(table, "\n")) {
-    if (const auto words = split_words(line); words.size() > 1 && words[1] == "U")
-      symbols.emplace_back(words[0].substr(0, words[0].find('@')));
+  for (ElfSymbol& symbol : ElfFile(library).dynamic_symbols()) {
+    if (symbol.standing == ElfSymbol::Standing::needed) symbols.push_back(std::move(symbol.name));
   }
+  std::sort(symbols.begin(), symbols.end());
   return symbols;
 }
 

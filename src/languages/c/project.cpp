@@ -6,6 +6,7 @@
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "hosts/process.hpp"
+#include "languages/c/elf.hpp"
 #include "languages/source_files.hpp"
 
 namespace clipcheck {
@@ -117,6 +118,16 @@ std::vector<fs::path> included_by(const Unit& unit) {
   return files;
 }
 
+/// Under -flto, clang leaves bitcode in place of an object, and is asked to finish it.
+std::vector<ElfSymbol> symbols_of(const fs::path& object, Unit unit) {
+  if (const ElfFile file(object); file.is_elf()) return file.symbols();
+  ScratchFolder scratch;
+  const fs::path finished = scratch.new_path(".o");
+  unit.options = {"-O0", "-w", "-c", "-x", "ir"};
+  const bool is_made = run_for_output(command_for(unit, {object, "-o", finished})).status == 0;
+  return is_made ? ElfFile(finished).symbols() : std::vector<ElfSymbol>{};
+}
+
 }  // namespace
 
 Project::Project(const fs::path& path) {
@@ -180,27 +191,15 @@ Words Project::options_for(const fs::path& glue, const Words& flags) const {
 
 void Project::read_symbols() {
   definers_.emplace();
-  std::map<std::string, std::size_t, std::less<>> unit_of;
+  std::map<std::string, std::size_t> unit_of;
   for (std::size_t i = 0; i < objects_.size(); ++i) {
-    if (exists(objects_[i])) unit_of.emplace(objects_[i], i);
+    if (is_regular_file(objects_[i])) unit_of.emplace(objects_[i], i);
   }
-  constexpr std::size_t most_at_once = 500;
-  for (auto next = unit_of.begin(); next != unit_of.end();) {
-    Words command{"nm", "--portability", "--print-file-name", "--defined-only"};
-    for (; next != unit_of.end() && command.size() < most_at_once; ++next)
-      command.push_back(next->first);
-    const std::string table = run_for_output(command).text;
-    for (const std::string_view line : split_words(table, "\n")) {
-      const std::size_t colon = line.rfind(": ");
-      const auto unit = unit_of.find(line.substr(0, colon));
-      if (colon == std::string_view::npos || unit == unit_of.end()) continue;
-      const auto words = split_words(line.substr(colon + 1));
-      if (words.size() < 2) continue;
-      if (std::string_view("tdbr").find(words[1]) == std::string_view::npos) {
-        definers_->emplace(words[0], unit->second);
-      } else {
-        keepers_.emplace(words[0].substr(0, words[0].find('.')), unit->second);
-      }
+  for (const auto& [object, unit] : unit_of) {
+    for (const auto& [name, standing] : symbols_of(object, units_[unit])) {
+      if (standing == ElfSymbol::Standing::defined) definers_->emplace(name, unit);
+      if (standing == ElfSymbol::Standing::local)
+        keepers_.emplace(name.substr(0, name.find('.')), unit);
     }
   }
 }

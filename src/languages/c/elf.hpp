@@ -1,0 +1,46 @@
+// Object files and libraries, read with libelf.
+#pragma once
+
+#include <gelf.h>
+
+#include <filesystem>
+#include <functional>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "base/files.hpp"
+
+namespace clipcheck {
+
+struct ElfSymbol {
+  enum class Standing { local, defined, needed, optional };
+
+  std::string name;
+  Standing standing;
+};
+
+class ElfFile {
+ public:
+  /// Fails if the file cannot be read. A file in another format has no sections.
+  explicit ElfFile(const std::filesystem::path& path);
+
+  [[nodiscard]] bool is_elf() const { return elf_kind(get()) == ELF_K_ELF; }
+  [[nodiscard]] Elf* get() const { return elf_.get(); }
+
+  void each_section(const std::function<void(const GElf_Shdr&, Elf_Scn*)>& take) const;
+
+  /// What a library defines and needs when it is loaded.
+  [[nodiscard]] std::vector<ElfSymbol> dynamic_symbols() const { return symbols_in(SHT_DYNSYM); }
+
+  /// Those of an object file, even of one that GCC has left to be optimised when it is linked.
+  [[nodiscard]] std::vector<ElfSymbol> symbols() const;
+
+ private:
+  [[nodiscard]] std::vector<ElfSymbol> symbols_in(unsigned table) const;
+
+  Descriptor file_;
+  std::unique_ptr<Elf, int (*)(Elf*)> elf_{nullptr, elf_end};
+};
+
+}  // namespace clipcheck
