@@ -6,6 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "languages/c/tokens/type.hpp"
+
 namespace clipcheck::tokens {
 
 inline std::string text_of(CXString string) {
@@ -44,27 +46,8 @@ struct Cursor {
            kind() == CXCursor_ConversionFunction;
   }
 
-  /// Without const or reference. If it is not known before a template is instantiated, it is empty,
-  /// or `any *` for a pointer.
-  [[nodiscard]] std::string type() const {
-    std::string text =
-        text_of(clang_getTypeSpelling(clang_getCanonicalType(clang_getCursorType(raw))));
-    for (const std::string_view word : {"const ", "volatile ", " &", "const"}) {
-      for (std::size_t at; (at = text.find(word)) != std::string::npos;)
-        text.erase(at, word.size());
-    }
-    if (const std::size_t at = text.find('['); at != std::string::npos)
-      text = text.substr(0, at) + " *";
-    const bool is_open = text.find("auto") != std::string::npos || text.starts_with('<') ||
-                         text.starts_with("type-parameter") || text.starts_with("typename");
-    return !is_open ? text : text.ends_with('*') ? "any *" : "";
-  }
-
-  [[nodiscard]] bool is_number() const {
-    CXType type = clang_getCanonicalType(clang_getCursorType(raw));
-    if (type.kind == CXType_LValueReference) type = clang_getPointeeType(type);
-    return (type.kind >= CXType_Bool && type.kind <= CXType_LongDouble) || type.kind == CXType_Enum;
-  }
+  [[nodiscard]] Type type() const { return Type(clang_getCursorType(raw)); }
+  [[nodiscard]] bool is_number() const { return type().is_number(); }
 
   /// `deep` takes their children too, and so on.
   [[nodiscard]] std::vector<Cursor> children(bool deep = false) const {

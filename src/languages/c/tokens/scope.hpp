@@ -24,12 +24,12 @@ class Scope {
           name.starts_with("operator") || other.is_function() != declaration.is_function()) {
         return;
       }
-      const std::string ours = declaration.type();
-      const std::string theirs = other.type();
-      if (ours == theirs || (ours.empty() && other.is_number())) {
+      const Type ours = declaration.type();
+      const Type theirs = other.type();
+      if (ours == theirs || (ours.is_open() && other.is_number())) {
         (other.is_function() ? found.unlikely : found.likely).insert(name);
-      } else if ((other.is_number() || theirs.empty()) &&
-                 (declaration.is_number() || ours.empty())) {
+      } else if ((other.is_number() || theirs.is_open()) &&
+                 (declaration.is_number() || ours.is_open())) {
         found.unlikely.insert(name);
       }
     };
