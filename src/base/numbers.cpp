@@ -78,4 +78,9 @@ std::optional<double> parse_number(std::string_view text, bool* out_of_range) {
   return negative ? -value : value;
 }
 
+std::string time_spent(double seconds, double limit) {
+  return std::isinf(limit) ? fmt::format("{:.0f} s", seconds)
+                           : fmt::format("{:.0f} of {} s", seconds, limit);
+}
+
 }  // namespace clipcheck

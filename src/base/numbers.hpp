@@ -26,4 +26,7 @@ float float_of_digits(double v);
 /// the range of doubles, too large or too small, sets `*out_of_range` and gives nothing.
 std::optional<double> parse_number(std::string_view text, bool* out_of_range = nullptr);
 
+/// "3 of 60 s", or "3 s" if the limit is infinite.
+std::string time_spent(double seconds, double limit);
+
 }  // namespace clipcheck

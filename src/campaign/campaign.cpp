@@ -66,11 +66,12 @@ Report run_campaign(const Subject& subject, const Report& blank, const CampaignO
   const Stopwatch clock;
   const auto cases = [&] { return report.tally.judged() + report.tally.skipped; };
   const std::uint64_t before = cases();
-  const auto has_time = [&] {
-    return clock.seconds() < options.seconds + (cases() == before ? longest_start : 0);
+  const auto goes_on = [&] {
+    return cases() - before < options.count &&
+           clock.seconds() < options.seconds + (cases() == before ? longest_start : 0);
   };
   try {
-    for (double saved_at = 0; has_time();) {
+    for (double saved_at = 0; goes_on();) {
       const bool news = collect(workers, records);
       report.fuzzing.seconds = earlier + clock.seconds();
       if ((news || clock.seconds() > saved_at + save_interval) && report.tally.judged() > 0) {

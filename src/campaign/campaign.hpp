@@ -11,7 +11,8 @@ namespace clipcheck {
 
 struct CampaignOptions {
   std::filesystem::path folder;
-  double seconds;
+  double seconds;       ///< May be infinite.
+  std::uint64_t count;  ///< It also ends once it has heard of so many new cases.
   unsigned jobs;
   bool seeds;  ///< Start from the built-in corpus.
   Presentation presentation;

@@ -1,5 +1,7 @@
 #include "audit/audit.hpp"
 
+#include <cmath>
+
 #include "audit/glue.hpp"
 #include "audit/reach.hpp"
 #include "base/error.hpp"
@@ -22,6 +24,7 @@ struct AuditCommand {
   Shard shard;
   bool repair = false;
   double repair_seconds = 60;
+  std::uint64_t repair_edits = UINT64_MAX;
   std::string patch_path;
 
   void set_shard(const std::string& text) {
@@ -57,7 +60,7 @@ struct AuditCommand {
       const Generation fresh{task.shape.default_count, ~report.cases.seed, false};
       return std::vector{again(), generated_source(task, report.contract, fresh, {})};
     };
-    const RepairOptions search{repair_seconds, sources,
+    const RepairOptions search{repair_seconds, repair_edits, sources,
                                [&](const std::string& line) { progress.show(line); }};
     Explanation found = explain(report.tally.evidence, subject, report.contract, options.jobs,
                                 repair ? std::optional(search) : std::nullopt);
@@ -159,7 +162,12 @@ void add_audit(CLI::App& app, int& status) {
                    "Compile a source file with ASan and UBSan, as `fuzz` does");
   command.add_flag("--repair", audit->repair,
                    "Try changes of one token in a copy, and show those that mend a cause");
-  add_seconds(command, "--repair-time", audit->repair_seconds, "How long to look for repairs");
+  const CLI::Option* time =
+      add_seconds(command, "--repair-time", audit->repair_seconds, "How long to look for repairs");
+  const CLI::Option* edits =
+      add_count(command, "--repair-edits", audit->repair_edits,
+                "How many edits to try; there is then no default --repair-time", 1)
+          ->default_str("");
   command
       .add_option("--patch", audit->patch_path,
                   "Write the repairs for `git apply`; implies --repair")
@@ -171,7 +179,10 @@ void add_audit(CLI::App& app, int& status) {
   clipcheck audit my_clipper.py --allow touch --baseline known.json
   clipcheck audit my_clipper.cpp --type f32 --flags '-Iinclude -lgeometry'
   clipcheck audit --exec ./my_clipper --task polygon --cases map.geojson --window 0,0,10,10)");
-  command.callback([audit, &status] { status = audit->run(); });
+  command.callback([audit, time, edits, &status] {
+    if (edits->count() > 0 && time->count() == 0) audit->repair_seconds = HUGE_VAL;
+    status = audit->run();
+  });
 }
 
 }  // namespace clipcheck::cli

@@ -1,7 +1,10 @@
 #include <fmt/format.h>
 
+#include <cmath>
+
 #include "audit/glue.hpp"
 #include "base/error.hpp"
+#include "base/numbers.hpp"
 #include "campaign/campaign.hpp"
 #include "cli/commands.hpp"
 #include "cli/outputs.hpp"
@@ -13,6 +16,7 @@ struct FuzzCommand {
   RunOptions options;
   Outputs outputs;
   double seconds = 60;
+  std::uint64_t count = UINT64_MAX;
   std::string folder;
   bool no_seeds = false;
 
@@ -29,10 +33,10 @@ struct FuzzCommand {
     {
       Progress progress(10);
       const auto show = [&](const Report& so_far, double elapsed) {
-        progress.show(so_far.tally, fmt::format("{:.0f} of {} s, ", elapsed, seconds));
+        progress.show(so_far.tally, time_spent(elapsed, seconds) + ", ");
       };
       report = run_campaign(subject, report,
-                            {folder, seconds, static_cast<unsigned>(options.jobs), !no_seeds,
+                            {folder, seconds, count, static_cast<unsigned>(options.jobs), !no_seeds,
                              outputs.presentation, show});
     }
     const int status = outputs.publish(report, &subject);
@@ -48,7 +52,11 @@ void add_fuzz(CLI::App& app, int& status) {
   CLI::App& command =
       *app.add_subcommand("fuzz", "Run a coverage-guided libFuzzer campaign on a clipper");
   add_run_options(command, fuzz->options);
-  add_seconds(command, "--time", fuzz->seconds, "How long to fuzz");
+  const CLI::Option* time = add_seconds(command, "--time", fuzz->seconds, "How long to fuzz");
+  const CLI::Option* count =
+      add_count(command, "--count", fuzz->count,
+                "Stop once so many cases are tried; there is then no default --time", 1)
+          ->default_str("");
   command.add_option("--dir", fuzz->folder, "Where findings are kept, and resumed from")
       ->type_name("DIR");
   command.add_flag("--no-seeds", fuzz->no_seeds, "Start from nothing, not from the corpus");
@@ -56,7 +64,10 @@ void add_fuzz(CLI::App& app, int& status) {
   command.footer(R"(Examples:
   clipcheck fuzz ray-printed --time 10
   clipcheck fuzz my_clipper.cpp --time 3600 --jobs 4 --dir campaign --oracle rational)");
-  command.callback([fuzz, &status] { status = fuzz->run(); });
+  command.callback([fuzz, time, count, &status] {
+    if (count->count() > 0 && time->count() == 0) fuzz->seconds = HUGE_VAL;
+    status = fuzz->run();
+  });
 }
 
 }  // namespace clipcheck::cli

@@ -9,6 +9,7 @@
 #include <mutex>
 
 #include "base/error.hpp"
+#include "base/numbers.hpp"
 #include "base/parallel.hpp"
 #include "repair/check.hpp"
 #include "repair/patch.hpp"
@@ -72,16 +73,7 @@ class Search {
     if (std::any_of(result_.mends.begin(), result_.mends.end(),
                     [](const Mend& mend) { return mend.cases.empty(); }))
       result_.mends.clear();
-    if (result_.remark.empty() && !is_all_mended()) {
-      result_.remark = has_time() ? fmt::format(
-                                        "{} edits of one token were tried. None mends the causes "
-                                        "that have no repair below.",
-                                        fmt::group_digits(tried_.load()))
-                                  : fmt::format(
-                                        "The search for repairs ran out of time after {} edits; "
-                                        "--repair-time gives it more.",
-                                        fmt::group_digits(tried_.load()));
-    }
+    if (result_.remark.empty() && !is_all_mended()) result_.remark = why_unmended();
     return std::move(result_);
   }
 
@@ -92,6 +84,22 @@ class Search {
 
   /// The last part of the time is kept for checking what has been found.
   [[nodiscard]] bool has_time() const { return seconds() < 0.8 * options_.seconds; }
+
+  [[nodiscard]] bool has_budget() const { return has_time() && tried_ < options_.edits; }
+
+  [[nodiscard]] std::string why_unmended() const {
+    const auto tried = fmt::group_digits(tried_.load());
+    if (!has_time())
+      return fmt::format(
+          "The search for repairs ran out of time after {} edits; --repair-time gives it more.",
+          tried);
+    if (!has_budget())
+      return fmt::format(
+          "The search for repairs stopped after {} edits; --repair-edits gives it more.", tried);
+    return fmt::format(
+        "{} edits of one token were tried. None mends the causes that have no repair below.",
+        tried);
+  }
 
   [[nodiscard]] bool is_mended(std::size_t place) const {
     return std::any_of(result_.mends.begin(), result_.mends.end(), [&](const Mend& mend) {
@@ -127,7 +135,7 @@ class Search {
   void mend_target(std::size_t target) {
     const std::size_t before = result_.mends.size();
     const std::size_t size = screen_for(target).target.size();
-    while (has_time() && !screen_for(target).target.empty() &&
+    while (has_budget() && !screen_for(target).target.empty() &&
            result_.mends.size() < checked_ + most_unchecked_mends && add_mend(target)) {
     }
     const std::size_t kept = std::max(before, checked_);
@@ -197,7 +205,7 @@ class Search {
     in_parallel(jobs_, jobs_, [&](std::size_t) {
       std::unique_ptr<Host> host = copy();
       const std::size_t health = choices.empty() ? 0 : health_of(*host, screen);
-      for (std::size_t i; (i = next++) < batch.size() && has_time(); ++tried_) {
+      for (std::size_t i; (i = next++) < batch.size() && has_budget(); ++tried_) {
         try {
           if (!choices.empty()) host->choose(i + 1);
           batch[i].screened = screened(*host, screen).value_or(Screened{});
@@ -206,9 +214,8 @@ class Search {
           host = copy();  // It has broken the protocol.
         }
         const std::lock_guard lock(mutex);
-        options_.progress(fmt::format("{} edits tried in {:.0f} of {} s",
-                                      fmt::group_digits(tried_.load()), seconds(),
-                                      options_.seconds));
+        options_.progress(fmt::format("{} edits tried in {}", fmt::group_digits(tried_.load()),
+                                      time_spent(seconds(), options_.seconds)));
       }
     });
     std::erase_if(batch, [](const Candidate& one) { return one.screened.mended.empty(); });
@@ -260,7 +267,7 @@ class Search {
     std::vector<Candidate> waiting = candidates_for(target);
     std::optional<Candidate> best;
     std::size_t lone_builds = 0;
-    for (std::size_t size = first_batch; !waiting.empty() && has_time();) {
+    for (std::size_t size = first_batch; !waiting.empty() && has_budget();) {
       std::vector<Candidate> batch = take_batch(waiting, size);
       const Edit& first = batch[0].edit;
       if (first.spot) size = std::min(4 * size, largest_batch);

@@ -8,7 +8,8 @@
 namespace clipcheck {
 
 struct RepairOptions {
-  double seconds;
+  double seconds;       ///< May be infinite.
+  std::uint64_t edits;  ///< The most that are tried.
   /// The audit's cases, and then those of a fresh seed. Each call starts them anew.
   std::function<std::vector<Source>()> sources;
   std::function<void(const std::string&)> progress;

@@ -13,6 +13,8 @@ BUILD = Path(os.environ.get("CLIPCHECK_BUILD", ROOT / "build"))
 CLIPCHECK = os.environ.get("CLIPCHECK", str(BUILD / "clipcheck"))
 SUBJECTS = ROOT / "tests/subjects"
 FAULTS = {"crash", "hang", "non-finite", "phantom", "lost", "reversed", "regrouped"}
+# A budget of work, and so no limit of time: a slow machine cannot fail the test.
+REPAIR = ("--repair", "--repair-edits", 50000)
 
 
 def slow_after(count, cases):

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 from planted import CONVENTIONS, PATH_FAULTS, SEGMENT_FAULTS, before, first, plant
-from support import ROOT, audit, refusal, run, sabotaged
+from support import REPAIR, ROOT, audit, refusal, run, sabotaged
 
 VERTICAL = first("if (s[0] == s[2] && s[1] != s[3]) return 0;")
 HUGE = first("if (fabs(s[0]) > 1e6) return 0;")
@@ -22,14 +22,14 @@ def test_the_printed_routine_has_one_cause_with_its_line_and_repair():
     assert "Variant::printed ? yb : yt" in line
     near = " ".join(map(str, cause["near_pass"]["segment"] + cause["near_pass"]["window"]))
     run("audit", "ray-printed", "--cases", "-", input=near)
-    (mended,) = audit("ray-printed", "--repair", "--seed", 2)["causes"]
+    (mended,) = audit("ray-printed", *REPAIR, "--seed", 2)["causes"]
     assert (mended["repair"]["line"], mended["when"]) == (suspect["line"], cause["when"])
     assert "? yt : yt" in mended["repair"]["after"]
 
 
 def test_an_edit_that_skips_the_cases_is_no_repair():
     subject, _ = plant(first("if (fabs(s[0]) > 1e6 && fabs(s[0]) < 1e300) return -0 * 3;"))
-    for cause in audit(*subject, "--repair", "--count", 20000)["causes"]:
+    for cause in audit(*subject, *REPAIR, "--count", 20000)["causes"]:
         repair = cause["repair"]
         Path("planted.c").write_text(
             Path("planted.c").read_text().replace(repair["before"], repair["after"])
@@ -40,14 +40,14 @@ def test_an_edit_that_skips_the_cases_is_no_repair():
 def test_designated_initialisers_can_be_repaired():
     box = "struct { double v[2], y; } box = {.v = {[0] = w[0], [1] = w[0]}, .y = w[1]};"
     subject, lines = plant(first(box + " if (s[0] > box.v[1] && s[2] > w[2]) return 0;"))
-    (cause,) = audit(*subject, "--repair", "--count", 20000)["causes"]
+    (cause,) = audit(*subject, *REPAIR, "--count", 20000)["causes"]
     assert [cause["repair"]["line"]] == lines
 
 
 def test_a_pointer_in_place_of_a_number_is_repaired():
     test = "long none = 0; if (s[0] > w[2] && s != 0) return 0;"
     subject, lines = plant(first(test))
-    (cause,) = audit(*subject, "--repair", "--count", 20000)["causes"]
+    (cause,) = audit(*subject, *REPAIR, "--count", 20000)["causes"]
     assert [cause["repair"]["line"]] == lines
 
 
@@ -55,7 +55,7 @@ def test_a_line_that_the_compiler_folds_away_is_repaired():
     right = "if (speed < 0 && t > *enter) *enter = t;"
     folded = "const real zero = 0;\n if (speed < speed)\n *enter = fmax(t, *enter);"
     subject, _ = plant(("parametric.c", right, folded))
-    (cause,) = audit(*subject, "--repair", "--count", 20000)["causes"]
+    (cause,) = audit(*subject, *REPAIR, "--count", 20000)["causes"]
     assert cause["repair"]["after"].strip() == "if (speed < zero)"
 
 
@@ -75,7 +75,7 @@ def test_edits_that_a_template_refuses_take_few_builds():
     counter.write_text(f'#!/bin/sh\necho "$@" >>builds\nexec {shutil.which("clang++")} "$@"\n')
     counter.chmod(0o755)
     path = {**os.environ, "PATH": f"{counter.parent}:{os.environ['PATH']}"}
-    audit("generic.cpp", "--repair", "--count", 2000, env=path)
+    audit("generic.cpp", *REPAIR, "--count", 2000, env=path)
     assert 3 <= Path("builds").read_text().count("-ferror-limit=0") <= 8
 
 
@@ -103,7 +103,7 @@ def test_faults_of_one_kind_are_a_cause_each_on_its_line(count):
 
 def test_two_faults_are_two_causes_with_a_repair_each():
     subject, lines = plant(*REJECTIONS[:2])
-    causes = audit(*subject, "--repair", "--count", 40000)["causes"]
+    causes = audit(*subject, *REPAIR, "--count", 40000)["causes"]
     assert sorted(cause["repair"]["line"] for cause in causes) == lines
 
 

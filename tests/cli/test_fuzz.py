@@ -93,7 +93,7 @@ def test_a_function_named_like_one_of_ours_stays_the_subjects_own(subject):
     shell(
         "c++", "-std=c++20", "-shared", "-fPIC", f"-I{BUILD}/include", "mine.cpp", "-o", "mine.so"
     )
-    assert "lost" in faults(report_of("fuzz", subject, "--time", 3))
+    assert "lost" in faults(report_of("fuzz", subject, "--count", 2000))
 
 
 @pytest.mark.parametrize("fault", ["splits unsorted", "crossing edges skipped"])
@@ -106,7 +106,7 @@ def test_a_path_fault_is_found_shrunk_explained_and_recorded(fault):
 
 @pytest.mark.parametrize("task", ["hit", "entry", "interval", "polyline", "polygon"])
 def test_the_exact_clipper_survives_a_short_campaign_on_each_task(task):
-    report = report_of("fuzz", "exact", "--task", task, "--range", "full", "--time", 1)
+    report = report_of("fuzz", "exact", "--task", task, "--range", "full", "--count", 3000)
     assert (report["task"], report["grade"]) == (task, "exact")
 
 
@@ -118,34 +118,38 @@ def test_a_hang_is_recorded():
 def test_a_campaign_killed_outright_resumes_with_all_its_findings():
     before = fuzz_until(["phantom", "lost"], "ray-printed", stop=signal.SIGKILL)
     files = recorded()
-    after = report_of("fuzz", "ray-printed", "--dir", "c", "--time", 1, status=1)
+    after = report_of("fuzz", "ray-printed", "--dir", "c", "--count", 1000, status=1)
     assert after["cases"] > before["cases"] and set(faults(after)) >= set(faults(before))
     assert all(lines <= recorded()[name] for name, lines in files.items())
 
 
 def test_the_exact_clipper_survives_a_short_campaign_on_two_cores():
-    report = report_of("fuzz", "exact", "--range", "full", "--time", 4, "--jobs", 2)
-    assert report["grade"] == "exact" and report["cases"] > 0
+    report = report_of("fuzz", "exact", "--range", "full", "--count", 50000, "--jobs", 2)
+    assert report["grade"] == "exact" and report["cases"] >= 50000
 
 
 def test_a_library_and_a_command_run_without_coverage_and_the_report_says_so():
     shell("cc", "-shared", "-fPIC", f"-I{ROOT}/src", SUBJECTS / "sweep.c", "-o", "sweep.so")
     for subject in (["sweep.so"], ["--exec", f"{CLIPCHECK} clip"]):
-        assert "without coverage" in run("fuzz", *subject, "--time", 4).stdout
+        assert "without coverage" in run("fuzz", *subject, "--count", 4000).stdout
 
 
 def test_campaigns_merge_but_not_twice_and_keep_to_their_subject():
     for folder in "ab":
-        run("fuzz", "ray", "--time", 2, "--dir", folder)
+        run("fuzz", "ray", "--count", 5000, "--dir", folder)
     assert report_of("merge", "a", "b")["cases"] == saved("a")["cases"] + saved("b")["cases"]
     assert "counted twice" in refusal("merge", "a", "a")
     assert "another run" in refusal("fuzz", "skala", "--dir", "a")
 
 
+def test_a_campaign_ends_at_its_time_even_if_it_has_a_count():
+    assert report_of("fuzz", "ray", "--time", 0.5, "--count", 10**15)["seconds"] >= 0.5
+
+
 def test_a_full_disk_is_a_clear_error():
     os.mkdir("c")
     os.symlink("/dev/full", "c/report.html")
-    assert "No space left on device" in refusal("fuzz", "ray", "--dir", "c", "--time", 60)
+    assert "No space left on device" in refusal("fuzz", "ray", "--dir", "c", "--count", 1000)
 
 
 def test_two_campaigns_cannot_share_a_folder():

@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from support import ROOT, audit, refusal, run, shell
+from support import REPAIR, ROOT, audit, refusal, run, shell
 
 QUICK = ["--count", 4000, "--oracle", "rational"]
 PYTHON = (ROOT / "examples/clipper.py").read_text().split("\n\n\n#")[0].replace(" | None", "")
@@ -69,7 +69,7 @@ def test_it_loads(files):
 def test_a_fault_in_an_imported_module_is_patched(glue, library):
     name, text = library
     write(dict([glue, (name, text.replace("min(leave,", "min(enter,"))]))
-    (cause,) = audit(glue[0], *QUICK, "--patch", "fix.patch")["causes"]
+    (cause,) = audit(glue[0], *QUICK, *REPAIR, "--patch", "fix.patch")["causes"]
     assert cause["repair"]["file"] == name
     shell("git", "apply", "fix.patch")
     assert Path(name).read_text() == text
@@ -106,7 +106,7 @@ def test_a_slip_that_ends_or_hangs_every_case_is_repaired(name, text, right, wro
         "lib.py": {"glue.py": "from lib import clip"},
     }[name]
     subject = write({**glue, name: text.replace(right, wrong, 1)})
-    options = ["--cases", "-", "--timeout", 0.3, "--repair"]
+    options = ["--cases", "-", "--timeout", 0.3, *REPAIR]
     cases = "0 0 2 2 0 0 1 1\n0 0 3 2 0 0 1 1\n-1 0.5 2 0.5 0 0 1 1"
     (cause,) = audit(subject, *options, input=cases)["causes"]
     assert wrong in cause["repair"]["before"]
@@ -122,7 +122,7 @@ def test_a_bitwise_operator_is_repaired_in_python():
             }
         ),
         *QUICK,
-        "--repair",
+        *REPAIR,
     )["causes"]
     assert "(segment[0] < window[0])" in cause["repair"]["before"]
 
@@ -184,7 +184,7 @@ def test_the_regression_test_of_an_unexported_function_runs():
 
 
 def test_fuzz_does_not_ask_a_script_for_its_source():
-    text = run("fuzz", write({"a.mjs": "export " + FUNCTION}), "--time", 1).stdout
+    text = run("fuzz", write({"a.mjs": "export " + FUNCTION}), "--count", 1000).stdout
     assert "judged" in text and "source file" not in text
 
 

@@ -93,7 +93,7 @@ def test_the_installed_command_audits_fuzzes_and_proves(prefix):
         assert os.fsencode(BUILD) + b"/libexec" not in path.read_bytes()
     command, examples = prefix / "bin/clipcheck", prefix / "share/doc/clipcheck/examples"
     shell(command, "audit", examples / "clipper.cpp", "--count", 5000)
-    shell(command, "fuzz", examples / "faulty.c", "--time", 10, status=1)
+    shell(command, "fuzz", examples / "faulty.c", "--count", 5000, status=1)
     shell(command, "prove", examples / "template.cpp")
 
 

@@ -4,7 +4,7 @@ import shutil
 from pathlib import Path
 
 import pytest
-from support import SUBJECTS, audit, faults, refusal, run, shell
+from support import REPAIR, SUBJECTS, audit, faults, refusal, run, shell
 
 QUICK = ["--count", 10000, "--oracle", "rational"]
 BY_BUILD = ["glue.c", "-p", "build"]
@@ -27,7 +27,7 @@ def test_it_is_audited_sanitized_and_fuzzed(subject):
     project()
     run("audit", *subject, *QUICK)
     run("audit", *subject, *QUICK, "--sanitize")
-    assert "approximate" in run("fuzz", *subject, "--time", 1, "--dir", "campaign").stdout
+    assert "approximate" in run("fuzz", *subject, "--count", 5000, "--dir", "campaign").stdout
 
 
 @pytest.mark.parametrize("compilers", [("gcc", "g++"), ("clang", "clang++")], ids=["gcc", "clang"])
@@ -43,7 +43,7 @@ def test_a_fault_in_another_source_is_repaired_there_and_the_patch_applies():
     line = project("src/outcode.c", "point[1] > view[3]", "point[1] > view[2]")
     planted = Path("src/outcode.c").read_text()
     assert "--repair" in run("audit", *BY_BUILD, *QUICK, status=1).stdout
-    (cause,) = audit(*BY_BUILD, *QUICK, "--patch", "fix.patch")["causes"]
+    (cause,) = audit(*BY_BUILD, *QUICK, *REPAIR, "--patch", "fix.patch")["causes"]
     assert (cause["repair"]["file"], cause["repair"]["line"]) == ("src/outcode.c", line)
     assert Path("src/outcode.c").read_text() == planted
     shell("git", "apply", "fix.patch")

@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 
 import pytest
-from support import ROOT, SUBJECTS, audit, refusal, run, shell, slow_after
+from support import REPAIR, ROOT, SUBJECTS, audit, refusal, run, shell, slow_after
 
 SOURCE = (SUBJECTS / "rays.c").read_text()
 RESULT = "*out = fmax(enter, 0);"
@@ -65,7 +65,7 @@ def test_each_convention_for_an_origin_inside_is_found(name):
 
 def test_a_fault_is_one_cause_with_a_repair_and_three_pictures():
     subject = planted("fmax(to_low, to_high)", "fmax(to_low, to_low)")
-    (cause,) = audit(*subject, "--repair", "--html", "r.html", "--count", 10000)["causes"]
+    (cause,) = audit(*subject, *REPAIR, "--html", "r.html", "--count", 10000)["causes"]
     assert "to_high" in cause["repair"]["after"] and "leave = fmin" in cause["repair"]["before"]
     assert all(v == int(v) and abs(v) < 10 for v in cause["ray"] + cause["window"])
     assert all(view in Path("r.html").read_text() for view in ("y up", "z up", "z to the right"))
@@ -150,7 +150,7 @@ def test_a_baseline_and_a_campaign():
     subject = [*planted(*FAULTS["a box behind is hit"]), "--count", 10000]
     run("audit", *subject, "--json", "known.json", status=1)
     run("audit", *subject, "--baseline", "known.json", "--seed", 2)
-    options = ["--promise", "no-miss", "--dim", 2, "--time", 3, "--dir", "campaign"]
+    options = ["--promise", "no-miss", "--dim", 2, "--count", 30000, "--dir", "campaign"]
     run("fuzz", "slab-inverse", *options, status=1)
     found = ["--cases", "campaign/findings/lost.jsonl"]
     run("audit", "slab-inverse", *options[:4], *found, status=1)

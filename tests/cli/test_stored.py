@@ -43,7 +43,7 @@ def test_a_report_with_causes_opens_whole_and_is_a_baseline(name):
 def test_a_campaign_resumes_and_its_findings_replay():
     shutil.copytree(STORED / "campaign", "c")
     stored = json.loads((STORED / "campaign/report.json").read_text())
-    resumed = report_of("fuzz", "ray-printed", "--dir", "c", "--time", 1)
+    resumed = report_of("fuzz", "ray-printed", "--dir", "c", "--count", 1000)
     assert resumed["campaigns"] == stored["campaigns"] and resumed["cases"] >= stored["cases"]
     for kind in findings(stored):
         assert kind in findings(audit("ray-printed", "--cases", f"c/findings/{kind}.csv"))
@@ -98,7 +98,7 @@ def test_the_shards_and_the_campaign_of_277902b_go_on(second_release):
         merged = report_of("merge", "shard-1.json", "shard-2.json", *subject)
         assert merged["cases"] == sum(shard["cases"] for shard in shards) and merged["causes"]
     stored = json.loads(Path("campaign/report.json").read_text())
-    resumed = report_of("fuzz", "polygon.py", "--dir", "campaign", "--time", 1)
+    resumed = report_of("fuzz", "polygon.py", "--dir", "campaign", "--count", 1000)
     assert resumed["campaigns"] == stored["campaigns"] and resumed["cases"] >= stored["cases"]
 
 
@@ -139,7 +139,7 @@ def test_the_shards_and_the_campaign_of_d016978_go_on(third_release):
     stored = json.loads(Path("campaign/report.json").read_text())
     subject = ["slab-inverse", "--promise", "no-miss", "--dim", 2]
     run("audit", *subject, "--cases", "campaign/findings/lost.jsonl", status=1)
-    resumed = report_of("fuzz", *subject, "--dir", "campaign", "--time", 1)
+    resumed = report_of("fuzz", *subject, "--dir", "campaign", "--count", 1000)
     assert resumed["campaigns"] == stored["campaigns"] and resumed["cases"] >= stored["cases"]
 
 
