@@ -37,8 +37,7 @@ void keep_few(std::vector<Rows>& kept, const std::vector<Rows>& more) {
 }  // namespace
 
 Check check_copy(const HostStarter& copy, const Subject& subject, const Contract& contract,
-                 const std::vector<Source>& sources, unsigned jobs,
-                 const std::function<bool()>& has_time) {
+                 const std::vector<Source>& sources, unsigned jobs) {
   Check all;
   std::mutex mutex;
   std::size_t source = 0;
@@ -46,8 +45,6 @@ Check check_copy(const HostStarter& copy, const Subject& subject, const Contract
     const auto edited = copy();
     const auto plain = subject.start();
     for (std::unique_lock lock(mutex); source < sources.size() && all.spoiled.empty();) {
-      if (!has_time()) all.is_whole = false;
-      if (!all.is_whole) return;
       const std::optional<Block> block = sources[source]();
       source += block ? 0 : 1;
       if (!block) continue;

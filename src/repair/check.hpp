@@ -10,12 +10,10 @@ struct Check {
   std::uint64_t cases = 0;
   std::vector<Rows> spoiled;   ///< A few that the subject passes, and the copy fails or skips.
   std::vector<Rows> unmended;  ///< A few that both fail.
-  bool is_whole = true;        ///< Otherwise it ran out of time.
 };
 
-/// Ends at the first spoiled cases, or when `has_time` is false.
+/// Ends at the first spoiled cases.
 Check check_copy(const HostStarter& copy, const Subject& subject, const Contract& contract,
-                 const std::vector<Source>& sources, unsigned jobs,
-                 const std::function<bool()>& has_time);
+                 const std::vector<Source>& sources, unsigned jobs);
 
 }  // namespace clipcheck

@@ -9,6 +9,7 @@
 #include <mutex>
 
 #include "base/error.hpp"
+#include "base/interrupt.hpp"
 #include "base/numbers.hpp"
 #include "base/parallel.hpp"
 #include "repair/check.hpp"
@@ -49,6 +50,7 @@ class Search {
     for (const RepairTarget& target : problem_.targets)
       lines.insert(target.lines.begin(), target.lines.end());
     try {
+      const Deadline deadline(options_.seconds);
       editable_ = subject_.program()->editable(lines);
       // One fault may hide the repair of another, so a mend gives the earlier targets a new turn.
       for (std::size_t end = problem_.targets.size(); end > 0;) {
@@ -58,6 +60,8 @@ class Search {
           if (checked_ > before) end = t;
         }
       }
+    } catch (const OutOfTime&) {
+      // What has passed its check stands.
     } catch (const RunError& error) {
       result_.remark = fmt::format("The search for repairs stopped, since {}",
                                    std::string_view(error.what()).substr(0, 600));
@@ -243,13 +247,14 @@ class Search {
     Check check;
     try {
       check = check_copy(subject_.program()->edited(service_, editable_, fixed(), {}), subject_,
-                         contract_, options_.sources(), jobs_,
-                         [&] { return seconds() < options_.seconds; });
+                         contract_, options_.sources(), jobs_);
     } catch (const RunError&) {
+      return false;
+    } catch (const OutOfTime&) {
       return false;
     }
     problem_.passing.insert(problem_.passing.end(), check.spoiled.begin(), check.spoiled.end());
-    if (!check.spoiled.empty() || !check.is_whole) return false;
+    if (!check.spoiled.empty()) return false;
     if (must_be_whole && !check.unmended.empty()) {
       for (Rows& input : check.unmended) {
         problem_.targets[target].cases.push_back(problem_.failing.size());
