@@ -79,7 +79,22 @@ function addFile(path, lines, found) {
     if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent)) {
       return parent.operator === ts.SyntaxKind.PlusPlusToken || parent.operator === ts.SyntaxKind.MinusMinusToken;
     }
-    return (ts.isArrayLiteralExpression(parent) || ts.isSpreadElement(parent)) && isWritten(parent);
+    const wrappers = [ts.isArrayLiteralExpression, ts.isObjectLiteralExpression, ts.isPropertyAssignment, ts.isSpreadElement,
+      ts.isSpreadAssignment, ts.isParenthesizedExpression, ts.isNonNullExpression];
+    return wrappers.some((is) => is(parent)) && isWritten(parent);
+  }
+
+  /**
+   * Whether `!` can stand before it. In `a.b[0]` that would negate the whole chain.
+   * @type {(node: Node) => boolean}
+   */
+  function isNegatable(node) {
+    const parent = /** @type {any} */ (node.parent);
+    const links = [ts.isPropertyAccessExpression, ts.isElementAccessExpression, ts.isCallExpression, ts.isNonNullExpression];
+    if (parent.expression === node && links.some((is) => is(parent))) return isNegatable(parent);
+    const isBase = parent.left === node && parent.operatorToken?.kind === ts.SyntaxKind.AsteriskAsteriskToken;
+    const isConstructor = ts.isNewExpression(parent) && parent.expression === node;
+    return !isWritten(node) && !isBase && !isConstructor && !ts.isPrefixUnaryExpression(parent);
   }
 
   /** @type {(node: Node, own: Node[], around: Node[]) => object | undefined} */
@@ -87,7 +102,7 @@ function addFile(path, lines, found) {
     const role = roleOf(node);
     const { parent } = node;
     if (role) {
-      const sort = role === "value" && !isWritten(node) && !ts.isPrefixUnaryExpression(parent) ? "value" : "name";
+      const sort = role === "value" && isNegatable(node) ? "value" : "name";
       // A write to `Math` or to a function would spoil the copy for every later choice.
       const fits = (/** @type {string} */ name) => role !== "value" || !isWritten(node) || scopes.isVariable(name, node);
       const [near, far] = [namesIn(own, role).filter(fits), namesIn(around, role).filter(fits).slice(0, 40)];
@@ -98,7 +113,7 @@ function addFile(path, lines, found) {
       return /** @type {any} */ (parent).name === node ? undefined : { sort: "number" };
     }
     if (node.kind === ts.SyntaxKind.TrueKeyword || node.kind === ts.SyntaxKind.FalseKeyword) return { sort: "name" };
-    // One edit that does not parse would cost all the others their copy.
+    // One edit that does not parse would cost the others of its place.
     if (!ts.isBinaryExpression(parent) || parent.operatorToken !== node) return undefined;
     return ts.isArrayLiteralExpression(parent.left) || ts.isObjectLiteralExpression(parent.left) || isWritten(parent) && node.getText() === "="
       ? undefined
@@ -130,6 +145,11 @@ function addFile(path, lines, found) {
     }
   }
 
+  /** @type {(node: Node) => boolean} */
+  function startsStatement(node) {
+    return ts.isExpressionStatement(node.parent) || (!ts.isSourceFile(node.parent) && node.parent.pos === node.pos && startsStatement(node.parent));
+  }
+
   /** @type {(spot: Node, own: Node[], around: Node[]) => void} */
   function addSpot(spot, own, around) {
     for (const node of below(spot).filter(isWanted)) {
@@ -144,7 +164,7 @@ function addFile(path, lines, found) {
       if (overwritesFunction(node)) addToken({ ...item, unlikely: [], suspect: true }, begin, end);
       else if (item) addToken({ ...item, spot: found.spots.length }, begin, end);
     }
-    found.spots.push({ ...stretch(spot.getStart(), spot.end), statement: ts.isExpressionStatement(spot.parent) });
+    found.spots.push({ ...stretch(spot.getStart(), spot.end), statement: startsStatement(spot) });
   }
 
   /** @type {(node: Node) => boolean} */

@@ -8,13 +8,13 @@
 namespace clipcheck {
 namespace {
 
-/// runner.mjs makes `clipcheckChoice` a global. A statement's choice starts with a word, since its
-/// forerunner may lack a semicolon.
+/// runner.mjs makes `clipcheckChoice` and `clipcheckChosen` globals. A choice that starts a
+/// statement starts with a word, since the statement before may lack a semicolon.
 std::string javascript_choice(const Spot& spot, const std::string& original,
                               std::span<const Choice> choices, std::string_view /*indent*/) {
-  std::string text = fmt::format(
-      "{}(clipcheckChoice < {} || clipcheckChoice > {} ? ({}) : ", spot.is_statement ? "void " : "",
-      choices.front().number, choices.back().number, original);
+  std::string text = fmt::format("{}(clipcheckChoice < {} || clipcheckChoice > {} ? ({}) : ",
+                                 spot.is_statement ? "clipcheckChosen" : "", choices.front().number,
+                                 choices.back().number, original);
   for (const auto& [number, changed] : choices)
     text += fmt::format("clipcheckChoice === {} ? ({}) : ", number, changed);
   return text + fmt::format("({}))", original);

@@ -36,6 +36,8 @@ let steps = [];
 let turnsLeft = Infinity;
 const hooks = Object.assign(globalThis, {
   clipcheckChoice: 0,
+  /** @param {unknown} value */
+  clipcheckChosen: (value) => value,
   /** @param {number} site */
   clipcheckSite(site) {
     if (turnsLeft < Infinity && steps.push(site) > mostSteps) throw Error("too long to trace");

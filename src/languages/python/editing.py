@@ -120,7 +120,7 @@ class File:
             self.found["spots"].append({**self.stretch(begin, end), "statement": statement})
 
     def may_change(self, spot: ast.AST, at: int, text: str) -> bool:
-        """One edit that does not parse would cost all the others their copy."""
+        """One edit that does not parse would cost the others of its place."""
         if text == "=":
             if not isinstance(spot, ast.Assign) or len(spot.targets) > 1:
                 return False
