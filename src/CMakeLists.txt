@@ -87,8 +87,9 @@ add_library(clipcheck_suite STATIC $<TARGET_OBJECTS:clipcheck_once>
   base/files.cpp base/installation.cpp base/interrupt.cpp base/lines.cpp base/program.cpp
   task/reading.cpp causes/suspects.cpp
   subjects/subject.cpp
-  hosts/command_host.cpp hosts/descendants.cpp hosts/function.cpp hosts/function_host.cpp
-  hosts/function_server.cpp hosts/line_protocol.cpp hosts/process.cpp hosts/stream_host.cpp
+  hosts/command_host.cpp hosts/confinement.cpp hosts/descendants.cpp hosts/function.cpp
+  hosts/function_host.cpp hosts/function_server.cpp hosts/line_protocol.cpp hosts/process.cpp
+  hosts/stream_host.cpp
   shapes/tasks.cpp shapes/plane/view.cpp shapes/segment/algorithms.cpp shapes/ray/slabs.cpp
   shapes/segment/files/case_file.cpp tables/decimal_marks.cpp
   tables/fields.cpp tables/layout.cpp shapes/segment/files/pasted.cpp
@@ -145,6 +146,13 @@ target_link_libraries(clipcheck PRIVATE clipcheck_suite CLI11::CLI11)
 target_link_options(clipcheck PRIVATE
   LINKER:--export-dynamic-symbol=clipcheck_choice,--export-dynamic-symbol=__wrap___sanitizer_cov_trace_pc)
 install(TARGETS clipcheck EXPORT clipcheck-targets DESTINATION bin)
+
+find_library(CLIPCHECK_SECCOMP seccomp REQUIRED)
+add_executable(confine hosts/confine/main.cpp)
+target_link_libraries(confine PRIVATE ${CLIPCHECK_SECCOMP})
+set_target_properties(confine PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CLIPCHECK_HELPERS})
+add_dependencies(clipcheck confine)
+install(TARGETS confine DESTINATION libexec/clipcheck)
 
 if(CLIPCHECK_REPAIR)
   find_program(CLIPCHECK_CLANG clang++ REQUIRED)

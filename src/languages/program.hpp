@@ -6,6 +6,7 @@
 #include <map>
 #include <set>
 
+#include "hosts/confinement.hpp"
 #include "hosts/host.hpp"
 #include "languages/edits.hpp"
 #include "languages/language.hpp"
@@ -68,8 +69,10 @@ class Program {
 
   /// A copy with the edits `fixed`, whose hosts choose among `choices` by their place, from 1 on.
   /// Choices that do not compile are left as the original. Fails if the copy cannot be built.
-  virtual HostStarter edited(const Service& service, const Editable& editable,
-                             std::span<const Edit> fixed, std::span<const Edit> choices) = 0;
+  /// Its hosts run under the confinement, which must outlive them.
+  virtual HostStarter edited(const Service& service, const Confinement& confinement,
+                             const Editable& editable, std::span<const Edit> fixed,
+                             std::span<const Edit> choices) = 0;
 
   /// A crash's detail, with source lines for its addresses.
   virtual std::string with_lines(const std::string& detail) { return detail; }

@@ -23,7 +23,7 @@ class Script final : public Program {
   }
 
   std::unique_ptr<Host> start(const Service& service) override {
-    return starter(service, Stream::Mode::runner, Json::object())();
+    return starter(service, Stream::Mode::runner, command(serving(service)))();
   }
 
   Tracing trace(const Service& service, std::span<const Rows> sample) override {
@@ -44,8 +44,10 @@ class Script final : public Program {
         if (auto line = sources.line(listed.at("path"), number)) site.lines.push_back(*line);
       }
     }
-    tracing.start = starter(service, Stream::Mode::traced,
-                            {{"traced", ran_}, {"copies", answer.value("copies", Json::object())}});
+    tracing.start = starter(
+        service, Stream::Mode::traced,
+        serving_command(service,
+                        {{"traced", ran_}, {"copies", answer.value("copies", Json::object())}}));
     return tracing;
   }
 
@@ -57,7 +59,8 @@ class Script final : public Program {
     return found;
   }
 
-  HostStarter edited(const Service& service, const Editable& editable, std::span<const Edit> fixed,
+  HostStarter edited(const Service& service, const Confinement& confinement,
+                     const Editable& editable, std::span<const Edit> fixed,
                      std::span<const Edit> choices) override {
     const auto write = [&](std::size_t spot, const std::string& original,
                            std::span<const Choice> some, std::string_view indent) {
@@ -66,8 +69,10 @@ class Script final : public Program {
     Json copies = Json::object();
     for (const auto& [path, text] : edited_texts(editable, fixed, choices, write))
       copies[path] = scratch_.keep(text);
+    const Json more{
+        {"copies", copies}, {"choosing", !choices.empty()}, {"scratch", confinement.folder()}};
     return starter(service, choices.empty() ? Stream::Mode::runner : Stream::Mode::choosing,
-                   {{"copies", copies}, {"choosing", !choices.empty()}});
+                   confinement.around(serving_command(service, more)));
   }
 
  private:
@@ -88,17 +93,22 @@ class Script final : public Program {
 
   std::vector<std::string> command(Json order) {
     order["file"] = file_;
-    order["scratch"] = scratch_.path();
+    order.emplace("scratch", scratch_.path());
     const char* chosen = std::getenv(language_of(file_)->interpreter_variable);
     return {chosen != nullptr && *chosen != '\0' ? chosen : dialect_.interpreter,
             helper_program(dialect_.runner),
             scratch_.keep(order.dump(-1, ' ', false, Json::error_handler_t::replace))};
   }
 
-  HostStarter starter(const Service& service, Stream::Mode mode, const Json& more) {
+  std::vector<std::string> serving_command(const Service& service, const Json& more) {
     Json order = serving(service);
     order.update(more);
-    return [service, stream = Stream{command(order), mode}] {
+    return command(order);
+  }
+
+  static HostStarter starter(const Service& service, Stream::Mode mode,
+                             std::vector<std::string> runner) {
+    return [service, stream = Stream{std::move(runner), mode}] {
       return host_stream(*service.task, stream, service.limits, service.known);
     };
   }

@@ -51,6 +51,7 @@ class Search {
       lines.insert(target.lines.begin(), target.lines.end());
     try {
       const Deadline deadline(options_.seconds);
+      confinement_.emplace();
       editable_ = subject_.program()->editable(lines);
       // One fault may hide the repair of another, so a mend gives the earlier targets a new turn.
       for (std::size_t end = problem_.targets.size(); end > 0;) {
@@ -126,6 +127,11 @@ class Search {
     return edits;
   }
 
+  [[nodiscard]] HostStarter copy_with(std::span<const Edit> edits,
+                                      std::span<const Edit> choices) const {
+    return subject_.program()->edited(service_, *confinement_, editable_, edits, choices);
+  }
+
   [[nodiscard]] Screen screen_for(std::size_t target) const {
     Screen screen{subject_.task(), contract_, problem_.failing, problem_.passing, {}, {}};
     for (std::size_t t = 0; t < problem_.targets.size(); ++t) {
@@ -199,7 +205,7 @@ class Search {
     for (const Candidate& one : batch) (one.edit.spot ? choices : edits).push_back(one.edit);
     HostStarter copy;
     try {
-      copy = subject_.program()->edited(service_, editable_, edits, choices);
+      copy = copy_with(edits, choices);
     } catch (const RunError&) {
       if (!choices.empty()) throw;
       return batch.clear();
@@ -246,8 +252,7 @@ class Search {
                                   result_.mends.back().edit.line.line));
     Check check;
     try {
-      check = check_copy(subject_.program()->edited(service_, editable_, fixed(), {}), subject_,
-                         contract_, options_.sources(), jobs_);
+      check = check_copy(copy_with(fixed(), {}), subject_, contract_, options_.sources(), jobs_);
     } catch (const RunError&) {
       return false;
     } catch (const OutOfTime&) {
@@ -309,6 +314,7 @@ class Search {
   std::size_t known_;  ///< The failing cases from here on were found by checks.
   Service service_ = subject_.service_apart();
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  std::optional<Confinement> confinement_;
   Editable editable_;
   RepairResult result_;
   std::size_t checked_ = 0;  ///< So many of the first mends have passed the check.

@@ -144,7 +144,8 @@ class CProgram final : public Program {
     return found;
   }
 
-  HostStarter edited(const Service& service, const Editable& editable, std::span<const Edit> fixed,
+  HostStarter edited(const Service& service, const Confinement& confinement,
+                     const Editable& editable, std::span<const Edit> fixed,
                      std::span<const Edit> choices) override {
     std::vector<Edit> kept(choices.begin(), choices.end());
     for (int failures = 0;; ++failures) {
@@ -156,9 +157,10 @@ class CProgram final : public Program {
       try {
         const std::string library = builder_.build(
             kept.empty() ? Builder::Purpose::edited : Builder::Purpose::choosing, copies);
-        return [service, library, mode = kept.empty() ? ServerMode::plain : ServerMode::choosing] {
-          return host(service, own_executable(), library, mode);
-        };
+        const Words command = confinement.around(
+            serve_command(own_executable(), library, *service.task, service.type,
+                          kept.empty() ? ServerMode::plain : ServerMode::choosing));
+        return [=] { return host_function(*service.task, command, service.limits, service.known); };
       } catch (const RunError& error) {
         if (!leave_out_refused(error.what(), kept)) throw;
       }

@@ -68,9 +68,13 @@ export function sourceOf(path, order) {
   const text = readFileSync(order.copies?.[path] ?? path, "utf8");
   if (!isTypeScript(path)) return text;
   const kept = join(order.scratch, createHash("sha1").update(path + text).digest("hex"));
-  if (!existsSync(kept)) {
-    writeFileSync(`${kept}.${process.pid}`, transpile(path, text));
+  if (existsSync(kept)) return readFileSync(kept, "utf8");
+  const source = transpile(path, text);
+  try {
+    writeFileSync(`${kept}.${process.pid}`, source);
     renameSync(`${kept}.${process.pid}`, kept);
+  } catch {
+    // Without Landlock, an edited copy can write nowhere.
   }
-  return readFileSync(kept, "utf8");
+  return source;
 }
