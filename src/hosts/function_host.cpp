@@ -29,7 +29,7 @@ class FunctionHost final : public Host {
     auto& exchange = memory_.as<Exchange>();
     while (replies.size() < cases.size() && allowance.points > 0) {
       const auto rest = cases.subspan(replies.size());
-      if (!process_) start();
+      make_ready();
       Tape sent(exchange.cases);
       std::size_t count = 0;
       double patience = 1;
@@ -59,6 +59,10 @@ class FunctionHost final : public Host {
       replies.push_back(std::move(failure->reply));
     }
     return replies;
+  }
+
+  void make_ready() override {
+    if (!process_) start();
   }
 
   void choose(std::uint32_t edit) override { choice_ = edit; }

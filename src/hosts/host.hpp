@@ -49,6 +49,9 @@ class Host {
   /// RunError if the subject cannot start or breaks the protocol. Use from one thread only.
   virtual std::vector<Reply> answer(std::span<const Rows> cases, Allowance& allowance) = 0;
 
+  /// Starts the subject now, if it is kept alive. Throws RunError if it cannot start.
+  virtual void make_ready() {}
+
   /// For a copy that holds many edits: the one with which it answers from now on, or 0 for none.
   virtual void choose(std::uint32_t /*edit*/) {}
 

@@ -50,7 +50,7 @@ class StreamHost final : public Host {
     std::vector<Reply> replies;
     replies.reserve(cases.size());
     while (replies.size() < cases.size() && allowance.points > 0) {
-      if (!process_) start();
+      make_ready();
       const bool hasty = *known_ && !allowance.patient && is_warm_;
       auto failure = converse(
           cases.subspan(replies.size()),
@@ -62,6 +62,10 @@ class StreamHost final : public Host {
       replies.push_back(std::move(*failure));
     }
     return replies;
+  }
+
+  void make_ready() override {
+    if (!process_) start();
   }
 
   void choose(std::uint32_t edit) override { choice_ = fmt::format("choose {}\n", edit); }

@@ -65,6 +65,11 @@ void add_parsed(Editable& editable, const std::string& json, const Syntax& synta
     editable.spots.push_back({stretch_of(spot), spot.value("statement", false)});
   for (const auto& guard : parsed.value("guards", nlohmann::json::array()))
     editable.guards.push_back({stretch_of(guard), guard.at("text")});
+  for (const auto& file : parsed.value("unread", nlohmann::json::array())) {
+    editable.unread.push_back(fmt::format("{} cannot be edited: {}",
+                                          sources.name_of(file.at("path")),
+                                          file.at("reason").get<std::string>()));
+  }
   for (const auto& token : parsed.at("tokens")) {
     Edit edit{};
     edit.token = stretch_of(token);

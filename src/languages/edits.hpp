@@ -43,13 +43,15 @@ struct Insertion {
 struct Editable {
   std::vector<Spot> spots;
   std::vector<Edit> edits;
-  std::vector<Insertion> guards;  ///< They end a loop that an edit has made endless.
+  std::vector<Insertion> guards;    ///< They end a loop that an edit has made endless.
+  std::vector<std::string> unread;  ///< For each file that the parser could not take, why.
 };
 
 /// Adds what a language's parser has found, but for spots and tokens that are there already.
 /// The JSON lists `spots`, `guards` and `tokens`, each with a `path`, and `begin` and `end` in
 /// bytes. A token has its `text`, `line` and `sort`, and may have a `spot`, a `source`, `likely`
-/// and `unlikely` names, and `suspect`.
+/// and `unlikely` names, and `suspect`. `unread` lists the `path` and `reason` of files that it
+/// could not take.
 void add_parsed(Editable& editable, const std::string& json, const Syntax& syntax,
                 SourceFiles& sources);
 

@@ -5,16 +5,16 @@
 
 #include <fmt/format.h>
 
+#include <atomic>
 #include <chrono>
 #include <mutex>
 
 #include "base/error.hpp"
 #include "base/interrupt.hpp"
 #include "base/numbers.hpp"
-#include "base/parallel.hpp"
 #include "repair/check.hpp"
+#include "repair/copies.hpp"
 #include "repair/patch.hpp"
-#include "repair/screen.hpp"
 
 namespace clipcheck {
 namespace {
@@ -51,8 +51,8 @@ class Search {
       lines.insert(target.lines.begin(), target.lines.end());
     try {
       const Deadline deadline(options_.seconds);
-      confinement_.emplace();
-      editable_ = subject_.program()->editable(lines);
+      copies_.emplace(subject_, lines, jobs_);
+      copies_->try_unedited(contract_, problem_.passing);
       // One fault may hide the repair of another, so a mend gives the earlier targets a new turn.
       for (std::size_t end = problem_.targets.size(); end > 0;) {
         for (std::size_t t = 0, count = std::exchange(end, 0); t < count; ++t) {
@@ -101,9 +101,13 @@ class Search {
     if (!has_budget())
       return fmt::format(
           "The search for repairs stopped after {} edits; --repair-edits gives it more.", tried);
-    return fmt::format(
-        "{} edits of one token were tried. None mends the causes that have no repair below.",
-        tried);
+    const std::string outcome = tried_ == 0 ? "No edit was tried: none was found for the lines "
+                                              "that the failing cases are known to run."
+                                            : fmt::format(
+                                                  "{} edits of one token were tried. None mends "
+                                                  "the causes that have no repair below.",
+                                                  tried);
+    return outcome + copies_->obstacles();
   }
 
   [[nodiscard]] bool is_mended(std::size_t place) const {
@@ -125,11 +129,6 @@ class Search {
     edits.reserve(result_.mends.size());
     for (const Mend& mend : result_.mends) edits.push_back(mend.edit);
     return edits;
-  }
-
-  [[nodiscard]] HostStarter copy_with(std::span<const Edit> edits,
-                                      std::span<const Edit> choices) const {
-    return subject_.program()->edited(service_, *confinement_, editable_, edits, choices);
   }
 
   [[nodiscard]] Screen screen_for(std::size_t target) const {
@@ -162,7 +161,7 @@ class Search {
     std::map<SourceLine, std::size_t> ranks;
     for (const SourceLine& line : lines) ranks.emplace(line, ranks.size());
     std::vector<Candidate> all;
-    for (const Edit& edit : editable_.edits) {
+    for (const Edit& edit : copies_->edits()) {
       const auto rank = ranks.find(edit.line);
       const bool is_taken =
           std::any_of(result_.mends.begin(), result_.mends.end(),
@@ -200,34 +199,19 @@ class Search {
 
   /// Leaves those that pass the screen, the best first.
   void sift(std::vector<Candidate>& batch, const Screen& screen) {
-    std::vector<Edit> edits = fixed();
-    std::vector<Edit> choices;
-    for (const Candidate& one : batch) (one.edit.spot ? choices : edits).push_back(one.edit);
-    HostStarter copy;
-    try {
-      copy = copy_with(edits, choices);
-    } catch (const RunError&) {
-      if (!choices.empty()) throw;
-      return batch.clear();
-    }
-    std::atomic<std::size_t> next = 0;
+    std::vector<Edit> edits;
+    edits.reserve(batch.size());
+    for (const Candidate& one : batch) edits.push_back(one.edit);
     std::mutex mutex;
-    in_parallel(jobs_, jobs_, [&](std::size_t) {
-      std::unique_ptr<Host> host = copy();
-      const std::size_t health = choices.empty() ? 0 : health_of(*host, screen);
-      for (std::size_t i; (i = next++) < batch.size() && has_budget(); ++tried_) {
-        try {
-          if (!choices.empty()) host->choose(i + 1);
-          batch[i].screened = screened(*host, screen).value_or(Screened{});
-          if (health > 0 && health_of(*host, screen) < health) host = copy();
-        } catch (const RunError&) {
-          host = copy();  // It has broken the protocol.
-        }
-        const std::lock_guard lock(mutex);
-        options_.progress(fmt::format("{} edits tried in {}", fmt::group_digits(tried_.load()),
-                                      time_spent(seconds(), options_.seconds)));
-      }
-    });
+    copies_->try_each(
+        fixed(), edits, screen, [&](std::size_t i, const std::function<Screened()>& run) {
+          if (!has_budget()) return false;
+          batch[i].screened = run();
+          const std::lock_guard lock(mutex);
+          options_.progress(fmt::format("{} edits tried in {}", fmt::group_digits(++tried_),
+                                        time_spent(seconds(), options_.seconds)));
+          return true;
+        });
     std::erase_if(batch, [](const Candidate& one) { return one.screened.mended.empty(); });
     std::stable_sort(batch.begin(), batch.end(), is_better);
   }
@@ -252,7 +236,7 @@ class Search {
                                   result_.mends.back().edit.line.line));
     Check check;
     try {
-      check = check_copy(copy_with(fixed(), {}), subject_, contract_, options_.sources(), jobs_);
+      check = check_copy(copies_->with(fixed()), subject_, contract_, options_.sources(), jobs_);
     } catch (const RunError&) {
       return false;
     } catch (const OutOfTime&) {
@@ -312,10 +296,8 @@ class Search {
   const RepairOptions& options_;
   unsigned jobs_;
   std::size_t known_;  ///< The failing cases from here on were found by checks.
-  Service service_ = subject_.service_apart();
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
-  std::optional<Confinement> confinement_;
-  Editable editable_;
+  std::optional<Copies> copies_;
   RepairResult result_;
   std::size_t checked_ = 0;  ///< So many of the first mends have passed the check.
   std::uint64_t cases_checked_ = 0;

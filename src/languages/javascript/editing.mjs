@@ -6,7 +6,7 @@ import { Origins } from "./origins.mjs";
 import { Scopes } from "./scopes.mjs";
 
 /** @typedef {import("typescript").Node} Node */
-/** @typedef {{ spots: object[], tokens: object[], guards: object[] }} Found */
+/** @typedef {{ spots: object[], tokens: object[], guards: object[], unread: object[] }} Found */
 
 /**
  * The bytes of a token in the file that people edit, if it stands there as it is.
@@ -205,7 +205,15 @@ function addFile(path, lines, found) {
 
 /** @type {(order: { ran: string[], lines: Record<string, number[]> }) => Found} */
 export function tokensOn({ ran, lines }) {
-  const found = { spots: [], tokens: [], guards: [] };
-  for (const path of ran) addFile(path, lines, found);
+  /** @type {Found} */
+  const found = { spots: [], tokens: [], guards: [], unread: [] };
+  for (const path of ran) {
+    const before = { spots: [...found.spots], tokens: [...found.tokens], guards: [...found.guards] };
+    try {
+      addFile(path, lines, found);
+    } catch (error) {
+      Object.assign(found, before).unread.push({ path, reason: String(error) });
+    }
+  }
   return found;
 }

@@ -143,8 +143,13 @@ class File:
 
 
 def tokens_on(lines: dict[str, list[int]]) -> dict[str, Any]:
-    found: dict[str, Any] = {"spots": [], "tokens": []}
+    found: dict[str, Any] = {"spots": [], "tokens": [], "unread": []}
     for path, wanted in lines.items():
-        file = File(path, wanted, found)
-        file.add_all(file.tree, [file.tree], set())
+        before = {key: list(items) for key, items in found.items()}
+        try:
+            file = File(path, wanted, found)
+            file.add_all(file.tree, [file.tree], set())
+        except Exception as error:
+            found = before
+            found["unread"].append({"path": path, "reason": repr(error)})
     return found

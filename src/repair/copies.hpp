@@ -1,0 +1,49 @@
+// Edited copies of a subject. Each is confined, and most hold many edits and choose among them at
+// run time (mutant schemata).
+#pragma once
+
+#include "repair/screen.hpp"
+
+namespace clipcheck {
+
+class Copies {
+ public:
+  /// Finds the edits of those lines. Fails if a copy could not be confined.
+  Copies(const Subject& subject, const std::set<SourceLine>& lines, unsigned jobs);
+
+  [[nodiscard]] const std::vector<Edit>& edits() const { return editable_.edits; }
+
+  /// Fails if a copy with no edit passes none of the cases, as when the subject must write a file.
+  void try_unedited(const Contract& contract, std::span<const Rows> passing);
+
+  /// Fails if it cannot be built.
+  [[nodiscard]] HostStarter with(std::span<const Edit> edits) const;
+
+  /// Is called, from any thread, with an edit's place and what screens it. Returns whether to go
+  /// on.
+  using Turn = std::function<bool(std::size_t, const std::function<Screened()>&)>;
+
+  /// Gives each of `edits` its turn, on top of `fixed`. They are in the order of their spots, or
+  /// are one that has none. A spot that keeps a copy from running is left out from then on.
+  void try_each(std::span<const Edit> fixed, std::span<const Edit> edits, const Screen& screen,
+                const Turn& turn);
+
+  /// Sentences on what may have hidden a repair, each after a space.
+  [[nodiscard]] std::string obstacles() const;
+
+ private:
+  /// Of the edits at those places. Fails if the copy does not run.
+  bool try_together(std::span<const Edit> fixed, std::span<const Edit> edits,
+                    std::span<const std::size_t> places, const Screen& screen,
+                    const Turn& turn) const;
+
+  Confinement confinement_;
+  Program& program_;
+  Service service_;
+  unsigned jobs_;
+  Editable editable_;
+  std::map<std::size_t, SourceLine> refused_;  ///< By spot.
+  std::string unedited_crash_;
+};
+
+}  // namespace clipcheck
