@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { compiler, parse } from "./compiler.mjs";
 import { Origins } from "./origins.mjs";
 import { Scopes } from "./scopes.mjs";
+import { isText } from "./texts.mjs";
 
 /** @typedef {import("typescript").Node} Node */
 /** @typedef {{ spots: object[], tokens: object[], guards: object[], unread: object[] }} Found */
@@ -67,8 +68,23 @@ function addFile(path, lines, found) {
     return parent.name !== node || !(isMember || ts.isEnumMember(parent) || ts.isMetaProperty(parent));
   }
 
+  /** @type {Map<Node, boolean>} */
+  const texts = new Map();
+
+  /**
+   * Whether it is text, a function that is given text, or a part of either.
+   * @type {(node: Node) => boolean}
+   */
+  function ofText(node) {
+    if (ts.isSourceFile(node) || ts.isFunctionLike(node)) return false;
+    const { parent } = node;
+    const given = ts.isCallOrNewExpression(parent) && parent.expression === node ? parent.arguments ?? [] : [];
+    if (!texts.has(node)) texts.set(node, [node, ...given].some((n) => isText(ts, scopes, n)) || ofText(parent));
+    return texts.get(node) === true;
+  }
+
   /** @type {(nodes: Node[], role: string) => string[]} */
-  const namesIn = (nodes, role) => [...new Set(nodes.filter((n) => roleOf(n) === role).map((n) => n.getText()))];
+  const namesIn = (nodes, role) => [...new Set(nodes.filter((n) => roleOf(n) === role && !ofText(n)).map((n) => n.getText()))];
 
   /** @type {(node: Node) => boolean} */
   function isWritten(node) {
@@ -152,7 +168,7 @@ function addFile(path, lines, found) {
 
   /** @type {(spot: Node, own: Node[], around: Node[]) => void} */
   function addSpot(spot, own, around) {
-    for (const node of below(spot).filter(isWanted)) {
+    for (const node of below(spot).filter((n) => isWanted(n) && !ofText(n))) {
       let [begin, end] = [node.getStart(), node.end];
       let item = describe(node, own, around);
       if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) {

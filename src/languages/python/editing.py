@@ -10,6 +10,7 @@ import tokenize
 from typing import Any, Iterator
 
 from scopes import FUNCTIONS, bound_in, free_in, locals_of, names_in
+from texts import text_in, text_names
 
 SIMPLE = (ast.Assign, ast.AugAssign, ast.Return, ast.Expr, ast.Break, ast.Continue)
 WORDS = {"True", "False", "break", "continue"}
@@ -85,6 +86,7 @@ class File:
         undefined = set() if "*" in defined else free_in(function) - defined
         if undefined:
             self.add_declarations(scopes, undefined)
+        texts = text_names(scopes)
         for spot in self.spots_in(function):
             begin, end = self.span(spot)
             nodes = list(ast.walk(spot))
@@ -93,11 +95,14 @@ class File:
             names = {self.span(n)[0]: n for n in nodes if isinstance(n, ast.Name)}
             members = {self.span(n)[1] for n in nodes if isinstance(n, ast.Attribute)}
             prefixes = {self.span(n)[0] for n in nodes if isinstance(n, ast.UnaryOp)}
+            of_text = [range(*self.span(n)) for n in text_in(nodes, texts)]
             for at, token in self.tokens:
                 text = token.string
                 item: dict[str, Any] = {"sort": "prefix" if at in prefixes else "operator"}
                 is_wanted = begin <= at < end and token.start[0] in self.wanted
                 if not is_wanted or not self.may_change(spot, at, text):
+                    continue
+                if any(at in span for span in of_text):
                     continue
                 if token.type == tokenize.NUMBER:
                     item = {"sort": "number"}
@@ -113,6 +118,8 @@ class File:
                     item = {"sort": "name", "likely": sorted(attributes), "unlikely": others}
                 elif text in WORDS:
                     item = {"sort": "name"}
+                for key in item.keys() & {"likely", "unlikely"}:
+                    item[key] = [name for name in item[key] if name not in texts]
                 item.update(self.stretch(at, at + len(text.encode())), text=text)
                 item.update(line=token.start[0], spot=len(self.found["spots"]))
                 self.found["tokens"].append(item)

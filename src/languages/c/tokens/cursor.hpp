@@ -10,13 +10,6 @@
 
 namespace clipcheck::tokens {
 
-inline std::string text_of(CXString string) {
-  const char* letters = clang_getCString(string);
-  std::string text = letters == nullptr ? "" : letters;
-  clang_disposeString(string);
-  return text;
-}
-
 struct Place {
   CXFile file = nullptr;
   unsigned line = 0, offset = 0;

@@ -183,19 +183,43 @@ class Finder {
     return {{"sort", follows_operand ? "operator" : "prefix"}};
   }
 
+  bool has_string(Cursor macro) {
+    const auto tokens = read(macro.place().file).between(macro.begin().offset, macro.end().offset);
+    return std::any_of(tokens.begin(), tokens.end(),
+                       [](const Token& token) { return token.text.ends_with('"'); });
+  }
+
   /// Macros of the same sort that are defined beside it.
   Json macro_token(Cursor expansion) {
     const Cursor macro = expansion.referenced();
+    if (macro.place().file == nullptr) return {};
     std::set<std::string> others;
     for (const Cursor other : file_of(macro.place().file).macros) {
       if (std::abs(static_cast<int>(other.place().line - macro.place().line)) <= 8 &&
           clang_Cursor_isMacroFunctionLike(other.raw) ==
-              clang_Cursor_isMacroFunctionLike(macro.raw)) {
+              clang_Cursor_isMacroFunctionLike(macro.raw) &&
+          !has_string(other)) {
         others.insert(other.name());
       }
     }
     add_definition(macro);
     return {{"sort", "name"}, {"likely", others}};
+  }
+
+  /// The offsets of the tokens that no edit may change: those of a string or a path, and the name
+  /// of a function that is given one.
+  static std::set<unsigned> text_in(const std::vector<Cursor>& nodes, const File& file) {
+    std::set<unsigned> offsets;
+    const auto is_text = [](Cursor node) { return node.is_expression() && node.type().is_text(); };
+    for (const Cursor node : nodes) {
+      const auto parts = node.kind() == CXCursor_CallExpr ? node.children() : std::vector<Cursor>{};
+      const bool is_given_text = std::any_of(parts.begin(), parts.end(), is_text);
+      if (!is_text(node) && !is_given_text) continue;
+      const Cursor kept = is_text(node) ? node : parts[0];
+      for (const Token& token : file.between(kept.begin().offset, kept.end().offset))
+        offsets.insert(token.begin);
+    }
+    return offsets;
   }
 
   void add_tokens(Cursor node, std::span<const Token> tokens, const File& file, const Scope& scope,
@@ -205,6 +229,7 @@ class Finder {
     below.push_back(node);
     int template_depth = 0;
     std::set<unsigned> operands_ends;
+    const std::set<unsigned> of_text = text_in(below, file);
     for (const Cursor part : below) {
       if (part.kind() == CXCursor_DeclRefExpr || part.kind() == CXCursor_MemberRefExpr)
         references.emplace(part.place().offset, part.referenced());
@@ -227,7 +252,7 @@ class Finder {
                                                : 0;
         continue;
       }
-      if (!file.wanted.contains(token.line)) continue;
+      if (!file.wanted.contains(token.line) || of_text.contains(token.begin)) continue;
       Json item = plain_token(file, token);
       const auto reference = references.find(token.begin);
       const bool is_member = follows_dot(file, token);

@@ -21,7 +21,8 @@ class Scope {
     const auto offer = [&](Cursor other) {
       const std::string name = other.name();
       if (name.empty() || name.find_first_of(" [<~") != std::string::npos ||
-          name.starts_with("operator") || other.is_function() != declaration.is_function()) {
+          name.starts_with("operator") || other.is_function() != declaration.is_function() ||
+          other.type().is_text()) {
         return;
       }
       const Type ours = declaration.type();

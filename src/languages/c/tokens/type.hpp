@@ -4,8 +4,17 @@
 #include <clang-c/Index.h>
 
 #include <optional>
+#include <set>
+#include <string>
 
 namespace clipcheck::tokens {
+
+inline std::string text_of(CXString string) {
+  const char* letters = clang_getCString(string);
+  std::string text = letters == nullptr ? "" : letters;
+  clang_disposeString(string);
+  return text;
+}
 
 /// It looks through typedefs, references and const, and takes an array for a pointer.
 class Type {
@@ -17,6 +26,23 @@ class Type {
 
   [[nodiscard]] bool is_number() const {
     return (raw_.kind >= CXType_Bool && raw_.kind <= CXType_LongDouble) || raw_.kind == CXType_Enum;
+  }
+
+  /// A string, a path or an open file, or an array of them.
+  [[nodiscard]] bool is_text() const {
+    if (const auto inner = element()) {
+      const CXTypeKind kind = inner->raw_.kind;
+      return kind == CXType_Char_S || kind == CXType_Char_U || kind == CXType_WChar ||
+             inner->is_text();
+    }
+    // A clipper may well have a class `path` of its own.
+    const CXCursor declared = declaration();
+    if (raw_.kind != CXType_Record ||
+        clang_Location_isInSystemHeader(clang_getCursorLocation(declared)) == 0)
+      return false;
+    static const std::set<std::string> classes{"basic_string",   "basic_string_view", "path",
+                                               "basic_ofstream", "basic_fstream",     "_IO_FILE"};
+    return classes.contains(text_of(clang_getCursorSpelling(declared)));
   }
 
   /// Whether it is unknown until a template is instantiated.
