@@ -75,6 +75,11 @@ int Outputs::publish(Report report, const Subject* subject) {
     std::replace(reason.begin(), reason.end(), '\n', ' ');
     report.notes.push_back("No lines are named, since tracing failed: " + reason);
   }
+  if (subject != nullptr && subject->program() != nullptr &&
+      report.tally.grade() == Grade::broken) {
+    for (const std::string& remark : subject->program()->sources.remarks())
+      report.notes.push_back(remark);
+  }
   if (baseline_)
     presentation.breaches = breaches_of(report, *baseline_, presentation.require, mended);
   if (report.tally.judged() == 0 && report.tally.skipped != 0) {

@@ -70,12 +70,22 @@ void add_parsed(Editable& editable, const std::string& json, const Syntax& synta
                                           sources.name_of(file.at("path")),
                                           file.at("reason").get<std::string>()));
   }
+  // A parser that has miscounted bytes must not lead to a patch of something else.
+  std::map<std::string, std::string> texts;
+  const auto is_there = [&](const Stretch& place, const nlohmann::json& token) {
+    const std::string& text =
+        texts.contains(place.path) ? texts[place.path] : texts[place.path] = read_file(place.path);
+    return place.end <= text.size() &&
+           token.at("text") == text.substr(place.begin, place.end - place.begin);
+  };
   for (const auto& token : parsed.at("tokens")) {
     Edit edit{};
     edit.token = stretch_of(token);
     edit.source = token.contains("source") ? stretch_of(token["source"]) : edit.token;
     const auto line = sources.line(token.value("line_path", edit.source.path), token.at("line"));
-    if (!line || !known.emplace(edit.token.path, edit.token.begin).second) continue;
+    if (!line || !is_there(edit.token, token) || !is_there(edit.source, token) ||
+        !known.emplace(edit.token.path, edit.token.begin).second)
+      continue;
     edit.line = *line;
     edit.is_suspect = token.value("suspect", false);
     if (token.contains("spot")) edit.spot = first_spot + token["spot"].get<std::size_t>();
@@ -110,7 +120,7 @@ std::map<std::string, std::string> edited_texts(const Editable& editable,
       written.push_back({i + 1, with_changes(original, stretch.begin, inner)});
       inner.pop_back();
     }
-    const std::size_t line_start = file.rfind('\n', stretch.begin) + 1;
+    const std::size_t line_start = file.find_last_of("\r\n", stretch.begin) + 1;
     changes[stretch.path].push_back(
         {stretch, write(spot, with_changes(original, stretch.begin, inner), written,
                         file.substr(line_start, stretch.begin - line_start))});

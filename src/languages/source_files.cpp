@@ -13,9 +13,16 @@ namespace clipcheck {
 namespace fs = std::filesystem;
 namespace {
 
+/// Compilers and interpreters end a line at LF, CR or both.
 std::vector<std::string> lines_in(std::istream&& stream) {
   std::vector<std::string> lines;
-  for (std::string text; std::getline(stream, text);) lines.push_back(text);
+  for (std::string text; std::getline(stream, text);) {
+    if (text.ends_with('\r')) text.pop_back();
+    std::size_t start = 0;
+    for (std::size_t end; (end = text.find('\r', start)) != std::string::npos; start = end + 1)
+      lines.push_back(text.substr(start, end - start));
+    lines.push_back(text.substr(start));
+  }
   return lines;
 }
 
@@ -48,6 +55,12 @@ const std::string& SourceFiles::name_of(const std::string& path) {
     paths_[entry->second] = real;
   }
   return names_[path] = entry->second;
+}
+
+void SourceFiles::set_aside(const std::string& path, std::string_view reason) {
+  lines_[name_of(path)] = {};
+  remarks_.insert(
+      fmt::format("No line of {} is named or edited, since {}.", name_of(path), reason));
 }
 
 std::optional<SourceLine> SourceFiles::line(const std::string& path, unsigned number) {

@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <map>
 #include <optional>
+#include <set>
 
 #include "causes/sites.hpp"
 
@@ -33,6 +34,10 @@ class SourceFiles {
     return paths_.at(name);
   }
 
+  /// From now on that file has no lines, and a remark says why.
+  void set_aside(const std::string& path, std::string_view reason);
+  [[nodiscard]] const std::set<std::string>& remarks() const { return remarks_; }
+
   /// Nothing for a line that cannot be at fault, since it has no word.
   std::optional<SourceLine> line(const std::string& path, unsigned number);
 
@@ -41,6 +46,7 @@ class SourceFiles {
   std::filesystem::path abbreviated_;
   std::map<std::string, std::string> names_, paths_;
   std::map<std::string, std::vector<std::string>> lines_;  ///< By name.
+  std::set<std::string> remarks_;
 };
 
 }  // namespace clipcheck

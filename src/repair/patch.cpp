@@ -55,6 +55,16 @@ std::string hunks(std::string_view old_text, std::string_view new_text) {
   return text;
 }
 
+/// A file's name in a header. A tab ends it, unless it is quoted as in C.
+std::string header_name(const std::string& name) {
+  std::string escaped;
+  for (const unsigned char c : name) {
+    const bool is_special = c < ' ' || c == '"' || c == '\\';
+    escaped += is_special ? fmt::format("\\{:03o}", c) : std::string(1, static_cast<char>(c));
+  }
+  return escaped == name ? name + '\t' : '"' + escaped + '"';
+}
+
 /// The repository that holds the files, or else the nearest folder that does.
 fs::path folder_for(std::span<const Edit> edits) {
   const auto holds_all = [&](const fs::path& folder) {
@@ -75,12 +85,13 @@ fs::path folder_for(std::span<const Edit> edits) {
 Repair repair_of(const Edit& edit, SourceFiles& sources) {
   const std::string text = read_file(edit.source.path);
   const std::string edited = with_edits(text, {&edit});
-  const std::size_t start = text.rfind('\n', edit.source.begin) + 1;
+  const std::size_t start = text.find_last_of("\r\n", edit.source.begin) + 1;
   const auto line_in = [&](const std::string& whole) {
     return whole.substr(start, whole.find_first_of("\r\n", start) - start);
   };
-  const auto earlier =
-      std::count(text.begin(), text.begin() + static_cast<std::ptrdiff_t>(start), '\n');
+  std::size_t earlier = 0;
+  for (std::size_t i = 0; i < start; ++i)
+    earlier += text[i] == '\n' || (text[i] == '\r' && text[i + 1] != '\n') ? 1 : 0;
   return {sources.name_of(edit.source.path),
           static_cast<unsigned>(earlier + 1),
           line_in(text),
@@ -94,9 +105,9 @@ Patch patch_of(std::span<const Edit> edits) {
   for (const Edit& edit : edits) by_file[edit.source.path].push_back(&edit);
   for (const auto& [path, own] : by_file) {
     const std::string text = read_file(path);
-    patch.text += fmt::format("--- a/{0}\t\n+++ b/{0}\t\n{1}",
-                              fs::path(path).lexically_relative(patch.folder).string(),
-                              hunks(text, with_edits(text, own)));
+    const std::string name = fs::path(path).lexically_relative(patch.folder);
+    patch.text += fmt::format("--- {}\n+++ {}\n{}", header_name("a/" + name),
+                              header_name("b/" + name), hunks(text, with_edits(text, own)));
   }
   return patch;
 }

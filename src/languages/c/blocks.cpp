@@ -7,6 +7,7 @@
 #include <memory>
 
 #include "base/error.hpp"
+#include "base/text.hpp"
 #include "languages/c/elf.hpp"
 
 namespace clipcheck {
@@ -100,13 +101,34 @@ bool binds_names(const std::string& text) {
   return text.find("auto& [") != std::string::npos || text.find("auto [") != std::string::npos;
 }
 
+/// Whether it has `#line 7`, or the preprocessor's `# 7 "file"`.
+bool renumbers_its_lines(const std::string& path) {
+  if (!std::filesystem::is_regular_file(path)) return false;
+  const std::string text = read_file(path);
+  const auto lines = split_words(text, "\r\n");
+  return std::any_of(lines.begin(), lines.end(), [](std::string_view line) {
+    line.remove_prefix(std::min(line.find_first_not_of(" \t"), line.size()));
+    if (!line.starts_with('#')) return false;
+    const auto words = split_words(line.substr(1));
+    return words.size() > 1 &&
+           std::isdigit(static_cast<unsigned char>(words[words[0] == "line" ? 1 : 0][0])) != 0 &&
+           (words[0] == "line" || words[1].starts_with('"'));
+  });
+}
+
 }  // namespace
 
-Blocks blocks_of(const std::filesystem::path& library, SourceFiles& sources) {
+Blocks blocks_of(const std::filesystem::path& library, std::set<std::string> compiled,
+                 SourceFiles& sources) {
   const ElfFile elf(library);
   const std::vector<LineRow> rows = line_rows(elf.get());
   const auto [calls, function_ends] = layout_of(elf);
   if (rows.empty() || calls.empty()) fail("its traced build has no table of lines");
+  for (const LineRow& row : rows) compiled.insert(row.path);
+  for (const std::string& path : compiled) {
+    if (renumbers_its_lines(path))
+      sources.set_aside(path, "its #line directives number them otherwise");
+  }
 
   constexpr std::uint64_t operand_bytes = 4;
   Blocks blocks;

@@ -14,6 +14,8 @@ struct Blocks {
   std::unordered_map<std::uint32_t, std::uint32_t> site_at;
 };
 
-Blocks blocks_of(const std::filesystem::path& library, SourceFiles& sources);
+/// `compiled` are the paths of its sources.
+Blocks blocks_of(const std::filesystem::path& library, std::set<std::string> compiled,
+                 SourceFiles& sources);
 
 }  // namespace clipcheck

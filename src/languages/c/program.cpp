@@ -114,14 +114,16 @@ class CProgram final : public Program {
 
   Tracing trace(const Service& service, std::span<const Rows> /*sample*/) override {
     const std::string traced = builder_.build(Builder::Purpose::traced);
-    const auto blocks = std::make_shared<const Blocks>(blocks_of(traced, sources));
+    std::set<std::string> compiled;
+    for (const Unit& unit : builder_.units()) compiled.insert(unit.source);
+    const auto blocks = std::make_shared<const Blocks>(blocks_of(traced, compiled, sources));
     const auto starter = [&](ServerMode mode) -> HostStarter {
       return [=] {
         return std::make_unique<SiteHost>(host(service, own_executable(), traced, mode), blocks);
       };
     };
     Tracing tracing{blocks->sites, starter(ServerMode::traced), starter(ServerMode::watching)};
-    for (const Unit& unit : builder_.units()) tracing.compiled.insert(sources.name_of(unit.source));
+    for (const std::string& path : compiled) tracing.compiled.insert(sources.name_of(path));
     return tracing;
   }
 

@@ -31,7 +31,8 @@ export const isTypeScript = (path) => /\.[cm]?ts$/.test(path);
 export function parse(path, text) {
   const ts = compiler(path);
   const kind = isTypeScript(path) ? ts.ScriptKind.TS : ts.ScriptKind.JS;
-  return ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true, kind);
+  // Some versions take a file with U+FFFD for binary. Its neighbour has as many bytes.
+  return ts.createSourceFile(path, text.replaceAll("\ufffd", "\ufffc"), ts.ScriptTarget.Latest, true, kind);
 }
 
 /** @type {(path: string, text: string) => string} */

@@ -10,23 +10,35 @@ import { isText } from "./texts.mjs";
 /** @typedef {{ spots: object[], tokens: object[], guards: object[], unread: object[] }} Found */
 
 /**
+ * A file's text, with `_` for each byte that is not UTF-8, so that the text has as many bytes.
+ * @param {string} path
+ */
+function textOf(path) {
+  const keep = (/** @type {string} */ run) => {
+    const bytes = Buffer.from(run, "latin1");
+    return bytes.equals(Buffer.from(bytes.toString())) ? run : "_".repeat(run.length);
+  };
+  return Buffer.from(readFileSync(path, "latin1").replace(/[\x80-\xff]+/g, keep), "latin1").toString();
+}
+
+/**
  * The bytes of a token in the file that people edit, if it stands there as it is.
  * @type {(origin: { path: string, line: number, column: number }, text: string) => object | undefined}
  */
 function stretchInSource({ path, line, column }, text) {
-  const lines = existsSync(path) ? readFileSync(path, "utf8").split("\n") : [];
+  const lines = existsSync(path) ? textOf(path).split(/(?<=\n|\r(?!\n))/) : [];
   const row = lines[line - 1] ?? "";
   const places = [...row].map((_, i) => i).filter((i) => row.startsWith(text, i));
   const at = places.sort((a, b) => Math.abs(a - column) - Math.abs(b - column))[0];
   if (!(Math.abs(at - column) <= 2)) return undefined;
-  const begin = Buffer.byteLength([...lines.slice(0, line - 1), row.slice(0, at)].join("\n"));
+  const begin = Buffer.byteLength([...lines.slice(0, line - 1), row.slice(0, at)].join(""));
   return { path, begin, end: begin + Buffer.byteLength(text) };
 }
 
 /** @type {(path: string, lines: Record<string, number[]>, found: Found) => void} */
 function addFile(path, lines, found) {
   const ts = compiler(path);
-  const file = parse(path, readFileSync(path, "utf8"));
+  const file = parse(path, textOf(path));
   const origins = new Origins(file);
   const isAscii = Buffer.byteLength(file.text) === file.text.length;
   const bytes = (/** @type {number} */ at) => (isAscii ? at : Buffer.byteLength(file.text.slice(0, at)));

@@ -4,32 +4,21 @@ from __future__ import annotations
 
 import ast
 import builtins
-import io
-import itertools
 import tokenize
 from typing import Any, Iterator
 
 from scopes import FUNCTIONS, bound_in, free_in, locals_of, names_in
+from source import Source
 from texts import text_in, text_names
 
 SIMPLE = (ast.Assign, ast.AugAssign, ast.Return, ast.Expr, ast.Break, ast.Continue)
 WORDS = {"True", "False", "break", "continue"}
 
 
-class File:
+class File(Source):
     def __init__(self, path: str, wanted: list[int], found: dict[str, Any]) -> None:
+        super().__init__(path)
         self.path, self.wanted, self.found = path, set(wanted), found
-        with open(path, "rb") as file:
-            self.data = file.read()
-        self.starts = [0, 0, *itertools.accumulate(map(len, self.data.splitlines(True)))]
-        if self.data.startswith(b"\xef\xbb\xbf"):
-            self.starts[1] = 3
-        self.tokens: list[tuple[int, tokenize.TokenInfo]] = []
-        for token in tokenize.tokenize(io.BytesIO(self.data).readline):
-            row, column = token.start
-            if token.type in (tokenize.NAME, tokenize.NUMBER, tokenize.OP):
-                self.tokens.append((self.starts[row] + len(token.line[:column].encode()), token))
-        self.tree = ast.parse(self.data)
         self.attributes = names_in(self.tree)[2]
         self.constants = {
             target.id
@@ -38,10 +27,6 @@ class File:
             for target in ast.walk(statement)
             if isinstance(target, ast.Name) and isinstance(target.ctx, ast.Store)
         }
-
-    def span(self, node: Any) -> tuple[int, int]:
-        begin = self.starts[node.lineno] + node.col_offset
-        return begin, self.starts[node.end_lineno] + node.end_col_offset
 
     def stands_alone(self, node: Any) -> bool:
         begin, end = self.span(node)
@@ -75,8 +60,11 @@ class File:
                     continue
                 start = self.span(node)[0]
                 at, token = next(t for t in self.tokens if t[0] >= start and t[1].string == name)
-                item: dict[str, Any] = {"sort": "name", "likely": sorted(undefined)}
-                item.update(self.stretch(at, at + len(name.encode())), text=name)
+                item: dict[str, Any] = {
+                    "sort": "name",
+                    "likely": sorted(filter(self.can_hold, undefined)),
+                }
+                item.update(self.stretch(at, at + self.size(name)), text=name)
                 self.found["tokens"].append({**item, "line": token.start[0], "suspect": is_suspect})
 
     def add_function(self, scopes: list[ast.AST], outer: set[str]) -> None:
@@ -113,14 +101,16 @@ class File:
                     item = {"sort": "value", "likely": sorted(values), "unlikely": others}
                 elif at in names:
                     item = {"sort": "name", "likely": sorted(locals_of(function) | undefined)}
-                elif at + len(text.encode()) in members:
+                elif at + self.size(text) in members:
                     others = sorted(self.attributes)[:40]
                     item = {"sort": "name", "likely": sorted(attributes), "unlikely": others}
                 elif text in WORDS:
                     item = {"sort": "name"}
                 for key in item.keys() & {"likely", "unlikely"}:
-                    item[key] = [name for name in item[key] if name not in texts]
-                item.update(self.stretch(at, at + len(text.encode())), text=text)
+                    item[key] = [
+                        name for name in item[key] if name not in texts and self.can_hold(name)
+                    ]
+                item.update(self.stretch(at, at + self.size(text)), text=text)
                 item.update(line=token.start[0], spot=len(self.found["spots"]))
                 self.found["tokens"].append(item)
             statement = isinstance(spot, ast.stmt)
