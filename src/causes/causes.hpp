@@ -35,6 +35,7 @@ struct Cause {
   std::uint64_t sorted = 0;  ///< How many of the run's cases `cause_of` gives it.
   std::optional<NearPass> near_pass = {};
   std::optional<Repair> repair = {};
+  std::string test = {};  ///< The regression test, if the cause is read from a report.
 
   /// Older reports say so in words where there is none.
   [[nodiscard]] bool has_sentence() const {

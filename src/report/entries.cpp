@@ -85,6 +85,7 @@ std::string replay_command(const Report& report, const Presentation& presentatio
 
 std::string regression_test(const Report& report, const Presentation& presentation,
                             const Entry& entry) {
+  if (entry.cause != nullptr && !entry.cause->test.empty()) return entry.cause->test;
   const SubjectFacts& subject = report.subject;
   const Regression test{*report.task,
                         report.contract,

@@ -45,6 +45,7 @@ class Reader {
     if (read.kinds.empty()) read.kinds = {read.kind};
     read.is_lopsided = node.has("lopsided") && node["lopsided"].flag();
     read.sorted = node.has("sorted") ? node["sorted"].count() : read.count;
+    if (node.has("test")) read.test = node["test"].text();
     if (node.has("near_pass")) {
       const Node near = node["near_pass"];
       read.near_pass = {input(near), near["how"].text()};

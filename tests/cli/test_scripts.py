@@ -1,5 +1,6 @@
 """Python and JavaScript functions as subjects, and commands that stay alive."""
 
+import os
 import sys
 from pathlib import Path
 
@@ -83,6 +84,46 @@ def test_the_test_to_paste_is_in_the_scripts_language(example, old, new, runner,
     assert all(line["file"] == example for line in cause["lines"]) and cause["near_pass"]
     Path(test).write_text(cause["test"])
     shell(*runner, test, status=1)
+    changed(example, old, old)
+    shell(*runner, test)
+
+
+FORMS = {
+    "an array": ("clipper.py", "clip", "None if answer is None else numpy.array(answer)"),
+    "arrays": ("polygon.py", "polygon", "numpy.array([numpy.array(r) for r in answer[:1]])"),
+    "a generator": ("polygon.py", "polygon", "(iter(ring) for ring in answer)"),
+    "GeoJSON": ("polygon.py", "polygon", "{'type': 'MultiPolygon', 'coordinates': [answer]}"),
+    "a typed array": ("clipper.mjs", "clip", "answer && Float64Array.from(answer)"),
+    "a promise": ("clipper.mjs", "clip", "Promise.resolve(answer)"),
+}
+SLIPS = {
+    "clipper.py": ("min(leave, last)", "leave"),
+    "polygon.py": ("a_is_out != b", "a_is_out < b"),
+    "clipper.mjs": ("Math.min(leave, ", "Math.max(leave, "),
+}
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_the_test_to_paste_takes_each_form_of_an_answer(form):
+    example, task, value = FORMS[form]
+    glue, test, runner = "glue.py", "test_it.py", [sys.executable, "-B", "-m", "pytest"]
+    text = (
+        f"import numpy\nimport {Path(example).stem} as mine\n"
+        f"def {task}(*case):\n    answer = mine.{task}(*case)\n    return {value}\n"
+    )
+    if example.endswith(".mjs"):
+        glue, test, runner = "glue.mjs", "test.mjs", ["node"]
+        text = (
+            f"import * as mine from './{example}';\n"
+            f"export function {task}(s, w) {{ const answer = mine.{task}(s, w); return {value}; }}"
+        )
+    Path(glue).write_text(text)
+    old, new = SLIPS[example]
+    changed(example, old, new)
+    with_numpy = {**os.environ, "PYTHON": sys.executable}
+    report = audit(glue, *FEW, "--no-lines", "--skip", "holes", env=with_numpy)
+    Path(test).write_text(report["causes"][0]["test"])
+    assert "AssertionError" in shell(*runner, test, status=1).stdout
     changed(example, old, old)
     shell(*runner, test)
 

@@ -3,45 +3,71 @@
 #include <fmt/format.h>
 
 namespace clipcheck {
+namespace {
 
-std::string javascript_regression_test(const Regression& t) {
-  if (t.needs_judge()) return {};
-  std::string check = fmt::format(
-      R"(  const got = (answer || []).flat(2).flatMap((v) => (typeof v === "number" ? v : [v.x, v.y]));
-  const right = [{}];
-  assert.equal(got.length, right.length);
-  got.forEach((v, i) => assert.ok(Math.abs(v - right[i]) <= {}, `${{v}} for ${{right[i]}}`));
+// A test takes an answer in the forms that values.mjs does: typed arrays, generators, points with x
+// and y, and GeoJSON.
+
+constexpr auto javascript_lists = R"(function lists(v) {
+  if (typeof v !== "object" || v === null) return v;
+  if (v[Symbol.iterator]) return Array.from(v, lists);
+  return "x" in v ? [v.x, v.y] : lists(v.coordinates ?? v.geometry ?? v.geometries ?? v.features);
+}
+
+)";
+
+constexpr auto javascript_paths = R"(function paths(v) {
+  if (!v?.length) return [];
+  if (typeof v[0] === "number") return [v.flatMap((x, i) => (i % 2 ? [] : [[x, v[i + 1]]]))];
+  return typeof v[0]?.[0] === "number" && v.every((p) => p.length === 2) ? [v] : v.flatMap(paths);
+}
+
+)";
+
+std::string javascript_check(const Regression& t) {
+  if (t.task.reply == Form::flag)
+    return fmt::format("  assert.equal(Boolean(answer), {});\n", !t.witness.expected.empty());
+  const std::string is_right = fmt::format(R"(  const right = [{}];
+  assert.equal(numbers.length, right.length);
+  numbers.forEach((v, i) => assert.ok(Math.abs(v - right[i]) <= {}, `${{v}} for ${{right[i]}}`));
 )",
-      t.expected(), t.slack());
-  if (t.task.reply == Form::paths)
-    check += fmt::format("  assert.equal((answer || []).length, {});\n", t.witness.expected.size());
-  if (t.task.reply == Form::flag) {
-    check = fmt::format("  assert.equal(Boolean(answer), {});\n", !t.witness.expected.empty());
-  } else if (t.is_region && t.witness.harm.point.empty()) {
-    check = "  assert.ok((answer || []).flat(2).every((v) => Number.isFinite(v.x ?? v)));\n";
-  } else if (t.is_region) {
-    check = fmt::format(R"(  const [x, y] = [{}];
-  const rings = (answer || []).map((ring) => ring.map((p) => [p.x ?? p[0], p.y ?? p[1]]));
-  const edges = rings.flatMap((ring) => ring.map((b, i) => [ring.at(i - 1), b]));
+                                           t.expected(), t.slack());
+  if (t.task.reply == Form::numbers)
+    return "  const numbers = (lists(answer) || []).flat(2);\n" + is_right;
+  const std::string got = "  const got = paths(lists(answer));\n";
+  if (!t.is_region) {
+    return fmt::format("{}  const numbers = got.flat(2);\n{}  assert.equal(got.length, {});\n", got,
+                       is_right, t.witness.expected.size());
+  }
+  if (t.witness.harm.point.empty())
+    return got + "  assert.ok(got.flat(2).every(Number.isFinite));\n";
+  return got + fmt::format(R"(  const [x, y] = [{}];
+  const edges = got.flatMap((ring) => ring.map((b, i) => [ring.at(i - 1), b]));
   const crossings = edges.filter(
     ([[ax, ay], [bx, by]]) => ay > y !== by > y && x < ax + ((y - ay) / (by - ay)) * (bx - ax),
   );
   assert.equal(crossings.length % 2, {});
 )",
-                        format_numbers(t.witness.harm.point, ", "), int{t.kind == Kind::lost});
-  }
+                           format_numbers(t.witness.harm.point, ", "), int{t.kind == Kind::lost});
+}
+
+}  // namespace
+
+std::string javascript_regression_test(const Regression& t) {
+  if (t.needs_judge()) return {};
   return fmt::format(
       R"(import assert from "node:assert";
 import test from "node:test";
-{1}
+{}
 
-test("{2}", () => {{
-  const answer = {0}({3}, [{4}]);
-{5}}});
+{}{}test("{}", async () => {{
+  const answer = await {}({}, [{}]);
+{}}});
 )",
-      t.function,
       t.import(fmt::format("import {{ {} }} from {};", t.function, json_text("./" + t.file))),
-      t.name, t.argument(), t.window, check);
+      t.task.reply == Form::flag ? "" : javascript_lists,
+      t.task.reply == Form::paths ? javascript_paths : "", t.name, t.function, t.argument(),
+      t.window, javascript_check(t));
 }
 
 }  // namespace clipcheck
