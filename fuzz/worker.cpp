@@ -58,7 +58,7 @@ class Search {
   }
 
   void test(const std::optional<Rows>& input) {
-    if (interrupting_signal() != 0) {
+    if (state_.cases_left <= 0 || interrupting_signal() != 0) {
       send();
       _exit(0);
     }
@@ -75,6 +75,7 @@ class Search {
  private:
   void test_now(const Rows& input) {
     if (state_.is_fatal(input)) return;
+    --state_.cases_left;
     Tape(state_.current).put(input);
     Rows answer;
     state_.in_subject = true;
@@ -93,7 +94,7 @@ class Search {
   void test_later(const Rows& input) {
     give_feedback(task_.judge(input, nullptr, contract));
     queue_.push_back(input);
-    if (queue_.size() < task_.shape.block_size) return;
+    if (--state_.cases_left > 0 && queue_.size() < task_.shape.block_size) return;
     Allowance allowance;
     Examiner{*host_, task_, contract, report_.both_oracles}.examine(
         queue_, allowance, [this](auto, const Trial& trial) {

@@ -60,14 +60,19 @@ Report run_campaign(const Subject& subject, const Report& blank, const CampaignO
     // A resumed campaign must not repeat its earlier runs.
     workers.emplace_back(
         subject, blank, folder.inputs(),
-        hash_bytes(fmt::format("{} {} {}", blank.cases.seed, job, report.tally.judged())));
+        hash_bytes(fmt::format("{} {} {}", blank.cases.seed, job, report.tally.judged())),
+        options.count / options.jobs + (job < options.count % options.jobs ? 1 : 0));
   }
   const double earlier = report.fuzzing.seconds;
   const Stopwatch clock;
   const auto cases = [&] { return report.tally.judged() + report.tally.skipped; };
   const std::uint64_t before = cases();
+  const auto all_ended = [&] {
+    return std::all_of(workers.begin(), workers.end(),
+                       [](const Worker& one) { return one.ended(); });
+  };
   const auto goes_on = [&] {
-    return cases() - before < options.count &&
+    return !all_ended() &&
            clock.seconds() < options.seconds + (cases() == before ? longest_start : 0);
   };
   try {
@@ -84,9 +89,7 @@ Report run_campaign(const Subject& subject, const Report& blank, const CampaignO
     clear_interrupt();  // A second Ctrl-C ends the run at once.
   }
   for (Worker& worker : workers) worker.ask_to_end();
-  const auto ended = [](const Worker& worker) { return worker.ended(); };
-  for (const Stopwatch grace;
-       !std::all_of(workers.begin(), workers.end(), ended) && grace.seconds() < grace_seconds;) {
+  for (const Stopwatch grace; !all_ended() && grace.seconds() < grace_seconds;) {
     collect(workers, records);
   }
   workers.clear();

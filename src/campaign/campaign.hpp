@@ -12,7 +12,7 @@ namespace clipcheck {
 struct CampaignOptions {
   std::filesystem::path folder;
   double seconds;       ///< May be infinite.
-  std::uint64_t count;  ///< It also ends once it has heard of so many new cases.
+  std::uint64_t count;  ///< The most new cases, for all workers together.
   unsigned jobs;
   bool seeds;  ///< Start from the built-in corpus.
   Presentation presentation;

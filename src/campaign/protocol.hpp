@@ -28,6 +28,9 @@ enum WorkerDescriptor { tally_fd = 3, state_fd };
 /// Shared memory that tells the campaign which case a dead or stuck worker was on.
 struct WorkerState {
   std::atomic<std::uint64_t> calls;
+  /// How many more cases it may take. At 0 it sends what it has, and ends. The campaign stops it by
+  /// this, since a signal could break a system call of the subject's, and so seem to crash it.
+  std::atomic<std::int64_t> cases_left;
   std::atomic<bool> in_subject;
   std::array<std::byte, 4096> current;  ///< A Tape.
   /// Hashes of the latest cases that ended a worker. Its successor passes over them, so that a

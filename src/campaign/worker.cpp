@@ -14,11 +14,13 @@ void count_fuzzed(Tally& tally, const Trial& trial) {
 }
 
 Worker::Worker(const Subject& subject, const Report& blank, const std::filesystem::path& inputs,
-               std::uint64_t seed)
+               std::uint64_t seed, std::uint64_t count)
     : task_(*blank.task),
       contract_(blank.contract),
       limits_(subject.options().limits),
       seed_(seed) {
+  memory_.as<WorkerState>().cases_left =
+      static_cast<std::int64_t>(std::min<std::uint64_t>(count, INT64_MAX));
   Report description = blank;
   description.fuzzing.campaigns = {"worker"};  // So that its tallies carry their evidence.
   arguments_ = {
@@ -48,8 +50,10 @@ void Worker::start() {
 }
 
 void Worker::ask_to_end() {
-  ending_ = true;
-  if (process_) process_->ask_to_end();
+  is_dismissed_ = true;
+  memory_.as<WorkerState>().cases_left = 0;
+  // It may be waiting for a batch, from a subject that has a process of its own.
+  if (process_ && arguments_[1 + target_argument].empty()) process_->ask_to_end();
 }
 
 std::optional<Reply> Worker::failure() {
@@ -95,7 +99,9 @@ std::vector<Tally> Worker::collect() {
     count_fuzzed(tallies.emplace_back(),
                  {task_, input, *reply, checked_verdict(task_, input, *reply, contract_)});
   } else if (gone) {
-    if (!ending_) fail("the fuzz worker {}", process_->with_log(process_->ending()));
+    const bool has_finished = is_ending() && process_->status() == 0;
+    if (!has_finished && !is_dismissed_)
+      fail("the fuzz worker {}", process_->with_log(process_->ending()));
     process_.reset();
   }
   return tallies;

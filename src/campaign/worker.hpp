@@ -15,16 +15,17 @@ void count_fuzzed(Tally& tally, const Trial& trial);
 class Worker {
  public:
   Worker(const Subject& subject, const Report& blank, const std::filesystem::path& inputs,
-         std::uint64_t seed);
+         std::uint64_t seed, std::uint64_t count);
 
   /// Waits a moment, and returns what was judged meanwhile.
   std::vector<Tally> collect();
 
   /// After this, the worker is not restarted.
   void ask_to_end();
-  [[nodiscard]] bool ended() const { return ending_ && !process_; }
+  [[nodiscard]] bool ended() const { return is_ending() && !process_; }
 
  private:
+  [[nodiscard]] bool is_ending() const { return memory_.as<WorkerState>().cases_left <= 0; }
   void start();
   std::optional<Reply> failure();
 
@@ -39,7 +40,7 @@ class Worker {
   std::string unread_;
   std::uint64_t calls_seen_ = 0;
   bool known_to_hang_ = false;
-  bool ending_ = false;
+  bool is_dismissed_ = false;  ///< By `ask_to_end`, which may cut a batch short.
   std::optional<Process> process_;
 };
 

@@ -125,7 +125,7 @@ def test_a_campaign_killed_outright_resumes_with_all_its_findings():
 
 def test_the_exact_clipper_survives_a_short_campaign_on_two_cores():
     report = report_of("fuzz", "exact", "--range", "full", "--count", 50000, "--jobs", 2)
-    assert report["grade"] == "exact" and report["cases"] >= 50000
+    assert report["grade"] == "exact" and report["cases"] == 50000
 
 
 def test_a_library_and_a_command_run_without_coverage_and_the_report_says_so():
@@ -144,6 +144,17 @@ def test_campaigns_merge_but_not_twice_and_keep_to_their_subject():
 
 def test_a_campaign_ends_at_its_time_even_if_it_has_a_count():
     assert report_of("fuzz", "ray", "--time", 0.5, "--count", 10**15)["seconds"] >= 0.5
+
+
+def test_the_end_of_a_campaign_breaks_no_system_call_of_the_subject():
+    subject = sabotaged("usleep(20000) != 0", "abort()")
+    assert not faults(report_of("fuzz", *subject, "--time", 0.3, "--no-lines"))
+
+
+def test_an_error_in_the_last_batch_is_told():
+    command = "sed 's/.* 0 0 4 4$/none/; /none/!s/.*/maybe/'"  # The plain case gets a reply.
+    message = refusal("fuzz", "--exec", command, "--count", 50)
+    assert "the fuzz worker" in message and "maybe" in message
 
 
 def test_a_full_disk_is_a_clear_error():
