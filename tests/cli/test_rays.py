@@ -146,6 +146,16 @@ def test_scripts_may_return_a_t_of_zero():
         run("audit", script, "--cases", "-", "--require", "exact", input="1 1 1 1 0 0 0 0 0 4 4 4")
 
 
+def test_a_script_that_divides_by_a_zero_component_has_a_crash():
+    Path("slabs.py").write_text(
+        "def ray_hit(ray, box):\n"
+        "    ts = [sorted((box[i + k] - ray[k]) / ray[3 + k] for i in (0, 3)) for k in range(3)]\n"
+        "    return max(0, *(t[0] for t in ts)) <= min(t[1] for t in ts)\n"
+    )
+    (cause,) = audit("slabs.py", "--count", 2000, status=1)["causes"]
+    assert "ZeroDivisionError" in cause["detail"] and 0 in cause["ray"][3:]
+
+
 def test_a_baseline_and_a_campaign():
     subject = [*planted(*FAULTS["a box behind is hit"]), "--count", 10000]
     run("audit", *subject, "--json", "known.json", status=1)

@@ -1,0 +1,66 @@
+"""Every task in every language, as the command lists them. A new task needs nothing here, and a
+new language fails until it has a relay."""
+
+import os
+import re
+from pathlib import Path
+
+import pytest
+from support import CLIPCHECK, ROOT, SUBJECTS, faults, report_of, run
+
+
+def listed(flag):
+    return dict(row.split(maxsplit=1) for row in run("list", flag).stdout.splitlines())
+
+
+TASKS, LANGUAGES = listed("--tasks"), listed("--languages")
+AUDIT = ["audit", "--count", 20, "--no-corpus", "--jobs", 1]
+FUZZ = ["fuzz", "--count", 1, "--no-seeds", "--no-lines"]
+
+
+def in_python(name):
+    return "relay.py", f"def {name}(shape, window):\n    return relay(shape, window)"
+
+
+def in_javascript(name):
+    return "relay.mjs", f"export const {name} = (shape, window) => relay(shape, window);"
+
+
+def in_c(name):
+    """What it does follows from the parameters that plugin.h gives the function."""
+    header = (ROOT / "src/clipcheck/plugin.h").read_text()
+    declaration = re.search(rf"int clipcheck_{name}\(.*?\)", header, re.DOTALL)[0]
+    puts = {
+        "segment": "put_numbers(segment, window, 4)",
+        "ray": "put_numbers(ray, box, 6)",
+        "count": "put_paths(xy, &count, 1, window)",
+        "rings": "put_paths(xy, ends, rings, window)",
+    }
+    words = re.findall(r"\w+", declaration)
+    (put,) = (puts[word] for word in words if word in puts)
+    get = "get_paths" if "clipcheck_paths" in words else "get_numbers"
+    return "relay.c", f"{declaration} {{ {put}; return {get}({'out' if 'out' in words else 0}); }}"
+
+
+WRITERS = {
+    "c": in_c,
+    "c++": in_c,
+    "python": in_python,
+    "javascript": in_javascript,
+    "typescript": in_javascript,
+}
+
+
+@pytest.mark.parametrize("task", TASKS)
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_a_right_subject_and_a_failing_one_get_their_verdicts(language, task):
+    relay, function = WRITERS[language](TASKS[task].split("(")[0])
+    subject = Path("subject" + LANGUAGES[language].split()[0])
+    subject.write_text(f"{(SUBJECTS / 'relay' / relay).read_text()}\n{function}\n")
+    right = {**os.environ, "RELAY": f"exec {CLIPCHECK} clip --task {task}"}
+    for command in (AUDIT, FUZZ):
+        for env, grade in ((right, "exact"), ({**right, "RELAY_FAILS": "1"}, "broken")):
+            folder = ["--dir", grade] * (command[0] == "fuzz")
+            report = report_of(*command, subject, *folder, env=env, status=int(grade == "broken"))
+            assert (report["task"], report["language"], report["grade"]) == (task, language, grade)
+            assert list(faults(report)) == ["crash"] * (grade == "broken") and report["cases"] > 0
