@@ -1,0 +1,58 @@
+"""Usage: layers.py SOURCE_FOLDER
+Fails if folders include each other, directly or by way of others, or if the pipeline knows a shape.
+A folder and those within it count as one, as src/clipcheck/ and its detail/ do."""
+
+import re
+import sys
+from collections import defaultdict
+from graphlib import CycleError, TopologicalSorter
+from pathlib import Path
+from typing import Iterator
+
+# The shapes, the public headers, and the library that wraps the shapes in those headers.
+MAY_NAME_TASKS = ("shapes", "clipcheck", "testing")
+
+
+def includes(root: Path, file: Path) -> Iterator[Path]:
+    for name in re.findall(r'^\s*#\s*include "(.*)"', (root / file).read_text(), re.MULTILINE):
+        for path in (root / file.parent / name, root / name):
+            if path.is_file():
+                yield path.resolve().relative_to(root)
+                break
+
+
+def cycle(root: Path, files: list[Path]) -> Iterator[str]:
+    uses: dict[Path, dict[Path, str]] = defaultdict(dict)
+    for file in files:
+        for header in includes(root, file):
+            # The two folders in which their paths first differ.
+            for ours, theirs in zip(reversed(file.parents), reversed(header.parents)):
+                if ours != theirs:
+                    uses[ours][theirs] = f"{file} includes {header}"
+                    break
+    try:
+        TopologicalSorter(uses).prepare()
+    except CycleError as error:
+        folders = error.args[1]
+        steps = (uses[user][used] for used, user in zip(folders, folders[1:]))
+        yield "these folders include each other: " + "; ".join(steps)
+
+
+def leaks(root: Path, files: list[Path]) -> Iterator[str]:
+    functions = re.findall(r"int clipcheck_(\w+)\(", (root / "clipcheck/plugin.h").read_text())
+    task = '"(' + "|".join(name.replace("_", "-") for name in functions) + ')"'
+    signs = rf'#\s*include "shapes/.*"|([=!]= *|find_toolkit\(|task_named\(){task}|{task} *[=!]='
+    for file in files:
+        if file.parts[0] not in MAY_NAME_TASKS:
+            for found in re.finditer(signs, (root / file).read_text()):
+                yield f"{file} knows a shape or a task: {found[0]}"
+
+
+def main() -> None:
+    root = Path(sys.argv[1]).resolve()
+    paths = sorted(path for path in root.rglob("*") if path.suffix in (".cpp", ".hpp", ".h"))
+    files = [path.relative_to(root) for path in paths]
+    sys.exit("\n".join([*cycle(root, files), *leaks(root, files)]) or 0)
+
+
+main()
