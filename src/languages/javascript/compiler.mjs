@@ -8,19 +8,31 @@ import { dirname, join } from "node:path";
 let found;
 
 /**
- * The project's own, ours, or the system's. From version 7 on it is not a library.
+ * Before version 5.6 it checks types even when it only strips them, which takes minutes on a copy
+ * that holds hundreds of edits.
+ * @param {typeof import("typescript")} ts
+ */
+function isQuick(ts) {
+  const [major, minor] = ts.version.split(".").map(Number);
+  return major > 5 || (major === 5 && minor >= 6);
+}
+
+/**
+ * The project's own, ours, or the system's: the first that is quick, or else the first. From version
+ * 7 on it is not a library.
  * @param {string} near
  */
 export function compiler(near) {
-  for (const from of [near, import.meta.url, "/usr/share/nodejs/"]) {
-    if (found?.transpileModule) break;
+  for (const from of found ? [] : [near, import.meta.url, "/usr/share/nodejs/"]) {
     try {
-      found = createRequire(from)("typescript");
+      const ts = createRequire(from)("typescript");
+      if (ts.transpileModule && (!found || isQuick(ts))) found = ts;
     } catch {
       continue;
     }
+    if (found && isQuick(found)) break;
   }
-  if (found?.transpileModule) return found;
+  if (found) return found;
   throw Error("it takes the package typescript, of version 4.8 to 6: npm install typescript@5");
 }
 
