@@ -12,5 +12,7 @@ def private_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("CLIPCHECK_TEST", f"<{tmp_path}>")
     monkeypatch.delenv("CLIPCHECK_PROGRAM", raising=False)
+    # Node would read the certificates each time it starts, which takes longer than the rest.
+    monkeypatch.delenv("NODE_EXTRA_CA_CERTS", raising=False)
     yield
     wait_until(lambda: not processes_with(f"<{tmp_path}>"), 20)
