@@ -22,7 +22,8 @@ namespace {
 constexpr int tick_ms = 10;
 constexpr std::size_t log_half = 3000;
 
-/// Runs between fork and exec, where only async-signal-safe calls are allowed.
+/// Runs between vfork and exec, in the parent's memory. It may make only system calls, and change
+/// nothing of the parent's but `descriptors`.
 [[noreturn]] void become(char* const* arguments, std::vector<int>& descriptors, pid_t parent,
                          const std::string& failure) {
   setsid();
@@ -37,6 +38,16 @@ constexpr std::size_t log_half = 3000;
   execvp(arguments[0], arguments);
   write_all(STDERR_FILENO, failure);
   _exit(127);
+}
+
+/// A subject that crashes is started hundreds of times, and fork would copy our page tables each
+/// time. posix_spawn does not, but cannot have the child die with its parent.
+pid_t start_child(char* const* arguments, std::vector<int>& descriptors,
+                  const std::string& failure) {
+  const pid_t parent = getpid();
+  const pid_t child = vfork();                                      // NOLINT(*.vfork)
+  if (child == 0) become(arguments, descriptors, parent, failure);  // NOLINT(*.Vfork)
+  return child;
 }
 
 Descriptor create_memory(std::size_t size) {
@@ -86,10 +97,8 @@ Process::Process(const std::vector<std::string>& arguments, std::vector<int> des
   argv.push_back(nullptr);
   const std::string failure = fmt::format("cannot run {}: is it installed?\n", arguments.at(0));
 
-  const pid_t parent = getpid();
-  pid_ = fork();
+  pid_ = start_child(argv.data(), descriptors, failure);
   if (pid_ < 0) fail("cannot start {}: {}", arguments[0], system_error());
-  if (pid_ == 0) become(argv.data(), descriptors, parent, failure);
   log_pipe_ = std::move(log.read);
   fcntl(log_pipe_.get(), F_SETFL, O_NONBLOCK);
 }
