@@ -1,9 +1,20 @@
+import os
+import sys
+
 import pytest
 from support import processes_with, wait_until
 
 
 def pytest_configure(config):
     config.addinivalue_line("markers", "slow: left to ./run test-slow")
+
+
+@pytest.fixture(autouse=True, scope="session")
+def plain_python(tmp_path_factory):
+    """`python3` is the one that runs the tests. A version manager's would start far more slowly."""
+    folder = tmp_path_factory.mktemp("bin")
+    (folder / "python3").symlink_to(sys.executable)
+    os.environ["PATH"] = f"{folder}:{os.environ['PATH']}"
 
 
 @pytest.fixture(autouse=True)

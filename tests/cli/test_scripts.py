@@ -1,6 +1,5 @@
 """Python and JavaScript functions as subjects, and commands that stay alive."""
 
-import os
 import sys
 from pathlib import Path
 
@@ -120,8 +119,7 @@ def test_the_test_to_paste_takes_each_form_of_an_answer(form):
     Path(glue).write_text(text)
     old, new = SLIPS[example]
     changed(example, old, new)
-    with_numpy = {**os.environ, "PYTHON": sys.executable}
-    report = audit(glue, *FEW, "--no-lines", "--skip", "holes", env=with_numpy)
+    report = audit(glue, *FEW, "--no-lines", "--skip", "holes")
     Path(test).write_text(report["causes"][0]["test"])
     assert "AssertionError" in shell(*runner, test, status=1).stdout
     changed(example, old, old)
