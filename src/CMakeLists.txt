@@ -7,6 +7,17 @@ if(CLIPCHECK_FUZZ_ENGINE) # Its builds use libc++, with which the system's fmt d
 endif()
 set(reference ${PROJECT_SOURCE_DIR}/reference)
 
+# A build in which nobody edits these files compiles the whole pipeline as one. That saves time,
+# but would make each rebuild long.
+function(compile_together target)
+  clipcheck_compile_by_folder(${target})
+  if(CLIPCHECK_SANITIZE OR CLIPCHECK_FUZZ_ENGINE OR NOT PROJECT_IS_TOP_LEVEL)
+    get_target_property(sources ${target} SOURCES)
+    list(FILTER sources EXCLUDE REGEX "^(shapes|/|\\$)")
+    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP pipeline)
+  endif()
+endfunction()
+
 # The judge and what it needs. It is all that clipcheck::testing takes, so it is free of CGAL.
 add_library(clipcheck_judge STATIC
   ${reference}/path_truth.cpp ${reference}/rational.cpp ${reference}/rational_interval.cpp
@@ -27,7 +38,7 @@ add_library(clipcheck_judge STATIC
   causes/causes.cpp causes/conditions.cpp causes/evidence.cpp causes/experiments.cpp
   causes/grouping.cpp causes/runs.cpp causes/tally.cpp)
 set_target_properties(clipcheck_judge PROPERTIES EXPORT_NAME judge)
-clipcheck_compile_by_folder(clipcheck_judge)
+compile_together(clipcheck_judge)
 target_include_directories(clipcheck_judge PUBLIC
   "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src;${PROJECT_SOURCE_DIR}>")
 target_link_libraries(clipcheck_judge PUBLIC clipcheck_clip ${fmt} ${CLIPCHECK_GMP}
@@ -78,7 +89,7 @@ add_library(clipcheck_once OBJECT ${languages}
   report/text.cpp report/wording.cpp
   campaign/campaign.cpp campaign/folder.cpp campaign/records.cpp campaign/worker.cpp
   explain/explain.cpp)
-clipcheck_compile_by_folder(clipcheck_once)
+compile_together(clipcheck_once)
 clipcheck_optimise_lightly(clipcheck_once)
 target_link_libraries(clipcheck_once PRIVATE clipcheck_judge nlohmann_json::nlohmann_json)
 
@@ -105,7 +116,7 @@ add_library(clipcheck_suite STATIC $<TARGET_OBJECTS:clipcheck_once>
   audit/audit.cpp audit/corpus.cpp audit/examiner.cpp audit/glue.cpp
   audit/reach.cpp audit/shrinker.cpp audit/sources.cpp
   ${embedded})
-clipcheck_compile_by_folder(clipcheck_suite)
+compile_together(clipcheck_suite)
 target_include_directories(clipcheck_suite SYSTEM PUBLIC ${CLIPCHECK_CGAL})
 target_link_libraries(clipcheck_suite
   PUBLIC clipcheck_judge ${CLIPCHECK_MPFR} ${CLIPCHECK_GMP} ${CLIPCHECK_DW} ${CLIPCHECK_ELF}

@@ -61,13 +61,13 @@ std::vector<LineRow> line_rows(Elf* elf) {
   return rows;
 }
 
-struct Layout {
+struct CodeLayout {
   std::vector<std::uint64_t> calls;                      ///< The operand of each call of the hook.
   std::map<std::uint64_t, std::uint64_t> function_ends;  ///< By the function's start.
 };
 
-Layout layout_of(const ElfFile& elf) {
-  Layout layout;
+CodeLayout layout_of(const ElfFile& elf) {
+  CodeLayout layout;
   std::size_t hook = 0;
   const auto each_entry = [&](unsigned type, const auto& take) {
     elf.each_section([&](const GElf_Shdr& head, Elf_Scn* section) {
