@@ -35,8 +35,9 @@ function(add_pytest name tier command file)
 endfunction()
 
 # `./run test` runs the tests labelled quick, and `./run test-slow` the others.
-set(all_slow coq_agrees docs emitted maps other_languages oss_fuzz packages platforms seeds survey)
+set(all_slow coq_agrees docs emitted maps other_languages oss_fuzz packages seeds survey)
 file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)
+list(FILTER scripts EXCLUDE REGEX test_platforms)
 foreach(script ${scripts})
   string(REGEX REPLACE ".*/test_(.*)\\.py" "\\1" name ${script})
   if(name IN_LIST all_slow)
@@ -51,14 +52,28 @@ foreach(script ${scripts})
   endif()
 endforeach()
 
+# One of these builds the judge, which changes often, and the others only the library.
+add_pytest(extended slow $<TARGET_FILE:clipcheck> tests/cli/test_platforms.py -k long_double)
+add_pytest(platforms slow $<TARGET_FILE:clipcheck> tests/cli/test_platforms.py -k "not long_double")
+
 # `./run test-slow` makes this second build, with CLIPCHECK_SANITIZE.
 set(sanitized ${PROJECT_BINARY_DIR}/sanitized)
 add_test(NAME sanitized-unit COMMAND ${sanitized}/tests/unit_tests --gtest_brief=1)
 set_tests_properties(sanitized-unit PROPERTIES LABELS slow)
-foreach(name audit case_files corpus hosts merge tasks)
+set(sanitized_scripts audit case_files corpus hosts merge tasks)
+foreach(name ${sanitized_scripts})
   add_pytest(sanitized-${name} slow ${sanitized}/clipcheck tests/cli/test_${name}.py)
+endforeach()
+# Long stacks for each allocation would take a quarter of their time. The fault's own stays whole.
+foreach(name unit ${sanitized_scripts})
+  set_property(TEST sanitized-${name} APPEND PROPERTY
+               ENVIRONMENT ASAN_OPTIONS=malloc_context_size=4)
 endforeach()
 
 # The longest start first.
-set_tests_properties(hosts planted fuzz prove templates coq-slow oss_fuzz platforms survey seeds
-                     sanitized-hosts sanitized-merge PROPERTIES COST 1000)
+set_tests_properties(matrix hosts planted editing modules fuzz prove templates
+                     coq-slow oss_fuzz survey seeds sanitized-hosts templates-slow extended
+                     PROPERTIES COST 1000)
+set_tests_properties(causes confinement scripts stored coq
+                     sanitized-unit sanitized-audit docs emitted prove-slow packages platforms
+                     PROPERTIES COST 500)
