@@ -9,12 +9,12 @@ namespace clipcheck {
 inline RayView view_of(const Rows& input, Extent extent) { return {input[0], input[1], extent}; }
 
 /// A closed range of t.
-struct Stretch {
+struct Passage {
   static constexpr double endless = std::numeric_limits<double>::infinity();
   Extended from = -endless, to = endless;
 
   [[nodiscard]] bool is_empty() const { return from > to; }
-  friend Stretch operator&(const Stretch& a, const Stretch& b) {
+  friend Passage operator&(const Passage& a, const Passage& b) {
     return {std::max(a.from, b.from), std::min(a.to, b.to)};
   }
 };
@@ -31,37 +31,37 @@ class RayCourse {
   }
 
   /// The t that count. `backward` takes in all that lies behind the origin.
-  [[nodiscard]] Stretch extent(bool backward = false) const {
-    return {backward || c.extent == Extent::line ? -Stretch::endless : 0,
-            c.extent == Extent::segment ? 1 : Stretch::endless};
+  [[nodiscard]] Passage extent(bool backward = false) const {
+    return {backward || c.extent == Extent::line ? -Passage::endless : 0,
+            c.extent == Extent::segment ? 1 : Passage::endless};
   }
 
   /// Where the line lies within `margin` of the two coordinates, or that far inside them.
-  [[nodiscard]] Stretch between(std::size_t k, double low, double high, Extended margin) const {
+  [[nodiscard]] Passage between(std::size_t k, double low, double high, Extended margin) const {
     const Extended below = (Extended(low) - c.origin(k)) - margin;
     const Extended above = (Extended(high) - c.origin(k)) + margin;
     if (below > above || (run[k] == 0 && (below > 0 || above < 0)))
-      return {Stretch::endless, -Stretch::endless};
+      return {Passage::endless, -Passage::endless};
     if (run[k] == 0) return {};
-    return run[k] > 0 ? Stretch{below / run[k], above / run[k]}
-                      : Stretch{above / run[k], below / run[k]};
+    return run[k] > 0 ? Passage{below / run[k], above / run[k]}
+                      : Passage{above / run[k], below / run[k]};
   }
 
-  [[nodiscard]] Stretch slab(std::size_t k, Extended margin) const {
+  [[nodiscard]] Passage slab(std::size_t k, Extended margin) const {
     return between(k, c.low(k), c.high(k), margin);
   }
 
   /// In the box grown by `margin`.
-  [[nodiscard]] Stretch within(Extended margin) const {
-    Stretch all;
+  [[nodiscard]] Passage within(Extended margin) const {
+    Passage all;
     for (std::size_t k = 0; k < c.axes(); ++k) all = all & slab(k, margin);
     return all;
   }
 
   /// In the box shrunk by `tau`, but for one axis. It is not shrunk along an axis on which the
   /// line stands still, since nothing is rounded there.
-  [[nodiscard]] Stretch core(Extended tau, std::size_t but = 3) const {
-    Stretch all;
+  [[nodiscard]] Passage core(Extended tau, std::size_t but = 3) const {
+    Passage all;
     for (std::size_t k = 0; k < c.axes(); ++k) {
       if (k != but) all = all & slab(k, run[k] == 0 ? Extended(0) : -tau);
     }
@@ -72,9 +72,9 @@ class RayCourse {
   [[nodiscard]] bool crosses_face(Extended tau) const {
     for (std::size_t k = 0; k < c.axes(); ++k) {
       if (run[k] == 0) continue;
-      const Stretch room = core(tau, k) & extent();
+      const Passage room = core(tau, k) & extent();
       for (const double face : {c.low(k), c.high(k)}) {
-        const Stretch crossing = between(k, face, face, tau);
+        const Passage crossing = between(k, face, face, tau);
         if (room.from <= crossing.from && crossing.to <= room.to) return true;
       }
     }
@@ -89,7 +89,7 @@ class RayCourse {
 
   /// The most by which a coordinate lies outside the box. Negative in its interior.
   [[nodiscard]] Extended gap(const Vector& p) const {
-    Extended most = -Stretch::endless;
+    Extended most = -Passage::endless;
     for (std::size_t k = 0; k < c.axes(); ++k)
       most = std::max<Extended>({most, c.low(k) - p[k], p[k] - c.high(k)});
     return most;

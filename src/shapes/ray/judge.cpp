@@ -20,7 +20,7 @@ Extended apart(const RayCourse::Vector& a, const RayCourse::Vector& b) {
 /// A place that an answer names.
 struct Place {
   RayCourse::Vector point;
-  Stretch near;  ///< Where the line is within τ of it.
+  Passage near;  ///< Where the line is within τ of it.
 };
 
 class RayHearing {
@@ -33,7 +33,7 @@ class RayHearing {
         answer_(answer),
         contract_(contract),
         tau_(tolerance<Extended>(course.magnitude(), contract)),
-        origin_gap_(course.c.extent == Extent::line ? Stretch::endless : course.gap(course.at(0))),
+        origin_gap_(course.c.extent == Extent::line ? Passage::endless : course.gap(course.at(0))),
         grown_(course.within(tau_)),
         core_(course.core(tau_)),
         is_plain_(!(core_ & course.extent()).is_empty() || course.crosses_face(tau_)) {
@@ -100,12 +100,12 @@ class RayHearing {
 
   [[nodiscard]] bool may_go_either_way(Slight slight) const {
     if (slight == Slight::none || truth_.contact == Contact::none) return false;
-    const Stretch piece = course_.within(0) & course_.extent();
+    const Passage piece = course_.within(0) & course_.extent();
     return truth_.contact == Contact::touch || (piece.to - piece.from) * course_.speed <= tau_ ||
            (slight == Slight::border && is_shallow());
   }
 
-  [[nodiscard]] bool strays(const std::optional<Place>& place, const Stretch& extent) const {
+  [[nodiscard]] bool strays(const std::optional<Place>& place, const Passage& extent) const {
     if (!place) return false;
     return (place->near & grown_ & extent).is_empty() ||
            (asked_ == Asked::entry && course_.gap(place->point) > tau_);
@@ -119,7 +119,7 @@ class RayHearing {
     // How far a segment's end lies outside the box says whether it has a way out.
     const Extended way_out = inside == Inside::exit && course_.c.extent == Extent::segment
                                  ? course_.gap(course_.at(1))
-                                 : Stretch::endless;
+                                 : Passage::endless;
     if (answer_.empty()) {
       if (either_way) return std::nullopt;
       const bool is_lost = (is_plain_ && way_out > tau_ && inside != Inside::miss);
@@ -127,12 +127,12 @@ class RayHearing {
     }
     const bool is_dropped =
         truth_.contact != Contact::none && !either_way && !is_visible(truth_, leniency.rule);
-    const Stretch extent = course_.extent(inside == Inside::behind);
+    const Passage extent = course_.extent(inside == Inside::behind);
     if (inside == Inside::miss || way_out < -tau_ || (is_dropped && is_plain_) ||
         (grown_ & course_.extent()).is_empty() || strays(first_, extent) || strays(last_, extent)) {
       return Kind::phantom;
     }
-    if (const Stretch needed = core_ & extent; first_ && !needed.is_empty() && course_.speed > 0) {
+    if (const Passage needed = core_ & extent; first_ && !needed.is_empty() && course_.speed > 0) {
       if (inside == Inside::exit && first_->near.to < needed.to) return Kind::phantom;
       if (inside != Inside::exit && first_->near.from > needed.from) return Kind::lost;
       if (last_ && last_->near.to < needed.to) return Kind::lost;
@@ -162,7 +162,7 @@ class RayHearing {
     Extended margin = tau_;
     while (margin == 0 || (course_.within(margin) & course_.extent()).is_empty())
       margin = margin == 0 ? Extended(magnitudes(contract_.type).least) : Extended(2 * margin);
-    const Stretch nearest = course_.within(margin) & course_.extent();
+    const Passage nearest = course_.within(margin) & course_.extent();
     const auto point =
         course_.at(course_.speed == 0 ? Extended(0) : Extended((nearest.from + nearest.to) / 2));
     return {point, std::max(course_.gap(point), tau_)};
@@ -174,7 +174,7 @@ class RayHearing {
   const Rows& answer_;
   const Contract& contract_;
   Extended tau_, origin_gap_;
-  Stretch grown_, core_;
+  Passage grown_, core_;
   bool is_plain_;  ///< No rounding can make a miss of it.
   std::optional<Place> first_, last_;
 };

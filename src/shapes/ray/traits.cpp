@@ -14,7 +14,7 @@ Traits traits_of(const RayCourse& course, const RayTruth& truth) {
   };
   const double size = course.magnitude();
   const bool meets = truth.contact != Contact::none;
-  const Stretch line = course.within(0);
+  const Passage line = course.within(0);
   const bool is_level =
       on_some_axis([&](int k) { return c.origin(k) == c.low(k) || c.origin(k) == c.high(k); });
   const auto& run = course.run;
@@ -33,7 +33,7 @@ Traits traits_of(const RayCourse& course, const RayTruth& truth) {
        on_some_axis([&](int k) { return run[k] != 0 && fabs(run[k]) < 1e-6; }),
        fabs(run[0] * run[0] + run[1] * run[1] + run[2] * run[2] - 1) > 1e-6});
   for (std::size_t k = 0; k < c.axes(); ++k) {
-    const Stretch slab = course.slab(k, 0);
+    const Passage slab = course.slab(k, 0);
     const bool crosses = meets && run[k] != 0;
     add({crosses && !truth.starts_inside && slab.from == line.from,
          crosses && truth.leaves && slab.to == line.to, run[k] == 0, 0 > run[k], 0 < run[k]});
