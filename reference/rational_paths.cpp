@@ -40,7 +40,7 @@ Vertex cut_at(const Vertex& from, const Vertex& to, int axis, double bound) {
 }
 
 /// Sutherland and Hodgman's method.
-std::vector<Vertex> trimmed(Path ring, const Window<double>& w) {
+std::vector<Vertex> trimmed_ring(Path ring, const Window<double>& w) {
   std::vector<Vertex> kept;
   kept.reserve(ring.size());
   for (const Point<double>& p : ring) kept.push_back({p});
@@ -86,7 +86,7 @@ Paths<double> rational_polyline(const PathCase& c, Type type, Rule rule) {
 Paths<double> rational_polygon(const PathCase& c, Type type) {
   Paths<double> rings;
   for (const Path ring : each_path(c.paths)) {
-    for (const Vertex& v : trimmed(ring, c.window)) {
+    for (const Vertex& v : trimmed_ring(ring, c.window)) {
       rings.points.push_back(
           v.cut && type != Type::f64
               ? Point<double>{round_rational(v.cut->x, type), round_rational(v.cut->y, type)}
@@ -100,7 +100,7 @@ Paths<double> rational_polygon(const PathCase& c, Type type) {
 double rational_area(const PathCase& c) {
   Rational twice = 0;
   for (const Path ring : each_path(c.paths)) {
-    const auto kept = trimmed(ring, c.window);
+    const auto kept = trimmed_ring(ring, c.window);
     for (std::size_t i = 0; i < kept.size(); ++i) {
       const auto a = kept[i].exact();
       const auto b = kept[(i + 1) % kept.size()].exact();

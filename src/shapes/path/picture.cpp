@@ -40,12 +40,13 @@ std::string outline(const View& view, const Paths<double>& rings) {
   const Box box = view.margin();
   std::string data;
   for (const Path ring : each_path(rings)) {
-    std::vector<Spot> spots;
+    std::vector<ExactPoint> spots;
     for (const Point<double>& p : ring) spots.push_back(convert<Rational>(p));
     for (int side = 0; side < 4; ++side) {
-      spots = part_below_zero(spots, [&](const Spot& p) { return beyond_side(p, box, side); });
+      spots =
+          part_below_zero(spots, [&](const ExactPoint& p) { return beyond_side(p, box, side); });
     }
-    for (const Spot& spot : spots) {
+    for (const ExactPoint& spot : spots) {
       const Point<double> p = view.place(spot);
       data += fmt::format("{}{:.1f} {:.1f}", &spot == spots.data() ? 'M' : 'L', p.x, p.y);
     }
@@ -100,7 +101,7 @@ std::vector<Picture> draw_paths(const Witness& witness, bool is_polygon) {
       View::framing(*box(scene.c.paths), window, box(scene.expected), box(scene.actual));
   const auto& proof = witness.harm.point;
   const bool has_proof = proof.size() == 2;
-  const View detail{has_proof ? Spot{proof[0], proof[1]} : whole.centre,
+  const View detail{has_proof ? ExactPoint{proof[0], proof[1]} : whole.centre,
                     4 * Rational(witness.harm.size)};
   return draw_views(whole, detail, "The window, the path and both answers", [&](const View& view) {
     return view.window(window) +

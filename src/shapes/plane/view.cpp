@@ -44,7 +44,7 @@ Box View::box(const Rational& scale) const {
   return grown<Rational>({centre.x, centre.y, centre.x, centre.y}, width * scale / 2);
 }
 
-Point<double> View::place(const Spot& p) const {
+Point<double> View::place(const ExactPoint& p) const {
   return {pixels * (0.5 + round_rational((p.x - centre.x) / width)),
           pixels * (0.5 - round_rational((p.y - centre.y) / width))};
 }
@@ -57,7 +57,7 @@ std::string View::stroke(const Segment<Rational>& line, std::string_view style) 
   return fmt::format(R"(<path d="M{:.1f} {:.1f}L{:.1f} {:.1f}" {}/>)", a.x, a.y, b.x, b.y, style);
 }
 
-std::string View::mark(const Spot& spot, std::string_view shape) const {
+std::string View::mark(const ExactPoint& spot, std::string_view shape) const {
   if (!contains(box(), spot)) return {};
   const auto p = place(spot);
   return fmt::format(R"svg(<g transform="translate({:.1f} {:.1f})">{}</g>)svg", p.x, p.y, shape);

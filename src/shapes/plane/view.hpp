@@ -11,7 +11,7 @@
 
 namespace clipcheck {
 
-using Spot = Point<Rational>;
+using ExactPoint = Point<Rational>;
 using Box = Window<Rational>;
 
 inline constexpr std::string_view expected_stroke =
@@ -24,7 +24,7 @@ inline constexpr std::string_view actual_mark =
     R"(<path d="M-6-6L6 6M-6 6L6-6" stroke="#b93a00" stroke-width="2.5"/>)";
 
 struct View {
-  Spot centre;
+  ExactPoint centre;
   Rational width;
 
   /// Frames the smaller of a shape and its window, the right answer, and whatever else is of a
@@ -38,10 +38,10 @@ struct View {
   [[nodiscard]] Box margin() const { return box(Rational(11, 10)); }
 
   /// In pixels. y points up.
-  [[nodiscard]] Point<double> place(const Spot& p) const;
+  [[nodiscard]] Point<double> place(const ExactPoint& p) const;
 
   [[nodiscard]] std::string stroke(const Segment<Rational>& line, std::string_view style) const;
-  [[nodiscard]] std::string mark(const Spot& spot, std::string_view shape) const;
+  [[nodiscard]] std::string mark(const ExactPoint& spot, std::string_view shape) const;
 
   /// At least a few pixels each way, so that flat and point windows show.
   [[nodiscard]] std::string window(const Box& w) const;

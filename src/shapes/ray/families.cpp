@@ -47,7 +47,7 @@ Shot scattered(Draw& draw, std::uint64_t /*index*/) {
   return s;
 }
 
-Shot small_grid(Draw& draw, std::uint64_t /*index*/) {
+Shot small_grid_shot(Draw& draw, std::uint64_t /*index*/) {
   Shot s{.keeps_length = true};
   for (std::size_t k = 0; k < 3; ++k) {
     s.low[k] = draw.between(0, 1);
@@ -117,7 +117,7 @@ Shot flat_box(Draw& draw, std::uint64_t index) {
   return s;
 }
 
-Shot near_parallel(Draw& draw, std::uint64_t /*index*/) {
+Shot near_parallel_shot(Draw& draw, std::uint64_t /*index*/) {
   Shot s = aimed(draw);
   const double face = on_face(draw, s, 0);
   const double slant = draw.scale() * draw.with_exponent(-draw.precision(), -8);
@@ -144,7 +144,7 @@ Shot mixed_scales(Draw& draw, std::uint64_t /*index*/) {
   return s;
 }
 
-constexpr Family<Shot> ray_table[] = {{"small-grid", small_grid},
+constexpr Family<Shot> ray_table[] = {{"small-grid", small_grid_shot},
                                       {"aimed", aimed},
                                       {"scattered", scattered},
                                       {"zero-component", still<1, anywhere>},
@@ -160,7 +160,7 @@ constexpr Family<Shot> ray_table[] = {{"small-grid", small_grid},
                                       {"origin-far", from_afar},
                                       {"box-behind", facing_away},
                                       {"flat-box", flat_box},
-                                      {"near-parallel", near_parallel},
+                                      {"near-parallel", near_parallel_shot},
                                       {"tiny", at_scale<false>},
                                       {"huge", at_scale<true>},
                                       {"mixed-scales", mixed_scales}};

@@ -18,7 +18,7 @@ Extended apart(const RayCourse::Vector& a, const RayCourse::Vector& b) {
 }
 
 /// A place that an answer names.
-struct Place {
+struct RayPlace {
   RayCourse::Vector point;
   Passage near;  ///< Where the line is within τ of it.
 };
@@ -79,14 +79,14 @@ class RayHearing {
   }
 
  private:
-  [[nodiscard]] Place place_at(double t) const {
+  [[nodiscard]] RayPlace place_at(double t) const {
     const Extended slack = course_.speed == 0 ? Extended(0) : Extended(tau_ / course_.speed);
     const Extended least = magnitudes(contract_.type).least;
     return {course_.at(t), {t - slack - least, t + slack + least}};
   }
 
-  [[nodiscard]] Place place_of(Row point) const {
-    Place place{};
+  [[nodiscard]] RayPlace place_of(Row point) const {
+    RayPlace place{};
     for (std::size_t k = 0; k < point.size(); ++k) {
       place.point[k] = point[k];
       place.near = place.near & course_.between(k, point[k], point[k], tau_);
@@ -105,7 +105,7 @@ class RayHearing {
            (slight == Slight::border && is_shallow());
   }
 
-  [[nodiscard]] bool strays(const std::optional<Place>& place, const Passage& extent) const {
+  [[nodiscard]] bool strays(const std::optional<RayPlace>& place, const Passage& extent) const {
     if (!place) return false;
     return (place->near & grown_ & extent).is_empty() ||
            (asked_ == Asked::entry && course_.gap(place->point) > tau_);
@@ -176,7 +176,7 @@ class RayHearing {
   Extended tau_, origin_gap_;
   Passage grown_, core_;
   bool is_plain_;  ///< No rounding can make a miss of it.
-  std::optional<Place> first_, last_;
+  std::optional<RayPlace> first_, last_;
 };
 
 }  // namespace

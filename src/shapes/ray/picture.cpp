@@ -13,12 +13,12 @@ struct Projection {
   const RayView& c;
   std::size_t across, up;
 
-  [[nodiscard]] Spot spot(Row v) const { return {v[across], v[up]}; }
+  [[nodiscard]] ExactPoint spot(Row v) const { return {v[across], v[up]}; }
   [[nodiscard]] Box box() const { return {c.low(across), c.low(up), c.high(across), c.high(up)}; }
 
-  [[nodiscard]] Spot at(const Rational& t) const {
-    const Spot from = spot(c.ray);
-    Spot run = spot(c.ray.last(c.axes()));
+  [[nodiscard]] ExactPoint at(const Rational& t) const {
+    const ExactPoint from = spot(c.ray);
+    ExactPoint run = spot(c.ray.last(c.axes()));
     if (c.extent == Extent::segment) run = {run.x - from.x, run.y - from.y};
     return {from.x + t * run.x, from.y + t * run.y};
   }
@@ -52,7 +52,7 @@ std::vector<Picture> draw_ray(Asked asked, Extent extent, const Witness& witness
     const Projection seen{c, across, up};
     const auto expected = seen.piece(asked, witness.expected);
     const auto actual = seen.piece(asked, witness.actual);
-    const Spot origin = seen.at(0);
+    const ExactPoint origin = seen.at(0);
     const auto body = [&](const View& view) {
       const auto piece = [&](const auto& line, auto style, auto mark) {
         return line

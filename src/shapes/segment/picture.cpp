@@ -18,7 +18,7 @@ struct SegmentScene {
 /// Four times as wide as the error, which may be 0.
 View around_error(const SegmentScene& scene) {
   const auto& [segment, window, expected, actual] = scene;
-  const auto around = [](const Spot& p, const Spot& q) {
+  const auto around = [](const ExactPoint& p, const ExactPoint& q) {
     return View{{(p.x + q.x) / 2, (p.y + q.y) / 2}, 4 * distance(p, q)};
   };
   if (expected && actual) {

@@ -88,7 +88,7 @@ Function built_in_interval(std::string_view name, Type type) {
   });
 }
 
-std::string corpus_row(const Task& /*task*/, const CorpusEntry& entry) {
+std::string segment_corpus_row(const Task& /*task*/, const CorpusEntry& entry) {
   return fmt::format("{},{},{},{}\n", format_numbers(entry.input.all(), ","),
                      format_answer(right_answer(agreed_truth(case_of(entry.input), Type::f64))),
                      csv_text(entry.origin), csv_text(entry.reason));
@@ -115,7 +115,7 @@ constinit const ShapeTools segment_tools{
     .corpus = {".csv",
                "# clipcheck corpus format 1\n"
                "x1,y1,x2,y2,xmin,ymin,xmax,ymax,expected,origin,reason\n",
-               embedded_segment_corpus, corpus_row},
+               embedded_segment_corpus, segment_corpus_row},
     .legend =
         "Shaded box: the window. Thin line from A to B: the segment. Thick line with rings (○): "
         "the right answer. Dashed line with crosses (×): the subject's answer.",
