@@ -17,13 +17,17 @@ def plain_python(tmp_path_factory):
     os.environ["PATH"] = f"{folder}:{os.environ['PATH']}"
 
 
+@pytest.fixture(autouse=True, scope="session")
+def plain_node():
+    """Node would read the certificates each time it starts, which takes longer than the rest."""
+    os.environ.pop("NODE_EXTRA_CA_CERTS", None)
+
+
 @pytest.fixture(autouse=True)
 def private_folder(tmp_path, monkeypatch):
     """Each test runs in an empty folder, and must leave no process behind."""
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("CLIPCHECK_TEST", f"<{tmp_path}>")
     monkeypatch.delenv("CLIPCHECK_PROGRAM", raising=False)
-    # Node would read the certificates each time it starts, which takes longer than the rest.
-    monkeypatch.delenv("NODE_EXTRA_CA_CERTS", raising=False)
     yield
     wait_until(lambda: not processes_with(f"<{tmp_path}>"), 20)
