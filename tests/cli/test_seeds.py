@@ -2,7 +2,7 @@
 
 import pytest
 from honest import HONEST
-from support import ROOT, audit, run
+from support import BUILD, ROOT, audit, run, shell
 
 QUICK = ("--oracle", "rational", "--no-lines")
 
@@ -21,6 +21,8 @@ def test_an_honest_clipper_passes_on_each_seed(name):
     ],
 )
 def test_the_pixel_clippers_keep_their_grade(adapter, flags):
-    subject = [ROOT / "survey/adapters" / adapter, f"--flags={flags}", "--type", "i32"]
+    compiler = ["c++", "-std=c++20", "-O2", "-shared", "-fPIC", f"-I{BUILD}/include"]
+    shell(*compiler, ROOT / "survey/adapters" / adapter, *flags.split(), "-o", "adapter.so")
     for seed in range(1, 11):
-        assert audit(*subject, "--seed", seed, *QUICK)["grade"] == "contained"
+        report = audit("adapter.so", "--type", "i32", "--seed", seed, *QUICK)
+        assert report["grade"] == "contained"
