@@ -7,14 +7,14 @@ if(CLIPCHECK_FUZZ_ENGINE) # Its builds use libc++, with which the system's fmt d
 endif()
 set(reference ${PROJECT_SOURCE_DIR}/reference)
 
-# A build in which nobody edits these files compiles the whole pipeline as one. That saves time,
-# but would make each rebuild long.
+# A build in which nobody edits these files compiles each library as one. That saves time, but
+# would make each rebuild long.
 function(compile_together target)
   clipcheck_compile_by_folder(${target})
   if(CLIPCHECK_SANITIZE OR CLIPCHECK_FUZZ_ENGINE OR NOT PROJECT_IS_TOP_LEVEL)
     get_target_property(sources ${target} SOURCES)
-    list(FILTER sources EXCLUDE REGEX "^(shapes|/|\\$)")
-    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP pipeline)
+    list(FILTER sources EXCLUDE REGEX "^\\$")
+    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP all)
   endif()
 endfunction()
 
