@@ -35,7 +35,7 @@ add_library(clipcheck_judge STATIC
   shapes/ray/traits.cpp
   base/numbers.cpp base/text.cpp
   task/domain.cpp task/leniency.cpp task/reply.cpp task/simplicity.cpp task/text.cpp
-  causes/causes.cpp causes/conditions.cpp causes/evidence.cpp causes/experiments.cpp
+  causes/case_grades.cpp causes/causes.cpp causes/conditions.cpp causes/evidence.cpp causes/experiments.cpp
   causes/grouping.cpp causes/runs.cpp causes/tally.cpp)
 set_target_properties(clipcheck_judge PROPERTIES EXPORT_NAME judge)
 compile_together(clipcheck_judge)
@@ -84,7 +84,8 @@ embed(embedded_style ${CMAKE_CURRENT_SOURCE_DIR}/report/page.css)
 file(GLOB languages CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} languages/*.cpp languages/*/*.cpp)
 add_library(clipcheck_once OBJECT ${languages}
   repair/check.cpp repair/copies.cpp repair/patch.cpp repair/screen.cpp repair/search.cpp
-  report/baseline.cpp report/entries.cpp report/html.cpp report/json_reader.cpp
+  baseline/baseline.cpp
+  report/bit_text.cpp report/entries.cpp report/html.cpp report/json_reader.cpp
   report/json_writer.cpp report/junit.cpp report/merge.cpp
   report/text.cpp report/wording.cpp
   campaign/campaign.cpp campaign/folder.cpp campaign/records.cpp campaign/worker.cpp

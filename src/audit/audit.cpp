@@ -15,6 +15,7 @@ struct Outcome {
   Block block;
   Tally tally = {};
   int points_spent = 0;
+  std::vector<std::pair<CaseGrade, std::uint64_t>> case_grades = {};  ///< With each case's hash.
 };
 
 class Audit {
@@ -57,12 +58,14 @@ class Audit {
 
  private:
   static void judge_block(const Examiner& examiner, Outcome& outcome) {
-    auto& [block, tally, points_spent] = outcome;
+    auto& [block, tally, points_spent, case_grades] = outcome;
     Counts& family = tally.families[block.family];
     Allowance allowance{block.allowance};
     const auto count = [&outcome, &family, &examiner](std::size_t i, const Trial& trial) {
       outcome.tally.add(trial, family, [&] { return outcome.block.origin(i); });
       outcome.tally.watch_promises(trial, examiner.contract);
+      outcome.case_grades.emplace_back(case_grade_of(trial),
+                                       hash_of_case(outcome.block.index(i), trial.input));
       return true;
     };
     tally.left_out = block.size - examiner.examine(block.cases(), allowance, count);
@@ -79,6 +82,9 @@ class Audit {
       } else {
         total_.merge(outcome.tally);
         spent_[outcome.block.family] += outcome.points_spent;
+        FamilyGrades& grades = total_.case_grades.families[outcome.block.family];
+        for (std::size_t i = 0; const auto& [own, hash] : outcome.case_grades)
+          grades.record(outcome.block.index(i++), own, hash);
       }
       ++folded_;
     }

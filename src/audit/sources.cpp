@@ -15,10 +15,16 @@ constexpr int file_allowance = 30 * Allowance::standard;
 constexpr std::size_t most_numbers_in_a_block = 1 << 16;
 
 Block listed_block(std::string family, int allowance, std::vector<Rows> cases,
-                   std::function<std::string(std::size_t)> origin) {
+                   std::function<std::string(std::size_t)> origin, Shard shard,
+                   std::uint64_t earlier) {
   const std::size_t size = cases.size();
-  return {std::move(family), allowance, size,
-          [list = std::move(cases)]() mutable { return std::move(list); }, std::move(origin)};
+  return {std::move(family),
+          allowance,
+          size,
+          [list = std::move(cases)]() mutable { return std::move(list); },
+          std::move(origin),
+          shard,
+          earlier};
 }
 
 Block corpus_block(const Task& task, const Contract& contract, Shard shard) {
@@ -31,7 +37,8 @@ Block corpus_block(const Task& task, const Contract& contract, Shard shard) {
     cases.push_back(entry.input);
     origins.push_back("corpus: " + entry.origin);
   }
-  return listed_block("corpus", corpus_allowance, cases, [=](std::size_t i) { return origins[i]; });
+  return listed_block(
+      "corpus", corpus_allowance, cases, [=](std::size_t i) { return origins[i]; }, shard, 0);
 }
 
 /// Block `round` of a family that has `total` cases in all shards together.
@@ -48,8 +55,13 @@ Block family_block(const Shape& shape, std::string_view family, const Contract& 
     }
     return made;
   };
-  return {std::string(family), Allowance::standard, size, cases,
-          [family](std::size_t) { return std::string(family); }};
+  return {std::string(family),
+          Allowance::standard,
+          size,
+          cases,
+          [family](std::size_t) { return std::string(family); },
+          shard,
+          start};
 }
 
 }  // namespace
@@ -73,6 +85,21 @@ Source generated_source(const Task& task, const Contract& contract, Generation g
   };
 }
 
+Selected cases_at(const Source& source, const Places& places) {
+  Selected found;
+  while (const std::optional<Block> block = source()) {
+    const auto family = places.find(block->family);
+    std::vector<Rows> cases;
+    for (std::size_t i = 0; family != places.end() && i < block->size; ++i) {
+      if (!family->second.contains(block->index(i))) continue;
+      if (cases.empty()) cases = block->cases();
+      found.cases.push_back(cases[i]);
+      found.origins.push_back(block->origin(i));
+    }
+  }
+  return found;
+}
+
 Source Recording::of(Source source) {
   return [this, source = std::move(source)] {
     std::optional<Block> block = source();
@@ -88,7 +115,8 @@ Source Recording::replay() const {
 }
 
 Source file_source(CaseReader& file, std::uint64_t& fingerprint, Shard shard) {
-  return [&file, &fingerprint, shard, index = std::uint64_t{0}]() mutable -> std::optional<Block> {
+  return [&file, &fingerprint, shard, index = std::uint64_t{0},
+          taken = std::uint64_t{0}]() mutable -> std::optional<Block> {
     std::vector<Rows> cases;
     std::vector<std::uint64_t> lines;
     for (std::size_t numbers = 0; cases.size() < max_batch && numbers < most_numbers_in_a_block;) {
@@ -103,10 +131,12 @@ Source file_source(CaseReader& file, std::uint64_t& fingerprint, Shard shard) {
       lines.push_back(file.line());
     }
     if (cases.empty()) return std::nullopt;
-    return listed_block("file", file_allowance, std::move(cases),
-                        [name = file.lines().name(), lines](std::size_t i) {
-                          return fmt::format("{}:{}", name, lines[i]);
-                        });
+    return listed_block(
+        "file", file_allowance, std::move(cases),
+        [name = file.lines().name(), lines](std::size_t i) {
+          return fmt::format("{}:{}", name, lines[i]);
+        },
+        shard, std::exchange(taken, taken + lines.size()));
   };
 }
 

@@ -1,6 +1,7 @@
 // The cases of an audit, in blocks that threads can take.
 #pragma once
 
+#include "causes/case_grades.hpp"
 #include "task/toolkit.hpp"
 
 namespace clipcheck {
@@ -17,6 +18,13 @@ struct Block {
   std::size_t size;
   std::function<std::vector<Rows>()> cases;        ///< Call it once, from any thread.
   std::function<std::string(std::size_t)> origin;  ///< Of the case at that place in the block.
+  Shard shard;
+  std::uint64_t earlier = 0;  ///< How many of the family's cases the shard has before these.
+
+  /// The place in its family, over all shards, of the case at that place in the block.
+  [[nodiscard]] std::uint64_t index(std::size_t i) const {
+    return (earlier + i) * shard.count + shard.index - 1;
+  }
 };
 
 /// Gives the next block, or nothing at the end.
@@ -33,6 +41,14 @@ Source generated_source(const Task& task, const Contract& contract, Generation g
 
 /// `file` and `fingerprint`, a hash of the cases read so far, must outlive the source.
 Source file_source(CaseReader& file, std::uint64_t& fingerprint, Shard shard);
+
+struct Selected {
+  std::vector<Rows> cases;
+  std::vector<std::string> origins;
+};
+
+/// Those of the source's cases that are at these places.
+Selected cases_at(const Source& source, const Places& places);
 
 /// Keeps the cases of a source that can be read only once. It must outlive the sources that it
 /// gives.

@@ -100,6 +100,7 @@ void Tally::merge(const Tally& other) {
     if (other.grades[i]) keep_lower(grades[i], *other.grades[i]);
   }
   evidence.merge(other.evidence);
+  case_grades.merge(other.case_grades);
 }
 
 std::uint64_t Tally::judged() const {

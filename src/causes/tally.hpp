@@ -1,6 +1,7 @@
 // What a run has seen, in bounded memory. Tallies of disjoint cases merge in any order.
 #pragma once
 
+#include "causes/case_grades.hpp"
 #include "causes/evidence.hpp"
 
 namespace clipcheck {
@@ -36,6 +37,7 @@ struct Tally {
   WorstError to_segment, to_end;
   GradesByOddity grades;
   Evidence evidence;
+  CaseGrades case_grades;                   ///< Only an audit fills it in.
   std::optional<Promises> broken_promises;  ///< Among those that were not made. Nothing if unknown.
 
   /// Counts the trial under `family`. `origin` is asked only if the case may be shown.

@@ -18,7 +18,7 @@ struct AuditCommand {
   RunOptions options{.jobs = usual_jobs()};
   Outputs outputs;
   std::uint64_t count = 0;
-  const CLI::Option* count_option = nullptr;
+  const CLI::App* command = nullptr;
   std::optional<std::string> cases;
   bool no_corpus = false;
   Shard shard;
@@ -32,6 +32,17 @@ struct AuditCommand {
     if (slash == std::string::npos) fail("--shard needs I/N, such as 1/4, not {}", excerpt(text));
     shard.count = parse_count("N in --shard I/N", text.substr(slash + 1), 1, 1'000'000);
     shard.index = parse_count("I in --shard I/N", text.substr(0, slash), 1, shard.count);
+  }
+
+  /// A baseline's own cases can be compared one by one, so they are the default.
+  void choose_generated(const Task& task, Selection& chosen) const {
+    Selection usual{.generated = task.shape.default_count};
+    const Report* baseline = outputs.baseline();
+    if (baseline != nullptr && baseline->cases.file.empty() && baseline->fuzzing.campaigns.empty())
+      usual = baseline->cases;
+    chosen.generated = command->count("--count") > 0 ? count : usual.generated;
+    chosen.seed = command->count("--seed") > 0 ? options.seed : usual.seed;
+    chosen.corpus = !no_corpus && usual.corpus;
   }
 
   void judge(const Source& source, const Subject& subject, Report& report) const {
@@ -106,13 +117,14 @@ struct AuditCommand {
     outputs.check_baseline(report);
     report.cases.shard_count = shard.count;
     report.cases.shards = {shard.index};
+    Recording recording;
     if (lines) {
       options.read.invalid = ReadOptions::Invalid::left_out;
       const auto file = read_cases(task, std::move(*lines), options.read, options.contract.type);
       std::uint64_t fingerprint = 0;
-      Recording recording;
       const Source source = file_source(*file, fingerprint, shard);
-      judge(repair ? recording.of(source) : source, subject, report);
+      judge(repair || outputs.baseline() != nullptr ? recording.of(source) : source, subject,
+            report);
       if (const std::string invalid = file->left_out(); !invalid.empty()) {
         if (report.tally.judged() == 0 && shard.count == 1)
           fail("no case is left to judge. {}", invalid);
@@ -122,8 +134,7 @@ struct AuditCommand {
       report.cases.file = file->lines().name();
       report.cases.fingerprint = fmt::format("{:016x}", fingerprint);
     } else {
-      report.cases.generated = count_option->count() > 0 ? count : task.shape.default_count;
-      report.cases.corpus = !no_corpus;
+      choose_generated(task, report.cases);
       const auto source = [&] {
         return generated_source(task, report.contract,
                                 {report.cases.generated, report.cases.seed, report.cases.corpus},
@@ -132,7 +143,7 @@ struct AuditCommand {
       judge(source(), subject, report);
       add_causes(source, subject, report);
     }
-    return outputs.publish(report, &subject);
+    return outputs.publish(report, &subject, recording.replay());
   }
 };
 
@@ -143,10 +154,10 @@ void add_audit(CLI::App& app, int& status) {
   CLI::App& command =
       *app.add_subcommand("audit", "Grade a clipper on the corpus and on generated cases");
   add_run_options(command, audit->options);
+  audit->command = &command;
   auto* count =
       add_count(command, "--count", audit->count, "How many cases to generate", 0, 1ULL << 60)
           ->default_str("");
-  audit->count_option = count;
   command.add_flag("--no-corpus", audit->no_corpus, "Judge only generated cases");
   command
       .add_option("--cases", audit->cases, "Judge this file's cases instead; - is standard input")

@@ -2,9 +2,9 @@
 
 #include <unistd.h>
 
-#include "audit/examiner.hpp"
 #include "base/error.hpp"
 #include "base/installation.hpp"
+#include "baseline/baseline.hpp"
 #include "report/wording.hpp"
 
 namespace clipcheck::cli {
@@ -29,7 +29,7 @@ void Outputs::add_options(CLI::App& command) {
   add_choice(command, "--require", presentation.require, "Exit with 1 below this grade");
   command
       .add_option("--baseline", baseline_path_,
-                  "Pass the faults of this earlier --json report, unless they have grown")
+                  "Fail only on cases that passed in this earlier --json report")
       ->type_name("FILE");
   command.add_flag("--verbose", presentation.verbose,
                    "Also print rounding witnesses, the worst errors and the families");
@@ -55,20 +55,10 @@ void Outputs::check(const std::vector<std::string>& inputs) {
 }
 
 void Outputs::check_baseline(const Report& blank) const {
-  if (baseline_) breaches_of(blank, *baseline_, presentation.require);
+  if (baseline_) require_comparable(blank, *baseline_);
 }
 
-int Outputs::publish(Report report, const Subject* subject) {
-  std::optional<std::vector<Rows>> mended;
-  if (baseline_ && subject != nullptr) {
-    const auto host = subject->start();
-    mended.emplace();
-    for (const Cause& cause : baseline_->causes) {
-      const Rows& witness = cause.witness.input;
-      if (lab_of(*host, *report.task, report.contract).ask({&witness, 1})[0].passed())
-        mended->push_back(witness);
-    }
-  }
+int Outputs::publish(Report report, const Subject* subject, const Source& rows) {
   if (subject != nullptr && !subject->untraced().empty() && report.tally.grade() == Grade::broken) {
     std::string reason = subject->untraced();
     reason = reason.substr(0, std::min<std::size_t>(reason.find('\n', reason.find('\n') + 1), 400));
@@ -81,7 +71,7 @@ int Outputs::publish(Report report, const Subject* subject) {
       report.notes.push_back(remark);
   }
   if (baseline_)
-    presentation.breaches = breaches_of(report, *baseline_, presentation.require, mended);
+    presentation.baseline = since_baseline(report, *baseline_, presentation.require, subject, rows);
   if (report.tally.judged() == 0 && report.tally.skipped != 0) {
     fail(
         "no case was judged: the subject skipped all {}. Check --type, --range, --skip and its "

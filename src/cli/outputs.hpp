@@ -5,6 +5,7 @@
 #include <chrono>
 #include <string>
 
+#include "audit/sources.hpp"
 #include "cli/options.hpp"
 #include "report/report.hpp"
 
@@ -22,9 +23,13 @@ class Outputs {
   /// Before the run: fails if the baseline is of another kind of run than `blank` describes.
   void check_baseline(const Report& blank) const;
 
-  /// Writes every report, and returns the exit status. Fails if no case was judged. The subject
-  /// is asked about the baseline's witnesses.
-  [[nodiscard]] int publish(Report report, const Subject* subject = nullptr);
+  /// Null if there is none, or before `check`.
+  [[nodiscard]] const Report* baseline() const { return baseline_ ? &*baseline_ : nullptr; }
+
+  /// Writes every report, and returns the exit status. Fails if no case was judged. `subject` and
+  /// `rows` are for `since_baseline`.
+  [[nodiscard]] int publish(Report report, const Subject* subject = nullptr,
+                            const Source& rows = {});
 
   Presentation presentation;
 

@@ -50,7 +50,17 @@ std::vector<Entry> entries_of(const Report& report) {
   return entries;
 }
 
+std::optional<Entry> newly_failing_entry(const Presentation& presentation) {
+  if (!presentation.baseline || !presentation.baseline->newly_failing) return std::nullopt;
+  const auto& [kind, finding] = *presentation.baseline->newly_failing;
+  return Entry{kind, finding.count, finding.witness, finding.first, finding.origin, nullptr, true};
+}
+
 std::string heading(const Report& report, const Entry& entry) {
+  if (entry.is_newly_failing) {
+    return fmt::format("newly failing ({}): on this one, {}", cases_text(entry.count),
+                       what_happened(report, entry));
+  }
   std::vector<std::string_view> kinds{name_of(entry.kind)};
   for (const Kind kind : entry.cause != nullptr ? entry.cause->kinds : std::vector<Kind>{}) {
     if (kind != entry.kind) kinds.push_back(name_of(kind));

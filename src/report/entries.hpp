@@ -16,10 +16,14 @@ struct Entry {
   const Rows& original;
   const std::string& origin;
   const Cause* cause;  ///< May be null.
+  bool is_newly_failing = false;
 };
 
 /// Gravest first.
 std::vector<Entry> entries_of(const Report& report);
+
+/// The case that stands for those that fail now, and passed in the baseline.
+std::optional<Entry> newly_failing_entry(const Presentation& presentation);
 
 /// "lost (3 cases): when …", or what the kind means.
 std::string heading(const Report& report, const Entry& entry);

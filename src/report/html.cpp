@@ -18,9 +18,8 @@ std::string paragraphs(const std::vector<std::string>& lines) {
   return html;
 }
 
-/// The first section of a kind has the kind's name as its anchor.
 std::string entry_section(const Report& report, const Presentation& presentation,
-                          const Entry& entry, int earlier_of_kind) {
+                          const Entry& entry, const std::string& anchor) {
   const Witness& witness = entry.witness;
   std::map<std::string, std::string> hex;
   if (report.task->reply != Form::paths) {
@@ -49,14 +48,12 @@ std::string entry_section(const Report& report, const Presentation& presentation
     }
   }
   const std::string test = regression_test(report, presentation, entry);
-  return fmt::format(R"(<section id="{}{}"><h2>{}</h2>
+  return fmt::format(R"(<section id="{}"><h2>{}</h2>
 <div class="finding">{}<dl>{}</dl></div>
 <p class="legend">{}</p>
 {}</section>
 )",
-                     name_of(entry.kind),
-                     earlier_of_kind == 0 ? "" : fmt::format("-{}", earlier_of_kind + 1),
-                     escape_markup(heading(report, entry)), figures, facts,
+                     anchor, escape_markup(heading(report, entry)), figures, facts,
                      figures.empty() ? "" : toolkit.shape.legend,
                      test.empty() ? ""
                                   : "<details><summary>A regression test to paste</summary><pre>" +
@@ -126,8 +123,14 @@ std::string to_html(const Report& report, const Presentation& presentation) {
   const Grade grade = report.tally.grade();
   std::string body;
   std::map<Kind, int> shown;
-  for (const Entry& entry : entries_of(report))
-    body += entry_section(report, presentation, entry, shown[entry.kind]++);
+  if (const auto entry = newly_failing_entry(presentation))
+    body = entry_section(report, presentation, *entry, "newly-failing");
+  for (const Entry& entry : entries_of(report)) {
+    const int number = ++shown[entry.kind];
+    const std::string kind(name_of(entry.kind));
+    body += entry_section(report, presentation, entry,
+                          number == 1 ? kind : fmt::format("{}-{}", kind, number));
+  }
   if (const auto errors = worst_errors(report); !errors.empty()) {
     body += "<h2>Worst errors</h2>\n" + paragraphs(errors);
   }

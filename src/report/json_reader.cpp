@@ -1,4 +1,7 @@
 // Members that the first release did not write are optional.
+#include <charconv>
+
+#include "report/bit_text.hpp"
 #include "report/json_names.hpp"
 #include "report/json_node.hpp"
 #include "report/report.hpp"
@@ -169,6 +172,34 @@ GradesByOddity read_grades(const Node& root) {
   return grades;
 }
 
+CaseGrades read_case_grades(const std::vector<Node>& families) {
+  const auto bits = [](const Node& node) {
+    const auto read = bits_in(node.text(), FamilyGrades::most_cases);
+    node.expect(read.has_value(), "a list of bits, as clipcheck writes it");
+    return *read;
+  };
+  CaseGrades grades;
+  for (const Node& node : families) {
+    FamilyGrades& family = grades.families[node["family"].text()];
+    const std::string hash = node["hash"].text();
+    const char* end = hash.data() + hash.size();
+    node["hash"].expect(std::from_chars(hash.data(), end, family.hash, 16).ptr == end,
+                        "hexadecimal");
+    std::vector<std::vector<bool>> below;
+    for (const Node& one : node["below"].list()) below.push_back(bits(one));
+    node["below"].expect(!below.empty() && below.size() < names<Grade>.size(), "a list of 1 to 3");
+    grades.finest = std::min(grades.finest, static_cast<Grade>(below.size()));
+    const std::vector<bool> judged = bits(node["judged"]);
+    for (std::size_t i = 0; i < judged.size(); ++i) {
+      if (!judged[i]) continue;
+      const auto first =
+          std::find_if(below.begin(), below.end(), [i](auto& set) { return set[i]; });
+      family.record(i, static_cast<CaseGrade>(first - below.begin()));
+    }
+  }
+  return grades;
+}
+
 Promises read_promises(const std::vector<Node>& names) {
   Promises promises;
   for (const Node& name : names) name.expect(turn_on(name.text(), promises), "a known name");
@@ -198,6 +229,7 @@ Tally read_tally(const Node& root, const Reader& reader) {
   tally.grades = read_grades(root);
   if (root.has("would_break")) tally.broken_promises = read_promises(root["would_break"].list());
   if (root.has("evidence")) tally.evidence = reader.evidence(root["evidence"]);
+  tally.case_grades = read_case_grades(root.list_at("case_grades"));
   root["grade"].expect(root["grade"].choice<Grade>() == tally.grade(), "what the findings leave");
   root["cases"].expect(root["cases"].count() == tally.judged(), "the sum over the families");
   return tally;

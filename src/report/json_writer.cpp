@@ -1,6 +1,7 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
+#include "report/bit_text.hpp"
 #include "report/corpus_json.hpp"
 #include "report/entries.hpp"
 #include "report/json_names.hpp"
@@ -203,6 +204,48 @@ void add_tables(OrderedJson& json, const Report& report) {
   if (report.is_partial()) json["evidence"] = Writer(*report.task).evidence(tally.evidence);
 }
 
+/// Rounding findings are many and scattered, so they are recorded only if they fail the run.
+void add_case_grades(OrderedJson& json, const CaseGrades& grades, Grade require) {
+  const Grade finest = std::min(std::max(require, Grade::approximate), grades.finest);
+  for (const auto& [name, family] : grades.families) {
+    const auto where = [&, &cases = family.cases](const auto& holds) {
+      std::vector<bool> bits;
+      std::transform(cases.begin(), cases.end(), std::back_inserter(bits), holds);
+      return bit_text(bits);
+    };
+    OrderedJson below = OrderedJson::array();
+    for (int grade = 1; grade <= static_cast<int>(finest); ++grade)
+      below.push_back(where([=](CaseGrade s) { return is_below(s, static_cast<Grade>(grade)); }));
+    json["case_grades"].push_back({{"family", name},
+                                   {"hash", fmt::format("{:016x}", family.hash)},
+                                   {"judged", where(is_judged)},
+                                   {"below", below}});
+  }
+}
+
+void add_comparison(OrderedJson& json, const Report& report, const Presentation& presentation) {
+  const SinceBaseline& since = *presentation.baseline;
+  const Writer writer(*report.task);
+  json["comparison"] = {{"mended", since.cases.mended},
+                        {"newly_failing", since.cases.newly_failing},
+                        {"still_failing", since.cases.still_failing},
+                        {"not_compared", since.not_compared}};
+  if (!since.why_rates.empty()) json["compared_by_rate"] = since.why_rates;
+  if (const auto entry = newly_failing_entry(presentation)) {
+    json["newly_failing_case"] =
+        writer.entry({{"kind", name_of(entry->kind)}}, report, presentation, *entry);
+  }
+  for (const Breach& b : since.breaches) {
+    json[b.change == Breach::Change::gone ? "gone_since_baseline" : "beyond_baseline"].push_back(
+        writer.with_case({{"kind", name_of(b.kind)},
+                          {"new", b.change == Breach::Change::added},
+                          {"when", b.when},
+                          {"before", b.before},
+                          {"now", b.now}},
+                         b.example));
+  }
+}
+
 /// One top-level member to a line, and one element to a line within its list of objects.
 std::string lay_out(const OrderedJson& document) {
   const auto line = [](const OrderedJson& j) {
@@ -242,15 +285,7 @@ std::string to_json(const Report& report, const Presentation& presentation) {
   json["seed"] = report.cases.seed;
   json["causes"] = causes_json(report, presentation);
   json["findings"] = findings_json(report, presentation);
-  for (const Breach& b : presentation.breaches.value_or(std::vector<Breach>{})) {
-    json[b.change == Breach::Change::gone ? "gone_since_baseline" : "beyond_baseline"].push_back(
-        writer.with_case({{"kind", name_of(b.kind)},
-                          {"new", b.change == Breach::Change::added},
-                          {"when", b.when},
-                          {"before", b.before},
-                          {"now", b.now}},
-                         b.example));
-  }
+  if (presentation.baseline) add_comparison(json, report, presentation);
   json["unreached"] = lines_json(report.unreached);
   json["worst_to_segment"] = writer.worst(tally.to_segment);
   json["worst_to_end"] = writer.worst(tally.to_end);
@@ -289,6 +324,7 @@ std::string to_json(const Report& report, const Presentation& presentation) {
   json["seconds"] = report.fuzzing.seconds;
   json["coverage"] = report.fuzzing.coverage;
   add_tables(json, report);
+  add_case_grades(json, tally.case_grades, presentation.require);
   return lay_out(json);
 }
 

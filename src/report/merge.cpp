@@ -60,7 +60,10 @@ void merge_reports(Report& report, const Report& other) {
     report.fuzzing.coverage &= other.fuzzing.coverage;
   }
   report.both_oracles &= other.both_oracles;
+  const bool lacks_grades =
+      report.tally.case_grades.families.empty() || other.tally.case_grades.families.empty();
   report.tally.merge(other.tally);
+  if (lacks_grades) report.tally.case_grades = {};
   if (other.causes.size() > report.causes.size()) report.causes = other.causes;
   std::erase_if(report.unreached, [&](const SourceLine& line) {
     return std::find(other.unreached.begin(), other.unreached.end(), line) == other.unreached.end();

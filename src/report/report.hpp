@@ -13,7 +13,7 @@
 
 namespace clipcheck {
 
-/// A difference from a baseline. All but a cause that has gone fail the run.
+/// A difference from a baseline. All but a witness that has gone fail the run.
 struct Breach {
   enum class Change { added, grown, gone };
 
@@ -22,6 +22,16 @@ struct Breach {
   std::string when;  ///< Empty if there is nothing to say.
   std::uint64_t before, now;
   Rows example;
+};
+
+struct SinceBaseline {
+  Comparison cases;
+  std::uint64_t not_compared = 0;
+  std::string why_rates;     ///< Why the cases alone did not settle it. Empty if they did.
+  bool has_rates = true;     ///< Those of a campaign say nothing.
+  std::size_t replayed = 0;  ///< Of the baseline's witnesses.
+  std::vector<Breach> breaches;
+  std::optional<std::pair<Kind, Finding>> newly_failing;  ///< One of those cases, shrunk.
 };
 
 struct SubjectFacts {
@@ -37,10 +47,10 @@ struct SubjectFacts {
 /// Which cases a run takes.
 struct Selection {
   std::uint64_t seed = 1;
-  std::uint64_t generated = 0;  ///< --count
-  bool corpus = true;           ///< The built-in corpus came with the generated cases.
-  std::string file;             ///< --cases
-  std::string fingerprint;      ///< Of that file's cases.
+  std::uint64_t generated = 0;   ///< --count
+  bool corpus = true;            ///< The built-in corpus came with the generated cases.
+  std::string file = {};         ///< --cases
+  std::string fingerprint = {};  ///< Of that file's cases.
   std::uint64_t shard_count = 1;
   std::set<std::uint64_t> shards{1};
 };
@@ -81,23 +91,20 @@ struct Presentation {
   std::string program = "clipcheck";  ///< How replay commands start.
   bool verbose = false;
   bool could_repair = false;  ///< The source was traced, and --repair was not given.
-  std::optional<std::vector<Breach>> breaches = std::nullopt;  ///< If there is a baseline.
+  std::optional<SinceBaseline> baseline = std::nullopt;
 
   /// Whether a finding of that kind fails the run.
   [[nodiscard]] bool fails(Kind kind) const {
+    const auto is_beyond = [kind](const Breach& breach) {
+      return breach.kind == kind && breach.change != Breach::Change::gone;
+    };
     return grade_left(kind) < require &&
-           (!breaches ||
-            std::any_of(breaches->begin(), breaches->end(), [kind](const Breach& breach) {
-              return breach.kind == kind && breach.change != Breach::Change::gone;
-            }));
+           (!baseline ||
+            std::any_of(baseline->breaches.begin(), baseline->breaches.end(), is_beyond));
   }
 
   [[nodiscard]] bool passes(const Report& report) const {
     const auto& findings = report.tally.findings;
-    if (breaches) {
-      return std::all_of(breaches->begin(), breaches->end(),
-                         [](const Breach& b) { return b.change == Breach::Change::gone; });
-    }
     return std::none_of(findings.begin(), findings.end(),
                         [&](const auto& f) { return fails(f.first); });
   }
@@ -109,12 +116,6 @@ void merge_reports(Report& report, const Report& other);
 
 /// Sorts the evidence into the report's causes as a baseline would, without the subject.
 void regroup_causes(Report& report);
-
-/// Among the findings that take the grade below `require`. Fails unless the two reports are of one
-/// task, type, rule and range. `mended` are the baseline's witnesses that now pass, if the subject
-/// could be asked.
-std::vector<Breach> breaches_of(const Report& report, const Report& baseline, Grade require,
-                                const std::optional<std::vector<Rows>>& mended = {});
 
 std::string to_text(const Report& report, const Presentation& presentation);
 std::string to_json(const Report& report, const Presentation& presentation);

@@ -24,6 +24,9 @@ std::string to_text(const Report& report, const Presentation& presentation) {
   std::string text =
       fmt::format("{}: {}\n", name_of(report.tally.grade()), printable(report.subject.name));
   for (const std::string& line : opening(report, presentation)) text += printable(line) + '\n';
+  if (const auto entry = newly_failing_entry(presentation))
+    text +=
+        fmt::format("\n{}\n{}", heading(report, *entry), facts_text(report, presentation, *entry));
   std::string brief;
   const std::vector<Entry> entries = entries_of(report);
   const auto is_excusable = [](const Entry& entry) {

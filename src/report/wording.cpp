@@ -38,12 +38,36 @@ std::string breach_text(const Report& report, const Breach& breach) {
   const std::string cause =
       fmt::format("{}{}{}", name_of(breach.kind), breach.when.empty() ? "" : " when ", breach.when);
   if (breach.change == Breach::Change::gone)
-    return fmt::format("Gone: {}, which had {}, such as {}", cause, cases_text(breach.before),
-                       example);
+    return fmt::format("Gone: {}. The baseline's witness now passes: {}", cause, example);
+  if (!breach.when.empty())
+    return fmt::format("Grown: faults when {}, from {} to {}.", breach.when,
+                       count_text(breach.before), cases_text(breach.now));
   if (breach.change == Breach::Change::added)
     return fmt::format("New: {}, in {}, such as {}", cause, cases_text(breach.now), example);
-  return fmt::format("Grown: {}, from {} to {}, such as {}", cause, count_text(breach.before),
-                     cases_text(breach.now), example);
+  return fmt::format("Grown: {}, from {} to {}.", cause, count_text(breach.before),
+                     cases_text(breach.now));
+}
+
+std::vector<std::string> comparison_lines(const Report& report, const SinceBaseline& since) {
+  std::vector<std::string> lines;
+  const Comparison& cases = since.cases;
+  if (cases.compared > 0) {
+    lines.push_back(fmt::format(
+        "Since the baseline: {} mended, {} newly failing, {} still failing, {} not compared.",
+        cases_text(cases.mended), count_text(cases.newly_failing), count_text(cases.still_failing),
+        count_text(since.not_compared)));
+  }
+  if (!since.why_rates.empty() && cases.newly_failing == 0) {
+    lines.push_back(fmt::format(
+        "Not all could be compared case by case, since {}. So {} were compared{}.", since.why_rates,
+        since.has_rates ? "the rates of failure" : "only the kinds of finding",
+        since.replayed == 0 ? "" : ", and its witnesses replayed"));
+  }
+  for (const Breach& breach : since.breaches) {
+    if (breach.change == Breach::Change::gone || cases.newly_failing == 0)
+      lines.push_back(breach_text(report, breach));
+  }
+  return lines;
 }
 
 /// Of those that were not asked for. An older report knows nothing of them.
@@ -156,9 +180,8 @@ std::vector<std::string> advice(const Report& report, const Presentation& presen
       grade >= presentation.require
           ? fmt::format("That passes --require {}. {}", required, untried(report))
       : presentation.passes(report)
-          ? "That passes: the baseline has each of these faults, and none has grown. " +
-                untried(report)
-      : presentation.breaches
+          ? "That passes: it is no worse than the baseline. " + untried(report)
+      : presentation.baseline
           ? "That fails: it is worse than the baseline."
           : fmt::format("That fails --require {}. {}{}", required,
                         is_convention ? "If that is what it promises, add those flags."
@@ -166,8 +189,10 @@ std::vector<std::string> advice(const Report& report, const Presentation& presen
                         presentation.could_repair && !is_convention
                             ? " --repair looks for a change of one token that mends it."
                             : "")};
-  for (const Breach& breach : presentation.breaches.value_or(std::vector<Breach>{}))
-    lines.push_back(breach_text(report, breach));
+  if (presentation.baseline) {
+    for (std::string& line : comparison_lines(report, *presentation.baseline))
+      lines.push_back(std::move(line));
+  }
   return lines;
 }
 

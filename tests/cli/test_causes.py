@@ -1,13 +1,12 @@
-"""What a report says of a fault: its cause, line and size, and whether a baseline knows it."""
+"""What a report says of a fault: its cause, line and size."""
 
-import json
 import os
 import shutil
 from pathlib import Path
 
 import pytest
 from planted import CONVENTIONS, PATH_FAULTS, SEGMENT_FAULTS, before, first, plant
-from support import REPAIR, ROOT, audit, refusal, run, sabotaged
+from support import REPAIR, ROOT, audit, run, sabotaged
 
 VERTICAL = first("if (s[0] == s[2] && s[1] != s[3]) return 0;")
 HUGE = first("if (fabs(s[0]) > 1e6) return 0;")
@@ -194,20 +193,3 @@ def test_the_domain_flags_keep_cases_from_the_subject():
         subject = [*sabotaged(condition, "return 0"), "--count", 20000, "--no-lines"]
         run("audit", *subject, status=1)
         assert audit(*subject, *flags, status=0)["cases"] > 14000
-
-
-def test_a_baseline_passes_known_causes_and_fails_on_new_or_grown_ones():
-    def against_baseline(*changes, seed=1, status):
-        options = ("--baseline", "known.json", "--seed", seed, "--no-lines")
-        return run("audit", *plant(*changes)[0], *options, status=status).stdout
-
-    run("audit", *plant(HUGE)[0], "--json", "known.json", status=1)
-    assert "none has grown" in against_baseline(HUGE, status=0)
-    against_baseline(HUGE, seed=2, status=0)
-    against_baseline(first("if (fabs(s[0]) > 1e8) return 0;"), status=0)
-    assert "Gone: lost" in against_baseline(first("/* It moves every line. */"), status=0)
-    assert "New: lost" in against_baseline(HUGE, VERTICAL, status=1)
-    wider = first("if (fabs(s[0]) > 1e6 || fabs(s[3]) > 1e6) return 0;")
-    assert "Grown: lost when a coordinate is above 1e6" in against_baseline(wider, status=1)
-    assert "--type f32" in refusal("audit", "ray", "--type", "f32", "--baseline", "known.json")
-    assert json.loads(Path("known.json").read_text())["grade"] == "broken"

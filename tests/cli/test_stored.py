@@ -89,7 +89,8 @@ def test_a_baseline_of_277902b_still_passes_its_subject(second_release, subject,
 def test_a_baseline_of_277902b_still_fails_a_new_fault(second_release):
     source = Path("huge.c").read_text()
     Path("huge.c").write_text(source.replace("> 1e6)", "> 1e6 || s[0] == s[2])"))
-    assert "New: lost" in run("audit", "huge.c", "--baseline", "huge.json", status=1).stdout
+    text = run("audit", "huge.c", "--baseline", "huge.json", status=1).stdout
+    assert "Grown: lost" in text and "did not record its cases" in text
 
 
 def test_the_shards_and_the_campaign_of_277902b_go_on(second_release):
