@@ -35,7 +35,8 @@ add_library(clipcheck_judge STATIC
   shapes/ray/traits.cpp
   base/numbers.cpp base/text.cpp
   task/domain.cpp task/leniency.cpp task/reply.cpp task/simplicity.cpp task/text.cpp
-  causes/case_grades.cpp causes/causes.cpp causes/conditions.cpp causes/evidence.cpp causes/experiments.cpp
+  causes/case_grades.cpp causes/causes.cpp causes/clusters.cpp causes/conditions.cpp
+  causes/evidence.cpp causes/experiments.cpp
   causes/grouping.cpp causes/runs.cpp causes/tally.cpp)
 set_target_properties(clipcheck_judge PROPERTIES EXPORT_NAME judge)
 compile_together(clipcheck_judge)
@@ -89,7 +90,7 @@ add_library(clipcheck_once OBJECT ${languages}
   report/json_writer.cpp report/junit.cpp report/merge.cpp
   report/text.cpp report/wording.cpp
   campaign/campaign.cpp campaign/folder.cpp campaign/records.cpp campaign/worker.cpp
-  explain/explain.cpp)
+  explain/explain.cpp explain/traces.cpp)
 compile_together(clipcheck_once)
 clipcheck_optimise_lightly(clipcheck_once)
 target_link_libraries(clipcheck_once PRIVATE clipcheck_judge nlohmann_json::nlohmann_json)

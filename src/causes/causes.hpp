@@ -20,22 +20,24 @@ struct Repair {
 };
 
 struct Cause {
-  Kind kind;              ///< The gravest of `kinds`, and that of the witness.
-  bool is_excusable;      ///< A convention would excuse each of its cases.
-  std::size_t order = 0;  ///< Of a baseline's causes that could take a case, the least does.
+  Kind kind;          ///< That of the witness.
+  bool is_excusable;  ///< It is a convention, or a slip.
   Condition condition = {};
   std::uint64_t count = 0;
   Rows original = {};  ///< The case that the witness was shrunk from.
   std::string origin = {};
   Witness witness = {};
   std::vector<SourceLine> lines = {};  ///< The most suspect first.
-  std::string when = {};               ///< The condition in words, or nearly one.
+  std::string when = {};               ///< The condition in words.
   std::vector<Kind> kinds = {};
   bool is_lopsided = false;
-  std::uint64_t sorted = 0;  ///< How many of the run's cases `cause_of` gives it.
+  std::vector<std::string> flags = {};  ///< Those that would excuse it.
   std::optional<NearPass> near_pass = {};
   std::optional<Repair> repair = {};
-  std::string test = {};  ///< The regression test, if the cause is read from a report.
+
+  // These are set only in a cause that is read from a report, which is written again as it was.
+  std::string test = {}, sentence = {};
+  std::optional<std::pair<std::uint64_t, std::uint64_t>> order_and_sorted = {};
 
   /// Older reports say so in words where there is none.
   [[nodiscard]] bool has_sentence() const {
@@ -43,17 +45,12 @@ struct Cause {
   }
 };
 
-/// One for each group, in the same order. Each failure must have a group, and each group a failure.
-/// Witnesses are not shrunk.
+/// One for each group, in the same order. Witnesses are not shrunk.
 std::vector<Cause> causes_of(std::span<const Group> groups, std::span<const Failure> failures,
                              const Evidence& evidence, const Task& task, const Contract& contract);
 
-/// Likely slips, then the faults with the largest errors, and last what a convention excuses.
+/// Faults, then likely slips, then conventions; and among each, the largest errors first.
 void put_gravest_first(std::vector<Cause>& causes);
-
-/// The cause that takes a failing case by its kind and traits alone, as a baseline must. May be
-/// null.
-const Cause* cause_of(std::span<const Cause> causes, Evidence::Group group, Traits traits);
 
 /// Whether the trial could stand as the cause's witness: it is of its kind, and as grave.
 bool can_witness(const Trial& trial, const Cause& cause);

@@ -9,23 +9,10 @@ namespace {
 /// the second.
 constexpr std::array most_shares{0.5, 0.25};
 
-/// A trait that is listed later must beat an earlier one by this factor, so that chance does not
-/// choose between two that are alike.
-constexpr double clear_lead = 0.75;
-
 constexpr double most_chance = 1e-4;
 
-double cases_where(const Condition& condition, const Cells<Cell>& cells) {
-  double sum = 0;
-  for (const auto& [hash, cell] : cells.by_hash)
-    sum += condition.holds(cell.traits) ? static_cast<double>(cell.count) : 0;
-  return sum;
-}
-
-}  // namespace
-
-Condition common_condition(std::span<const Traits> failing, const Cells<Cell>& passing,
-                           std::span<const Trait> traits, std::size_t strays) {
+Condition condition_but_for(std::span<const Traits> failing, const Cells<Cell>& passing,
+                            std::span<const Trait> traits, std::size_t strays) {
   std::vector<Condition> shared;
   Condition given;
   for (std::size_t i = 0; i < traits.size(); ++i) {
@@ -59,6 +46,22 @@ Condition common_condition(std::span<const Traits> failing, const Cells<Cell>& p
     found = {found.with | best->with, found.without | best->without};
   }
   return found;
+}
+
+}  // namespace
+
+double cases_where(const Condition& condition, const Cells<Cell>& cells) {
+  double sum = 0;
+  for (const auto& [hash, cell] : cells.by_hash)
+    sum += condition.holds(cell.traits) ? static_cast<double>(cell.count) : 0;
+  return sum;
+}
+
+Condition common_condition(std::span<const Traits> failing, const Cells<Cell>& passing,
+                           std::span<const Trait> traits) {
+  const Condition of_all = condition_but_for(failing, passing, traits, 0);
+  return of_all.size() > 0 ? of_all
+                           : condition_but_for(failing, passing, traits, failing.size() / 100);
 }
 
 std::string describe(const Condition& condition, std::span<const Trait> traits) {

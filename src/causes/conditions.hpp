@@ -1,4 +1,4 @@
-// The traits that a cause's cases share. They word its sentence, and a baseline sorts by them.
+// The traits that a cause's cases share. They word its sentence, and its witness keeps them.
 #pragma once
 
 #include <bit>
@@ -10,6 +10,10 @@
 
 namespace clipcheck {
 
+/// A trait or a line beats another only if it is in fewer passing cases by this factor, so that
+/// chance does not choose between two that are alike.
+inline constexpr double clear_lead = 0.75;
+
 struct Condition {
   Traits with = 0, without = 0;
 
@@ -20,10 +24,14 @@ struct Condition {
   friend bool operator==(const Condition&, const Condition&) = default;
 };
 
-/// At most two traits that all the `failing` cases have, and most passing ones lack. None if chance
-/// could explain that.
+/// Of the cells that were kept.
+double cases_where(const Condition& condition, const Cells<Cell>& cells);
+
+/// At most two traits that all the `failing` cases have, and most passing ones lack; or else that
+/// 99% have, since rounding takes a rare case into a faulty branch. None if chance could explain
+/// it.
 Condition common_condition(std::span<const Traits> failing, const Cells<Cell>& passing,
-                           std::span<const Trait> traits, std::size_t strays = 0);
+                           std::span<const Trait> traits);
 
 /// Completes "when …". Empty for no trait.
 std::string describe(const Condition& condition, std::span<const Trait> traits);

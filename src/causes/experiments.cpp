@@ -2,64 +2,28 @@
 
 #include <fmt/format.h>
 
-#include <utility>
-
 #include "task/domain.hpp"
 #include "task/draw.hpp"
+#include "task/text.hpp"
+#include "task/tolerance.hpp"
 
 namespace clipcheck {
 namespace {
 
+/// A case is shaken so many times, each number by up to this part of the window.
 constexpr int shakes = 6;
-constexpr std::size_t most_nudged_numbers = 40;
+constexpr double shake_reach = 1.0 / 64;
 
-std::vector<Image> valid_only(std::vector<Image> images, const Rows& input, const Lab& lab) {
-  std::erase_if(images, [&](const Image& image) {
-    return image.input == input || !is_case(lab.task.shape, image.input, lab.contract.type);
-  });
-  return images;
-}
-
-/// `change(v, direction)` gives another value for one number.
-template <class Change>
-void add_nudges(std::vector<Image>& images, const Rows& input, const Change& change) {
-  for (std::size_t i = 0; i < std::min(input.values.size(), most_nudged_numbers); ++i) {
-    for (const int direction : {1, -1}) {
-      Rows next = input;
-      next.values[i] = change(input.values[i], direction);
-      std::string how = fmt::format("with one {} changed to {}", input.values[i], next.values[i]);
-      images.push_back({std::move(next), std::move(how)});
-    }
-  }
-}
-
-bool suits_half_open(const Grades& grades) {
-  for (int i = Leniency{Rule::half_open}.border_index(); i < Leniency::count;
-       i += Leniency::border_choices) {
-    if (grades.under(i) != Grade::broken) return true;
-  }
-  return false;
-}
-
-}  // namespace
-
-Observation observation_of(const Trial& trial) {
-  using enum Observation::Result;
-  const Verdict& verdict = trial.verdict;
-  return {trial.reply.status == Reply::Status::skipped ? skipped
-          : grade_left(verdict.kind) == Grade::broken  ? failed
-                                                       : passed,
-          !trial.reply.answer.empty(), !verdict.kind, suits_half_open(verdict.grades),
-          trial.reply.sites};
-}
-
-std::vector<Rows> shaken(const Rows& input, const Shape& shape, const Contract& contract) {
+std::vector<Rows> shaken(const Rows& input, const Lab& lab) {
+  const Shape& shape = lab.task.shape;
+  const Contract& contract = lab.contract;
   const Row window = input.window();
   double size = 0;
   for (std::size_t axis = 0; axis < shape.dimensions; ++axis)
     size = std::max(size, window[axis + shape.dimensions] / 2 - window[axis] / 2);
   if (size == 0) size = largest_magnitude(input.all());
-  const double reach = contract.type == Type::i32 ? 3 + size / 64 : size / 64;
+  const double reach =
+      size * shake_reach + (contract.type == Type::i32 ? integer_tolerance + 1 : 0);
   Draw draw(input.values.size(), contract.type, contract.range);
   std::vector<Rows> cases;
   for (int i = 0; i < shakes; ++i) {
@@ -71,57 +35,96 @@ std::vector<Rows> shaken(const Rows& input, const Shape& shape, const Contract& 
   return cases;
 }
 
-std::vector<bool> are_lopsided(std::span<const Rows> cases, const Lab& lab) {
-  std::vector<Rows> all;
-  std::vector<std::size_t> ends;
-  for (const Rows& input : cases) {
-    all.push_back(input);
-    for (Image& image : valid_only(lab.task.shape.images(input), input, lab))
-      all.push_back(std::move(image.input));
-    ends.push_back(all.size());
-  }
-  const std::vector<Observation> outcomes = lab.ask(all);
-  // One side that is open, where the rule has two, leaves a fifth of these.
-  const bool is_half_open =
-      10 * std::count_if(outcomes.begin(), outcomes.end(),
-                         [](const Observation& one) {
-                           return one.suits_half_open || one.result < Observation::Result::passed;
-                         }) >
-      9 * std::ssize(outcomes);
-  std::vector<bool> lopsided;
-  std::size_t start = 0;
-  for (const std::size_t end : ends) {
-    const auto own = std::span(outcomes).first(end).subspan(std::exchange(start, end));
-    // An image that passes by rounding alone, with a slightly wrong answer, shows nothing.
-    lopsided.push_back(!is_half_open && own[0].failed() &&
-                       std::any_of(own.begin(), own.end(), [&](const Observation& one) {
-                         return one.passed() &&
-                                (one.is_exact || one.is_visible != own[0].is_visible);
-                       }));
-  }
-  return lopsided;
-}
-
-std::optional<Image> near_pass(const Rows& witness, bool images_first, const Lab& lab) {
-  const Contract& contract = lab.contract;
-  std::vector<Image> images;
-  add_nudges(images, witness,
-             [&](double v, int way) { return step(v, way, contract.type, contract.range); });
-  const std::vector<Image> turned = lab.task.shape.images(witness);
-  images.insert(images_first ? images.begin() : images.end(), turned.begin(), turned.end());
-  add_nudges(images, witness, [](double v, int way) { return v + way; });
-  images = valid_only(std::move(images), witness, lab);
+/// Leaves the images that are cases, and returns what the subject does on them.
+std::vector<Observation> try_images(std::vector<Image>& images, const Rows& input, const Lab& lab) {
+  std::erase_if(images, [&](const Image& image) {
+    return image.input == input || !is_case(lab.task.shape, image.input, lab.contract.type);
+  });
   std::vector<Rows> cases;
   cases.reserve(images.size());
   for (const Image& image : images) cases.push_back(image.input);
-  const std::vector<Observation> outcomes = lab.ask(cases);
-  // Where nothing is visible, it is too easy to be right.
-  for (const bool must_show : {true, false}) {
-    for (std::size_t i = 0; i < images.size(); ++i) {
-      if (outcomes[i].passed() && (outcomes[i].is_visible || !must_show)) return images[i];
+  return lab.ask(cases);
+}
+
+/// `change(v, direction)` gives another value for one number.
+template <class Change>
+std::vector<Image> nudged(const Rows& input, const Shape& shape, const Change& change) {
+  std::vector<Image> images;
+  for (std::size_t i = 0; i < input.values.size(); ++i) {
+    for (const int direction : {1, -1}) {
+      Rows next = input;
+      next.values[i] = change(input.values[i], direction);
+      std::string how = fmt::format("with {} changed from {} to {}", number_name(shape, input, i),
+                                    input.values[i], next.values[i]);
+      images.push_back({std::move(next), std::move(how)});
     }
   }
-  return std::nullopt;
+  return images;
+}
+
+}  // namespace
+
+Observation observation_of(const Trial& trial) {
+  bool suits_half_open = false;
+  for (int i = Leniency{Rule::half_open}.border_index(); i < Leniency::count;
+       i += Leniency::border_choices)
+    suits_half_open |= trial.verdict.grades.under(i) != Grade::broken;
+  return {case_grade_of(trial), !trial.reply.answer.empty(), trial.is_excusable(), suits_half_open,
+          trial.reply.sites};
+}
+
+bool most_outlast_their_excuse(std::span<const Rows> cases, const Lab& lab) {
+  std::vector<Rows> all;
+  std::vector<std::size_t> owners;
+  for (std::size_t i = 0; i < cases.size(); ++i) {
+    for (Rows& near : shaken(cases[i], lab)) all.push_back(std::move(near));
+    owners.resize(all.size(), i);
+  }
+  std::set<std::size_t> lasting;
+  for (std::size_t i = 0; const Observation& outcome : lab.ask(all)) {
+    if (outcome.failed() && !outcome.is_excusable) lasting.insert(owners[i]);
+    ++i;
+  }
+  return 2 * lasting.size() > cases.size();
+}
+
+bool is_lopsided(std::span<const Rows> cases, const Lab& lab) {
+  std::size_t lopsided = 0;
+  bool is_half_open = true;
+  const std::vector<Observation> own = lab.ask(cases);
+  for (std::size_t i = 0; i < cases.size(); ++i) {
+    std::vector<Image> images = lab.task.shape.images(cases[i]);
+    bool passes = false;
+    for (const Observation& one : try_images(images, cases[i], lab)) {
+      is_half_open &= one.suits_half_open;
+      // An image that passes by rounding alone, with a slightly wrong answer, shows nothing.
+      passes |=
+          one.grade == CaseGrade::exact || (one.passed() && one.is_visible != own[i].is_visible);
+    }
+    lopsided += passes ? 1 : 0;
+  }
+  return !is_half_open && 2 * lopsided > cases.size();
+}
+
+std::vector<Image> near_passes(const Rows& witness, const Lab& lab) {
+  const Shape& shape = lab.task.shape;
+  const auto by_an_ulp = [&](double v, int way) {
+    return step(v, way, lab.contract.type, lab.contract.range);
+  };
+  for (std::vector<Image> images :
+       {nudged(witness, shape, by_an_ulp),
+        nudged(witness, shape, [](double v, int way) { return v + way; }), shape.images(witness)}) {
+    const std::vector<Observation> outcomes = try_images(images, witness, lab);
+    // Where nothing is visible it is too easy to be right, so those serve only if no other does.
+    std::array<std::vector<Image>, 2> passing;
+    for (std::size_t i = 0; i < images.size(); ++i) {
+      if (outcomes[i].passed()) passing.at(outcomes[i].is_visible ? 0 : 1).push_back(images[i]);
+    }
+    for (const std::vector<Image>& some : passing) {
+      if (!some.empty()) return some;
+    }
+  }
+  return {};
 }
 
 }  // namespace clipcheck

@@ -1,22 +1,24 @@
 // Cases that are like a failing one, and what the subject does on them.
 #pragma once
 
-#include "task/reply.hpp"
+#include "causes/case_grades.hpp"
 
 namespace clipcheck {
 
-struct Observation {
-  /// Rounding findings pass. A case is untried if too many before it crashed or hung.
-  enum class Result { untried, skipped, passed, failed };
+/// Larger cases are slow to trace, and have too many neighbours.
+inline constexpr std::size_t most_numbers_in_an_experiment = 200;
 
-  Result result = Result::untried;
+struct Observation {
+  /// A case is untried if too many before it crashed or hung.
+  CaseGrade grade = CaseGrade::untried;
   bool is_visible = false;  ///< By the subject's answer.
-  bool is_exact = false;
+  bool is_excusable = false;
   bool suits_half_open = false;
   std::vector<std::uint32_t> sites = {};
 
-  [[nodiscard]] bool passed() const { return result == Result::passed; }
-  [[nodiscard]] bool failed() const { return result == Result::failed; }
+  /// Rounding findings pass.
+  [[nodiscard]] bool passed() const { return is_judged(grade) && !failed(); }
+  [[nodiscard]] bool failed() const { return grade == CaseGrade::broken; }
 };
 
 Observation observation_of(const Trial& trial);
@@ -28,15 +30,16 @@ struct Lab {
   std::function<std::vector<Observation>(std::span<const Rows>)> ask;  ///< One for each case.
 };
 
-/// The case with every number moved a little, in a few ways. No contact is exact any more.
-std::vector<Rows> shaken(const Rows& input, const Shape& shape, const Contract& contract);
+/// Whether most of these failing cases can fail with no excuse, when every number is moved a
+/// little and no contact is exact any more.
+bool most_outlast_their_excuse(std::span<const Rows> cases, const Lab& lab);
 
-/// Whether a border convention that the subject shows on this case is missing from a mirror image
-/// of it, or from another side, for each of the cases. `half-open` is lopsided by design.
-std::vector<bool> are_lopsided(std::span<const Rows> cases, const Lab& lab);
+/// Whether most of these failing cases pass when they are mirrored, turned or reversed. `half-open`
+/// is lopsided by design, and does not count.
+bool is_lopsided(std::span<const Rows> cases, const Lab& lab);
 
-/// A case that passes and is as like the witness as can be. An image of it is tried before a step
-/// of one number if `images_first`.
-std::optional<Image> near_pass(const Rows& witness, bool images_first, const Lab& lab);
+/// The passing cases that differ least from the witness: by an ulp in one number; or else by 1; or
+/// else by a mirror.
+std::vector<Image> near_passes(const Rows& witness, const Lab& lab);
 
 }  // namespace clipcheck

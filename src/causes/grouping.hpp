@@ -1,5 +1,5 @@
-// Sorts a run's failing cases into groups that one fix would mend, by what the subject does on
-// them.
+// Sorts a run's failing cases into groups that one fix would mend. docs/architecture.md has the
+// rules.
 #pragma once
 
 #include "causes/evidence.hpp"
@@ -15,28 +15,36 @@ struct Failure {
   bool is_excusable;
   double weight;  ///< How many cases.
   Run run = {};   ///< Empty unless it was traced.
-  std::optional<std::size_t> group = {};
+  std::size_t group = 0;
 
   [[nodiscard]] const Rows& input() const { return cell->example.input; }
+
+  /// The judge's word on the example, once more.
+  [[nodiscard]] Grades grades(const Task& task, const Contract& contract) const {
+    return task.judge(input(), &cell->example.actual, contract).grades;
+  }
 };
 
 struct Group {
   /// A slip is a convention that holds on some sides, or in some directions, only.
-  enum class Nature { slip, fault, convention };
+  enum class Nature { fault, slip, convention };
 
   Nature nature;
   std::optional<Mark> mark = {};  ///< What sets its runs apart from those of the other groups.
+
+  /// A fault's cases that a convention would excuse are not surely its own. They are counted, and
+  /// play no other part.
+  [[nodiscard]] bool has_as_own(const Failure& member) const {
+    return !member.is_excusable || nature != Nature::fault;
+  }
 };
 
 /// Kinds and families take turns, so that the first few are a wide sample.
 std::vector<Failure> failures_of(const Evidence& evidence);
 
-/// Gives a group to each failure that has a run; or, if none has, to a sample. `passing` are the
-/// runs of generated cases that pass.
-std::vector<Group> group_failures(std::vector<Failure>& failures, std::span<const Run> passing,
-                                  const Lab& lab);
-
-/// Gives each failure that has no group that of the most like one.
-void group_the_rest(std::vector<Failure>& failures);
+/// Gives each failure a group, and no group is empty. `passing` are the runs of generated cases
+/// that pass, if the subject was traced.
+std::vector<Group> group_failures(std::vector<Failure>& failures, const Evidence& evidence,
+                                  std::span<const Run> passing, const Lab& lab);
 
 }  // namespace clipcheck

@@ -1,22 +1,18 @@
-// Ranks a subject's lines by how their running goes with a cause.
+// Spectrum-based fault localisation: a line is suspect if the failing runs all go through it, and
+// few passing ones do.
 #pragma once
 
 #include "causes/runs.hpp"
-#include "clipcheck/case.hpp"
 
 namespace clipcheck {
 
-struct Spectra {
-  Spectrum failing;  ///< The cause's runs.
-  const Spectrum& passing;
-  double odds;  ///< Of the cause's cases to the passing ones, in the whole audit.
-};
-
 /// Every line that one of the failing runs ran, the most suspect first.
-std::vector<SourceLine> lines_run(const Spectra& spectra, std::span<const Site> sites);
+std::vector<SourceLine> lines_run(const Spectrum& failing, const Spectrum& passing,
+                                  std::span<const Site> sites);
 
-/// Up to three, the most suspect first. None unless the runs single them out.
-std::vector<SourceLine> suspect_lines(Kind kind, const Spectra& spectra,
+/// Up to three lines that every failing run has, and that clearly fewer passing runs have than any
+/// other such line. The most suspect first.
+std::vector<SourceLine> suspect_lines(const Spectrum& failing, const Spectrum& passing,
                                       std::span<const Site> sites);
 
 }  // namespace clipcheck

@@ -16,14 +16,14 @@ void check_block(std::span<const Rows> cases, const Lab& copy, const Lab& subjec
   std::vector<bool> is_skipped;
   for (std::size_t i = 0; i < cases.size(); ++i) {
     found.cases += now[i].passed() || now[i].failed() ? 1 : 0;
-    if (now[i].passed() || now[i].result == Observation::Result::untried) continue;
+    if (now[i].passed() || now[i].grade == CaseGrade::untried) continue;
     doubtful.push_back(cases[i]);
     is_skipped.push_back(!now[i].failed());
   }
   const std::vector<Observation> before = subject.ask(doubtful);
   for (std::size_t i = 0; i < doubtful.size(); ++i) {
-    if (before[i].result < Observation::Result::passed && is_skipped[i]) continue;
-    if (before[i].result == Observation::Result::untried) continue;
+    if (before[i].grade >= CaseGrade::skipped && is_skipped[i]) continue;
+    if (before[i].grade == CaseGrade::untried) continue;
     (before[i].failed() && !is_skipped[i] ? found.unmended : found.spoiled).push_back(doubtful[i]);
   }
 }

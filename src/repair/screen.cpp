@@ -60,7 +60,7 @@ std::optional<Screened> screened(Host& host, const Screen& screen) {
     rest = rest.first(rest.size() - some.size());
     for (const Observation& outcome : outcomes_on(host, screen, some, few_failures)) {
       spoiled += outcome.passed() ? 0 : 1;
-      found.inexact += outcome.is_exact ? 0 : 1;
+      found.inexact += outcome.grade == CaseGrade::exact ? 0 : 1;
     }
     if (spoiled > (screen.others.empty() ? 0 : most_spoiled_beside_others)) return std::nullopt;
     if (size == 16 && !mends_some(host, screen, first_cases, 24, few_failures)) return std::nullopt;
@@ -68,9 +68,9 @@ std::optional<Screened> screened(Host& host, const Screen& screen) {
   for (const auto* places : {&screen.target, &screen.others}) {
     const auto outcomes = outcomes_on(host, screen, cases_at(*places, screen), 4 * few_failures);
     for (std::size_t i = 0; i < outcomes.size(); ++i) {
-      if (outcomes[i].result == Observation::Result::skipped) return std::nullopt;
+      if (outcomes[i].grade == CaseGrade::skipped) return std::nullopt;
       if (outcomes[i].passed()) found.mended.push_back((*places)[i]);
-      found.inexact += outcomes[i].is_exact ? 0 : 1;
+      found.inexact += outcomes[i].grade == CaseGrade::exact ? 0 : 1;
     }
     if (places == &screen.target) found.on_target = found.mended.size();
     if (static_cast<double>(found.on_target) <

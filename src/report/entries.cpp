@@ -14,9 +14,10 @@ namespace {
 
 std::string near_pass_text(const Shape& shape, const NearPass& near) {
   std::string text =
-      fmt::format("it is right {}: {}",
+      fmt::format("it is right {}\n{} {}, {} {}",
                   near.how.starts_with("with") ? near.how : "when the case is " + near.how,
-                  abridged(case_line(shape, near.input)));
+                  shape.key, abridged(shape_text(shape, near.input)), shape.window_name,
+                  format_numbers(near.input.window()));
   if (near.parting) text += fmt::format("\nthe two runs part at {}", place_of(*near.parting));
   return text;
 }
@@ -65,9 +66,9 @@ std::string heading(const Report& report, const Entry& entry) {
   for (const Kind kind : entry.cause != nullptr ? entry.cause->kinds : std::vector<Kind>{}) {
     if (kind != entry.kind) kinds.push_back(name_of(kind));
   }
-  const bool has_condition = entry.cause != nullptr && entry.cause->has_sentence();
+  const std::string when = when_of(report, entry);
   return fmt::format("{} ({}){}", fmt::join(kinds, ", "), cases_text(entry.count),
-                     has_condition ? ": when " + entry.cause->when
+                     !when.empty() ? ": when " + when
                      : entry.cause == nullptr
                          ? ": " + std::string(meaning(*report.task, entry.kind))
                          : "");
@@ -123,6 +124,8 @@ std::vector<std::pair<std::string, std::string>> facts_of(const Report& report,
   };
   if (entry.cause != nullptr) add("fault", what_happened(report, entry));
   if (entry.cause != nullptr && entry.cause->is_lopsided) add("slip", std::string(slip_text));
+  if (entry.cause != nullptr && !entry.cause->flags.empty())
+    add("flags", shell_line(entry.cause->flags) + " would excuse these cases");
   add(task.shape.key, abridged(shape_text(task.shape, witness.input)));
   add(task.shape.window_name, format_numbers(witness.input.window()));
   add("expected", abridged(answer_line(task, witness.expected)));

@@ -131,6 +131,7 @@ std::string to_html(const Report& report, const Presentation& presentation) {
     body += entry_section(report, presentation, entry,
                           number == 1 ? kind : fmt::format("{}-{}", kind, number));
   }
+  if (const std::string last = closing(report); !last.empty()) body += paragraphs({last});
   if (const auto errors = worst_errors(report); !errors.empty()) {
     body += "<h2>Worst errors</h2>\n" + paragraphs(errors);
   }

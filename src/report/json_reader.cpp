@@ -36,7 +36,6 @@ class Reader {
     Finding common = finding(node);
     Cause read{node["kind"].choice<Kind>(),
                node["convention"].flag(),
-               node["order"].count(),
                {traits(node["with"]), traits(node["without"])},
                common.count,
                std::move(common.first),
@@ -47,7 +46,10 @@ class Reader {
     for (const Node& kind : node.list_at("kinds")) read.kinds.push_back(kind.choice<Kind>());
     if (read.kinds.empty()) read.kinds = {read.kind};
     read.is_lopsided = node.has("lopsided") && node["lopsided"].flag();
-    read.sorted = node.has("sorted") ? node["sorted"].count() : read.count;
+    read.order_and_sorted = {node["order"].count(),
+                             node.has("sorted") ? node["sorted"].count() : read.count};
+    for (const Node& flag : node.list_at("excused_by")) read.flags.push_back(flag.text());
+    if (node.has("sentence")) read.sentence = node["sentence"].text();
     if (node.has("test")) read.test = node["test"].text();
     if (node.has("near_pass")) {
       const Node near = node["near_pass"];

@@ -158,14 +158,17 @@ OrderedJson causes_json(const Report& report, const Presentation& presentation) 
                           {"after", repair->after},
                           {"checked_on", repair->checked}};
     }
-    object["sentence"] = sentence_on(report, entry);
+    object["sentence"] = cause.sentence.empty() ? sentence_on(report, entry) : cause.sentence;
     object["lopsided"] = cause.is_lopsided;
     object["lines"] = lines_json(cause.lines);
     object["convention"] = cause.is_excusable;
+    object["excused_by"] = cause.flags;
     object["with"] = writer.trait_names(cause.condition.with);
     object["without"] = writer.trait_names(cause.condition.without);
-    object["order"] = cause.order;
-    object["sorted"] = cause.sorted;
+    const auto [order, sorted] =
+        cause.order_and_sorted.value_or(std::pair(list.size() - 1, cause.count));
+    object["order"] = order;
+    object["sorted"] = sorted;
     object["test"] = regression_test(report, presentation, entry);
   }
   return list;

@@ -26,6 +26,24 @@ std::string tolerance_of(const Report& report) {
   return report.contract.tolerance ? fmt::to_string(*report.contract.tolerance) : "default";
 }
 
+/// Of the causes that could have the case, one whose condition it meets, and of its own nature. May
+/// be null.
+const Cause* likest_cause(std::span<const Cause> causes, const Failure& failure) {
+  const auto likeness = [&](const Cause& cause) {
+    return std::tuple(cause.condition.holds(failure.cell->traits),
+                      cause.is_excusable == failure.is_excusable, cause.condition.size());
+  };
+  const Cause* found = nullptr;
+  for (const Cause& cause : causes) {
+    const bool is_of_kind = std::count(cause.kinds.begin(), cause.kinds.end(), failure.kind) != 0 ||
+                            (!is_breakdown(cause.kind) && !is_breakdown(failure.kind));
+    if (is_of_kind && (failure.is_excusable || !cause.is_excusable) &&
+        (found == nullptr || likeness(cause) > likeness(*found)))
+      found = &cause;
+  }
+  return found;
+}
+
 }  // namespace
 
 void merge_reports(Report& report, const Report& other) {
@@ -71,34 +89,32 @@ void merge_reports(Report& report, const Report& other) {
 }
 
 void regroup_causes(Report& report) {
-  std::vector<Failure> failures = failures_of(report.tally.evidence);
+  const Evidence& evidence = report.tally.evidence;
+  std::vector<Failure> failures = failures_of(evidence);
   std::vector<Group> groups;
-  std::vector<const Cause*> earlier;
+  std::vector<const Cause*> earlier;  // For each group. Null for a sort of case that none has.
+  std::map<std::pair<const Cause*, Kind>, std::size_t> group_of;
   for (Failure& failure : failures) {
-    const Cause* cause =
-        cause_of(report.causes, {failure.kind, failure.is_excusable}, failure.cell->traits);
-    if (cause == nullptr) continue;
-    failure.group = std::find(earlier.begin(), earlier.end(), cause) - earlier.begin();
-    if (failure.group != earlier.size()) continue;
+    const Cause* cause = likest_cause(report.causes, failure);
+    const auto [entry, is_new] =
+        group_of.try_emplace({cause, cause == nullptr ? failure.kind : Kind{}}, groups.size());
+    failure.group = entry->second;
+    if (!is_new) continue;
     earlier.push_back(cause);
     using enum Group::Nature;
-    groups.push_back({cause->is_lopsided ? slip : cause->is_excusable ? convention : fault});
+    groups.push_back({cause == nullptr || !cause->is_excusable ? fault
+                      : cause->is_lopsided                     ? slip
+                                                               : convention});
   }
-  if (failures.empty()) return;
-  if (groups.empty()) {
-    groups.push_back({Group::Nature::convention});
-    failures[0].group = 0;
-  }
-  group_the_rest(failures);
-  std::vector<Cause> causes =
-      causes_of(groups, failures, report.tally.evidence, *report.task, report.contract);
-  for (std::size_t i = 0; i < earlier.size(); ++i) {
-    const Cause& old = *earlier[i];
-    Cause& cause = causes[i];
-    std::tie(cause.lines, cause.repair) = std::tie(old.lines, old.repair);
-    if (old.kind != cause.kind) continue;
-    std::tie(cause.witness, cause.original, cause.origin, cause.near_pass) =
-        std::tie(old.witness, old.original, old.origin, old.near_pass);
+  std::vector<Cause> causes = causes_of(groups, failures, evidence, *report.task, report.contract);
+  for (std::size_t i = 0; i < causes.size(); ++i) {
+    if (earlier[i] == nullptr) continue;
+    Cause kept = *earlier[i];
+    std::tie(kept.count, kept.kinds, kept.condition, kept.when) =
+        std::tie(causes[i].count, causes[i].kinds, causes[i].condition, causes[i].when);
+    kept.sentence.clear();
+    kept.order_and_sorted.reset();
+    causes[i] = std::move(kept);
   }
   put_gravest_first(causes);
   report.causes = std::move(causes);

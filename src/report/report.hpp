@@ -114,7 +114,7 @@ struct Presentation {
 /// longer list of causes.
 void merge_reports(Report& report, const Report& other);
 
-/// Sorts the evidence into the report's causes as a baseline would, without the subject.
+/// Shares the evidence out among the report's causes, without the subject.
 void regroup_causes(Report& report);
 
 std::string to_text(const Report& report, const Presentation& presentation);

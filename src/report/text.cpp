@@ -28,22 +28,16 @@ std::string to_text(const Report& report, const Presentation& presentation) {
     text +=
         fmt::format("\n{}\n{}", heading(report, *entry), facts_text(report, presentation, *entry));
   std::string brief;
-  const std::vector<Entry> entries = entries_of(report);
-  const auto is_excusable = [](const Entry& entry) {
-    return entry.cause != nullptr && entry.cause->is_excusable && !entry.cause->is_lopsided;
-  };
-  for (const Entry& entry : entries) {
-    if (!presentation.verbose && is_excusable(entry) && !is_excusable(entries[0]) &&
-        !is_breakdown(entry.kind)) {
-      brief += heading(report, entry) + "; a convention would excuse these\n";
-    } else if (presentation.verbose ||
-               grade_left(entry.kind) < std::max(presentation.require, Grade::approximate)) {
+  for (const Entry& entry : entries_of(report)) {
+    if (presentation.verbose ||
+        grade_left(entry.kind) < std::max(presentation.require, Grade::approximate)) {
       text +=
           fmt::format("\n{}\n{}", heading(report, entry), facts_text(report, presentation, entry));
     } else {
       brief += heading(report, entry) + '\n';
     }
   }
+  if (const std::string last = closing(report); !last.empty()) brief += printable(last) + '\n';
   if (!brief.empty()) text += '\n' + brief;
   if (!presentation.verbose) return text;
   text += '\n';

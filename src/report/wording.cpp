@@ -135,9 +135,17 @@ std::string what_happened(const Report& report, const Entry& entry) {
   return told.empty() ? std::string(meaning(*report.task, entry.kind)) : told;
 }
 
+std::string when_of(const Report& report, const Entry& entry) {
+  if (entry.cause == nullptr || !entry.cause->has_sentence()) return {};
+  const std::string& when = entry.cause->when;
+  // "the segment misses the window" is in "it accepts a segment that misses the window".
+  const std::string predicate = when.substr(when.find(' ', when.find(' ') + 1) + 1);
+  return what_happened(report, entry).ends_with("that " + predicate) ? "" : when;
+}
+
 std::string sentence_on(const Report& report, const Entry& entry) {
-  const bool has_condition = entry.cause != nullptr && entry.cause->has_sentence();
-  return (has_condition ? "when " + entry.cause->when + ", " : "") + what_happened(report, entry);
+  const std::string when = when_of(report, entry);
+  return (when.empty() ? "" : "when " + when + ", ") + what_happened(report, entry);
 }
 
 std::string summary(const Report& report) {
@@ -148,24 +156,20 @@ std::string summary(const Report& report) {
   const Grade grade = report.tally.grade();
   if (grade != Grade::broken) return meanings.at(static_cast<std::size_t>(grade));
   const std::vector<Entry> entries = entries_of(report);
-  const auto is_slip = [](const Entry& entry) {
-    return entry.cause != nullptr && entry.cause->is_lopsided;
-  };
-  std::string slip =
-      is_slip(entries.at(0))
-          ? fmt::format("A likely slip: {}, though not on every side or in both directions. ",
-                        sentence_on(report, entries[0]))
-          : "";
+  const Entry& gravest = entries.at(0);
+  const std::string sentence = sentence_on(report, gravest);
+  const bool is_slip = gravest.cause != nullptr && gravest.cause->is_lopsided;
+  const std::string slip =
+      fmt::format("A likely slip: {}, though not on every side or in both directions.", sentence);
   if (const auto fit = report.fit()) {
-    return fmt::format("{}with {} it is {}.",
-                       slip.empty() ? "It is broken only by convention: "
-                                    : slip + "A convention would hide that: ",
-                       shell_line(fit->flags), name_of(fit->grade));
+    return fmt::format(
+        "{}: with {} it is {}.",
+        is_slip ? slip + " A convention would hide that" : "It is broken only by convention",
+        shell_line(fit->flags), name_of(fit->grade));
   }
-  const auto gravest = std::find_if_not(entries.begin(), entries.end(), is_slip);
-  if (gravest == entries.end() || grade_left(gravest->kind) != Grade::broken) return slip;
-  return fmt::format("{}The gravest fault: {}.{}", slip, sentence_on(report, *gravest),
-                     slip.empty() ? size_text(report.task->shape, *gravest) : "");
+  return is_slip ? slip
+                 : fmt::format("The gravest fault: {}.{}", sentence,
+                               size_text(report.task->shape, gravest));
 }
 
 std::vector<std::string> advice(const Report& report, const Presentation& presentation) {
@@ -276,9 +280,13 @@ std::vector<std::string> opening(const Report& report, const Presentation& prese
   lines.push_back(scope(report));
   const std::string said = report.fit() ? rule_remark(report) : "";
   for (std::string& remark : remarks(report)) {
-    if (remark != said) lines.push_back(std::move(remark));
+    if (remark != said && remark != closing(report)) lines.push_back(std::move(remark));
   }
   return lines;
+}
+
+std::string closing(const Report& report) {
+  return report.unreached.empty() ? "" : unreached_text(report.unreached);
 }
 
 std::vector<std::string> worst_errors(const Report& report) {

@@ -21,7 +21,10 @@ std::string_view meaning(const Task& task, Kind kind);
 /// What the subject did on the entry's witness.
 std::string what_happened(const Report& report, const Entry& entry);
 
-/// That, after when it happens if that is known.
+/// Completes "when …". Empty if nothing is known, or if `what_happened` says as much.
+std::string when_of(const Report& report, const Entry& entry);
+
+/// Those two as one sentence.
 std::string sentence_on(const Report& report, const Entry& entry);
 
 inline constexpr std::string_view slip_text =
@@ -44,6 +47,9 @@ std::vector<std::string> remarks(const Report& report);
 
 /// The summary, advice, scope and remarks, without saying anything twice.
 std::vector<std::string> opening(const Report& report, const Presentation& presentation);
+
+/// The remark that follows the faults, so as not to be taken for one of them. May be empty.
+std::string closing(const Report& report);
 
 /// One line for each worst error that is not 0.
 std::vector<std::string> worst_errors(const Report& report);

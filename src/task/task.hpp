@@ -12,7 +12,7 @@ namespace clipcheck {
 class Draw;
 struct Witness;
 
-/// Something that a case may share with others. Baselines store its name.
+/// Something that a case may share with others. Reports store its name.
 struct Trait {
   std::string_view name;
   std::string_view with;          ///< Completes "when …".
@@ -39,6 +39,8 @@ struct Shape {
   std::string_view key;         ///< Its name in a witness.
   std::string_view parameters;  ///< Of a script's function.
   std::string_view window_name = "window";
+  /// What the points of a case are called, unless they are the vertices of paths.
+  std::array<std::string_view, 2> point_names = {};
   Form form;
   bool is_region = false;  ///< Its paths are rings, and a script's function takes them all.
   std::size_t dimensions;

@@ -104,6 +104,16 @@ std::optional<Rows> parse_words(const Task& task, const std::vector<std::string_
 
 }  // namespace
 
+std::string number_name(const Shape& shape, const Rows& input, std::size_t place) {
+  const char axis = "xyz"[place % shape.dimensions];
+  const std::size_t point = place / shape.dimensions;
+  const std::size_t points = input.before_window().size() / shape.dimensions;
+  if (point >= points)
+    return fmt::format("the {}'s {}{}", shape.window_name, axis, point == points ? "min" : "max");
+  return shape.form == Form::paths ? fmt::format("the {} of vertex {}", axis, point + 1)
+                                   : fmt::format("{}'s {}", shape.point_names.at(point), axis);
+}
+
 std::string shape_text(const Shape& shape, const Rows& input) {
   return shape.form == Form::paths ? paths_text(input, input.size() - 1, shape.dimensions)
                                    : format_numbers(input[0]);

@@ -11,6 +11,9 @@ std::string answer_line(const Task& task, const Rows& answer);
 /// A case without its window.
 std::string shape_text(const Shape& shape, const Rows& input);
 
+/// Of the number at that place in the case, as in "the window's xmin" or "the y of vertex 3".
+std::string number_name(const Shape& shape, const Rows& input, std::size_t place);
+
 /// An answer or `skip`. Nothing if the line is neither.
 std::optional<Reply> parse_reply(const Task& task, std::string_view line);
 

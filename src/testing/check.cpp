@@ -123,8 +123,8 @@ void add_causes(Result& result, const Clipper& clipper, const Options& options) 
     return outcomes;
   };
   std::vector<Failure> failures = failures_of(tally.evidence);
-  const std::vector<Group> groups = group_failures(failures, {}, {task, contract, ask});
-  group_the_rest(failures);
+  const std::vector<Group> groups =
+      group_failures(failures, tally.evidence, {}, {task, contract, ask});
   auto causes = causes_of(groups, failures, tally.evidence, task, contract);
   put_gravest_first(causes);
   for (const clipcheck::Cause& cause : causes) {

@@ -63,6 +63,8 @@ constexpr Shape ray_shape{
     .key = "ray",
     .parameters = "ray, box",
     .window_name = "box",
+    .point_names = {"the origin",
+                    extent_of(variant) == Extent::segment ? "the end" : "the direction"},
     .form = Form::numbers,
     .dimensions = axes_of(variant),
     .default_count = 60'000,

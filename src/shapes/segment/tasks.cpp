@@ -98,6 +98,7 @@ constexpr auto leaves_out = "it leaves out a visible part of the segment";
 constinit const Shape segment_shape{
     .key = "segment",
     .parameters = "segment, window",
+    .point_names = {"the first end", "the second end"},
     .form = Form::numbers,
     .dimensions = 2,
     .default_count = 240'000,
