@@ -45,8 +45,7 @@ if(CLIPCHECK_FUZZ)
     DEPENDS ${objects} clipcheck_worker clipcheck_fuzzing clipcheck_suite clipcheck_judge clipcheck_clip
     COMMAND_EXPAND_LISTS VERBATIM)
   add_custom_target(fuzz-worker ALL DEPENDS ${worker})
-  configure_file(trace-compares ${CLIPCHECK_HELPERS}/trace-compares COPYONLY)
-  install(PROGRAMS ${worker} trace-compares DESTINATION libexec/clipcheck)
+  install(PROGRAMS ${worker} DESTINATION libexec/clipcheck)
 endif()
 
 # The plain targets of build.sh, in a build that CXXFLAGS instruments throughout.

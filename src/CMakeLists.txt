@@ -88,9 +88,10 @@ add_library(clipcheck_once OBJECT ${languages}
   baseline/baseline.cpp
   report/bit_text.cpp report/entries.cpp report/html.cpp report/json_reader.cpp
   report/json_writer.cpp report/junit.cpp report/merge.cpp
-  report/text.cpp report/wording.cpp
+  report/steps_text.cpp report/text.cpp report/wording.cpp
   campaign/campaign.cpp campaign/folder.cpp campaign/records.cpp campaign/worker.cpp
-  explain/explain.cpp explain/traces.cpp)
+  explain/explain.cpp explain/stepping.cpp explain/traces.cpp
+  steps/choice.cpp steps/patterns.cpp)
 compile_together(clipcheck_once)
 clipcheck_optimise_lightly(clipcheck_once)
 target_link_libraries(clipcheck_once PRIVATE clipcheck_judge nlohmann_json::nlohmann_json)
@@ -131,7 +132,8 @@ set_source_files_properties(base/installation.cpp PROPERTIES
 set_source_files_properties(shapes/segment/algorithms.cpp shapes/ray/slabs.cpp
                             PROPERTIES COMPILE_OPTIONS -fno-finite-loops)
 
-# What the command needs at run time: the runners of scripts, and the built-ins' source to trace.
+# What the command needs at run time: the runners of scripts, the hooks of stepped builds, and the
+# built-ins' source to trace.
 file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/languages languages/*/*.*)
 list(FILTER scripts EXCLUDE REGEX "\\.[ch]pp$")
 foreach(script ${scripts})
@@ -139,6 +141,8 @@ foreach(script ${scripts})
   configure_file(languages/${script} ${CLIPCHECK_HELPERS}/${script} COPYONLY)
   install(FILES languages/${script} DESTINATION libexec/clipcheck/${folder})
 endforeach()
+configure_file(../fuzz/trace-compares ${CLIPCHECK_HELPERS}/trace-compares COPYONLY)
+install(PROGRAMS ../fuzz/trace-compares DESTINATION libexec/clipcheck)
 file(GLOB classic classic/*.hpp)
 list(FILTER classic EXCLUDE REGEX algorithms)
 foreach(header ${classic})

@@ -56,6 +56,12 @@ std::string excerpt(std::string_view text) {
   return fmt::format("\"{}{}\"", printable(text.substr(0, most)), text.size() > most ? "..." : "");
 }
 
+std::string gist_of(std::string_view message) {
+  std::string gist(message.substr(0, 400));
+  std::replace(gist.begin(), gist.end(), '\n', ' ');
+  return gist;
+}
+
 std::string escape_markup(std::string_view text) {
   std::string result = replace_all(printable(text, true), '&', "&amp;");
   result = replace_all(replace_all(result, '<', "&lt;"), '>', "&gt;");

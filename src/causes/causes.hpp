@@ -3,6 +3,7 @@
 
 #include "causes/conditions.hpp"
 #include "causes/grouping.hpp"
+#include "steps/step.hpp"
 
 namespace clipcheck {
 
@@ -33,6 +34,9 @@ struct Cause {
   bool is_lopsided = false;
   std::vector<std::string> flags = {};  ///< Those that would excuse it.
   std::optional<NearPass> near_pass = {};
+  std::vector<Step> steps = {};
+  std::vector<Event> trace = {};  ///< All the comparisons of its witness.
+  std::optional<Pattern> pattern = {};
   std::optional<Repair> repair = {};
 
   // These are set only in a cause that is read from a report, which is written again as it was.

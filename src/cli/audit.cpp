@@ -60,7 +60,6 @@ struct AuditCommand {
       report.unreached = reach->unreached();
     }
     if (tally.findings.contains(Kind::crash)) require_sound_glue(subject, report.contract, !repair);
-    shrink_findings(tally, subject, report.contract, jobs);
   }
 
   /// `again` gives the cases that were judged.
@@ -76,7 +75,8 @@ struct AuditCommand {
     Explanation found = explain(report.tally.evidence, subject, report.contract, options.jobs,
                                 repair ? std::optional(search) : std::nullopt);
     report.causes = std::move(found.causes);
-    if (!found.remark.empty()) report.notes.push_back(found.remark);
+    shrink_findings(report.tally, report.causes, subject, report.contract, options.jobs);
+    report.notes.insert(report.notes.end(), found.remarks.begin(), found.remarks.end());
     const bool has_source = !report.causes.empty() && subject.tracing() != nullptr;
     outputs.presentation.could_repair = has_source && !repair;
     if (repair && !report.causes.empty() && !has_source)

@@ -33,6 +33,8 @@ void Outputs::add_options(CLI::App& command) {
       ->type_name("FILE");
   command.add_flag("--verbose", presentation.verbose,
                    "Also print rounding witnesses, the worst errors and the families");
+  command.add_flag("--trace", presentation.trace,
+                   "Also give every comparison that each witness makes");
   for (std::size_t i = 0; i < formats.size(); ++i) {
     command.add_option(formats[i].flag, paths_[i], formats[i].help)->type_name("FILE");
   }

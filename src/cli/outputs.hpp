@@ -13,7 +13,7 @@ namespace clipcheck::cli {
 
 class Outputs {
  public:
-  /// --require, --baseline, --verbose and one flag per report format.
+  /// --require, --baseline, --verbose, --trace and one flag per report format.
   void add_options(CLI::App& command);
 
   /// Before the run: fails on a path that cannot be written, or that names one of `inputs`.

@@ -2,8 +2,11 @@
 
 #include "audit/examiner.hpp"
 #include "audit/shrinker.hpp"
+#include "base/error.hpp"
 #include "base/parallel.hpp"
+#include "base/text.hpp"
 #include "causes/suspects.hpp"
+#include "explain/stepping.hpp"
 #include "explain/traces.hpp"
 
 namespace clipcheck {
@@ -46,9 +49,9 @@ class Explainer {
   }
 
   Explanation result() {
-    Explanation found{causes_of(groups_, failures_, evidence_, subject_.task(), lab_.contract),
-                      {},
-                      search_.remark};
+    Explanation found{
+        causes_of(groups_, failures_, evidence_, subject_.task(), lab_.contract), {}, {}};
+    if (!search_.remark.empty()) found.remarks.push_back(search_.remark);
     in_parallel(groups_.size(), jobs_, [&](std::size_t g) { shrink_witness(found.causes[g], g); });
     for (std::size_t g = 0; g < groups_.size(); ++g) {
       Cause& cause = found.causes[g];
@@ -60,6 +63,11 @@ class Explainer {
       } else if (traces_) {
         cause.lines = suspect_lines(spectrum_of(g), passing_beside(g), traces_->sites);
       }
+    }
+    try {
+      if (traces_) add_steps(found.causes, failures_, subject_, lab_.contract, traces_->glue);
+    } catch (const RunError& error) {
+      found.remarks.push_back("No steps are shown, since " + gist_of(error.what()));
     }
     put_gravest_first(found.causes);
     return found;
@@ -162,11 +170,15 @@ class Explainer {
 
 }  // namespace
 
-void shrink_findings(Tally& tally, const Subject& subject, const Contract& contract,
-                     unsigned jobs) {
+void shrink_findings(Tally& tally, std::span<const Cause> causes, const Subject& subject,
+                     const Contract& contract, unsigned jobs) {
   in_parallel(tally.findings.size(), jobs, [&](std::size_t i) {
     auto& [kind, finding] = *std::next(tally.findings.begin(), static_cast<int>(i));
-    finding.witness = shrink(finding.witness, showing(kind), subject, contract);
+    const auto hang = std::find_if(causes.begin(), causes.end(),
+                                   [](const Cause& cause) { return cause.kind == Kind::hang; });
+    finding.witness = kind == Kind::hang && hang != causes.end()
+                          ? hang->witness
+                          : shrink(finding.witness, showing(kind), subject, contract);
   });
 }
 

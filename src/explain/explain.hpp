@@ -8,17 +8,20 @@
 
 namespace clipcheck {
 
-/// Shrinks the witness of each kind.
-void shrink_findings(Tally& tally, const Subject& subject, const Contract& contract, unsigned jobs);
+/// Shrinks the witness of each kind. That is slow for a hang, which takes that of its cause
+/// instead.
+void shrink_findings(Tally& tally, std::span<const Cause> causes, const Subject& subject,
+                     const Contract& contract, unsigned jobs);
 
 struct Explanation {
   std::vector<Cause> causes;
   std::vector<Edit> repairs = {};
-  std::string remark = {};  ///< On what the search for repairs has left undone.
+  std::vector<std::string> remarks = {};  ///< On what is left undone.
 };
 
 /// The causes, gravest first, each with a shrunk witness, a near pass and, if the subject has
-/// source, its suspect lines. But for repairs, they depend only on the evidence and the subject.
+/// source, its steps and suspect lines. But for repairs, they depend only on the evidence and the
+/// subject.
 Explanation explain(const Evidence& evidence, const Subject& subject, const Contract& contract,
                     unsigned jobs, const std::optional<RepairOptions>& repair = {});
 

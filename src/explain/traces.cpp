@@ -70,6 +70,7 @@ void clear_the_glue(Traces& traces, const std::string& glue, std::span<const Fai
   if (ran[0].empty() ||
       (ran[1].size() > ran[0].size() && (ran[1].size() > most_lines_of_glue || ran[0].size() < 4)))
     return;
+  traces.glue = glue;
   for (Site& site : traces.sites) std::erase_if(site.lines, is_glue);
 }
 

@@ -9,6 +9,7 @@ namespace clipcheck {
 struct Traces {
   const Tracing& tracing;
   std::vector<Site> sites = {};  ///< With only the lines that can be suspects.
+  std::string glue = {};         ///< The file whose lines cannot be. May be empty.
   std::vector<Rows> passing_cases = {};
   std::vector<Run> passing_runs = {};
   Spectrum passing = {};

@@ -59,6 +59,12 @@ class Host {
   [[nodiscard]] virtual bool stays_alive() const { return true; }
 };
 
+/// With the whole timeout.
+inline Reply patient_answer(Host& host, const Rows& input) {
+  Allowance allowance{.patient = true};
+  return host.answer({&input, 1}, allowance).at(0);
+}
+
 /// `server` is a command that runs `serve_if_asked`.
 std::unique_ptr<Host> host_function(const Task& task, std::vector<std::string> server,
                                     Limits limits, KnownToHang known);

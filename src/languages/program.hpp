@@ -6,11 +6,13 @@
 #include <map>
 #include <set>
 
+#include "causes/sites.hpp"
 #include "hosts/confinement.hpp"
 #include "hosts/host.hpp"
 #include "languages/edits.hpp"
 #include "languages/language.hpp"
 #include "languages/source_files.hpp"
+#include "steps/step.hpp"
 
 namespace clipcheck {
 
@@ -50,6 +52,11 @@ struct Tracing {
   std::set<std::string> compiled = {};  ///< The files that were built, as opposed to included.
 };
 
+struct Stepped {
+  Reply reply;
+  Trace trace;
+};
+
 class Program {
  public:
   explicit Program(const std::filesystem::path& file) : sources(file) {}
@@ -63,6 +70,10 @@ class Program {
 
   /// Of the code that `sample` runs, if not of all. A case of the sample may hang.
   virtual Tracing trace(const Service& service, std::span<const Rows> sample) = 0;
+
+  /// What the traced code computes on each case, with the values. That is slow, and for few cases.
+  virtual std::vector<Stepped> step_through(const Service& service,
+                                            std::span<const Rows> cases) = 0;
 
   /// The tokens on those traced lines, and the edits that they could take.
   virtual Editable editable(const std::set<SourceLine>& lines) = 0;

@@ -1,9 +1,13 @@
 #include "languages/script.hpp"
 
+#include <fmt/ranges.h>
+
 #include <nlohmann/json.hpp>
 
 #include "base/error.hpp"
 #include "base/installation.hpp"
+#include "base/numbers.hpp"
+#include "base/text.hpp"
 #include "hosts/line_protocol.hpp"
 #include "task/text.hpp"
 
@@ -35,6 +39,7 @@ class Script final : public Program {
     const Json answer = Json::parse(first_words(command(order)));
     if (answer.contains("error")) throw RunError(answer["error"].get<std::string>());
     ran_ = answer.at("ran");
+    probed_ = answer.value("probed", Json::object());
     const Json texts = answer.value("texts", Json::object());
     for (const auto& text : texts.items()) sources.supply(text.key(), text.value());
     Tracing tracing;
@@ -49,6 +54,27 @@ class Script final : public Program {
         serving_command(service,
                         {{"traced", ran_}, {"copies", answer.value("copies", Json::object())}}));
     return tracing;
+  }
+
+  std::vector<Stepped> step_through(const Service& service, std::span<const Rows> cases) override {
+    const std::filesystem::path log = scratch_.new_path();
+    const Json steps{{"paths", ran_},
+                     {"probes", probed_.value("probes", "")},
+                     {"log", log},
+                     {"most", Trace::most_events}};
+    const auto host = starter(
+        service, Stream::Mode::runner,
+        serving_command(service,
+                        {{"steps", steps}, {"copies", probed_.value("copies", Json::object())}}))();
+    std::vector<Stepped> runs;
+    for (const Rows& input : cases) {
+      std::filesystem::remove(log);
+      Reply reply = patient_answer(*host, input);
+      runs.push_back({std::move(reply), exists(log)
+                                            ? trace_in(Json::parse(read_file(log), nullptr, false))
+                                            : Trace{}});
+    }
+    return runs;
   }
 
   Editable editable(const std::set<SourceLine>& lines) override {
@@ -76,6 +102,29 @@ class Script final : public Program {
   }
 
  private:
+  /// A runner's log has its `events`, and the `probes` at which they happened.
+  Trace trace_in(const Json& log) {
+    if (log.is_discarded()) return {};
+    Trace trace{{}, log.at("events").size() == Trace::most_events};
+    for (const Json& noted : log["events"]) {
+      const std::uint64_t place = noted.at("probe");
+      const Json& probe = log.at("probes").at(std::to_string(place));
+      const std::string code = probe.at("text");
+      const std::string text = fmt::to_string(fmt::join(split_words(code, " \t\r\n"), " "));
+      Event& event = trace.events.emplace_back(Event{
+          named<Event::Sort>(noted.at("sort").get<std::string>()).value(),
+          {sources.name_of(probe.at("path")), probe.at("line"), printable(text.substr(0, 200))},
+          probe.at("operation")});
+      for (const Json& value : noted.at("values"))
+        event.values.push_back(parse_number(value.get<std::string>()).value_or(NAN));
+      if (noted.at("result").is_boolean()) event.result = noted["result"].get<bool>();
+      event.place = place;
+      event.way = event.result == true ? 1 : 0;
+      event.is_minor = probe.value("minor", false);
+    }
+    return trace;
+  }
+
   static Json serving(const Service& service) {
     const Task& task = *service.task;
     constexpr std::array forms{"numbers", "flag", "paths"};
@@ -117,6 +166,7 @@ class Script final : public Program {
   const Dialect& dialect_;
   ScratchFolder scratch_;
   Json ran_ = Json::array();  ///< The files in which the traced sample ran.
+  Json probed_;  ///< Their `copies` with `probes`, if the runner cannot add those as it loads them.
 };
 
 }  // namespace

@@ -5,8 +5,9 @@
 #include <map>
 #include <optional>
 #include <set>
+#include <vector>
 
-#include "causes/sites.hpp"
+#include "base/source_line.hpp"
 
 namespace clipcheck {
 

@@ -7,18 +7,12 @@
 #include "audit/examiner.hpp"
 #include "base/error.hpp"
 #include "base/parallel.hpp"
+#include "base/text.hpp"
 
 namespace clipcheck {
 namespace {
 
 constexpr auto unedited_copy = "copy with no edit, which may not write outside its scratch folder,";
-
-/// Its first lines, as one.
-std::string gist_of(const std::string& detail) {
-  std::string gist = detail.substr(0, 400);
-  std::replace(gist.begin(), gist.end(), '\n', ' ');
-  return gist;
-}
 
 }  // namespace
 

@@ -6,19 +6,23 @@
 #include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "languages/regression.hpp"
+#include "report/steps_text.hpp"
 #include "report/wording.hpp"
 #include "task/text.hpp"
 
 namespace clipcheck {
 namespace {
 
-std::string near_pass_text(const Shape& shape, const NearPass& near) {
+std::string near_pass_text(const Shape& shape, const Cause& cause) {
+  const NearPass& near = *cause.near_pass;
   std::string text =
       fmt::format("it is right {}\n{} {}, {} {}",
                   near.how.starts_with("with") ? near.how : "when the case is " + near.how,
                   shape.key, abridged(shape_text(shape, near.input)), shape.window_name,
                   format_numbers(near.input.window()));
-  if (near.parting) text += fmt::format("\nthe two runs part at {}", place_of(*near.parting));
+  const auto is_parting = [](const Step& step) { return step.why == Step::Why::parts; };
+  if (near.parting && std::none_of(cause.steps.begin(), cause.steps.end(), is_parting))
+    text += fmt::format("\nthe two runs part at {}", place_of(*near.parting));
   return text;
 }
 
@@ -134,7 +138,9 @@ std::vector<std::pair<std::string, std::string>> facts_of(const Report& report,
   if (task.reply == Form::paths) add("wrong at", format_numbers(witness.harm.point));
   add("detail", witness.detail);
   if (const Cause* cause = entry.cause) {
-    if (cause->near_pass) add("near pass", near_pass_text(task.shape, *cause->near_pass));
+    if (cause->near_pass) add("near pass", near_pass_text(task.shape, *cause));
+    add("steps", steps_text(cause->steps));
+    if (cause->pattern) add("cure", std::string(cure_text(*cause->pattern)));
     if (cause->repair) add("repair", repair_text(*cause->repair));
     for (std::size_t i = 0; i < std::min<std::size_t>(cause->lines.size(), 3) && !cause->repair;
          ++i)
@@ -153,7 +159,10 @@ std::vector<std::pair<std::string, std::string>> facts_of(const Report& report,
 
 std::string facts_text(const Report& report, const Presentation& presentation, const Entry& entry) {
   std::string text;
-  for (const auto& [label, value] : facts_of(report, presentation, entry)) {
+  auto facts = facts_of(report, presentation, entry);
+  if (presentation.trace && entry.cause != nullptr && !entry.cause->trace.empty())
+    facts.emplace_back("trace", trace_text(entry.cause->trace));
+  for (const auto& [label, value] : facts) {
     text += fmt::format("  {:<9} {}\n", label,
                         fmt::join(split_words(printable(value, true), "\n"), "\n            "));
   }

@@ -4,6 +4,7 @@
 #include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "report/entries.hpp"
+#include "report/steps_text.hpp"
 #include "report/wording.hpp"
 
 namespace clipcheck {
@@ -16,6 +17,12 @@ std::string paragraphs(const std::vector<std::string>& lines) {
   std::string html;
   for (const std::string& line : lines) html += "<p>" + escape_markup(line) + "</p>\n";
   return html;
+}
+
+std::string folded(const std::string& summary, const std::string& text) {
+  if (text.empty()) return {};
+  return fmt::format("<details><summary>{}</summary><pre>{}</pre></details>", summary,
+                     escape_markup(text));
 }
 
 std::string entry_section(const Report& report, const Presentation& presentation,
@@ -55,9 +62,9 @@ std::string entry_section(const Report& report, const Presentation& presentation
 )",
                      anchor, escape_markup(heading(report, entry)), figures, facts,
                      figures.empty() ? "" : toolkit.shape.legend,
-                     test.empty() ? ""
-                                  : "<details><summary>A regression test to paste</summary><pre>" +
-                                        escape_markup(test) + "</pre></details>");
+                     folded("A regression test to paste", test) +
+                         folded("Every comparison that it makes on this case",
+                                entry.cause == nullptr ? "" : trace_text(entry.cause->trace)));
 }
 
 std::string region_cell(const Counts& counts) {

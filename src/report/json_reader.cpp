@@ -21,6 +21,15 @@ std::vector<SourceLine> read_lines(const std::vector<Node>& nodes) {
   return lines;
 }
 
+std::vector<double> read_values(const Node& list) { return list.numbers(list.list().size()); }
+
+Event read_event(const Node& node) {
+  Event event{node["event"].choice<Event::Sort>(), read_lines({node})[0], node["operator"].text(),
+              read_values(node["values"])};
+  if (node.has("result")) event.result = node["result"].flag();
+  return event;
+}
+
 class Reader {
  public:
   explicit Reader(const Task& task) : task_(task), shape_(task.shape) {}
@@ -51,6 +60,12 @@ class Reader {
     for (const Node& flag : node.list_at("excused_by")) read.flags.push_back(flag.text());
     if (node.has("sentence")) read.sentence = node["sentence"].text();
     if (node.has("test")) read.test = node["test"].text();
+    for (const Node& step : node.list_at("steps")) {
+      read.steps.push_back({step["why"].choice<Step::Why>(), read_event(step)});
+      if (step.has("near_values")) read.steps.back().near_values = read_values(step["near_values"]);
+    }
+    for (const Node& event : node.list_at("trace")) read.trace.push_back(read_event(event));
+    if (node.has("looks_like")) read.pattern = node["looks_like"].choice<Pattern>();
     if (node.has("near_pass")) {
       const Node near = node["near_pass"];
       read.near_pass = {input(near), near["how"].text()};

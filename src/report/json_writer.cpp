@@ -5,6 +5,7 @@
 #include "report/corpus_json.hpp"
 #include "report/entries.hpp"
 #include "report/json_names.hpp"
+#include "report/steps_text.hpp"
 #include "report/wording.hpp"
 #include "task/domain.hpp"
 
@@ -124,6 +125,29 @@ OrderedJson lines_json(const std::vector<SourceLine>& lines) {
   return list;
 }
 
+OrderedJson with_event(OrderedJson object, const Event& event) {
+  object.update(lines_json({event.line})[0]);
+  object["values"] = numbers(event.values);
+  object["result"] = event.result ? OrderedJson(*event.result) : OrderedJson();
+  object["operator"] = event.operation;
+  object["event"] = name_of(event.sort);
+  return object;
+}
+
+void add_steps_json(OrderedJson& object, const Cause& cause, bool with_trace) {
+  object["steps"] = OrderedJson::array();
+  for (const Step& step : cause.steps) {
+    OrderedJson& one =
+        object["steps"].emplace_back(with_event({{"why", name_of(step.why)}}, step.event));
+    if (step.why == Step::Why::parts) one["near_values"] = numbers(step.near_values);
+  }
+  for (const Event& event : with_trace ? cause.trace : std::span<const Event>{})
+    object["trace"].push_back(with_event(OrderedJson::object(), event));
+  if (!cause.pattern) return;
+  object["looks_like"] = name_of(*cause.pattern);
+  object["cure"] = cure_text(*cause.pattern);
+}
+
 OrderedJson findings_json(const Report& report, const Presentation& presentation) {
   OrderedJson list = OrderedJson::array();
   for (const auto& [kind, f] : report.tally.findings) {
@@ -159,6 +183,7 @@ OrderedJson causes_json(const Report& report, const Presentation& presentation) 
                           {"checked_on", repair->checked}};
     }
     object["sentence"] = cause.sentence.empty() ? sentence_on(report, entry) : cause.sentence;
+    add_steps_json(object, cause, presentation.trace);
     object["lopsided"] = cause.is_lopsided;
     object["lines"] = lines_json(cause.lines);
     object["convention"] = cause.is_excusable;

@@ -90,6 +90,7 @@ struct Presentation {
   Grade require = Grade::approximate;
   std::string program = "clipcheck";  ///< How replay commands start.
   bool verbose = false;
+  bool trace = false;
   bool could_repair = false;  ///< The source was traced, and --repair was not given.
   std::optional<SinceBaseline> baseline = std::nullopt;
 

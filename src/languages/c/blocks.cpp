@@ -1,65 +1,13 @@
 #include "languages/c/blocks.hpp"
 
-#include <elfutils/libdw.h>
-
 #include <algorithm>
-#include <array>
-#include <memory>
 
 #include "base/error.hpp"
 #include "base/text.hpp"
-#include "languages/c/elf.hpp"
+#include "languages/c/line_table.hpp"
 
 namespace clipcheck {
 namespace {
-
-struct LineRow {
-  std::uint64_t address;
-  std::string path;  ///< Empty for the standard library's, and after the end of a function.
-  int line;
-};
-
-bool is_standard(std::string_view path) {
-  constexpr std::array signs{"include/c++/", "/usr/lib/", "/bits/", "clipcheck/prove.hpp",
-                             "clipcheck/geometry.hpp"};
-  return std::any_of(signs.begin(), signs.end(),
-                     [&](auto sign) { return path.find(sign) != path.npos; });
-}
-
-std::vector<LineRow> line_rows(Elf* elf) {
-  const std::unique_ptr<Dwarf, int (*)(Dwarf*)> dwarf(dwarf_begin_elf(elf, DWARF_C_READ, nullptr),
-                                                      dwarf_end);
-  std::vector<LineRow> rows;
-  Dwarf_Die root;
-  for (Dwarf_CU* unit = nullptr;
-       dwarf && dwarf_get_units(dwarf.get(), unit, &unit, nullptr, nullptr, &root, nullptr) == 0;) {
-    Dwarf_Lines* lines = nullptr;
-    Dwarf_Files* files = nullptr;
-    const char* const* folders = nullptr;
-    std::size_t count = 0;
-    if (dwarf_getsrcfiles(&root, &files, &count) != 0 ||
-        dwarf_getsrcdirs(files, &folders, &count) != 0 ||
-        dwarf_getsrclines(&root, &lines, &count) != 0) {
-      continue;
-    }
-    const std::filesystem::path folder = folders[0] == nullptr ? "" : folders[0];
-    for (std::size_t i = 0; i < count; ++i) {
-      Dwarf_Line* line = dwarf_onesrcline(lines, i);
-      LineRow row{};
-      bool is_end = false;
-      dwarf_lineaddr(line, &row.address);
-      dwarf_lineno(line, &row.line);
-      dwarf_lineendsequence(line, &is_end);
-      const char* path = dwarf_linesrc(line, nullptr, nullptr);
-      if (path != nullptr && !is_standard(path))
-        row.path = path[0] == '/' ? path : (folder / path).string();
-      if (!is_end) rows.push_back(std::move(row));
-    }
-  }
-  std::stable_sort(rows.begin(), rows.end(),
-                   [](const auto& a, const auto& b) { return a.address < b.address; });
-  return rows;
-}
 
 struct CodeLayout {
   std::vector<std::uint64_t> calls;                      ///< The operand of each call of the hook.
@@ -121,7 +69,7 @@ bool renumbers_its_lines(const std::string& path) {
 Blocks blocks_of(const std::filesystem::path& library, std::set<std::string> compiled,
                  SourceFiles& sources) {
   const ElfFile elf(library);
-  const std::vector<LineRow> rows = line_rows(elf.get());
+  const std::vector<LineRow> rows = line_rows(elf);
   const auto [calls, function_ends] = layout_of(elf);
   if (rows.empty() || calls.empty()) fail("its traced build has no table of lines");
   for (const LineRow& row : rows) compiled.insert(row.path);

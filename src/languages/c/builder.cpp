@@ -8,13 +8,15 @@
 #include "base/parallel.hpp"
 #include "base/text.hpp"
 #include "hosts/process.hpp"
-#include "languages/c/elf.hpp"
+#include "languages/c/line_table.hpp"
 
 namespace clipcheck {
 namespace fs = std::filesystem;
 namespace {
 
 using Purpose = Builder::Purpose;
+
+bool is_clang(const Unit& unit) { return unit.compiler[0].find("clang") != std::string::npos; }
 
 Words options_for(Purpose purpose, const Unit& unit) {
   switch (purpose) {
@@ -27,11 +29,18 @@ Words options_for(Purpose purpose, const Unit& unit) {
               "-gdwarf-4",
               "-w"};
     case Purpose::traced:
-      if (unit.compiler[0].find("clang") != std::string::npos)
+      if (is_clang(unit))
         return {"-O0", "-g1", "-w", "-fno-lto", "-fsanitize-coverage=trace-pc,bb,no-prune"};
       // To reuse stack slots, GCC sends all of a function's early returns through the first one's
       // line.
       return {"-O0", "-g1", "-w", "-fno-lto", "-fsanitize-coverage=trace-pc", "-fstack-reuse=none"};
+    case Purpose::stepped: {
+      Words options = options_for(Purpose::traced, unit);
+      options.insert(options.end(),
+                     {"-fsanitize-coverage=trace-cmp", "-fsanitize=signed-integer-overflow",
+                      "-fsanitize-recover=all", "-fno-omit-frame-pointer"});
+      return options;
+    }
     case Purpose::choosing:
       return {"-O0",
               "-g0",
@@ -118,7 +127,8 @@ Unit Builder::with_clang(Unit unit) {
 }
 
 std::string Builder::compile(const Unit& given, Purpose purpose, const Copies& copies) {
-  const bool needs_clang = purpose != Purpose::plain && purpose != Purpose::traced;
+  const bool needs_clang =
+      purpose != Purpose::plain && purpose != Purpose::traced && purpose != Purpose::stepped;
   Unit unit = needs_clang ? with_clang(given) : given;
   // An endless loop must stay one.
   unit.options.insert(unit.options.begin(), "-fno-finite-loops");
@@ -141,7 +151,7 @@ std::string Builder::compile(const Unit& given, Purpose purpose, const Copies& c
     more.insert(more.end(),
                 {"-Xclang", "-remap-file", "-Xclang", path + ';' + scratch_.keep(text).string()});
   const std::string object = scratch_.new_path(".o");
-  if (purpose == Purpose::sanitized) {
+  if (purpose == Purpose::sanitized || (purpose == Purpose::stepped && is_clang(unit))) {
     unit.compiler.insert(unit.compiler.begin(),
                          {helper_program("trace-compares"), unit.source, object});
   } else {
@@ -168,10 +178,14 @@ fs::path Builder::link(Purpose purpose, const std::vector<Unit>& units, Words ob
       {"-shared", "-fPIC", "-w", "-o", library, "-Wl,--gc-sections", "-Xlinker",
        "--version-script=" + scratch_.keep("{ global: clipcheck_*; local: *; };").string()});
   if (purpose == Purpose::sanitized) command.emplace_back("-Wl,-z,start-stop-gc");
-  if (purpose == Purpose::traced) {
-    // The lines of dropped functions stay in the tables, at addresses from 0 on.
-    command.emplace_back(
-        "-Wl,--emit-relocs,--wrap=__sanitizer_cov_trace_pc,-Ttext-segment=0x1000000");
+  if (purpose == Purpose::traced)
+    command.emplace_back("-Wl,--emit-relocs,--wrap=__sanitizer_cov_trace_pc");
+  if (purpose == Purpose::traced || purpose == Purpose::stepped)
+    command.push_back(fmt::format("-Wl,-Ttext-segment={:#x}", traced_text_start));
+  if (purpose == Purpose::stepped) {
+    const Unit hooks = usual_unit(helper_program("c/step_hooks.c"),
+                                  {"-O0", "-w", "-fno-omit-frame-pointer"}, false);
+    objects.push_back(compile(hooks, Purpose::plain, {}));
   }
   objects.insert(objects.end(), linking_.begin(), linking_.end());
   command.insert(command.end(), objects.begin(), objects.end());

@@ -11,6 +11,7 @@
 #include "languages/c/language.hpp"
 #include "languages/c/regression.hpp"
 #include "languages/c/sanitizer.hpp"
+#include "languages/c/stepping.hpp"
 
 namespace clipcheck {
 namespace {
@@ -125,6 +126,23 @@ class CProgram final : public Program {
     Tracing tracing{blocks->sites, starter(ServerMode::traced), starter(ServerMode::watching)};
     for (const std::string& path : compiled) tracing.compiled.insert(sources.name_of(path));
     return tracing;
+  }
+
+  /// Each case has a process of its own, since only the first trap of each sort is noted.
+  std::vector<Stepped> step_through(const Service& service, std::span<const Rows> cases) override {
+    const std::string library = builder_.build(Builder::Purpose::stepped);
+    const std::vector<LineRow> rows = line_rows(ElfFile(library));
+    std::vector<Stepped> runs;
+    for (const Rows& input : cases) {
+      const std::filesystem::path log = scratch_.keep(empty_step_log());
+      Words command =
+          serve_command(own_executable(), library, *service.task, service.type, ServerMode::plain);
+      command.insert(command.begin(), {"env", "CLIPCHECK_LOG=" + log.string()});
+      Reply reply = patient_answer(
+          *host_function(*service.task, command, service.limits, service.known), input);
+      runs.push_back({std::move(reply), trace_in(read_file(log), service.type, rows, sources)});
+    }
+    return runs;
   }
 
   Editable editable(const std::set<SourceLine>& lines) override {

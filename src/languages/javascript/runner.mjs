@@ -30,12 +30,15 @@ function* caseLines() {
   }
 }
 
+const stepper = order.steps && new (await import("./steps.mjs")).Steps(order.steps);
+
 // What traced and edited copies call. Both throw rather than let a loop run for ever.
 /** @type {number[]} */
 let steps = [];
 let turnsLeft = Infinity;
 const hooks = Object.assign(globalThis, {
   clipcheckChoice: 0,
+  clipcheckSaw: stepper?.saw,
   /** @param {unknown} value */
   clipcheckChosen: (value) => value,
   /** @param {number} site */
@@ -60,12 +63,14 @@ async function serve(subject) {
     let reply;
     steps = [];
     turnsLeft = credit < 0 ? 0 : 2000 + 50 * line.length;
+    stepper?.begin();
     try {
       const value = subject(...argumentsOf(line, order));
       reply = replyLine(order.reply, value instanceof Promise ? await value : value, order.window / 2);
     } catch (error) {
       reply = order.choosing ? "error " : errorLine(error, order.file);
     }
+    stepper?.end();
     credit += turnsLeft < 0 ? -1 : 1;
     send(order.traced ? `${reply}@${steps.join(" ")}` : reply);
   }

@@ -8,6 +8,7 @@ import { createContext, runInContext } from "node:vm";
 
 import { compiler, parse } from "./compiler.mjs";
 import { Origins } from "./origins.mjs";
+import { withProbes } from "./probes.mjs";
 
 /** @typedef {import("typescript").Node} Node */
 /** @typedef {{ path: string, lines: number[], entry: number }} Site */
@@ -44,11 +45,11 @@ export function watchFiles() {
   };
 }
 
-/** @type {(path: string, sites: Site[], texts: Record<string, string>) => string} */
-function instrumented(path, sites, texts) {
+/** @type {(origins: Origins, sites: Site[], texts: Record<string, string>) => string} */
+function instrumented(origins, sites, texts) {
+  const { file } = origins;
+  const path = file.fileName;
   const ts = compiler(path);
-  const file = parse(path, readFileSync(path, "utf8"));
-  const origins = new Origins(file);
   let [text, done] = ["", 0];
   const insert = (/** @type {number} */ at, /** @type {string} */ words) => {
     text += file.text.slice(done, at) + words;
@@ -111,15 +112,23 @@ function instrumented(path, sites, texts) {
 export function sitesIn(ran, { scratch }) {
   /** @type {Site[]} */
   const sites = [];
+  /** @type {import("./steps.mjs").Probe[]} */
+  const probes = [];
   /** @type {Record<string, string>[]} */
-  const [texts, copies] = [{}, {}];
+  const [texts, copies, probed] = [{}, {}, {}];
+  const keep = (/** @type {string} */ name, /** @type {string} */ text) => {
+    const path = join(scratch, `${name}-${process.pid}`);
+    writeFileSync(path, text);
+    return path;
+  };
   try {
-    for (const path of ran) {
-      copies[path] = join(scratch, `traced-${process.pid}-${ran.indexOf(path)}`);
-      writeFileSync(copies[path], instrumented(path, sites, texts));
+    for (const [i, path] of ran.entries()) {
+      const origins = new Origins(parse(path, readFileSync(path, "utf8")));
+      copies[path] = keep(`traced-${i}`, instrumented(origins, sites, texts));
+      probed[path] = keep(`probed-${i}`, withProbes(origins, probes));
     }
+    return { ran, sites, texts, copies, probed: { copies: probed, probes: keep("probes", JSON.stringify(probes)) } };
   } catch (error) {
     return { error: error instanceof Error ? error.message : String(error) };
   }
-  return { ran, sites, texts, copies };
 }

@@ -8,7 +8,7 @@ import importlib.util
 import os
 import sys
 from types import CodeType, ModuleType
-from typing import Any, cast
+from typing import Any, Callable, cast
 
 OURS = os.path.dirname(os.path.abspath(__file__))
 STANDARD = os.path.dirname(os.__file__)
@@ -26,19 +26,25 @@ def is_users(path: str) -> bool:
     return is_installed(path) or not path.startswith(STANDARD + os.sep)
 
 
-def use_copies(copies: dict[str, str]) -> None:
+def compile_specially(paths: list[str], compiled: Callable[[str], CodeType]) -> None:
+    """Whenever one of those files is imported."""
     loader: Any = importlib.machinery.SourceFileLoader
     usual = loader.get_code
+    real = set(map(os.path.realpath, paths))
 
     def get_code(self: Any, name: str) -> CodeType:
-        copy = copies.get(os.path.realpath(self.path))
-        if copy is None:
+        if os.path.realpath(self.path) not in real:
             return cast(CodeType, usual(self, name))
         sys.setrecursionlimit(max(sys.getrecursionlimit(), 3000))  # Choices nest deeply.
-        source: bytes = self.get_data(copy)
-        return cast(CodeType, compile(source, self.path, "exec", dont_inherit=True))
+        return compiled(self.path)
 
     loader.get_code = get_code
+
+
+def code_of(path: str, copies: dict[str, str]) -> CodeType:
+    """That of its copy, if it has one."""
+    with open(copies.get(os.path.realpath(path), path), "rb") as file:
+        return cast(CodeType, compile(file.read(), path, "exec", dont_inherit=True))
 
 
 def package_of(path: str) -> tuple[str, str]:
@@ -83,7 +89,7 @@ def import_file(path: str) -> ModuleType:
 
 def load(path: str, copies: dict[str, str]) -> ModuleType:
     if copies:
-        use_copies(copies)
+        compile_specially(list(copies), lambda file: code_of(file, copies))
     try:
         return import_file(os.path.realpath(path))
     except Exception as error:

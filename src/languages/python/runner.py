@@ -51,7 +51,7 @@ def reply_within(seconds: float, line: bytes, function: Callable[..., Any], orde
         return TOO_LONG
 
 
-def serve(function: Callable[..., Any], order: Order) -> None:
+def serve(function: Callable[..., Any], order: Order, stepper: Any) -> None:
     tracer = tracing.Tracer(order["traced"]) if "traced" in order else None
     credit = 0  # An edit that has hung more often than it has returned gets no more time.
     announce({})
@@ -64,7 +64,11 @@ def serve(function: Callable[..., Any], order: Order) -> None:
                 continue
             if tracer:
                 sys.settrace(tracer.enter)
-            if not choosing:
+            if stepper:
+                stepper.begin()
+                reply = reply_to(line, function, order)
+                stepper.end()
+            elif not choosing:
                 reply = reply_to(line, function, order)
             elif credit < 0:
                 reply = TOO_LONG
@@ -82,8 +86,15 @@ def main() -> None:
         import editing
 
         return announce(editing.tokens_on(order["lines"]))
-    for ours in ("loading", "tracing", "values"):  # The subject may have modules of these names.
-        del sys.modules[ours]
+    stepper = None
+    if "steps" in order:
+        import steps
+
+        stepper = steps.Steps(order["steps"])
+        loading.compile_specially(order["steps"]["paths"], stepper.compiled)
+    # The subject may have modules of these names.
+    for ours in ("loading", "steps", "tracing", "values"):
+        sys.modules.pop(ours, None)
     setattr(builtins, "clipcheck_choice", 0)
     sys.argv = [order["file"]]
     module = loading.load(order["file"], order.get("copies", {}))
@@ -91,7 +102,7 @@ def main() -> None:
         return announce(loading.offer(module, order["names"]))
     function = getattr(module, order["names"][0])
     if order["job"] == "serve":
-        return serve(function, order)
+        return serve(function, order, stepper)
     ran = tracing.files_run_by(
         lambda: [reply_within(0.5, c.encode(), function, order) for c in order["sample"]]
     )

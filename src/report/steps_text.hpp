@@ -1,0 +1,19 @@
+// Steps, traces and cures in words.
+#pragma once
+
+#include <span>
+
+#include "steps/step.hpp"
+
+namespace clipcheck {
+
+/// Each takes two lines: the place and the code, and then the values.
+std::string steps_text(std::span<const Step> steps);
+
+/// One line each.
+std::string trace_text(std::span<const Event> comparisons);
+
+/// What it is, and its usual cure.
+std::string_view cure_text(Pattern pattern);
+
+}  // namespace clipcheck
