@@ -12,7 +12,7 @@ using Nature = Group::Nature;
 const Failure& best_to_show(std::span<const Failure* const> members, const Condition& condition,
                             const Shape& shape) {
   const auto rank = [&](const Failure* f) {
-    return std::tuple(!condition.holds(f->cell->traits), f->is_excusable,
+    return std::tuple(!condition.holds(f->cell->traits), f->is_guessed, f->is_excusable,
                       std::find(Graver::order.begin(), Graver::order.end(), f->kind),
                       shape.oddities(f->input()) != 0);
   };

@@ -75,7 +75,8 @@ class Grouping {
       (member->run.empty() ? others : traced).push_back(member);
       if (!member->run.empty()) runs.push_back(member->run);
     }
-    if (traced.empty()) return add({Nature::fault}, members);
+    // The few hangs that an audit waits for are too few to tell apart.
+    if (traced.empty() || members[0]->kind == Kind::hang) return add({Nature::fault}, members);
     for (const Cluster& cluster : clusters_of(runs, passing_)) {
       for (const std::size_t i : cluster.members) traced[i]->group = groups.size();
       groups.push_back({Nature::fault, cluster.mark});
@@ -83,19 +84,25 @@ class Grouping {
     join_nearest(others, traced);
   }
 
-  /// Whether most of their runs have the mark of a fault, and that is one which most passing runs
-  /// lack.
-  [[nodiscard]] bool bear_a_faults_mark(const Members& members) const {
-    Spectrum own;
-    Spectrum passing;
-    for (const Run& run : passing_) passing.add(run);
+  /// The share of their runs that have the mark of one of those faults. Nothing unless most passing
+  /// runs lack these marks, for only then does it say whose the runs are.
+  [[nodiscard]] std::optional<double> share_with_marks(const Members& members,
+                                                       std::span<const Group> faults) const {
+    const auto has_one = [&](const Run& run) {
+      return std::any_of(faults.begin(), faults.end(), [&](const Group& fault) {
+        return !fault.mark || has_mark(run, *fault.mark);
+      });
+    };
+    double traced = 0;
+    double marked = 0;
     for (const Failure* member : members) {
-      if (!member->run.empty()) own.add(member->run);
+      traced += member->run.empty() ? 0 : 1;
+      marked += !member->run.empty() && has_one(member->run) ? 1 : 0;
     }
-    return std::any_of(groups.begin(), groups.end(), [&](const Group& group) {
-      return group.mark && 2 * passing.share(*group.mark) < 1 &&
-             2 * own.count(*group.mark) > own.runs;
-    });
+    const bool marks_tell =
+        2 * std::count_if(passing_.begin(), passing_.end(), has_one) < std::ssize(passing_);
+    if (traced == 0 || (!marks_tell && 2 * marked > traced)) return std::nullopt;
+    return marked / traced;
   }
 
   void add_convention(const Members& members, Excuse excuse) {
@@ -112,6 +119,7 @@ class Grouping {
       const auto is_nearer = [traits = member->cell->traits](const Failure* a, const Failure* b) {
         return std::popcount(a->cell->traits ^ traits) < std::popcount(b->cell->traits ^ traits);
       };
+      member->is_guessed = !is_one;
       member->group =
           (is_one ? placed[0] : *std::min_element(placed.begin(), placed.end(), is_nearer))->group;
     }
@@ -167,19 +175,24 @@ std::vector<Group> group_failures(std::vector<Failure>& failures, const Evidence
   }
   Grouping grouping(passing, lab);
   for (const auto& [kind, members] : breakdowns) grouping.add_faults(members);
+  const std::size_t first_fault = grouping.groups.size();
   if (!wrong.empty()) grouping.add_faults(wrong);
+  const std::vector<Group> faults(
+      grouping.groups.begin() + static_cast<std::ptrdiff_t>(first_fault), grouping.groups.end());
+
+  // A fault also shows on cases that a convention would excuse.
+  const auto are_a_faults = [&](const Members& members, Excuse excuse) {
+    if (wrong.empty()) return false;
+    const Shape& shape = lab.task.shape;
+    if (const auto share = grouping.share_with_marks(members, faults)) return 2 * *share > 1;
+    const bool is_a_habit =
+        excuse.sort == Excuse::Sort::border || 2 * passing_share_beside(members, evidence, shape) <
+                                                   passing_share_beside(wrong, evidence, shape);
+    return !is_a_habit || most_outlast_their_excuse(sample_of(members), lab);
+  };
   for (const auto& [excuse, members] : excused) {
-    // A fault also shows on cases that a convention would excuse.
-    const auto is_a_habit = [&, &members = members] {
-      const Shape& shape = lab.task.shape;
-      return 2 * passing_share_beside(members, evidence, shape) <
-             passing_share_beside(wrong, evidence, shape);
-    };
-    const bool is_a_faults =
-        !wrong.empty() && (grouping.bear_a_faults_mark(members) ||
-                           (excuse.sort != Excuse::Sort::border && !is_a_habit()) ||
-                           most_outlast_their_excuse(sample_of(members), lab));
-    is_a_faults ? Grouping::join_nearest(members, wrong) : grouping.add_convention(members, excuse);
+    are_a_faults(members, excuse) ? Grouping::join_nearest(members, wrong)
+                                  : grouping.add_convention(members, excuse);
   }
   return grouping.groups;
 }

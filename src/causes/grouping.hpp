@@ -16,6 +16,8 @@ struct Failure {
   double weight;  ///< How many cases.
   Run run = {};   ///< Empty unless it was traced.
   std::size_t group = 0;
+  bool is_guessed =
+      false;  ///< It has only followed its nearest neighbour into one of several groups.
 
   [[nodiscard]] const Rows& input() const { return cell->example.input; }
 
@@ -32,10 +34,10 @@ struct Group {
   Nature nature;
   std::optional<Mark> mark = {};  ///< What sets its runs apart from those of the other groups.
 
-  /// A fault's cases that a convention would excuse are not surely its own. They are counted, and
-  /// play no other part.
+  /// Guesses, and a fault's cases that a convention would excuse, are not surely its own. They are
+  /// counted, and play no other part.
   [[nodiscard]] bool has_as_own(const Failure& member) const {
-    return !member.is_excusable || nature != Nature::fault;
+    return !member.is_guessed && (!member.is_excusable || nature != Nature::fault);
   }
 };
 
