@@ -84,7 +84,8 @@ embed(embedded_style ${CMAKE_CURRENT_SOURCE_DIR}/report/page.css)
 
 file(GLOB languages CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} languages/*.cpp languages/*/*.cpp)
 add_library(clipcheck_once OBJECT ${languages}
-  repair/check.cpp repair/copies.cpp repair/patch.cpp repair/screen.cpp repair/search.cpp
+  repair/candidates.cpp repair/check.cpp repair/copies.cpp repair/patch.cpp repair/review.cpp
+  repair/screen.cpp repair/search.cpp
   baseline/baseline.cpp
   report/bit_text.cpp report/entries.cpp report/html.cpp report/json_reader.cpp
   report/json_writer.cpp report/junit.cpp report/merge.cpp

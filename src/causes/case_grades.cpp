@@ -47,9 +47,11 @@ Comparison compare_cases(const CaseGrades& before, const CaseGrades& now, Grade 
       if (!is_judged(was) || !is_judged(is)) continue;
       ++found.compared;
       const bool failed = is_below(was, require);
-      if (is_below(is, require)) {
-        ++(failed ? found.still_failing : found.newly_failing);
-        auto& some = (failed ? found.some_still_failing : found.some_newly_failing)[family];
+      if (failed && is_below(is, require)) {
+        ++found.still_failing;
+      } else if (is_below(is, require)) {
+        ++found.newly_failing;
+        auto& some = found.some_newly_failing[family];
         if (some.size() < examples_of_a_family) some.insert(i);
       } else if (failed) {
         ++found.mended;

@@ -54,7 +54,7 @@ struct Comparison {
   std::uint64_t mended = 0, newly_failing = 0, still_failing = 0;
   std::uint64_t newly_skipped = 0;
   std::uint64_t rounded_worse = 0, rounded_better = 0;  ///< Among those that pass in both.
-  Places some_newly_failing = {}, some_still_failing = {};
+  Places some_newly_failing = {};
 };
 
 Comparison compare_cases(const CaseGrades& before, const CaseGrades& now, Grade require);

@@ -13,11 +13,22 @@ struct NearPass {
   std::optional<SourceLine> parting = {};
 };
 
-struct Repair {
+struct LineChange {
   std::string file;
   unsigned line;
   std::string before, after;
-  std::string checked;  ///< On what, in words.
+};
+
+/// What an edit does to the cases of an audit.
+struct Effect {
+  std::uint64_t mended = 0, newly_failing = 0, still_failing = 0, rounded_worse = 0;
+};
+
+struct Repair {
+  std::vector<LineChange> changes;
+  std::string checked = {};           ///< On what, in words.
+  std::optional<Effect> effect = {};  ///< Older reports have none.
+  std::string caveat = {};            ///< On other users of the code.
 };
 
 struct Cause {
@@ -38,6 +49,7 @@ struct Cause {
   std::vector<Event> trace = {};  ///< All the comparisons of its witness.
   std::optional<Pattern> pattern = {};
   std::optional<Repair> repair = {};
+  std::optional<Repair> lead = {};  ///< It mends the cause, but is not fit for the patch.
 
   // These are set only in a cause that is read from a report, which is written again as it was.
   std::string test = {}, sentence = {};

@@ -8,6 +8,9 @@ namespace clipcheck {
 /// Larger cases are slow to trace, and have too many neighbours.
 inline constexpr std::size_t most_numbers_in_an_experiment = 200;
 
+/// An experiment on a group takes so many of its cases.
+inline constexpr std::size_t most_experiments = 60;
+
 struct Observation {
   /// A case is untried if too many before it crashed or hung.
   CaseGrade grade = CaseGrade::untried;

@@ -11,9 +11,6 @@ namespace {
 using Nature = Group::Nature;
 using Members = std::vector<Failure*>;
 
-/// So many of a convention's cases are shaken, and mirrored.
-constexpr std::size_t most_experiments = 60;
-
 /// What would excuse a wrong answer: the conventions of the border, if they do; or else one of the
 /// shape's other manners; or else a --skip.
 struct Excuse {

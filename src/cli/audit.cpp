@@ -66,12 +66,15 @@ struct AuditCommand {
   void add_causes(const std::function<Source()>& again, const Subject& subject, Report& report) {
     const Task& task = subject.task();
     Progress progress(repair ? 10 : 0);
-    const auto sources = [&] {
-      const Generation fresh{task.shape.default_count, ~report.cases.seed, false};
-      return std::vector{again(), generated_source(task, report.contract, fresh, {})};
+    const auto fresh = [&] {
+      return generated_source(task, report.contract,
+                              {task.shape.default_count, ~report.cases.seed, false}, {});
     };
-    const RepairOptions search{repair_seconds, repair_edits, sources,
-                               [&](const std::string& line) { progress.show(line); }};
+    const RepairOptions search{
+        repair_seconds,
+        repair_edits,
+        {outputs.presentation.require, report.tally.case_grades, again, fresh},
+        [&](const std::string& line) { progress.show(line); }};
     Explanation found = explain(report.tally.evidence, subject, report.contract, options.jobs,
                                 repair ? std::optional(search) : std::nullopt);
     report.causes = std::move(found.causes);
@@ -172,7 +175,7 @@ void add_audit(CLI::App& app, int& status) {
   command.add_flag("--sanitize", audit->options.subject.sanitize,
                    "Compile a source file with ASan and UBSan, as `fuzz` does");
   command.add_flag("--repair", audit->repair,
-                   "Try changes of one token in a copy, and show those that mend a cause");
+                   "Try small changes in a copy, and show those that mend a cause");
   const CLI::Option* time =
       add_seconds(command, "--repair-time", audit->repair_seconds, "How long to look for repairs");
   const CLI::Option* edits =

@@ -1,5 +1,7 @@
 #include "explain/explain.hpp"
 
+#include <numeric>
+
 #include "audit/examiner.hpp"
 #include "audit/shrinker.hpp"
 #include "base/error.hpp"
@@ -24,28 +26,32 @@ class Explainer {
         groups_(group_failures(failures_, evidence,
                                traces_ ? traces_->passing_runs : std::vector<Run>{}, lab_)) {}
 
-  /// Groups that one edit mends are one cause, whatever their runs suggest.
+  /// Groups that one repair mends are one cause, whatever their runs suggest.
   void repair(const RepairOptions& options) {
     if (!traces_) return;
-    std::vector<RepairTarget> targets(groups_.size());
-    std::vector<Rows> failing;
-    std::vector<const Failure*> tried;
-    for (const Failure& failure : failures_) {
-      if (failure.run.empty()) continue;
-      targets[failure.group].cases.push_back(failing.size());
-      failing.push_back(failure.input());
-      tried.push_back(&failure);
+    search_ = find_repairs(subject_, lab_.contract, repair_problem(), options, jobs_);
+    std::vector<std::size_t> place(groups_.size());
+    std::iota(place.begin(), place.end(), 0);
+    for (const Mend& mend : search_.mends) {
+      Group& joined = groups_[mend.targets[0]];
+      for (const std::size_t g : mend.targets) {
+        place[g] = mend.targets[0];
+        joined.nature = std::min(joined.nature, groups_[g].nature);
+        if (groups_[g].mark != joined.mark) joined.mark.reset();
+      }
     }
+    std::vector<Group> kept;
+    std::vector<std::size_t> number(groups_.size());
     for (std::size_t g = 0; g < groups_.size(); ++g) {
-      targets[g].lines =
-          with_folded_lines(lines_run(spectrum_of(g), passing_beside(g), traces_->sites));
-      // A slip may look like a convention. With nothing else to mend, it is worth the search.
-      targets[g].is_convention =
-          groups_.size() > 1 && groups_[g].nature == Group::Nature::convention;
+      number[g] = kept.size();
+      if (place[g] == g) kept.push_back(groups_[g]);
     }
-    search_ = find_repairs(subject_, lab_.contract, {failing, traces_->passing_cases, targets},
-                           options, jobs_);
-    for (const Mend& mend : search_.mends) mends_.emplace(tried[mend.cases[0]]->group, &mend);
+    groups_ = std::move(kept);
+    for (Failure& failure : failures_) failure.group = number[place[failure.group]];
+    for (const Mend& mend : search_.mends) mends_[number[mend.targets[0]]] = &mend;
+    for (const Mend& lead : search_.leads) {
+      for (const std::size_t g : lead.targets) leads_.emplace(number[g], &lead);
+    }
   }
 
   Explanation result() {
@@ -58,9 +64,13 @@ class Explainer {
       add_near_pass(cause);
       if (mends_.contains(g)) {
         cause.repair = mends_[g]->repair;
-        cause.lines = {mends_[g]->edit.line};
-        found.repairs.push_back(mends_[g]->edit);
+        for (const Edit& edit : mends_[g]->edits) {
+          if (std::count(cause.lines.begin(), cause.lines.end(), edit.line) == 0)
+            cause.lines.push_back(edit.line);
+          found.repairs.push_back(edit);
+        }
       } else if (traces_) {
+        if (leads_.contains(g)) cause.lead = leads_[g]->repair;
         cause.lines = suspect_lines(spectrum_of(g), passing_beside(g), traces_->sites);
       }
     }
@@ -74,6 +84,32 @@ class Explainer {
   }
 
  private:
+  [[nodiscard]] RepairProblem repair_problem() const {
+    RepairProblem problem{std::vector<RepairTarget>(groups_.size()), traces_->passing_cases, {}};
+    Spectrum all = traces_->passing;
+    for (const Failure& failure : failures_) {
+      all.add(failure.run);
+      if (speaks_for(failure, failure.group))
+        problem.targets[failure.group].cases.push_back(failure.input());
+    }
+    for (const auto& [mark, count] : all.counts) {
+      const std::vector<SourceLine>& lines = traces_->tracing.sites[mark.first].lines;
+      problem.ran.insert(lines.begin(), lines.end());
+    }
+    // A convention is not for us to change. But a slip may look like one, so with nothing else to
+    // mend it is worth the search.
+    const auto is_convention = [](const Group& group) {
+      return group.nature == Group::Nature::convention;
+    };
+    const bool has_no_fault = std::all_of(groups_.begin(), groups_.end(), is_convention);
+    for (std::size_t g = 0; g < groups_.size(); ++g) {
+      if (has_no_fault || !is_convention(groups_[g]))
+        problem.targets[g].lines =
+            with_folded_lines(lines_run(spectrum_of(g), passing_beside(g), traces_->sites));
+    }
+    return problem;
+  }
+
   /// A compiler leaves no code for a line such as `if (a < a)`, so no run shows it. Such lines are
   /// put after the one that they follow.
   [[nodiscard]] std::vector<SourceLine> with_folded_lines(std::span<const SourceLine> run) const {
@@ -165,7 +201,7 @@ class Explainer {
   std::vector<Group> groups_;
 
   RepairResult search_;
-  std::map<std::size_t, const Mend*> mends_;  ///< By group.
+  std::map<std::size_t, const Mend*> mends_, leads_;  ///< By group.
 };
 
 }  // namespace

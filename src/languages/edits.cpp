@@ -16,7 +16,7 @@ Stretch stretch_of(const nlohmann::json& item) {
 
 void add_token(std::vector<Edit>& edits, Edit edit, const nlohmann::json& token,
                const Syntax& syntax) {
-  const std::string text = token.at("text");
+  const std::string text = edit.original;
   const std::string sort = token.at("sort");
   std::set<std::string> taken{text};
   const auto add = [&](const std::vector<std::string>& texts, int strangeness, bool is_unlikely) {
@@ -65,6 +65,12 @@ void add_parsed(Editable& editable, const std::string& json, const Syntax& synta
     editable.spots.push_back({stretch_of(spot), spot.value("statement", false)});
   for (const auto& guard : parsed.value("guards", nlohmann::json::array()))
     editable.guards.push_back({stretch_of(guard), guard.at("text")});
+  const std::size_t first_routine = editable.routines.size();
+  for (const auto& routine : parsed.at("routines")) {
+    editable.routines.push_back(
+        {stretch_of(routine), routine.at("name"), routine.value("line_path", routine.at("path")),
+         routine.at("first_line"), routine.at("last_line"), routine.value("twin", "")});
+  }
   for (const auto& file : parsed.value("unread", nlohmann::json::array())) {
     editable.unread.push_back(fmt::format("{} cannot be edited: {}",
                                           sources.name_of(file.at("path")),
@@ -89,7 +95,17 @@ void add_parsed(Editable& editable, const std::string& json, const Syntax& synta
     edit.line = *line;
     edit.is_suspect = token.value("suspect", false);
     if (token.contains("spot")) edit.spot = first_spot + token["spot"].get<std::size_t>();
+    edit.original = token.at("text");
+    // An inner routine is listed after the one that holds it.
+    for (std::size_t r = first_routine; r < editable.routines.size(); ++r) {
+      const Stretch& body = editable.routines[r].stretch;
+      if (body.path == edit.token.path && body.begin <= edit.token.begin &&
+          edit.token.end <= body.end)
+        edit.routine = r;
+    }
+    const std::size_t before = editable.edits.size();
     add_token(editable.edits, edit, token, syntax);
+    if (edit.routine && editable.edits.size() > before) ++editable.routines[*edit.routine].tokens;
   }
 }
 

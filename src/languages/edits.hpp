@@ -24,10 +24,21 @@ struct Spot {
   bool is_statement = false;
 };
 
+/// A function with a name.
+struct Routine {
+  Stretch stretch;
+  std::string name;
+  std::string line_path;  ///< The file that people edit, if a source map leads elsewhere.
+  unsigned first_line, last_line;
+  std::string twin;        ///< Another name under which the same text is compiled. May be empty.
+  std::size_t tokens = 0;  ///< That can be edited.
+};
+
 struct Edit {
   Stretch token;
-  std::string text;
-  std::optional<std::size_t> spot;  ///< Without one, the edit takes a build of its own.
+  std::string original, text;
+  std::optional<std::size_t> routine;  ///< The innermost that it is in.
+  std::optional<std::size_t> spot;     ///< Without one, the edit takes a build of its own.
   SourceLine line;
   Stretch source;    ///< The token where people edit it, if a source map leads elsewhere.
   int strangeness;   ///< Lowest for the slips that people make, such as `x1` for `x2`.
@@ -43,15 +54,17 @@ struct Insertion {
 struct Editable {
   std::vector<Spot> spots;
   std::vector<Edit> edits;
+  std::vector<Routine> routines;
   std::vector<Insertion> guards;    ///< They end a loop that an edit has made endless.
   std::vector<std::string> unread;  ///< For each file that the parser could not take, why.
 };
 
 /// Adds what a language's parser has found, but for spots and tokens that are there already.
-/// The JSON lists `spots`, `guards` and `tokens`, each with a `path`, and `begin` and `end` in
-/// bytes. A token has its `text`, `line` and `sort`, and may have a `spot`, a `source`, `likely`
-/// and `unlikely` names, and `suspect`. `unread` lists the `path` and `reason` of files that it
-/// could not take.
+/// The JSON lists `spots`, `guards`, `routines` and `tokens`, each with a `path`, and `begin` and
+/// `end` in bytes. A token has its `text`, `line` and `sort`, and may have a `spot`, a `source`,
+/// `likely` and `unlikely` names, and `suspect`. No token is in the condition of a check that
+/// throws. `routines` also have a `name`, a `first_line`, a `last_line`, and perhaps a `twin`.
+/// `unread` lists the `path` and `reason` of files that it could not take.
 void add_parsed(Editable& editable, const std::string& json, const Syntax& syntax,
                 SourceFiles& sources);
 

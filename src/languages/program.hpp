@@ -85,6 +85,10 @@ class Program {
                              const Editable& editable, std::span<const Edit> fixed,
                              std::span<const Edit> choices) = 0;
 
+  /// The same copy without choices, traced.
+  virtual Tracing trace_edited(const Service& service, const Confinement& confinement,
+                               const Editable& editable, std::span<const Edit> edits) = 0;
+
   /// A crash's detail, with source lines for its addresses.
   virtual std::string with_lines(const std::string& detail) { return detail; }
 

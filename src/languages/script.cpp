@@ -36,24 +36,25 @@ class Script final : public Program {
     order["sample"] = Json::array();
     for (const Rows& input : sample)
       order["sample"].push_back(case_line(service.task->shape, input));
-    const Json answer = Json::parse(first_words(command(order)));
-    if (answer.contains("error")) throw RunError(answer["error"].get<std::string>());
+    const Json answer = sites_for(order);
     ran_ = answer.at("ran");
     probed_ = answer.value("probed", Json::object());
     const Json texts = answer.value("texts", Json::object());
     for (const auto& text : texts.items()) sources.supply(text.key(), text.value());
-    Tracing tracing;
-    for (const Json& listed : answer.at("sites")) {
-      Site& site = tracing.sites.emplace_back(Site{{}, listed.at("entry")});
-      for (const unsigned number : listed.at("lines")) {
-        if (auto line = sources.line(listed.at("path"), number)) site.lines.push_back(*line);
-      }
-    }
-    tracing.start = starter(
-        service, Stream::Mode::traced,
-        serving_command(service,
-                        {{"traced", ran_}, {"copies", answer.value("copies", Json::object())}}));
-    return tracing;
+    const Json more{{"traced", ran_}, {"copies", answer.value("copies", Json::object())}};
+    return {sites_in(answer),
+            starter(service, Stream::Mode::traced, serving_command(service, more))};
+  }
+
+  Tracing trace_edited(const Service& service, const Confinement& confinement,
+                       const Editable& editable, std::span<const Edit> edits) override {
+    const Json copies = kept(edited_texts(editable, edits, {}, {}));
+    const Json answer = sites_for({{"job", "sites of copies"}, {"ran", ran_}, {"copies", copies}});
+    const Json more{{"traced", ran_},
+                    {"copies", answer.value("copies", copies)},
+                    {"scratch", confinement.folder()}};
+    return {sites_in(answer), starter(service, Stream::Mode::traced,
+                                      confinement.around(serving_command(service, more)))};
   }
 
   std::vector<Stepped> step_through(const Service& service, std::span<const Rows> cases) override {
@@ -92,9 +93,7 @@ class Script final : public Program {
                            std::span<const Choice> some, std::string_view indent) {
       return dialect_.write_choice(editable.spots[spot], original, some, indent);
     };
-    Json copies = Json::object();
-    for (const auto& [path, text] : edited_texts(editable, fixed, choices, write))
-      copies[path] = scratch_.keep(text);
+    const Json copies = kept(edited_texts(editable, fixed, choices, write));
     const Json more{
         {"copies", copies}, {"choosing", !choices.empty()}, {"scratch", confinement.folder()}};
     return starter(service, choices.empty() ? Stream::Mode::runner : Stream::Mode::choosing,
@@ -102,6 +101,30 @@ class Script final : public Program {
   }
 
  private:
+  /// The path of a copy of each text, by the file that it stands for.
+  Json kept(const std::map<std::string, std::string>& texts) {
+    Json copies = Json::object();
+    for (const auto& [path, text] : texts) copies[path] = scratch_.keep(text);
+    return copies;
+  }
+
+  Json sites_for(const Json& order) {
+    Json answer = Json::parse(first_words(command(order)));
+    if (answer.contains("error")) throw RunError(answer["error"].get<std::string>());
+    return answer;
+  }
+
+  std::vector<Site> sites_in(const Json& answer) {
+    std::vector<Site> sites;
+    for (const Json& listed : answer.at("sites")) {
+      Site& site = sites.emplace_back(Site{{}, listed.at("entry")});
+      for (const unsigned number : listed.at("lines")) {
+        if (auto line = sources.line(listed.at("path"), number)) site.lines.push_back(*line);
+      }
+    }
+    return sites;
+  }
+
   /// A runner's log has its `events`, and the `probes` at which they happened.
   Trace trace_in(const Json& log) {
     if (log.is_discarded()) return {};

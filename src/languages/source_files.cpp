@@ -77,4 +77,18 @@ std::optional<SourceLine> SourceFiles::line(const std::string& path, unsigned nu
   return SourceLine{name, number, printable(text.substr(0, 200))};
 }
 
+std::vector<SourceLine> SourceFiles::lines_naming(const std::string& path, std::string_view name) {
+  line(path, 0);  // Reads the file.
+  std::vector<SourceLine> found;
+  unsigned number = 0;
+  for (const std::string& text : lines_[name_of(path)]) {
+    const auto words = split_words(text, " \t!\"#%&'()*+,-./:;<=>?@[\\]^`{|}~");
+    const auto one = line(path, ++number);
+    const bool is_comment = one && (one->text.starts_with("* ") || one->text.starts_with("# "));
+    if (one && !is_comment && std::count(words.begin(), words.end(), name) != 0)
+      found.push_back(*one);
+  }
+  return found;
+}
+
 }  // namespace clipcheck

@@ -42,6 +42,9 @@ class SourceFiles {
   /// Nothing for a line that cannot be at fault, since it has no word.
   std::optional<SourceLine> line(const std::string& path, unsigned number);
 
+  /// Those that have the name as a whole word.
+  std::vector<SourceLine> lines_naming(const std::string& path, std::string_view name);
+
  private:
   std::string subject_;
   std::filesystem::path abbreviated_;

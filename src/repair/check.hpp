@@ -1,19 +1,63 @@
 // Holds an edited copy against the subject, on whole audits.
 #pragma once
 
-#include "audit/sources.hpp"
+#include "audit/audit.hpp"
+#include "causes/causes.hpp"
 #include "subjects/subject.hpp"
 
 namespace clipcheck {
 
-struct Check {
-  std::uint64_t cases = 0;
-  std::vector<Rows> spoiled;   ///< A few that the subject passes, and the copy fails or skips.
-  std::vector<Rows> unmended;  ///< A few that both fail.
+/// What a copy is held against.
+struct Standard {
+  Grade require;
+  CaseGrades grades;                  ///< Of the audit.
+  std::function<Source()> audited{};  ///< The audit's cases. Each call starts them anew.
+  std::function<Source()> fresh{};    ///< Those of another seed.
 };
 
-/// Ends at the first spoiled cases.
-Check check_copy(const HostStarter& copy, const Subject& subject, const Contract& contract,
-                 const std::vector<Source>& sources, unsigned jobs);
+struct Check {
+  Effect effect;
+  std::uint64_t audited = 0;  ///< Cases of the audit that were compared.
+  std::uint64_t rounded_better = 0;
+  std::uint64_t fresh = 0;          ///< Cases of a fresh seed, if they were tried.
+  CaseGrades grades = {};           ///< The copy's, on the audit's cases.
+  std::vector<Rows> spoiled = {};   ///< A few of those that newly fail.
+  std::vector<Rows> unmended = {};  ///< A few that the copy fails with no excuse.
+
+  /// Many a wrong edit mends a handful of cases, so that counts only among few.
+  [[nodiscard]] bool does_more_good_than_harm() const {
+    return effect.mended > effect.newly_failing + effect.rounded_worse &&
+           (effect.mended >= 10 || 100 * effect.mended >= audited);
+  }
+
+  [[nodiscard]] bool is_gain() const {
+    return effect.newly_failing == 0 && does_more_good_than_harm();
+  }
+};
+
+class Checker {
+ public:
+  Checker(const Subject& subject, const Contract& contract, Standard standard, unsigned jobs)
+      : subject_(subject),
+        options_{subject.task(), contract, jobs, false},
+        standard_(std::move(standard)) {}
+
+  /// On the audit's cases, against `before`.
+  [[nodiscard]] Check check(const HostStarter& copy, const CaseGrades& before) const;
+
+  /// Adds the cases of a fresh seed, against the subject.
+  void check_afresh(const HostStarter& copy, Check& check);
+
+  [[nodiscard]] const CaseGrades& audited() const { return standard_.grades; }
+
+ private:
+  void add_newly_failing(Check& check, const CaseGrades& before, const CaseGrades& now,
+                         const Source& source) const;
+
+  const Subject& subject_;
+  AuditOptions options_;
+  Standard standard_;
+  std::optional<CaseGrades> fresh_;  ///< The subject's, once they are needed.
+};
 
 }  // namespace clipcheck

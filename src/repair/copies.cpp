@@ -16,19 +16,21 @@ constexpr auto unedited_copy = "copy with no edit, which may not write outside i
 
 }  // namespace
 
-Copies::Copies(const Subject& subject, const std::set<SourceLine>& lines, unsigned jobs)
+Copies::Copies(const Subject& subject, const Contract& contract, const std::set<SourceLine>& lines,
+               unsigned jobs)
     : program_(*subject.program()),
       service_(subject.service_apart()),
+      contract_(contract),
       jobs_(jobs),
       editable_(program_.editable(lines)) {}
 
-void Copies::try_unedited(const Contract& contract, std::span<const Rows> passing) {
+void Copies::try_unedited(std::span<const Rows> passing) {
   bool has_passed = passing.empty();
   const auto host = with({})();
   try {
     host->make_ready();
     Allowance allowance{.patient = true};
-    Examiner{*host, *service_.task, contract, false}.examine(
+    Examiner{*host, *service_.task, contract_, false}.examine(
         passing, allowance, [&](std::size_t, const Trial& trial) {
           has_passed |= grade_left(trial.verdict.kind) != Grade::broken;
           if (trial.verdict.kind == Kind::crash) unedited_crash_ = gist_of(trial.reply.detail);
@@ -46,6 +48,21 @@ HostStarter Copies::with(std::span<const Edit> edits) const {
   return program_.edited(service_, confinement_, editable_, edits, {});
 }
 
+Lab Copies::lab_for(Host& host) const { return lab_of(host, *service_.task, contract_, 1); }
+
+Screened Copies::screened_with(std::span<const Edit> edits, const Screen& screen) const {
+  try {
+    return screened(lab_for(*with(edits)()), screen);
+  } catch (const RunError&) {
+    return {};
+  }
+}
+
+Coverage Copies::coverage_with(std::span<const Edit> edits, std::span<const Rows> cases) const {
+  const Tracing tracing = program_.trace_edited(service_, confinement_, editable_, edits);
+  return coverage_of(tracing.sites, lab_of(*tracing.start(), *service_.task, contract_).ask(cases));
+}
+
 bool Copies::try_together(std::span<const Edit> fixed, std::span<const Edit> edits,
                           std::span<const std::size_t> places, const Screen& screen,
                           const Turn& turn) const {
@@ -58,14 +75,18 @@ bool Copies::try_together(std::span<const Edit> fixed, std::span<const Edit> edi
   in_parallel(std::min<std::size_t>(jobs_, places.size()), jobs_, [&](std::size_t) {
     std::unique_ptr<Host> host = copy();
     if (!choices.empty()) host->make_ready();
-    const std::size_t health = choices.empty() ? 0 : health_of(*host, screen);
+    const auto unedited_health = [&] {
+      host->choose(0);
+      return health_of(lab_for(*host), screen);
+    };
+    const std::size_t health = choices.empty() ? 0 : unedited_health();
     for (std::size_t i; goes_on && (i = next++) < places.size();) {
       const auto run = [&] {
         Screened found;
         try {
           if (!choices.empty()) host->choose(i + 1);
-          found = screened(*host, screen).value_or(Screened{});
-          if (health > 0 && health_of(*host, screen) < health) host = copy();
+          found = screened(lab_for(*host), screen);
+          if (health > 0 && unedited_health() < health) host = copy();
         } catch (const RunError&) {
           host = copy();  // It has broken the protocol.
         }
@@ -74,7 +95,7 @@ bool Copies::try_together(std::span<const Edit> fixed, std::span<const Edit> edi
       if (!turn(places[i], run)) goes_on = false;
     }
     // Asked again, since a subject's first calls may be too slow, as when they import a module.
-    if (!choices.empty() && !screen.passing.empty() && health == 0 && health_of(*host, screen) == 0)
+    if (!choices.empty() && !screen.passing.empty() && health == 0 && unedited_health() == 0)
       fail("the copy fails even with no edit chosen");
   });
   return goes_on;

@@ -2,22 +2,32 @@
 // run time (mutant schemata).
 #pragma once
 
+#include "repair/review.hpp"
 #include "repair/screen.hpp"
+#include "subjects/subject.hpp"
 
 namespace clipcheck {
 
 class Copies {
  public:
   /// Finds the edits of those lines. Fails if a copy could not be confined.
-  Copies(const Subject& subject, const std::set<SourceLine>& lines, unsigned jobs);
+  Copies(const Subject& subject, const Contract& contract, const std::set<SourceLine>& lines,
+         unsigned jobs);
 
-  [[nodiscard]] const std::vector<Edit>& edits() const { return editable_.edits; }
+  [[nodiscard]] const Editable& editable() const { return editable_; }
 
   /// Fails if a copy with no edit passes none of the cases, as when the subject must write a file.
-  void try_unedited(const Contract& contract, std::span<const Rows> passing);
+  void try_unedited(std::span<const Rows> passing);
 
   /// Fails if it cannot be built.
   [[nodiscard]] HostStarter with(std::span<const Edit> edits) const;
+
+  /// Of no use if it cannot be built.
+  [[nodiscard]] Screened screened_with(std::span<const Edit> edits, const Screen& screen) const;
+
+  /// Fails if it cannot be built.
+  [[nodiscard]] Coverage coverage_with(std::span<const Edit> edits,
+                                       std::span<const Rows> cases) const;
 
   /// Is called, from any thread, with an edit's place and what screens it. Returns whether to go
   /// on.
@@ -37,9 +47,13 @@ class Copies {
                     std::span<const std::size_t> places, const Screen& screen,
                     const Turn& turn) const;
 
+  /// An edit that crashes or hangs is asked no more.
+  [[nodiscard]] Lab lab_for(Host& host) const;
+
   Confinement confinement_;
   Program& program_;
   Service service_;
+  Contract contract_;
   unsigned jobs_;
   Editable editable_;
   std::map<std::size_t, SourceLine> refused_;  ///< By spot.

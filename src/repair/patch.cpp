@@ -82,21 +82,24 @@ fs::path folder_for(std::span<const Edit> edits) {
 
 }  // namespace
 
-Repair repair_of(const Edit& edit, SourceFiles& sources) {
-  const std::string text = read_file(edit.source.path);
-  const std::string edited = with_edits(text, {&edit});
-  const std::size_t start = text.find_last_of("\r\n", edit.source.begin) + 1;
-  const auto line_in = [&](const std::string& whole) {
-    return whole.substr(start, whole.find_first_of("\r\n", start) - start);
-  };
-  std::size_t earlier = 0;
-  for (std::size_t i = 0; i < start; ++i)
-    earlier += text[i] == '\n' || (text[i] == '\r' && text[i + 1] != '\n') ? 1 : 0;
-  return {sources.name_of(edit.source.path),
-          static_cast<unsigned>(earlier + 1),
-          line_in(text),
-          line_in(edited),
-          {}};
+std::vector<LineChange> changes_of(std::span<const Edit> edits, SourceFiles& sources) {
+  std::map<SourceLine, std::vector<const Edit*>> by_line;
+  for (const Edit& edit : edits) by_line[edit.line].push_back(&edit);
+  std::vector<LineChange> changes;
+  for (const auto& [line, own] : by_line) {
+    const Stretch& place = own[0]->source;
+    const std::string text = read_file(place.path);
+    const std::size_t start = text.find_last_of("\r\n", place.begin) + 1;
+    const auto line_in = [&](const std::string& whole) {
+      return whole.substr(start, whole.find_first_of("\r\n", start) - start);
+    };
+    unsigned number = 1;
+    for (std::size_t i = 0; i < start; ++i)
+      number += text[i] == '\n' || (text[i] == '\r' && text[i + 1] != '\n') ? 1 : 0;
+    changes.push_back(
+        {sources.name_of(place.path), number, line_in(text), line_in(with_edits(text, own))});
+  }
+  return changes;
 }
 
 Patch patch_of(std::span<const Edit> edits) {

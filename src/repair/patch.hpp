@@ -6,7 +6,8 @@
 
 namespace clipcheck {
 
-Repair repair_of(const Edit& edit, SourceFiles& sources);
+/// In the order of their lines, each line once.
+std::vector<LineChange> changes_of(std::span<const Edit> edits, SourceFiles& sources);
 
 struct Patch {
   std::string text;

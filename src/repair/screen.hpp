@@ -1,31 +1,36 @@
 // Tries many edits quickly: each on a few failing cases, and only then on more.
 #pragma once
 
-#include "subjects/subject.hpp"
+#include "causes/experiments.hpp"
 
 namespace clipcheck {
 
-/// The cases for one round. All are by their places in `failing`, but for `passing`.
+/// The cases on which edits are tried.
 struct Screen {
-  const Task& task;
-  const Contract& contract;
-  const std::vector<Rows>& failing;
-  const std::vector<Rows>& passing;
-  std::vector<std::size_t> target;  ///< What an edit should mend.
-  std::vector<std::size_t> others;  ///< What else still fails.
+  std::vector<Rows> passing;
+  std::vector<std::vector<Rows>> failing;  ///< Of each cause. Empty once it is mended.
+  std::size_t target = 0;                  ///< The cause that an edit should mend.
 };
 
 struct Screened {
-  std::vector<std::size_t> mended;
-  std::size_t on_target = 0;  ///< How many of those are the target's.
-  std::size_t inexact = 0;    ///< Among those, and the passing cases.
+  std::vector<std::size_t> mended;  ///< How many cases of each cause. Empty if it is of no use.
+  std::size_t spoiled = 0;
+  std::size_t inexact = 0;
+
+  [[nodiscard]] std::size_t all_mended() const;
+
+  /// A few cases may be in the wrong cause, so nine in ten will do.
+  [[nodiscard]] bool mends(std::size_t cause, const Screen& screen) const {
+    const std::size_t size = screen.failing[cause].size();
+    return !mended.empty() && size > 0 && 10 * mended[cause] >= 9 * size;
+  }
 };
 
-/// Nothing if the host's present edit spoils passing cases, or mends little of the target.
-std::optional<Screened> screened(Host& host, const Screen& screen);
+/// An edit is of no use if it mends none of the target's first cases, skips a case, or spoils many.
+Screened screened(const Lab& edited, const Screen& screen);
 
-/// How many of a few passing cases the copy passes with no edit chosen. It falls if an edit has
-/// left a global spoiled.
-std::size_t health_of(Host& host, const Screen& screen);
+/// How many of a few passing cases it passes. With no edit chosen, that falls if an edit has left a
+/// global spoiled.
+std::size_t health_of(const Lab& copy, const Screen& screen);
 
 }  // namespace clipcheck

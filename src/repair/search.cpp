@@ -1,86 +1,58 @@
-// Mends are stacked: each is sought in a copy that has those before it. One that mends only a part
-// of its target, or that another fault keeps from passing the check, stays only if a later one
-// does.
+// A candidate is screened on a sample, reviewed, and checked on whole audits. What a check finds
+// joins the sample. Mends are stacked: each is sought in a copy that has those before it.
 #include "repair/search.hpp"
 
 #include <fmt/format.h>
 
-#include <atomic>
 #include <chrono>
 #include <mutex>
 
 #include "base/error.hpp"
 #include "base/interrupt.hpp"
 #include "base/numbers.hpp"
-#include "repair/check.hpp"
+#include "base/text.hpp"
+#include "repair/candidates.hpp"
 #include "repair/copies.hpp"
 #include "repair/patch.hpp"
 
 namespace clipcheck {
 namespace {
 
-constexpr std::size_t first_batch = 600, largest_batch = 5000;
-constexpr std::size_t most_choices_in_a_spot = 400;
+constexpr std::size_t batch_size = 1500;
 constexpr std::size_t most_lone_builds = 150;
-constexpr std::size_t most_unchecked_mends = 3;
-constexpr std::size_t most_checks_of_a_batch = 6;
 
-/// An edit that mends this share of a target has found its cause. The rest belong to another.
-constexpr double nearly_whole = 0.9;
-
-struct Candidate {
-  Edit edit;
-  Screened screened;
-  std::size_t rank;  ///< Of its line.
-};
+/// So many of a batch's best are looked at further: given siblings, or checked.
+constexpr std::size_t most_finalists = 6;
 
 class Search {
  public:
-  Search(const Subject& subject, const Contract& contract, RepairProblem problem,
+  Search(const Subject& subject, const Contract& contract, const RepairProblem& problem,
          const RepairOptions& options, unsigned jobs)
-      : subject_(subject),
-        contract_(contract),
-        problem_(std::move(problem)),
+      : sources_(subject.program()->sources),
+        problem_(problem),
         options_(options),
-        jobs_(jobs),
-        known_(problem_.failing.size()) {}
-
-  RepairResult run() {
+        checker_(subject, contract, options.standard, jobs),
+        screen_{problem.passing, {}},
+        grades_(checker_.audited()) {
     std::set<SourceLine> lines;
-    for (const RepairTarget& target : problem_.targets)
+    for (const RepairTarget& target : problem.targets) {
+      screen_.failing.push_back(target.cases);
       lines.insert(target.lines.begin(), target.lines.end());
+    }
     try {
-      const Deadline deadline(options_.seconds);
-      copies_.emplace(subject_, lines, jobs_);
-      copies_->try_unedited(contract_, problem_.passing);
-      // One fault may hide the repair of another, so a mend gives the earlier targets a new turn.
-      for (std::size_t end = problem_.targets.size(); end > 0;) {
-        for (std::size_t t = 0, count = std::exchange(end, 0); t < count; ++t) {
-          const std::size_t before = checked_;
-          if (!problem_.targets[t].is_convention) mend_target(t);
-          if (checked_ > before) end = t;
-        }
-      }
+      const Deadline deadline(options.seconds);
+      copies_.emplace(subject, contract, lines, jobs);
+      copies_->try_unedited(problem.passing);
+      mend_all();
     } catch (const OutOfTime&) {
       // What has passed its check stands.
     } catch (const RunError& error) {
-      result_.remark = fmt::format("The search for repairs stopped, since {}",
-                                   std::string_view(error.what()).substr(0, 600));
+      result.remark = "The search for repairs stopped, since " + gist_of(error.what());
     }
-    result_.mends.resize(checked_);
-    for (Mend& mend : result_.mends) {
-      std::erase_if(mend.cases, [&](std::size_t i) { return i >= known_; });
-      mend.repair = repair_of(mend.edit, subject_.program()->sources);
-      mend.repair.checked = fmt::format("{} cases, this audit's and a fresh seed's{}",
-                                        fmt::group_digits(cases_checked_),
-                                        checked_ > 1 ? ", with the other repairs in place" : "");
-    }
-    if (std::any_of(result_.mends.begin(), result_.mends.end(),
-                    [](const Mend& mend) { return mend.cases.empty(); }))
-      result_.mends.clear();
-    if (result_.remark.empty() && !is_all_mended()) result_.remark = why_unmended();
-    return std::move(result_);
+    if (result.remark.empty() && !open_targets().empty()) result.remark = why_unmended();
   }
+
+  RepairResult result;
 
  private:
   [[nodiscard]] double seconds() const {
@@ -104,107 +76,64 @@ class Search {
     const std::string outcome = tried_ == 0 ? "No edit was tried: none was found for the lines "
                                               "that the failing cases are known to run."
                                             : fmt::format(
-                                                  "{} edits of one token were tried. None mends "
-                                                  "the causes that have no repair below.",
+                                                  "{} edits of one token were tried. None is fit "
+                                                  "to mend the causes that have no repair below.",
                                                   tried);
     return outcome + copies_->obstacles();
   }
 
-  [[nodiscard]] bool is_mended(std::size_t place) const {
-    return std::any_of(result_.mends.begin(), result_.mends.end(), [&](const Mend& mend) {
-      return std::binary_search(mend.cases.begin(), mend.cases.end(), place);
+  /// The largest first, since a few cases are easily mended by a wrong edit.
+  [[nodiscard]] std::vector<std::size_t> open_targets() const {
+    std::vector<std::size_t> open;
+    for (std::size_t t = 0; t < screen_.failing.size(); ++t) {
+      if (!screen_.failing[t].empty() && !problem_.targets[t].lines.empty()) open.push_back(t);
+    }
+    std::stable_sort(open.begin(), open.end(), [&](auto a, auto b) {
+      return screen_.failing[a].size() > screen_.failing[b].size();
     });
+    return open;
   }
 
-  [[nodiscard]] bool is_all_mended() const {
-    return std::all_of(
-        problem_.targets.begin(), problem_.targets.end(), [&](const RepairTarget& target) {
-          return target.is_convention || std::all_of(target.cases.begin(), target.cases.end(),
-                                                     [&](auto i) { return is_mended(i); });
-        });
+  /// One fault may hide the repair of another, so a mend gives the others a new turn. Edits that
+  /// take a build each come only when no other is of use.
+  void mend_all() {
+    const auto mends_one = [&](bool alone) {
+      const std::vector<std::size_t> open = open_targets();
+      return std::any_of(open.begin(), open.end(), [&](std::size_t target) {
+        screen_.target = target;
+        return (!alone || leads_.empty()) && mend_target(alone);
+      });
+    };
+    while (mends_one(false) || mends_one(true)) leads_.clear();
+    for (const auto& [target, lead] : leads_) {
+      screen_.target = target;
+      const auto has_it = [t = target](const Mend& mend) {
+        return std::count(mend.targets.begin(), mend.targets.end(), t) != 0;
+      };
+      if (std::none_of(result.leads.begin(), result.leads.end(), has_it)) add_lead(lead);
+    }
   }
 
-  [[nodiscard]] std::vector<Edit> fixed() const {
-    std::vector<Edit> edits;
-    edits.reserve(result_.mends.size());
-    for (const Mend& mend : result_.mends) edits.push_back(mend.edit);
+  [[nodiscard]] std::vector<Edit> mends_and(std::span<const Edit> more) const {
+    std::vector<Edit> edits(more.begin(), more.end());
+    for (const Mend& mend : result.mends)
+      edits.insert(edits.end(), mend.edits.begin(), mend.edits.end());
     return edits;
   }
 
-  [[nodiscard]] Screen screen_for(std::size_t target) const {
-    Screen screen{subject_.task(), contract_, problem_.failing, problem_.passing, {}, {}};
-    for (std::size_t t = 0; t < problem_.targets.size(); ++t) {
-      for (const std::size_t i : problem_.targets[t].cases) {
-        if (!is_mended(i)) (t == target ? screen.target : screen.others).push_back(i);
-      }
-    }
-    return screen;
-  }
-
-  void mend_target(std::size_t target) {
-    const std::size_t before = result_.mends.size();
-    const std::size_t size = screen_for(target).target.size();
-    while (has_budget() && !screen_for(target).target.empty() &&
-           result_.mends.size() < checked_ + most_unchecked_mends && add_mend(target)) {
-    }
-    const std::size_t kept = std::max(before, checked_);
-    if (screen_for(target).target.empty() || result_.mends.size() == kept) return;
-    if (kept == before && 2 * result_.mends[before].cases.size() >= size)
-      result_.hints.emplace(target, result_.mends[before].edit.line);
-    result_.mends.resize(kept);
-  }
-
-  /// The target's edits, with the rank of each one's line. Those that need a build of their own
-  /// come last, unless they are suspect.
-  [[nodiscard]] std::vector<Candidate> candidates_for(std::size_t target) const {
-    const std::vector<SourceLine>& lines = problem_.targets[target].lines;
-    std::map<SourceLine, std::size_t> ranks;
-    for (const SourceLine& line : lines) ranks.emplace(line, ranks.size());
-    std::vector<Candidate> all;
-    for (const Edit& edit : copies_->edits()) {
-      const auto rank = ranks.find(edit.line);
-      const bool is_taken =
-          std::any_of(result_.mends.begin(), result_.mends.end(),
-                      [&](const Mend& mend) { return mend.edit.token == edit.token; });
-      if (!is_taken && (rank != ranks.end() || !edit.spot))
-        all.push_back({edit, {}, rank == ranks.end() ? lines.size() / 2 : rank->second});
-    }
-    const auto turn = [](const Candidate& c) {
-      return std::tuple(!c.edit.is_suspect, !c.edit.spot,
-                        c.edit.is_unlikely ? 4 * (c.rank + 1) : c.rank);
-    };
-    std::stable_sort(all.begin(), all.end(),
-                     [&](const Candidate& a, const Candidate& b) { return turn(a) < turn(b); });
-    return all;
-  }
-
-  static std::vector<Candidate> take_batch(std::vector<Candidate>& waiting, std::size_t size) {
-    std::vector<Candidate> batch;
-    std::vector<Candidate> rest;
-    std::map<std::size_t, std::size_t> in_spot;
-    for (Candidate& one : waiting) {
-      const bool fits = !one.edit.spot
-                            ? batch.empty()
-                            : batch.size() < size && (batch.empty() || batch[0].edit.spot) &&
-                                  ++in_spot[*one.edit.spot] <= most_choices_in_a_spot;
-      (fits ? batch : rest).push_back(std::move(one));
-    }
-    waiting = std::move(rest);
-    // A spot's choices are told from all others by a range of numbers.
-    std::stable_sort(batch.begin(), batch.end(), [](const Candidate& a, const Candidate& b) {
-      return a.edit.spot < b.edit.spot;
+  /// Screens each one's first edit on top of `fixed`. Leaves those that are of use, the best first.
+  void sift(std::vector<Candidate>& batch, std::span<const Edit> fixed) {
+    const std::vector<Edit> always = mends_and(fixed);
+    std::erase_if(batch, [&](const Candidate& one) {
+      return std::any_of(always.begin(), always.end(),
+                         [&](const Edit& edit) { return edit.token == one.edits[0].token; });
     });
-    return batch;
-  }
-
-  /// Leaves those that pass the screen, the best first.
-  void sift(std::vector<Candidate>& batch, const Screen& screen) {
     std::vector<Edit> edits;
     edits.reserve(batch.size());
-    for (const Candidate& one : batch) edits.push_back(one.edit);
+    for (const Candidate& one : batch) edits.push_back(one.edits[0]);
     std::mutex mutex;
     copies_->try_each(
-        fixed(), edits, screen, [&](std::size_t i, const std::function<Screened()>& run) {
+        always, edits, screen_, [&](std::size_t i, const std::function<Screened()>& run) {
           if (!has_budget()) return false;
           batch[i].screened = run();
           const std::lock_guard lock(mutex);
@@ -216,99 +145,197 @@ class Search {
     std::stable_sort(batch.begin(), batch.end(), is_better);
   }
 
-  static bool is_better(const Candidate& a, const Candidate& b) {
-    const auto merit = [](const Candidate& c) {
-      return std::tuple(c.screened.on_target, c.screened.mended.size(), !c.edit.is_unlikely,
-                        -c.edit.strangeness, ~c.screened.inexact, ~c.rank);
-    };
-    return merit(a) > merit(b);
+  /// The same change elsewhere, each screened on top of the candidate.
+  std::vector<Candidate> siblings_of(const Candidate& one) {
+    std::vector<Candidate> siblings;
+    for (const Edit& edit : copies_->editable().edits) {
+      if (is_sibling(one.edits[0], edit)) siblings.push_back({{edit}, 0, false});
+    }
+    siblings = take_batch(siblings, batch_size);
+    sift(siblings, one.edits);
+    return siblings;
   }
 
-  void push(Candidate candidate) {
-    std::sort(candidate.screened.mended.begin(), candidate.screened.mended.end());
-    result_.mends.push_back({std::move(candidate.edit), std::move(candidate.screened.mended)});
+  /// Greedily, for as long as one mends more cases.
+  void add_siblings(Candidate& one) {
+    while (one.screened.mended[screen_.target] < screen_.failing[screen_.target].size() &&
+           has_budget()) {
+      const std::vector<Candidate> siblings = siblings_of(one);
+      const auto next = std::find_if(siblings.begin(), siblings.end(), [&](const Candidate& other) {
+        return other.screened.spoiled <= one.screened.spoiled &&
+               other.screened.all_mended() > one.screened.all_mended();
+      });
+      if (next == siblings.end()) return;
+      one.edits.push_back(next->edits[0]);
+      one.screened = next->screened;
+    }
   }
 
-  /// Holds a real copy with all the mends against the subject. What it spoils or leaves then joins
-  /// the screen. If `must_be_whole`, no failing case may be left.
-  bool passes_check(std::size_t target, bool must_be_whole) {
-    options_.progress(fmt::format("checking an edit of {}:{}", result_.mends.back().edit.line.file,
-                                  result_.mends.back().edit.line.line));
-    Check check;
+  /// Returns whether it has added a mend.
+  bool mend_target(bool alone) {
+    std::vector<Candidate> waiting =
+        candidates_on(problem_.targets[screen_.target].lines, copies_->editable(), alone);
+    while (!waiting.empty() && has_budget() && (!alone || ++lone_builds_ <= most_lone_builds)) {
+      std::vector<Candidate> batch = take_batch(waiting, batch_size);
+      sift(batch, {});
+      const auto partial = std::stable_partition(
+          batch.begin(), batch.end(),
+          [&](const Candidate& one) { return one.screened.mends(screen_.target, screen_); });
+      for (std::span<Candidate> some :
+           {std::span(batch.begin(), partial), std::span(partial, batch.end())}) {
+        some = some.first(std::min(some.size(), most_finalists));
+        for (std::size_t i = 0; i < some.size(); ++i) {
+          if (takes(some[i], some.subspan(i + 1))) return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  [[nodiscard]] Sharing sharing_in(const Candidate& one) const {
+    Sharing found;
+    for (const Edit& edit : one.edits) {
+      if (!edit.routine || edit.is_suspect || found.forbids) continue;
+      const Sharing own =
+          sharing_of(copies_->editable().routines[*edit.routine], problem_.ran, sources_);
+      if (!own.remark.empty()) found = own;
+    }
+    return found;
+  }
+
+  [[nodiscard]] bool kills_code(const Candidate& one) {
+    if (!covered_) covered_ = copies_->coverage_with(mends_and({}), problem_.passing);
+    std::vector<Rows> cases = problem_.passing;
+    for (const RepairTarget& target : problem_.targets)
+      cases.insert(cases.end(), target.cases.begin(), target.cases.end());
+    // A helper may fall out of use when its call is mended.
+    Coverage needed = *covered_;
+    for (const Routine& routine : copies_->editable().routines) {
+      if (routine.name == one.edits[0].original)
+        std::erase_if(needed,
+                      [&](const auto& entry) { return is_in(entry.first, routine, sources_); });
+    }
+    return makes_code_dead(needed, copies_->coverage_with(mends_and(one.edits), cases));
+  }
+
+  Check check(std::span<const Edit> edits, const CaseGrades& before) {
+    options_.progress(
+        fmt::format("checking an edit of {}:{}", edits[0].line.file, edits[0].line.line));
+    return checker_.check(copies_->with(mends_and(edits)), before);
+  }
+
+  /// Returns whether it has become a mend. The `rivals` have their turn after it.
+  bool takes(Candidate& one, std::span<const Candidate> rivals) {
+    add_siblings(one);
+    const auto lead = leads_.find(screen_.target);
+    const bool beats_lead = lead == leads_.end() || is_better(one, lead->second);
+    const bool may_do = one.screened.spoiled == 0 && !sharing_in(one).forbids;
     try {
-      check = check_copy(copies_->with(fixed()), subject_, contract_, options_.sources(), jobs_);
+      if (!one.screened.mends(screen_.target, screen_) || !(may_do || beats_lead) ||
+          kills_code(one))
+        return false;
+      if (may_do) {
+        Check found = check(one.edits, grades_);
+        if (found.is_gain() && has_better_rival(one, found, rivals)) return false;
+        if (found.is_gain()) add_better_rounding(one, found);
+        if (found.is_gain()) checker_.check_afresh(copies_->with(mends_and(one.edits)), found);
+        if (found.is_gain()) return add_mend(one, std::move(found));
+        screen_.passing.insert(screen_.passing.end(), found.spoiled.begin(), found.spoiled.end());
+      }
     } catch (const RunError&) {
       return false;
-    } catch (const OutOfTime&) {
-      return false;
     }
-    problem_.passing.insert(problem_.passing.end(), check.spoiled.begin(), check.spoiled.end());
-    if (!check.spoiled.empty()) return false;
-    if (must_be_whole && !check.unmended.empty()) {
-      for (Rows& input : check.unmended) {
-        problem_.targets[target].cases.push_back(problem_.failing.size());
-        problem_.failing.push_back(std::move(input));
-      }
-      return false;
+    if (beats_lead) leads_.insert_or_assign(screen_.target, one);
+    return false;
+  }
+
+  /// An edit may mend the whole sample, and still leave cases that another would mend.
+  bool has_better_rival(const Candidate& one, const Check& found,
+                        std::span<const Candidate> rivals) {
+    const Screen left{{}, {found.unmended}};
+    return !found.unmended.empty() &&
+           std::any_of(rivals.begin(), rivals.end(), [&](const Candidate& rival) {
+             return rival.screened.spoiled == 0 &&
+                    rival.screened.all_mended() >= one.screened.all_mended() &&
+                    copies_->screened_with(mends_and(rival.edits), left).mends(0, left);
+           });
+  }
+
+  /// A sibling that mends nothing of the sample is still part of the change if it does some good on
+  /// the whole audit, and no harm.
+  void add_better_rounding(Candidate& one, Check& found) {
+    std::vector<Candidate> siblings = siblings_of(one);
+    std::erase_if(siblings, [&](const Candidate& other) {
+      return other.screened.spoiled > 0 ||
+             other.screened.all_mended() < one.screened.all_mended() ||
+             other.edits[0].routine != one.edits[0].routine;
+    });
+    for (const Candidate& sibling :
+         std::span(siblings).first(std::min(siblings.size(), most_finalists))) {
+      Candidate more = one;
+      more.edits.push_back(sibling.edits[0]);
+      more.screened = sibling.screened;
+      const Check gain = check(more.edits, found.grades);
+      if (gain.effect.newly_failing + gain.effect.rounded_worse > 0 ||
+          gain.effect.mended + gain.rounded_better == 0 || kills_code(more))
+        continue;
+      one = std::move(more);
+      found = check(one.edits, grades_);
     }
-    checked_ = result_.mends.size();
-    cases_checked_ = check.cases;
+  }
+
+  [[nodiscard]] Mend mend_of(const Candidate& one, const Check& found) const {
+    Mend mend{one.edits, {screen_.target}, {changes_of(one.edits, sources_)}};
+    for (std::size_t t = 0; t < screen_.failing.size(); ++t) {
+      if (t != screen_.target && one.screened.mends(t, screen_)) mend.targets.push_back(t);
+    }
+    mend.repair.effect = found.effect;
+    mend.repair.caveat = sharing_in(one).remark;
+    mend.repair.checked =
+        fmt::format("{} cases{}{}", fmt::group_digits(found.audited + found.fresh),
+                    found.fresh > 0 ? ", this audit's and a fresh seed's" : "",
+                    result.mends.empty() ? "" : ", with the earlier repairs in place");
+    return mend;
+  }
+
+  bool add_mend(const Candidate& one, Check found) {
+    result.mends.push_back(mend_of(one, found));
+    for (const std::size_t t : result.mends.back().targets) screen_.failing[t].clear();
+    grades_ = std::move(found.grades);
+    covered_.reset();
     return true;
   }
 
-  /// Returns whether it has added one.
-  bool add_mend(std::size_t target) {
-    std::vector<Candidate> waiting = candidates_for(target);
-    std::optional<Candidate> best;
-    std::size_t lone_builds = 0;
-    for (std::size_t size = first_batch; !waiting.empty() && has_budget();) {
-      std::vector<Candidate> batch = take_batch(waiting, size);
-      const Edit& first = batch[0].edit;
-      if (first.spot) size = std::min(4 * size, largest_batch);
-      if (!first.spot && !first.is_suspect && (best || ++lone_builds > most_lone_builds)) break;
-      const Screen screen = screen_for(target);
-      sift(batch, screen);
-      std::size_t checks = 0;
-      for (const Candidate& one : batch) {
-        if (one.screened.on_target == screen.target.size() && checks++ < most_checks_of_a_batch) {
-          push(one);
-          const std::size_t spoiled = problem_.passing.size();
-          const bool is_last =
-              one.screened.mended.size() == screen.target.size() + screen.others.size();
-          if (passes_check(target, is_last)) return true;
-          result_.mends.pop_back();
-          if (is_last && problem_.passing.size() > spoiled) continue;
-        }
-        if (!best || is_better(one, *best)) best = one;
-      }
-    }
-    if (!best) return false;
-    const auto share = static_cast<double>(best->screened.on_target) /
-                       static_cast<double>(screen_for(target).target.size());
-    push(*best);
-    if (share >= nearly_whole) passes_check(target, false);
-    return true;
+  void add_lead(const Candidate& one) {
+    Check found = check(one.edits, grades_);
+    if (found.is_gain() && !sharing_in(one).forbids)
+      checker_.check_afresh(copies_->with(mends_and(one.edits)), found);
+    if (found.does_more_good_than_harm()) result.leads.push_back(mend_of(one, found));
   }
 
-  const Subject& subject_;
-  const Contract& contract_;
-  RepairProblem problem_;
+  SourceFiles& sources_;
+  const RepairProblem& problem_;
   const RepairOptions& options_;
-  unsigned jobs_;
-  std::size_t known_;  ///< The failing cases from here on were found by checks.
+  Checker checker_;
+  Screen screen_;
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   std::optional<Copies> copies_;
-  RepairResult result_;
-  std::size_t checked_ = 0;  ///< So many of the first mends have passed the check.
-  std::uint64_t cases_checked_ = 0;
   std::atomic<std::size_t> tried_ = 0;
+  std::size_t lone_builds_ = 0;
+  std::map<std::size_t, Candidate>
+      leads_;  ///< For a target, the best that mends it and is no repair.
+
+  // With the mends so far.
+  CaseGrades grades_;
+  std::optional<Coverage> covered_;  ///< By the passing cases.
 };
 
 }  // namespace
 
-RepairResult find_repairs(const Subject& subject, const Contract& contract, RepairProblem problem,
-                          const RepairOptions& options, unsigned jobs) {
-  return Search(subject, contract, std::move(problem), options, jobs).run();
+RepairResult find_repairs(const Subject& subject, const Contract& contract,
+                          const RepairProblem& problem, const RepairOptions& options,
+                          unsigned jobs) {
+  return Search(subject, contract, problem, options, jobs).result;
 }
 
 }  // namespace clipcheck

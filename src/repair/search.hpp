@@ -1,46 +1,45 @@
-// Looks for changes of one token that mend a subject's failing cases.
+// Generate-and-validate repair: looks for a change of one token, at one site or at several, that
+// mends a cause.
 #pragma once
 
-#include "audit/sources.hpp"
-#include "causes/causes.hpp"
-#include "subjects/subject.hpp"
+#include "repair/check.hpp"
 
 namespace clipcheck {
 
 struct RepairOptions {
   double seconds;       ///< May be infinite.
   std::uint64_t edits;  ///< The most that are tried.
-  /// The audit's cases, and then those of a fresh seed. Each call starts them anew.
-  std::function<std::vector<Source>()> sources;
+  Standard standard;
   std::function<void(const std::string&)> progress;
 };
 
-/// Failing cases that seem to have one cause.
+/// A cause.
 struct RepairTarget {
-  std::vector<std::size_t> cases;  ///< Places in `failing`.
-  std::vector<SourceLine> lines;   ///< That they run, the most suspect first.
-  bool is_convention = false;      ///< Then it is not for us to change.
+  std::vector<Rows> cases;
+  std::vector<SourceLine> lines;  ///< That they run, the most suspect first. Empty to leave it be.
 };
 
 struct RepairProblem {
-  std::vector<Rows> failing, passing;
   std::vector<RepairTarget> targets;
+  std::vector<Rows> passing;
+  std::set<SourceLine> ran;  ///< The lines of all these cases.
 };
 
 struct Mend {
-  Edit edit;
-  std::vector<std::size_t> cases;  ///< That pass with it, and did not with the mends before it.
-  Repair repair = {};
+  std::vector<Edit> edits;
+  std::vector<std::size_t> targets;  ///< Those that it mends. It was sought for the first.
+  Repair repair;
 };
 
 struct RepairResult {
-  std::vector<Mend> mends;                  ///< They were checked together.
-  std::map<std::size_t, SourceLine> hints;  ///< By target: where an edit mends most of its cases.
+  std::vector<Mend> mends;  ///< Each was checked with those before it in place.
+  std::vector<Mend> leads;
   std::string remark;
 };
 
 /// The subject must have been traced. Its files are only read.
-RepairResult find_repairs(const Subject& subject, const Contract& contract, RepairProblem problem,
-                          const RepairOptions& options, unsigned jobs);
+RepairResult find_repairs(const Subject& subject, const Contract& contract,
+                          const RepairProblem& problem, const RepairOptions& options,
+                          unsigned jobs);
 
 }  // namespace clipcheck

@@ -26,14 +26,25 @@ std::string near_pass_text(const Shape& shape, const Cause& cause) {
   return text;
 }
 
-std::string repair_text(const Repair& repair) {
+std::string repair_text(const Repair& repair, bool is_lead) {
   const auto bare = [](const std::string& line) {
     return abridged(line.substr(std::min(line.find_first_not_of(" \t"), line.size())));
   };
-  return fmt::format(
-      "{}:{}\n- {}\n+ {}\nWith it these cases pass, and none fails that passed. Checked on {}; "
-      "that is no proof.",
-      repair.file, repair.line, bare(repair.before), bare(repair.after), repair.checked);
+  std::string text;
+  for (const LineChange& change : repair.changes)
+    text += fmt::format("{}:{}\n- {}\n+ {}\n", change.file, change.line, bare(change.before),
+                        bare(change.after));
+  if (const auto& effect = repair.effect) {
+    text += fmt::format("It mends {}. Newly failing: {}. Still failing: {}. Rounded worse: {}.\n",
+                        cases_text(effect->mended), count_text(effect->newly_failing),
+                        count_text(effect->still_failing), count_text(effect->rounded_worse));
+  }
+  if (!repair.caveat.empty()) text += repair.caveat + '\n';
+  if (!is_lead) return text + fmt::format("Checked on {}; that is no proof.", repair.checked);
+  return text + (repair.effect && repair.effect->newly_failing > 0
+                     ? "Those that newly fail may be of another fault, which this one hid. It is "
+                       "not in the patch."
+                     : "So it is not in the patch.");
 }
 
 }  // namespace
@@ -141,7 +152,8 @@ std::vector<std::pair<std::string, std::string>> facts_of(const Report& report,
     if (cause->near_pass) add("near pass", near_pass_text(task.shape, *cause));
     add("steps", steps_text(cause->steps));
     if (cause->pattern) add("cure", std::string(cure_text(*cause->pattern)));
-    if (cause->repair) add("repair", repair_text(*cause->repair));
+    if (cause->repair) add("repair", repair_text(*cause->repair, false));
+    if (cause->lead) add("lead", repair_text(*cause->lead, true));
     for (std::size_t i = 0; i < std::min<std::size_t>(cause->lines.size(), 3) && !cause->repair;
          ++i)
       add(i == 0 ? "suspect" : "or", place_of(cause->lines[i]) + '\n' + cause->lines[i].text);

@@ -30,6 +30,22 @@ Event read_event(const Node& node) {
   return event;
 }
 
+std::optional<Repair> read_repair(const std::vector<Node>& changes) {
+  if (changes.empty()) return std::nullopt;
+  const Node& first = changes[0];
+  Repair repair{{}, first["checked_on"].text()};
+  for (const Node& one : changes)
+    repair.changes.push_back({one["file"].text(), static_cast<unsigned>(one["line"].count()),
+                              one["before"].text(), one["after"].text()});
+  if (first.has("effect")) {
+    const Node effect = first["effect"];
+    repair.effect = {effect["mended"].count(), effect["newly_failing"].count(),
+                     effect["still_failing"].count(), effect["rounded_worse"].count()};
+  }
+  if (first.has("caveat")) repair.caveat = first["caveat"].text();
+  return repair;
+}
+
 class Reader {
  public:
   explicit Reader(const Task& task) : task_(task), shape_(task.shape) {}
@@ -71,11 +87,9 @@ class Reader {
       read.near_pass = {input(near), near["how"].text()};
       if (near.has("parts_at")) read.near_pass->parting = read_lines({near["parts_at"]})[0];
     }
-    if (node.has("repair")) {
-      const Node repair = node["repair"];
-      read.repair = {repair["file"].text(), static_cast<unsigned>(repair["line"].count()),
-                     repair["before"].text(), repair["after"].text(), repair["checked_on"].text()};
-    }
+    read.repair = read_repair(node.list_at("repairs"));
+    if (!read.repair && node.has("repair")) read.repair = read_repair({node["repair"]});
+    read.lead = read_repair(node.list_at("lead"));
     return read;
   }
 

@@ -148,6 +148,26 @@ void add_steps_json(OrderedJson& object, const Cause& cause, bool with_trace) {
   object["cure"] = cure_text(*cause.pattern);
 }
 
+/// Each line's change also says what was found of them all together.
+OrderedJson changes_json(const Repair& repair) {
+  OrderedJson list = OrderedJson::array();
+  for (const LineChange& change : repair.changes) {
+    OrderedJson& one = list.emplace_back(OrderedJson{{"file", change.file},
+                                                     {"line", change.line},
+                                                     {"before", change.before},
+                                                     {"after", change.after},
+                                                     {"checked_on", repair.checked}});
+    if (const auto& effect = repair.effect) {
+      one["effect"] = {{"mended", effect->mended},
+                       {"newly_failing", effect->newly_failing},
+                       {"still_failing", effect->still_failing},
+                       {"rounded_worse", effect->rounded_worse}};
+    }
+    if (!repair.caveat.empty()) one["caveat"] = repair.caveat;
+  }
+  return list;
+}
+
 OrderedJson findings_json(const Report& report, const Presentation& presentation) {
   OrderedJson list = OrderedJson::array();
   for (const auto& [kind, f] : report.tally.findings) {
@@ -175,13 +195,12 @@ OrderedJson causes_json(const Report& report, const Presentation& presentation) 
       object["near_pass"]["parts_at"] =
           near->parting ? lines_json({*near->parting})[0] : OrderedJson();
     }
-    if (const auto& repair = cause.repair) {
-      object["repair"] = {{"file", repair->file},
-                          {"line", repair->line},
-                          {"before", repair->before},
-                          {"after", repair->after},
-                          {"checked_on", repair->checked}};
+    object["repairs"] = OrderedJson::array();
+    if (cause.repair) {
+      object["repairs"] = changes_json(*cause.repair);
+      object["repair"] = object["repairs"][0];
     }
+    if (cause.lead) object["lead"] = changes_json(*cause.lead);
     object["sentence"] = cause.sentence.empty() ? sentence_on(report, entry) : cause.sentence;
     add_steps_json(object, cause, presentation.trace);
     object["lopsided"] = cause.is_lopsided;

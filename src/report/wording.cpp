@@ -191,7 +191,7 @@ std::vector<std::string> advice(const Report& report, const Presentation& presen
                         is_convention ? "If that is what it promises, add those flags."
                                       : remedies.at(static_cast<std::size_t>(grade)),
                         presentation.could_repair && !is_convention
-                            ? " --repair looks for a change of one token that mends it."
+                            ? " --repair looks for a small change that mends it."
                             : "")};
   if (presentation.baseline) {
     for (std::string& line : comparison_lines(report, *presentation.baseline))

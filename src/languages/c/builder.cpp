@@ -29,6 +29,7 @@ Words options_for(Purpose purpose, const Unit& unit) {
               "-gdwarf-4",
               "-w"};
     case Purpose::traced:
+    case Purpose::edited_traced:
       if (is_clang(unit))
         return {"-O0", "-g1", "-w", "-fno-lto", "-fsanitize-coverage=trace-pc,bb,no-prune"};
       // To reuse stack slots, GCC sends all of a function's early returns through the first one's
@@ -178,9 +179,9 @@ fs::path Builder::link(Purpose purpose, const std::vector<Unit>& units, Words ob
       {"-shared", "-fPIC", "-w", "-o", library, "-Wl,--gc-sections", "-Xlinker",
        "--version-script=" + scratch_.keep("{ global: clipcheck_*; local: *; };").string()});
   if (purpose == Purpose::sanitized) command.emplace_back("-Wl,-z,start-stop-gc");
-  if (purpose == Purpose::traced)
-    command.emplace_back("-Wl,--emit-relocs,--wrap=__sanitizer_cov_trace_pc");
-  if (purpose == Purpose::traced || purpose == Purpose::stepped)
+  const bool has_blocks = purpose == Purpose::traced || purpose == Purpose::edited_traced;
+  if (has_blocks) command.emplace_back("-Wl,--emit-relocs,--wrap=__sanitizer_cov_trace_pc");
+  if (has_blocks || purpose == Purpose::stepped)
     command.push_back(fmt::format("-Wl,-Ttext-segment={:#x}", traced_text_start));
   if (purpose == Purpose::stepped) {
     const Unit hooks = usual_unit(helper_program("c/step_hooks.c"),

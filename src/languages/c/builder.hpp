@@ -11,7 +11,7 @@ namespace clipcheck {
 
 class Builder {
  public:
-  enum class Purpose { plain, sanitized, traced, stepped, choosing, edited };
+  enum class Purpose { plain, sanitized, traced, stepped, choosing, edited, edited_traced };
 
   /// The text that stands in for a file, by the file's real path.
   using Copies = std::map<std::string, std::string>;

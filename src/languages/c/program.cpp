@@ -110,22 +110,21 @@ class CProgram final : public Program {
   }
 
   std::unique_ptr<Host> start(const Service& service) override {
-    return host(service, server(), library_, ServerMode::plain);
+    return host_function(
+        *service.task,
+        serve_command(server(), library_, *service.task, service.type, ServerMode::plain),
+        service.limits, service.known);
   }
 
   Tracing trace(const Service& service, std::span<const Rows> /*sample*/) override {
-    const std::string traced = builder_.build(Builder::Purpose::traced);
-    std::set<std::string> compiled;
-    for (const Unit& unit : builder_.units()) compiled.insert(unit.source);
-    const auto blocks = std::make_shared<const Blocks>(blocks_of(traced, compiled, sources));
-    const auto starter = [&](ServerMode mode) -> HostStarter {
-      return [=] {
-        return std::make_unique<SiteHost>(host(service, own_executable(), traced, mode), blocks);
-      };
-    };
-    Tracing tracing{blocks->sites, starter(ServerMode::traced), starter(ServerMode::watching)};
-    for (const std::string& path : compiled) tracing.compiled.insert(sources.name_of(path));
-    return tracing;
+    return tracing_of(service, builder_.build(Builder::Purpose::traced), nullptr);
+  }
+
+  Tracing trace_edited(const Service& service, const Confinement& confinement,
+                       const Editable& editable, std::span<const Edit> edits) override {
+    const Builder::Copies copies = edited_texts(editable, edits, {}, {});
+    return tracing_of(service, builder_.build(Builder::Purpose::edited_traced, copies),
+                      &confinement);
   }
 
   /// Each case has a process of its own, since only the first trap of each sort is noted.
@@ -200,16 +199,27 @@ class CProgram final : public Program {
   }
 
  private:
+  Tracing tracing_of(const Service& service, const std::string& library,
+                     const Confinement* confinement) {
+    std::set<std::string> compiled;
+    for (const Unit& unit : builder_.units()) compiled.insert(unit.source);
+    const auto blocks = std::make_shared<const Blocks>(blocks_of(library, compiled, sources));
+    const auto starter = [&](ServerMode mode) -> HostStarter {
+      Words command = serve_command(own_executable(), library, *service.task, service.type, mode);
+      if (confinement != nullptr) command = confinement->around(command);
+      return [=] {
+        return std::make_unique<SiteHost>(
+            host_function(*service.task, command, service.limits, service.known), blocks);
+      };
+    };
+    Tracing tracing{blocks->sites, starter(ServerMode::traced), starter(ServerMode::watching)};
+    for (const std::string& path : compiled) tracing.compiled.insert(sources.name_of(path));
+    return tracing;
+  }
+
   /// The fuzz worker is the one program that carries the sanitizers' run-time.
   [[nodiscard]] std::string server() const {
     return is_sanitized_ ? helper_program("fuzz-worker") : own_executable();
-  }
-
-  static std::unique_ptr<Host> host(const Service& service, const std::string& server,
-                                    const std::string& library, ServerMode mode) {
-    return host_function(*service.task,
-                         serve_command(server, library, *service.task, service.type, mode),
-                         service.limits, service.known);
   }
 
   Builder builder_;

@@ -7,7 +7,7 @@ import { Scopes } from "./scopes.mjs";
 import { isText } from "./texts.mjs";
 
 /** @typedef {import("typescript").Node} Node */
-/** @typedef {{ spots: object[], tokens: object[], guards: object[], unread: object[] }} Found */
+/** @typedef {{ spots: object[], tokens: object[], guards: object[], routines: object[], unread: object[] }} Found */
 
 /**
  * A file's text, with `_` for each byte that is not UTF-8, so that the text has as many bytes.
@@ -135,7 +135,7 @@ function addFile(path, lines, found) {
       const fits = (/** @type {string} */ name) => role !== "value" || !isWritten(node) || scopes.isVariable(name, node);
       const [near, far] = [namesIn(own, role).filter(fits), namesIn(around, role).filter(fits).slice(0, 40)];
       const isCall = role === "callee" || role === "method";
-      return isCall ? { sort, unlikely: near } : { sort, likely: near, unlikely: far };
+      return isCall ? { sort, likely: role === "callee" ? scopes.functionsLike(node) : [], unlikely: near } : { sort, likely: near, unlikely: far };
     }
     if (ts.isNumericLiteral(node)) {
       return /** @type {any} */ (parent).name === node ? undefined : { sort: "number" };
@@ -207,17 +207,37 @@ function addFile(path, lines, found) {
     return isValue && !isPart && node.kind !== ts.SyntaxKind.SuperKeyword && !below(node).some(isOpaque);
   }
 
+  /** Whether it decides if an error is thrown. @type {(node: Node) => boolean} */
+  function isCheck(node) {
+    const { parent } = node;
+    if (ts.isCallExpression(node)) return /^(console\.)?(assert|invariant)\b/.test(node.expression.getText());
+    if (!ts.isIfStatement(parent) || parent.expression !== node) return false;
+    const last = ts.isBlock(parent.thenStatement) ? parent.thenStatement.statements.at(-1) : parent.thenStatement;
+    return last !== undefined && ts.isThrowStatement(last);
+  }
+
+  /** @param {Node} node */
+  function addRoutine(node) {
+    const name = /** @type {any} */ (node).name ?? (ts.isVariableDeclaration(node.parent) && node.parent.name);
+    if (!name) return;
+    const { path: line_path, line: first_line } = origins.of(name.getStart());
+    const last = origins.of(node.end - 1);
+    const lines = { line_path, first_line, last_line: last.path === line_path ? last.line : first_line };
+    found.routines.push({ ...stretch(node.getStart(), node.end), ...lines, name: name.getText() });
+  }
+
   const all = below(file);
   const ranHere = all.filter((node) => ts.isIdentifier(node) && isWanted(node));
   const scopes = new Scopes(ts, all.filter(isName));
 
   /** @type {(node: Node, own: Node[]) => void} */
   function visit(node, own) {
-    if (ts.isTypeNode(node)) return;
+    if (ts.isTypeNode(node) || (node.parent && isCheck(node))) return;
     const body = ts.isFunctionLike(node) ? /** @type {any} */ (node).body : undefined;
     if (body) {
       const inner = below(node);
       if (!inner.some((n) => ts.isToken(n) && isWanted(n))) return;
+      addRoutine(node);
       // A small callback shares the names of its function. A bundle's wrapper has too many.
       return visit(body, own.length < 600 ? [...inner, ...own] : inner);
     }
@@ -234,9 +254,9 @@ function addFile(path, lines, found) {
 /** @type {(order: { ran: string[], lines: Record<string, number[]> }) => Found} */
 export function tokensOn({ ran, lines }) {
   /** @type {Found} */
-  const found = { spots: [], tokens: [], guards: [], unread: [] };
+  const found = { spots: [], tokens: [], guards: [], routines: [], unread: [] };
   for (const path of ran) {
-    const before = { spots: [...found.spots], tokens: [...found.tokens], guards: [...found.guards] };
+    const before = { spots: [...found.spots], tokens: [...found.tokens], guards: [...found.guards], routines: [...found.routines] };
     try {
       addFile(path, lines, found);
     } catch (error) {

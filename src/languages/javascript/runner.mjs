@@ -78,6 +78,7 @@ async function serve(subject) {
 
 async function answer() {
   if (order.job === "tokens") return (await import("./editing.mjs")).tokensOn(order);
+  if (order.job === "sites of copies") return (await import("./tracing.mjs")).sitesIn(order.ran, order);
   const tracing = order.job === "sites" ? await import("./tracing.mjs") : null;
   const watch = tracing?.watchFiles();
   const { functions, statement } = await load(order).catch((error) => {

@@ -41,6 +41,14 @@ export class Scopes {
     return this.ts.isVariableDeclaration(parent) || this.ts.isParameter(parent) || this.ts.isBindingElement(parent);
   };
 
+  /** Those in scope that take as many arguments as the one that is called. @param {Node} callee */
+  functionsLike(callee) {
+    const count = (/** @type {any} */ name) => (name?.parent.initializer ?? name?.parent)?.parameters?.length;
+    const wanted = count(this.declarationOf(callee));
+    const like = wanted === undefined ? [] : this.#visibleAt(callee, (name) => count(name) === wanted);
+    return like.sort((a, b) => Math.abs(a.pos - callee.pos) - Math.abs(b.pos - callee.pos)).slice(0, 8).map((name) => name.getText());
+  }
+
   /** @param {Node} use */
   isUndefined(use) {
     const name = use.getText();

@@ -108,8 +108,11 @@ function instrumented(origins, sites, texts) {
   return text + file.text.slice(done);
 }
 
-/** @type {(ran: string[], order: { scratch: string }) => unknown} */
-export function sitesIn(ran, { scratch }) {
+/**
+ * If the order has edited copies, those are traced in place of their files.
+ * @type {(ran: string[], order: { scratch: string, copies?: Record<string, string> }) => unknown}
+ */
+export function sitesIn(ran, { scratch, copies: edited }) {
   /** @type {Site[]} */
   const sites = [];
   /** @type {import("./steps.mjs").Probe[]} */
@@ -123,9 +126,9 @@ export function sitesIn(ran, { scratch }) {
   };
   try {
     for (const [i, path] of ran.entries()) {
-      const origins = new Origins(parse(path, readFileSync(path, "utf8")));
+      const origins = new Origins(parse(path, readFileSync(edited?.[path] ?? path, "utf8")));
       copies[path] = keep(`traced-${i}`, instrumented(origins, sites, texts));
-      probed[path] = keep(`probed-${i}`, withProbes(origins, probes));
+      if (!edited) probed[path] = keep(`probed-${i}`, withProbes(origins, probes));
     }
     return { ran, sites, texts, copies, probed: { copies: probed, probes: keep("probes", JSON.stringify(probes)) } };
   } catch (error) {

@@ -15,6 +15,12 @@ SIMPLE = (ast.Assign, ast.AugAssign, ast.Return, ast.Expr, ast.Break, ast.Contin
 WORDS = {"True", "False", "break", "continue"}
 
 
+def is_check(node: ast.AST) -> bool:
+    """Whether it throws if its test so decides."""
+    is_guard = isinstance(node, ast.If) and isinstance(node.body[-1], ast.Raise)
+    return is_guard or isinstance(node, ast.Assert)
+
+
 class File(Source):
     def __init__(self, path: str, wanted: list[int], found: dict[str, Any]) -> None:
         super().__init__(path)
@@ -37,6 +43,8 @@ class File(Source):
         for field, value in ast.iter_fields(node):
             for child in value if isinstance(value, list) else [value]:
                 if isinstance(child, FUNCTIONS) or field in ("annotation", "returns", "pattern"):
+                    continue
+                if field == "test" and is_check(node):
                     continue
                 if isinstance(child, SIMPLE) and self.stands_alone(child):
                     yield child
@@ -67,8 +75,15 @@ class File(Source):
                 item.update(self.stretch(at, at + self.size(name)), text=name)
                 self.found["tokens"].append({**item, "line": token.start[0], "suspect": is_suspect})
 
+    def like(self, name: str) -> list[str]:
+        """The file's functions that take as many arguments as its function of that name."""
+        counts = {n.name: len(n.args.args) for n in self.tree.body if isinstance(n, FUNCTIONS)}
+        return [other for other, count in counts.items() if count == counts.get(name)]
+
     def add_function(self, scopes: list[ast.AST], outer: set[str]) -> None:
-        function = scopes[-1]
+        function: Any = scopes[-1]
+        lines = {"first_line": function.lineno, "last_line": function.end_lineno}
+        self.found["routines"].append({**self.stretch(*self.span(function)), **lines, "name": function.name})
         values, called, attributes = names_in(function)
         defined = set(dir(builtins)).union(*map(bound_in, scopes))
         undefined = set() if "*" in defined else free_in(function) - defined
@@ -95,7 +110,7 @@ class File(Source):
                 if token.type == tokenize.NUMBER:
                     item = {"sort": "number"}
                 elif at in names and text in called:
-                    item = {"sort": "name", "unlikely": sorted(called)}
+                    item = {"sort": "name", "likely": self.like(text), "unlikely": sorted(called)}
                 elif at in names and isinstance(names[at].ctx, ast.Load):
                     others = sorted(outer | self.constants)
                     item = {"sort": "value", "likely": sorted(values), "unlikely": others}
@@ -140,7 +155,7 @@ class File(Source):
 
 
 def tokens_on(lines: dict[str, list[int]]) -> dict[str, Any]:
-    found: dict[str, Any] = {"spots": [], "tokens": [], "unread": []}
+    found: dict[str, Any] = {"spots": [], "tokens": [], "routines": [], "unread": []}
     for path, wanted in lines.items():
         before = {key: list(items) for key, items in found.items()}
         try:

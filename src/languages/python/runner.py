@@ -52,7 +52,7 @@ def reply_within(seconds: float, line: bytes, function: Callable[..., Any], orde
 
 
 def serve(function: Callable[..., Any], order: Order, stepper: Any) -> None:
-    tracer = tracing.Tracer(order["traced"]) if "traced" in order else None
+    tracer = tracing.Tracer(order["traced"], order["copies"]) if "traced" in order else None
     credit = 0  # An edit that has hung more often than it has returned gets no more time.
     announce({})
     choosing = order.get("choosing")
@@ -86,6 +86,8 @@ def main() -> None:
         import editing
 
         return announce(editing.tokens_on(order["lines"]))
+    if order["job"] == "sites of copies":
+        return announce({"sites": tracing.Tracer(order["ran"], order["copies"]).sites})
     stepper = None
     if "steps" in order:
         import steps
@@ -106,7 +108,7 @@ def main() -> None:
     ran = tracing.files_run_by(
         lambda: [reply_within(0.5, c.encode(), function, order) for c in order["sample"]]
     )
-    announce({"ran": ran, "sites": tracing.Tracer(ran).sites})
+    announce({"ran": ran, "sites": tracing.Tracer(ran, {}).sites})
     os._exit(0)
 
 

@@ -7,7 +7,7 @@ import sys
 from types import CodeType, FrameType
 from typing import Any, Callable, Iterator
 
-from loading import is_users
+from loading import code_of, is_users
 
 MOST_STEPS = 50_000
 
@@ -28,7 +28,7 @@ def codes_in(code: CodeType) -> Iterator[CodeType]:
 
 
 class Tracer:
-    def __init__(self, paths: list[str]) -> None:
+    def __init__(self, paths: list[str], copies: dict[str, str]) -> None:
         import dis
 
         self.sites: list[dict[str, Any]] = []
@@ -36,9 +36,7 @@ class Tracer:
         self.numbers: dict[tuple[str, int, str], dict[int, int]] = {}
         self.steps: list[int] = []
         for path in paths:
-            with open(path, "rb") as file:
-                module = compile(file.read(), path, "exec")
-            for code in codes_in(module):
+            for code in codes_in(code_of(path, copies)):
                 numbers = self.numbers.setdefault((path, code.co_firstlineno, code.co_name), {})
                 for line in [0, *(line for _, line in dis.findlinestarts(code) if line)]:
                     if numbers.setdefault(line, len(self.sites)) == len(self.sites):

@@ -126,9 +126,11 @@ def main():
             rows += trials({**subject, "command": options.command}, options)
     named = [row for row in rows if row["named"]]
     print(f"{len(rows)} faults, {sum(row['causes'] for row in rows) / len(rows):.2f} causes each")
+    print(f"at most {max(row['causes'] for row in rows)} causes for a fault")
     print(f"lines named for {len(named)}, and the true one for {sum(r['among'] for r in named)}")
     if not options.no_repair:
         print(f"one cause with a repair on the true line: {sum(row['mended'] for row in rows)}")
+        print(f"at most {max(len(row['repairs']) for row in rows)} causes with --repair")
         print(f"the slowest took {max(row['seconds'] for row in rows):.0f} s")
 
 

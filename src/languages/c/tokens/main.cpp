@@ -45,7 +45,7 @@ class Finder {
       if (child.kind() == CXCursor_MacroDefinition) file.macros.push_back(child);
     }
     add_functions(root);
-    return {{"spots", spots_}, {"tokens", tokens_}};
+    return {{"spots", spots_}, {"tokens", tokens_}, {"routines", routines_}};
   }
 
  private:
@@ -72,6 +72,7 @@ class Finder {
       const bool has_wanted = first != wanted.end() && *first <= child.end().line;
       if (child.is_function() && has_wanted) {
         File& file = read(child.place().file);
+        add_routine(child, file);
         Scope scope(child);
         for (const Token& token : file.between(child.begin().offset, child.end().offset)) {
           if (follows_dot(file, token)) scope.add_member(token.text);
@@ -84,6 +85,37 @@ class Finder {
         add_functions(child);
       }
     }
+  }
+
+  /// A header that is included twice, with other macros, gives one text two names.
+  void add_routine(Cursor function, const File& file) {
+    for (Json& other : routines_) {
+      if (other["path"] != file.path || other["end"] != function.end().offset) continue;
+      other["twin"] = function.name();
+      return;
+    }
+    routines_.push_back({{"path", file.path},
+                         {"begin", function.begin().offset},
+                         {"end", function.end().offset},
+                         {"first_line", function.begin().line},
+                         {"last_line", function.end().line},
+                         {"name", function.name()}});
+  }
+
+  /// Whether it is an `assert`, or an `if` whose branch ends by throwing or aborting.
+  static bool is_check(Cursor node, const File& file) {
+    const auto macro = file.expansions.find(node.begin().offset);
+    if (macro != file.expansions.end()) {
+      const std::string name = macro->second.name();
+      return name.ends_with("assert") || name.ends_with("ASSERT");
+    }
+    const std::vector<Cursor> parts = node.children();
+    if (node.kind() != CXCursor_IfStmt || parts.size() < 2) return false;
+    const bool is_block = parts[1].kind() == CXCursor_CompoundStmt && !parts[1].children().empty();
+    const Cursor last = is_block ? parts[1].children().back() : parts[1];
+    const auto words = file.between(last.begin().offset, last.end().offset);
+    return !words.empty() &&
+           (words[0].text == "throw" || last.name() == "abort" || last.name() == "exit");
   }
 
   static bool follows_dot(const File& file, const Token& token) {
@@ -107,6 +139,11 @@ class Finder {
   }
 
   void add_statement(Cursor node, const File& file, const Scope& scope, unsigned after = 0) {
+    if (is_check(node, file)) {
+      const std::vector<Cursor> parts = node.children();
+      if (node.kind() == CXCursor_IfStmt && parts.size() > 2) add_statement(parts[2], file, scope);
+      return;
+    }
     const unsigned begin = node.begin().offset;
     unsigned end = node.end().offset;
     // An extent that ends in a macro's argument stops there.
@@ -298,7 +335,7 @@ class Finder {
   std::map<CXFile, File> files_;
   std::map<const File*, unsigned> spots_end_;
   std::set<std::pair<CXFile, unsigned>> defined_;
-  Json spots_ = Json::array(), tokens_ = Json::array();
+  Json spots_ = Json::array(), tokens_ = Json::array(), routines_ = Json::array();
 };
 
 }  // namespace

@@ -1,0 +1,33 @@
+// What a reviewer would hold against an edit, even if it passes.
+#pragma once
+
+#include <set>
+
+#include "causes/experiments.hpp"
+#include "causes/sites.hpp"
+#include "languages/edits.hpp"
+
+namespace clipcheck {
+
+/// By line: how many of its sites some cases have run, and how many they have not.
+using Coverage = std::map<SourceLine, std::pair<int, int>>;
+
+Coverage coverage_of(std::span<const Site> sites, std::span<const Observation> runs);
+
+/// Whether a line that ran before runs no longer, or has more parts that do not run.
+bool makes_code_dead(const Coverage& before, const Coverage& after);
+
+/// A helper such as `min` or `clamp`: too small to know of a window, and so of use to any code.
+bool is_general(const Routine& routine);
+
+bool is_in(const SourceLine& line, const Routine& routine, SourceFiles& sources);
+
+struct Sharing {
+  std::string remark;    ///< On a user of the routine that did not run. May be empty.
+  bool forbids = false;  ///< An edit in it could well break that user.
+};
+
+/// `ran` are the lines that the audit is known to have run.
+Sharing sharing_of(const Routine& routine, const std::set<SourceLine>& ran, SourceFiles& sources);
+
+}  // namespace clipcheck
