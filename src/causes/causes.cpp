@@ -52,7 +52,9 @@ Cause cause_from(const Group& group, std::span<const Failure* const> members,
               .kinds = {kinds.begin(), kinds.end()},
               .is_lopsided = group.nature == Nature::slip};
   cause.witness.expected = right_answer(task, cause.original, contract);
-  if (cause.is_excusable) cause.flags = flags_that_excuse(members, task, contract);
+  if (!cause.is_excusable) return cause;
+  cause.flags = flags_that_excuse(members, task, contract);
+  cause.unexcused = best.grades(task, contract).at_most[0];
   return cause;
 }
 
@@ -88,6 +90,7 @@ void put_gravest_first(std::vector<Cause>& causes) {
 bool can_witness(const Trial& trial, const Cause& cause) {
   const Verdict& verdict = trial.verdict;
   const bool is_as_plain = trial.is_excusable() == cause.is_excusable &&
+                           (!cause.is_excusable || verdict.grades.at_most[0] == cause.unexcused) &&
                            (!cause.is_lopsided || trial.task.shape.oddities(trial.input) == 0);
   // A crash, a hang or a NaN may need a degenerate case.
   const bool was_odd = is_breakdown(cause.kind) && trial.task.shape.oddities(cause.original) != 0;

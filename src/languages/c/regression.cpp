@@ -55,7 +55,10 @@ static void end(struct clipcheck_paths* sink) { if (count > ends[paths]) ends[++
         "right[i]) <= {});\n",
         c_numbers(t.witness.expected.all()), count, t.slack());
   }
-  return fmt::format(R"(#include <assert.h>
+  return fmt::format(
+      R"(/* It calls the glue, so build it with {} and all that this needs. Both include
+ * <clipcheck/plugin.h>, which stands alone and can be copied. */
+#include <assert.h>
 #include <clipcheck/plugin.h>
 #include <math.h>
 
@@ -64,7 +67,7 @@ static void end(struct clipcheck_paths* sink) { if (count > ends[paths]) ends[++
   const double window[] = {{{}}};
 {}}}
 )",
-                     helpers, c_numbers(t.shape), c_numbers(t.witness.input.window()), body);
+      printable(t.file), helpers, c_numbers(t.shape), c_numbers(t.witness.input.window()), body);
 }
 
 std::string cpp_regression_test(const Regression& t) {
@@ -79,7 +82,8 @@ std::string cpp_regression_test(const Regression& t) {
     settings += fmt::format("  contract.promises.{} = true;\n", identifier(promise));
   if (conventions.epsilon != 0)
     settings += fmt::format("  contract.conventions.epsilon = {};\n", conventions.epsilon);
-  return fmt::format(R"(#include <gtest/gtest.h>
+  return fmt::format(R"(// Link it with the glue, GoogleTest and clipcheck::testing.
+#include <gtest/gtest.h>
 #include <clipcheck/plugin.h>
 #include <clipcheck/testing.hpp>
 

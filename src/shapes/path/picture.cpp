@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "base/hash.hpp"
 #include "shapes/path/rows.hpp"
 #include "shapes/plane/convex.hpp"
 #include "shapes/plane/view.hpp"
@@ -60,19 +61,31 @@ std::string filled(const std::string& data, std::string_view style) {
 }
 
 std::string lines_body(const PathScene& scene, const View& view) {
+  const Edges input = edges_of_lines(scene.c.paths);
   return strokes(view, edges_of_lines(scene.expected), expected_stroke) +
          end_marks(view, scene.expected, expected_mark) +
-         strokes(view, edges_of_lines(scene.c.paths), R"(class="input" stroke="#333")") +
+         strokes(view, input, R"(class="input" stroke="#333")") +
+         (input.empty() ? "" : view.arrow(convert<Rational>(input.back()))) +
          strokes(view, edges_of_lines(scene.actual), actual_stroke) +
          end_marks(view, scene.actual, actual_mark);
 }
 
-/// By the even-odd rule, both answers in one path fill just where they differ.
+/// By the even-odd rule, both answers in one path fill just where they differ. The right answer
+/// covers the part of that which is lost, and that part is then striped.
 std::string rings_body(const PathScene& scene, const View& view, bool answered) {
   const std::string right = outline(view, scene.expected);
-  return filled(right, R"(class="expected" fill="#8dbbe6")") +
-         filled(answered ? right + outline(view, scene.actual) : "",
-                R"(class="wrong" fill="#ee7733" fill-opacity="0.75")") +
+  const std::string wrong = answered ? right + outline(view, scene.actual) : "";
+  std::string lost;
+  if (answered && !right.empty()) {
+    // Pictures share a page, so the name depends on the outline.
+    const std::string name = fmt::format("right-{:x}", hash_bytes(right));
+    lost = fmt::format(R"(<clipPath id="{}"><path d="{}" clip-rule="evenodd"/></clipPath>)", name,
+                       right) +
+           filled(wrong,
+                  fmt::format(R"svg(class="lost" {} clip-path="url(#{})")svg", lost_fill, name));
+  }
+  return filled(wrong, fmt::format(R"(class="wrong" {})", phantom_fill)) +
+         filled(right, fmt::format(R"(class="expected" {})", right_fill)) + lost +
          strokes(view, edges_of_rings(scene.c.paths), R"(class="input" stroke="#333")") +
          strokes(view, edges_of_rings(scene.actual), actual_stroke);
 }
@@ -103,12 +116,13 @@ std::vector<Picture> draw_paths(const Witness& witness, bool is_polygon) {
   const bool has_proof = proof.size() == 2;
   const View detail{has_proof ? ExactPoint{proof[0], proof[1]} : whole.centre,
                     4 * Rational(witness.harm.size)};
-  return draw_views(whole, detail, "The window, the path and both answers", [&](const View& view) {
-    return view.window(window) +
-           (is_polygon ? rings_body(scene, view, has_proof) : lines_body(scene, view)) +
-           vertex_marks(view, scene.c.paths.points) +
-           (has_proof ? view.mark(detail.centre, proof_mark) : "");
-  });
+  return draw_views(
+      whole, detail, "The window, the path and both answers", is_polygon, [&](const View& view) {
+        return view.window(window) +
+               (is_polygon ? rings_body(scene, view, has_proof) : lines_body(scene, view)) +
+               vertex_marks(view, scene.c.paths.points) +
+               (has_proof ? view.mark(detail.centre, proof_mark) : "");
+      });
 }
 
 }  // namespace

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <numbers>
+
 #include "shapes/plane/bracket.hpp"
 #include "shapes/plane/core.hpp"
 
@@ -12,11 +14,44 @@ constexpr int pixels = 320;
 constexpr int least_visible_pixels = 8;
 constexpr int greatest_size_ratio = 8;
 
-std::string document(std::string_view label, const std::string& body) {
-  return fmt::format(R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {0} {0}" width="{0}" )"
-                     R"(height="{0}" role="img" aria-label="{1}" font-family="sans-serif" )"
-                     R"(font-size="14"><rect width="{0}" height="{0}" fill="#fff"/>{2}</svg>)",
-                     pixels, label, body);
+constexpr int key_pixels = 44;
+
+/// On white, so that it covers what runs out of the view.
+std::string key(bool is_region) {
+  std::string svg = fmt::format(R"(<path d="M-1 {0}H{1}v{2}H-1z" fill="#fff" stroke="#ccd2d9"/>)",
+                                pixels, pixels + 1, key_pixels + 1);
+  int count = 0;
+  const auto add = [&](std::string_view words, const std::string& sample) {
+    svg += fmt::format(
+        R"svg(<g transform="translate({} {})">{}<text x="30" y="4" font-size="12">{}</text></g>)svg",
+        std::array{8, 100, 218}.at(count % 3), pixels + 13 + count / 3 * 19, sample, words);
+    ++count;
+  };
+  // A style starts with its class, which is for the picture alone.
+  const auto line = [](std::string_view style, std::string_view mark) {
+    return fmt::format(R"svg(<path d="M0 0h24" {}/><g transform="translate(12)">{}</g>)svg",
+                       style.substr(style.find("stroke")), mark);
+  };
+  const auto area = [](std::string_view style) {
+    return fmt::format(R"(<path d="M0-6h24v12H0z" {}/>)", style);
+  };
+  add("input", line(R"(stroke="#333")", ""));
+  add("right answer", is_region ? area(right_fill) : line(expected_stroke, expected_mark));
+  add("its answer", line(actual_stroke, is_region ? "" : actual_mark));
+  add("window", area(R"(fill="#e9edf2" stroke="#222")"));
+  if (!is_region) return svg;
+  add("left out", area(right_fill) + area(lost_fill));
+  add("added", area(phantom_fill));
+  return svg +
+         R"svg(<pattern id="stripes" width="7" height="7" patternUnits="userSpaceOnUse" )svg"
+         R"svg(patternTransform="rotate(45)"><path d="M0 0h2v7H0z" fill="#5b1a8c"/></pattern>)svg";
+}
+
+std::string document(std::string_view label, bool is_region, const std::string& body) {
+  return fmt::format(R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {0} {1}" width="{0}" )"
+                     R"(height="{1}" role="img" aria-label="{2}" font-family="sans-serif" )"
+                     R"(font-size="14"><rect width="{0}" height="{0}" fill="#fff"/>{3}{4}</svg>)",
+                     pixels, pixels + key_pixels, label, body, key(is_region));
 }
 
 }  // namespace
@@ -63,6 +98,17 @@ std::string View::mark(const ExactPoint& spot, std::string_view shape) const {
   return fmt::format(R"svg(<g transform="translate({:.1f} {:.1f})">{}</g>)svg", p.x, p.y, shape);
 }
 
+std::string View::arrow(const Segment<Rational>& line) const {
+  const auto part = part_in(line, box());
+  if (!part) return {};
+  const auto a = place(part->a);
+  const auto b = place(part->b);
+  if (std::hypot(b.x - a.x, b.y - a.y) < 2 * least_visible_pixels) return {};
+  return fmt::format(R"svg(<path class="arrow" d="M-4 0l-12 5v-10z" fill="#333" )svg"
+                     R"svg(transform="translate({:.1f} {:.1f}) rotate({:.1f})"/>)svg",
+                     b.x, b.y, std::atan2(b.y - a.y, b.x - a.x) * 180 / std::numbers::pi);
+}
+
 std::string View::window(const Box& w) const {
   const Box edge = margin();
   const Box part{std::max(w.xmin, edge.xmin), std::max(w.ymin, edge.ymin),
@@ -77,6 +123,7 @@ std::string View::window(const Box& w) const {
 }
 
 std::vector<Picture> draw_views(const View& whole, const View& detail, std::string_view label,
+                                bool is_region,
                                 const std::function<std::string(const View&)>& body) {
   const bool magnify =
       detail.width > 0 && detail.width / 4 * pixels < whole.width * least_visible_pixels;
@@ -85,11 +132,11 @@ std::vector<Picture> draw_views(const View& whole, const View& detail, std::stri
                                           R"(fill="none" stroke="#222" stroke-dasharray="2 2"/>)")
               : "";
   std::vector<Picture> pictures{
-      {document(label, body(whole) + lens),
+      {document(label, is_region, body(whole) + lens),
        fmt::format("The view is {:.3g} wide.", approximately(whole.width))}};
   if (magnify) {
     pictures.push_back(
-        {document("The error, magnified", body(detail)),
+        {document("The error, magnified", is_region, body(detail)),
          fmt::format("Magnified at the dotted square: {:.3g} wide.", approximately(detail.width))});
   }
   return pictures;

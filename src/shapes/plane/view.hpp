@@ -23,6 +23,11 @@ inline constexpr std::string_view expected_mark =
 inline constexpr std::string_view actual_mark =
     R"(<path d="M-6-6L6 6M-6 6L6-6" stroke="#b93a00" stroke-width="2.5"/>)";
 
+inline constexpr std::string_view right_fill = R"(fill="#8dbbe6")";
+inline constexpr std::string_view phantom_fill = R"(fill="#ee7733")";
+/// Stripes, through which the right answer shows. Each picture defines them.
+inline constexpr std::string_view lost_fill = R"svg(fill="url(#stripes)")svg";
+
 struct View {
   ExactPoint centre;
   Rational width;
@@ -43,12 +48,17 @@ struct View {
   [[nodiscard]] std::string stroke(const Segment<Rational>& line, std::string_view style) const;
   [[nodiscard]] std::string mark(const ExactPoint& spot, std::string_view shape) const;
 
+  /// An arrowhead on what is shown of the line, near its end.
+  [[nodiscard]] std::string arrow(const Segment<Rational>& line) const;
+
   /// At least a few pixels each way, so that flat and point windows show.
   [[nodiscard]] std::string window(const Box& w) const;
 };
 
-/// `body(whole)`, and `body(detail)` if the error, a quarter of that view, is too small to see.
+/// `body(whole)`, and `body(detail)` if the error, a quarter of that view, is too small to see. A
+/// key stands under each, for answers that are lines or regions.
 std::vector<Picture> draw_views(const View& whole, const View& detail, std::string_view label,
+                                bool is_region,
                                 const std::function<std::string(const View&)>& body);
 
 }  // namespace clipcheck

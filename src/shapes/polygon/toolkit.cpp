@@ -119,7 +119,8 @@ constexpr ShapeTools polygon_tools{
     .corpus = {".jsonl", path_corpus_head, embedded_path_corpus, polygon_row},
     .legend =
         "Shaded box: the window. Thin line: the polygon. Blue: the right answer. Dashed line: the "
-        "subject's answer. Orange: where it is wrong, as at the marked point.",
+        "subject's answer. Stripes: what it leaves out. Orange: what it adds. It is wrong at the "
+        "marked point.",
     .max_fuzz_numbers = max_fuzzed_path_numbers,
     .decode = decode_paths,
     .encode = encode_paths,

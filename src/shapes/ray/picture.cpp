@@ -42,6 +42,15 @@ struct Projection {
   }
 };
 
+/// For a view in which the ray is one point. `axis` is the one that is left out.
+std::string end_on_words(const RayView& c, std::size_t axis) {
+  if (axis >= c.axes() || !c.moves(axis)) return {};
+  const bool rises = c.second(axis) > (c.extent == Extent::segment ? c.origin(axis) : 0);
+  return fmt::format(
+      R"(<text x="8" y="16" font-size="12">Seen end on: from O it runs toward {}{}.</text>)",
+      rises ? '+' : '-', "xyz"[axis]);
+}
+
 }  // namespace
 
 std::vector<Picture> draw_ray(Asked asked, Extent extent, const Witness& witness) {
@@ -62,14 +71,15 @@ std::vector<Picture> draw_ray(Asked asked, Extent extent, const Witness& witness
       const Segment ray{extent == Extent::line ? seen.at(-seen.beyond()) : origin,
                         seen.at(seen.beyond())};
       return view.window(seen.box()) + piece(expected, expected_stroke, expected_mark) +
-             view.stroke(ray, R"(class="segment" stroke="#333")") +
+             view.stroke(ray, R"(class="segment" stroke="#333")") + view.arrow(ray) +
              piece(actual, actual_stroke, actual_mark) +
-             view.mark(origin, R"(<circle r="2.5"/><text x="-20" y="18">O</text>)");
+             view.mark(origin, R"(<circle r="2.5"/><text x="-20" y="18">O</text>)") +
+             (ray.a == ray.b ? end_on_words(c, 3 - across - up) : "");
     };
     const View view = View::framing(bounding_box(Segment{origin, origin}), seen.box(), seen.box(),
                                     actual ? std::optional(bounding_box(*actual)) : std::nullopt);
     Picture& picture = pictures.emplace_back(
-        draw_views(view, {origin, 0}, "The box, the ray and both answers", body).at(0));
+        draw_views(view, {origin, 0}, "The box, the ray and both answers", false, body).at(0));
     picture.caption =
         fmt::format("{} to the right, {} up. {}", "xyz"[across], "xyz"[up], picture.caption);
   }

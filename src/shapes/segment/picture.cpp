@@ -40,7 +40,7 @@ std::string segment_body(const SegmentScene& scene, const View& view) {
   };
   return view.window(scene.window) + piece(scene.expected, expected_stroke, expected_mark) +
          view.stroke(scene.segment, R"(class="segment" stroke="#333")") +
-         piece(scene.actual, actual_stroke, actual_mark) +
+         view.arrow(scene.segment) + piece(scene.actual, actual_stroke, actual_mark) +
          view.mark(scene.segment.a, R"(<circle r="2.5"/><text x="-20" y="18">A</text>)") +
          view.mark(scene.segment.b, R"(<circle r="2.5"/><text x="10" y="-9">B</text>)");
 }
@@ -61,7 +61,7 @@ std::vector<Picture> draw_segment(const Witness& witness, const LineOf& line_of)
   };
   return draw_views(View::framing(bounding_box(scene.segment), scene.window, box(scene.expected),
                                   box(scene.actual)),
-                    around_error(scene), "The window, the segment and both answers",
+                    around_error(scene), "The window, the segment and both answers", false,
                     [&](const View& view) { return segment_body(scene, view); });
 }
 
