@@ -55,10 +55,13 @@ std::vector<SourceLine> suspect_lines(const Spectrum& failing, const Spectrum& p
                                       std::span<const Site> sites) {
   std::vector<Suspicion> all = ranked(failing, passing, sites);
   std::erase_if(all, [](const Suspicion& one) { return one.spared > 0; });
-  const double rival = all.size() > most_suspects ? all[most_suspects].passing : 1;
+  const auto best = std::span(all).first(std::min(all.size(), most_suspects));
+  const auto rival = std::find_if(all.begin() + std::ssize(best), all.end(),
+                                  [](const Suspicion& one) { return !one.only_leads_there; });
   std::vector<SourceLine> lines;
-  for (const Suspicion& one : all) {
-    if (one.passing < clear_lead * rival) lines.push_back(one.line);
+  for (const Suspicion& one : best) {
+    if (2 * one.passing < 1 && (rival == all.end() || one.passing < clear_lead * rival->passing))
+      lines.push_back(one.line);
   }
   return lines;
 }

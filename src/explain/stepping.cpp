@@ -32,17 +32,18 @@ void add_steps(std::span<Cause> causes, std::span<const Failure> failures, const
   // That build is not optimised, and may not do as the subject does. Then its trace is of no use,
   // but for an overflow, which is often the reason.
   std::size_t next = 0;
-  const auto take_trace = [&](bool should_fail) {
+  const auto take_trace = [&](const Cause& cause, bool should_fail) {
     auto& [reply, trace] = runs.at(next);
     const Verdict verdict = judge_reply(subject.task(), cases[next++], reply, contract);
     if ((grade_left(verdict.kind) == Grade::broken) != should_fail)
       std::erase_if(trace.events, [](const Event& e) { return e.sort != Event::Sort::overflow; });
-    for (Event& event : trace.events) event.is_minor |= event.line.file == glue;
+    if (cause.kind != Kind::crash)
+      std::erase_if(trace.events, [&](const Event& e) { return e.line.file == glue; });
     return std::move(trace);
   };
   for (Cause& cause : causes) {
-    const Trace witness = take_trace(true);
-    const Trace near = cause.near_pass ? take_trace(false) : Trace{};
+    const Trace witness = take_trace(cause, true);
+    const Trace near = cause.near_pass ? take_trace(cause, false) : Trace{};
     cause.steps = steps_of(cause.kind, witness, near);
     cause.trace = comparisons_in(witness);
     const bool near_has_nan =

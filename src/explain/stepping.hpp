@@ -7,8 +7,8 @@ namespace clipcheck {
 
 /// Gives each cause its steps, its trace and the pattern that they show, from its witness and its
 /// near pass. A failure's group is its cause's place. The subject must have been traced.
-/// Comparisons in the file `glue` count as minor. Fails if the subject cannot be built or run for
-/// that.
+/// What the file `glue` computes is left out, unless that may be what crashed. Fails if the subject
+/// cannot be built or run for that.
 void add_steps(std::span<Cause> causes, std::span<const Failure> failures, const Subject& subject,
                const Contract& contract, const std::string& glue);
 

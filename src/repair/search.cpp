@@ -24,6 +24,9 @@ constexpr std::size_t most_lone_builds = 150;
 /// So many of a batch's best are looked at further: given siblings, or checked.
 constexpr std::size_t most_finalists = 6;
 
+/// Many edits mend a cause by making its code dead. So many do not count as finalists.
+constexpr std::size_t most_dead_edits = 24;
+
 class Search {
  public:
   Search(const Subject& subject, const Contract& contract, const RepairProblem& problem,
@@ -181,13 +184,34 @@ class Search {
       const auto partial = std::stable_partition(
           batch.begin(), batch.end(),
           [&](const Candidate& one) { return one.screened.mends(screen_.target, screen_); });
-      for (std::span<Candidate> some :
-           {std::span(batch.begin(), partial), std::span(partial, batch.end())}) {
-        some = some.first(std::min(some.size(), most_finalists));
-        for (std::size_t i = 0; i < some.size(); ++i) {
-          if (takes(some[i], some.subspan(i + 1))) return true;
+      if (takes_one_of({batch.begin(), partial}) || takes_one_of({partial, batch.end()}))
+        return true;
+    }
+    return false;
+  }
+
+  bool takes_one_of(std::span<Candidate> some) {
+    std::size_t dead = 0;
+    for (std::size_t i = 0;
+         i < std::min(some.size(), most_finalists + std::min(dead, most_dead_edits)); ++i) {
+      Candidate& one = some[i];
+      add_siblings(one);
+      const auto lead = leads_.find(screen_.target);
+      const bool beats_lead = lead == leads_.end() || is_better(one, lead->second);
+      const bool may_do = one.screened.spoiled == 0 && !sharing_in(one).forbids;
+      if (!one.screened.mends(screen_.target, screen_) || !(may_do || beats_lead)) continue;
+      try {
+        if (kills_code(one)) {
+          ++dead;
+          continue;
         }
+        if (may_do &&
+            takes(one, some.subspan(i + 1, std::min(most_finalists, some.size() - i - 1))))
+          return true;
+      } catch (const RunError&) {
+        continue;
       }
+      if (beats_lead) leads_.insert_or_assign(screen_.target, one);
     }
     return false;
   }
@@ -226,26 +250,12 @@ class Search {
 
   /// Returns whether it has become a mend. The `rivals` have their turn after it.
   bool takes(Candidate& one, std::span<const Candidate> rivals) {
-    add_siblings(one);
-    const auto lead = leads_.find(screen_.target);
-    const bool beats_lead = lead == leads_.end() || is_better(one, lead->second);
-    const bool may_do = one.screened.spoiled == 0 && !sharing_in(one).forbids;
-    try {
-      if (!one.screened.mends(screen_.target, screen_) || !(may_do || beats_lead) ||
-          kills_code(one))
-        return false;
-      if (may_do) {
-        Check found = check(one.edits, grades_);
-        if (found.is_gain() && has_better_rival(one, found, rivals)) return false;
-        if (found.is_gain()) add_better_rounding(one, found);
-        if (found.is_gain()) checker_.check_afresh(copies_->with(mends_and(one.edits)), found);
-        if (found.is_gain()) return add_mend(one, std::move(found));
-        screen_.passing.insert(screen_.passing.end(), found.spoiled.begin(), found.spoiled.end());
-      }
-    } catch (const RunError&) {
-      return false;
-    }
-    if (beats_lead) leads_.insert_or_assign(screen_.target, one);
+    Check found = check(one.edits, grades_);
+    if (found.is_gain() && has_better_rival(one, found, rivals)) return false;
+    if (found.is_gain()) add_better_rounding(one, found);
+    if (found.is_gain()) checker_.check_afresh(copies_->with(mends_and(one.edits)), found);
+    if (found.is_gain()) return add_mend(one, std::move(found));
+    screen_.passing.insert(screen_.passing.end(), found.spoiled.begin(), found.spoiled.end());
     return false;
   }
 
@@ -257,7 +267,8 @@ class Search {
            std::any_of(rivals.begin(), rivals.end(), [&](const Candidate& rival) {
              return rival.screened.spoiled == 0 &&
                     rival.screened.all_mended() >= one.screened.all_mended() &&
-                    copies_->screened_with(mends_and(rival.edits), left).mends(0, left);
+                    copies_->screened_with(mends_and(rival.edits), left).mends(0, left) &&
+                    !sharing_in(rival).forbids && !kills_code(rival);
            });
   }
 

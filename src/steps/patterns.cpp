@@ -72,10 +72,7 @@ std::optional<Pattern> pattern_of(const Symptoms& s, const Shape& shape, const C
   using enum Step::Why;
   if (some(overflow, is_too_large) || some(non_finite, is_too_large)) return Pattern::overflow;
   if (some(non_finite, is_undefined) && !s.near_pass_has_nan) return Pattern::zero_times_infinity;
-  if (std::count_if(s.steps.begin(), s.steps.end(), [&](const Step& one) {
-        return one.why == cycle && is_a_hair_off(one.event);
-      }) > 1)
-    return Pattern::corner_hang;
+  if (some(cycle, is_a_hair_off)) return Pattern::corner_hang;
   if (s.kind == Kind::crash && shape.is_region &&
       (some(last, finds_too_few) || some(parts, finds_too_few)))
     return Pattern::short_ring;

@@ -23,7 +23,7 @@ struct Event {
   // A report does not keep these.
   std::uint64_t place = 0;  ///< Tells the expressions of a line apart.
   std::uint64_t way = 0;    ///< Differs if a comparison goes the other way.
-  bool is_minor = false;    ///< It tests a loop's counter or a flag, or is the glue's.
+  bool is_minor = false;    ///< It tests a loop's counter or a flag.
 };
 
 template <>

@@ -97,6 +97,7 @@ class File(Source):
                 continue
             names = {self.span(n)[0]: n for n in nodes if isinstance(n, ast.Name)}
             members = {self.span(n)[1] for n in nodes if isinstance(n, ast.Attribute)}
+            callees = {self.span(n.func) [0] for n in nodes if isinstance(n, ast.Call) and isinstance(n.func, ast.Name)}
             prefixes = {self.span(n)[0] for n in nodes if isinstance(n, ast.UnaryOp)}
             of_text = [range(*self.span(n)) for n in text_in(nodes, texts)]
             for at, token in self.tokens:
@@ -109,7 +110,7 @@ class File(Source):
                     continue
                 if token.type == tokenize.NUMBER:
                     item = {"sort": "number"}
-                elif at in names and text in called:
+                elif at in names and at in callees:
                     item = {"sort": "name", "likely": self.like(text), "unlikely": sorted(called)}
                 elif at in names and isinstance(names[at].ctx, ast.Load):
                     others = sorted(outer | self.constants)

@@ -43,6 +43,15 @@ class Scope {
       }
       if (declaration.is_function()) found.likely.swap(found.unlikely);
     }
+    if (!is_member && declaration.kind() == CXCursor_FunctionDecl) {
+      for (const Cursor sibling : declaration.owner().children()) {
+        if (sibling.kind() == CXCursor_FunctionDecl && sibling.type() == declaration.type() &&
+            sibling.place().file == declaration.place().file &&
+            found.likely.size() < most_siblings &&
+            clang_Location_isInSystemHeader(clang_getCursorLocation(sibling.raw)) == 0)
+          found.likely.insert(sibling.name());
+      }
+    }
     for (const auto& [other, from, to] : names_) {
       if (!is_member && from <= offset && offset < to) offer(other);
     }
