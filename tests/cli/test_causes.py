@@ -1,6 +1,7 @@
 """What a report says of a fault: its cause, line and size."""
 
 import os
+import re
 import shutil
 from pathlib import Path
 
@@ -27,13 +28,9 @@ def test_the_printed_routine_has_one_cause_with_its_line_and_repair():
 
 
 def test_an_edit_that_skips_the_cases_is_no_repair():
-    subject, _ = plant(first("if (fabs(s[0]) > 1e6 && fabs(s[0]) < 1e300) return -0 * 3;"))
-    for cause in audit(*subject, *REPAIR, "--count", 20000)["causes"]:
-        repair = cause["repair"]
-        Path("planted.c").write_text(
-            Path("planted.c").read_text().replace(repair["before"], repair["after"])
-        )
-    assert audit(*subject, "--count", 20000, status=0)["skipped"] == 0
+    subject, _ = plant(first("if (fabs(s[0]) > 1e6) return -0;"))
+    for cause in audit(*subject, *REPAIR, "--count", 20000, status=1)["causes"]:
+        assert not cause["repair"] and "lead" not in cause
 
 
 def test_designated_initialisers_can_be_repaired():
@@ -44,7 +41,7 @@ def test_designated_initialisers_can_be_repaired():
 
 
 def test_a_pointer_in_place_of_a_number_is_repaired():
-    test = "long none = 0; if (s[0] > w[2] && s != 0) return 0;"
+    test = "long beyond = s[2] > w[2]; if (s[0] > w[2] && s != 0) return 0;"
     subject, lines = plant(first(test))
     (cause,) = audit(*subject, *REPAIR, "--count", 20000)["causes"]
     assert [cause["repair"]["line"]] == lines
@@ -193,3 +190,39 @@ def test_the_domain_flags_keep_cases_from_the_subject():
         subject = [*sabotaged(condition, "return 0"), "--count", 20000, "--no-lines"]
         run("audit", *subject, status=1)
         assert audit(*subject, *flags, status=0)["cases"] > 14000
+
+
+def test_a_crash_a_hang_a_nan_and_a_wrong_answer_each_have_a_witness():
+    changes = [
+        first("if (s[0] > 1e6) __builtin_trap();"),
+        first("while (s[0] < -1e6) {}"),
+        first("if (s[1] > 1e6) return out[0] = NAN, 1;"),
+        first("if (s[1] < -1e6) return 0;"),
+    ]
+    for lines in ([], ["--no-lines"]):
+        causes = audit(*plant(*changes)[0], "--count", 8000, "--timeout", 0.3, *lines)["causes"]
+        kinds = sorted(cause["kinds"] for cause in causes)
+        assert kinds == [["crash"], ["hang"], ["lost"], ["non-finite"]]
+
+
+def test_a_large_error_comes_before_a_slip_and_a_slip_before_a_convention():
+    slip = first("if (fmax(s[0], s[2]) <= w[0]) return 0;")
+    diagonals = first("if (s[0] > w[2] && s[1] > w[3] && s[2] < w[0] && s[3] < w[1]) return 0;")
+    subject, _ = plant(slip, diagonals, CONVENTIONS["ends sorted"])
+    causes = audit(*subject)["causes"]
+    order = [(cause["convention"], cause["lopsided"]) for cause in causes]
+    assert order == [(False, False), (True, True), (True, False)]
+    assert causes[2]["excused_by"] == ["--allow", "reversal"]
+
+
+def test_the_text_says_each_thing_once_and_the_fault_first():
+    subject, _ = plant(
+        first("if (s[0] == 0.123456) {\nreturn 0; }"), SEGMENT_FAULTS["parallel always accepted"]
+    )
+    text = run("audit", *subject, "--task", "clip", status=1).stdout
+    assert text.index("  replay") < text.index("No case reached")
+    assert re.search(r"right with the (first end's|second end's|window's) \w+ changed from", text)
+    assert re.search(r"\n +segment [-\d. e]+, window [-\d. e]+\n", text)
+    Path("yes.py").write_text("def hit(s, w):\n    return True")
+    text = run("audit", "yes.py", "--count", 3000, status=1).stdout
+    assert "The gravest fault: it accepts a segment that misses the window." in text

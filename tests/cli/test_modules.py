@@ -96,6 +96,7 @@ PYTHON_HELPED = "def half(v):\n    return v / 2\n\n\n" + PYTHON.replace(START, P
         ("lib.mjs", "export " + FUNCTION.replace("  if (enter >", LOOP), "i++", "j++"),
         ("lib.py", PYTHON_HELPED, "def half", "def leave"),
         ("lib.py", PYTHON_HELPED, "half(v)", "half(w)"),
+        ("lib.py", PYTHON_HELPED, "while leave <", "while half <"),
         ("lib.py", PYTHON_HELPED, "leave += 0.5", "leave -= 0.5"),
     ],
     ids=lambda value: value[:14],

@@ -52,3 +52,11 @@ def test_a_subject_named_with_markup_stays_text():
     assert xml.parse("r.xml").find("testsuite").get("name").startswith(f"clipcheck.{name} (")
     replay = text(page.findall(".//section//dd")[-1])
     assert shell("sh", "-c", replay, status=1).stdout.splitlines()[0].endswith(name)
+
+
+def test_a_lost_area_is_striped_over_the_right_answer_and_the_picture_has_a_key():
+    run("audit", *plant(PATH_FAULTS["triangles dropped"])[0], "--html", "r.html", status=1)
+    picture = open_page("r.html").find(".//section[@id='lost']//svg")
+    layers = [part.get("class") for part in picture if part.get("fill-rule")]
+    assert layers == ["wrong", "expected", "lost"]
+    assert {"right answer", "left out", "added"} <= {text(words) for words in picture.iter("text")}

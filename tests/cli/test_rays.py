@@ -165,3 +165,17 @@ def test_a_baseline_and_a_campaign():
     found = ["--cases", "campaign/findings/lost.jsonl"]
     run("audit", "slab-inverse", *options[:4], *found, status=1)
     run("audit", "slab-padded", *options[:4], *found)
+
+
+def test_a_convention_is_named_beside_two_faults_with_a_witness_each():
+    result = "*out = enter >= 0 || leave == 0 ? enter : leave;"
+    subject = planted(RESULT, result)
+    source = Path("planted.c").read_text()
+    Path("planted.c").write_text(source.replace("from < box[k]", "from <= box[k]"))
+    causes = audit(*subject, "--count", 10000, "--html", "r.html")["causes"]
+    leaving = next(cause for cause in causes if cause["excused_by"] == ["--inside", "exit"])
+    assert leaving["actual"][0] > 0 and leaving["expected"] == [0]
+    assert any(cause["actual"] and cause["actual"][0] < 0 for cause in causes)
+    assert any(cause["actual"] is None and 0 in cause["ray"][3:] for cause in causes)
+    page = Path("r.html").read_text()
+    assert "Seen end on" in page and 'class="arrow"' in page

@@ -83,7 +83,9 @@ class File(Source):
     def add_function(self, scopes: list[ast.AST], outer: set[str]) -> None:
         function: Any = scopes[-1]
         lines = {"first_line": function.lineno, "last_line": function.end_lineno}
-        self.found["routines"].append({**self.stretch(*self.span(function)), **lines, "name": function.name})
+        self.found["routines"].append(
+            {**self.stretch(*self.span(function)), **lines, "name": function.name}
+        )
         values, called, attributes = names_in(function)
         defined = set(dir(builtins)).union(*map(bound_in, scopes))
         undefined = set() if "*" in defined else free_in(function) - defined
@@ -97,7 +99,11 @@ class File(Source):
                 continue
             names = {self.span(n)[0]: n for n in nodes if isinstance(n, ast.Name)}
             members = {self.span(n)[1] for n in nodes if isinstance(n, ast.Attribute)}
-            callees = {self.span(n.func) [0] for n in nodes if isinstance(n, ast.Call) and isinstance(n.func, ast.Name)}
+            callees = {
+                self.span(n.func)[0]
+                for n in nodes
+                if isinstance(n, ast.Call) and isinstance(n.func, ast.Name)
+            }
             prefixes = {self.span(n)[0] for n in nodes if isinstance(n, ast.UnaryOp)}
             of_text = [range(*self.span(n)) for n in text_in(nodes, texts)]
             for at, token in self.tokens:

@@ -42,7 +42,9 @@ class Prober(ast.NodeTransformer):
         rows[-1] = rows[-1][: node.end_col_offset]
         text = b" ".join(rows)[slice(node.col_offset, None)].decode(errors="replace")
         operation = " ".join(OPERATIONS[type(one)] for one in operators)
-        self.probes.append({"path": self.path, "line": node.lineno, "text": text, "operation": operation})
+        self.probes.append(
+            {"path": self.path, "line": node.lineno, "text": text, "operation": operation}
+        )
         return call("begin", ast.Constant(len(self.probes) - 1))
 
     def operand(self, node: ast.expr) -> ast.expr:
@@ -97,7 +99,9 @@ class Steps:
             source = file.read()
         text = importlib.util.decode_source(source)
         tree = Prober(path, text, self.probes).visit(ast.parse(source, path))
-        return cast(CodeType, compile(ast.fix_missing_locations(tree), path, "exec", dont_inherit=True))
+        return cast(
+            CodeType, compile(ast.fix_missing_locations(tree), path, "exec", dont_inherit=True)
+        )
 
     def on_begin(self, probe: int) -> int:
         self.open.append((probe, []))
