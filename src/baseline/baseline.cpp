@@ -10,8 +10,8 @@
 namespace clipcheck {
 namespace {
 
-/// Chance alone goes so far in one test of 30,000, and a comparison makes about 30.
-constexpr double standard_deviations = 4;
+/// A comparison makes about 30 tests, so chance fails one in a thousand at most.
+constexpr double significance = 3e-5;
 
 std::string setting_of(const Report& report) {
   const Contract& contract = report.contract;
@@ -205,16 +205,24 @@ void require_comparable(const Report& report, const Report& baseline) {
        setting_of(baseline), setting_of(report));
 }
 
-// The one-sided z-test for two proportions, with a pooled variance and Yates's correction.
+// The exact conditional test of two Poisson rates: if they are equal, each failure falls to this
+// run with a chance that is its share of the cases.
 bool rate_has_risen(std::uint64_t before, std::uint64_t before_cases, std::uint64_t now,
                     std::uint64_t now_cases) {
-  if (before_cases == 0 || now_cases == 0) return false;
-  const auto m = static_cast<double>(before_cases);
-  const auto n = static_cast<double>(now_cases);
-  const double pooled = static_cast<double>(before + now) / (m + n);
-  const double step = 1 / m + 1 / n;
-  return static_cast<double>(now) / n - static_cast<double>(before) / m - step / 2 >
-         standard_deviations * std::sqrt(pooled * (1 - pooled) * step);
+  const auto all = static_cast<double>(before + now);
+  const double share =
+      static_cast<double>(now_cases) / static_cast<double>(before_cases + now_cases);
+  if (before_cases == 0 || static_cast<double>(now) <= all * share) return false;
+  double tail = 0;
+  for (std::uint64_t count = now; count <= before + now; ++count) {
+    const auto k = static_cast<double>(count);
+    const double term =
+        std::exp(std::lgamma(all + 1) - std::lgamma(k + 1) - std::lgamma(all - k + 1) +
+                 k * std::log(share) + (all - k) * std::log1p(-share));
+    if (tail + term == tail) break;
+    tail += term;
+  }
+  return tail < significance;
 }
 
 SinceBaseline since_baseline(const Report& report, const Report& baseline, Grade require,
