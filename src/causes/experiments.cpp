@@ -2,38 +2,12 @@
 
 #include <fmt/format.h>
 
+#include "base/types.hpp"
 #include "task/domain.hpp"
-#include "task/draw.hpp"
 #include "task/text.hpp"
-#include "task/tolerance.hpp"
 
 namespace clipcheck {
 namespace {
-
-/// A case is shaken so many times, each number by up to this part of the window.
-constexpr int shakes = 6;
-constexpr double shake_reach = 1.0 / 64;
-
-std::vector<Rows> shaken(const Rows& input, const Lab& lab) {
-  const Shape& shape = lab.task.shape;
-  const Contract& contract = lab.contract;
-  const Row window = input.window();
-  double size = 0;
-  for (std::size_t axis = 0; axis < shape.dimensions; ++axis)
-    size = std::max(size, window[axis + shape.dimensions] / 2 - window[axis] / 2);
-  if (size == 0) size = largest_magnitude(input.all());
-  const double reach =
-      size * shake_reach + (contract.type == Type::i32 ? integer_tolerance + 1 : 0);
-  Draw draw(input.values.size(), contract.type, contract.range);
-  std::vector<Rows> cases;
-  for (int i = 0; i < shakes; ++i) {
-    Rows next = input;
-    for (double& v : next.values) v += reach * draw.signed_unit();
-    next = within_terms(shape, fitted(std::move(next), contract.type), contract);
-    if (next != input && shape.is_valid(next)) cases.push_back(std::move(next));
-  }
-  return cases;
-}
 
 /// Leaves the images that are cases, and returns what the subject does on them.
 std::vector<Observation> try_images(std::vector<Image>& images, const Rows& input, const Lab& lab) {
@@ -69,23 +43,7 @@ Observation observation_of(const Trial& trial) {
   for (int i = Leniency{Rule::half_open}.border_index(); i < Leniency::count;
        i += Leniency::border_choices)
     suits_half_open |= trial.verdict.grades.under(i) != Grade::broken;
-  return {case_grade_of(trial), !trial.reply.answer.empty(), trial.is_excusable(), suits_half_open,
-          trial.reply.sites};
-}
-
-bool most_outlast_their_excuse(std::span<const Rows> cases, const Lab& lab) {
-  std::vector<Rows> all;
-  std::vector<std::size_t> owners;
-  for (std::size_t i = 0; i < cases.size(); ++i) {
-    for (Rows& near : shaken(cases[i], lab)) all.push_back(std::move(near));
-    owners.resize(all.size(), i);
-  }
-  std::set<std::size_t> lasting;
-  for (std::size_t i = 0; const Observation& outcome : lab.ask(all)) {
-    if (outcome.failed() && !outcome.is_excusable) lasting.insert(owners[i]);
-    ++i;
-  }
-  return 2 * lasting.size() > cases.size();
+  return {case_grade_of(trial), !trial.reply.answer.empty(), suits_half_open, trial.reply.sites};
 }
 
 bool is_lopsided(std::span<const Rows> cases, const Lab& lab) {

@@ -8,14 +8,10 @@ namespace clipcheck {
 /// Larger cases are slow to trace, and have too many neighbours.
 inline constexpr std::size_t most_numbers_in_an_experiment = 200;
 
-/// An experiment on a group takes so many of its cases.
-inline constexpr std::size_t most_experiments = 60;
-
 struct Observation {
   /// A case is untried if too many before it crashed or hung.
   CaseGrade grade = CaseGrade::untried;
   bool is_visible = false;  ///< By the subject's answer.
-  bool is_excusable = false;
   bool suits_half_open = false;
   std::vector<std::uint32_t> sites = {};
 
@@ -32,10 +28,6 @@ struct Lab {
   Contract contract;
   std::function<std::vector<Observation>(std::span<const Rows>)> ask;  ///< One for each case.
 };
-
-/// Whether most of these failing cases can fail with no excuse, when every number is moved a
-/// little and no contact is exact any more.
-bool most_outlast_their_excuse(std::span<const Rows> cases, const Lab& lab);
 
 /// Whether most of these failing cases pass when they are mirrored, turned or reversed. `half-open`
 /// is lopsided by design, and does not count.

@@ -11,35 +11,23 @@ namespace {
 using Nature = Group::Nature;
 using Members = std::vector<Failure*>;
 
-/// What would excuse a wrong answer: the conventions of the border, if they do; or else one of the
-/// shape's other manners; or else a --skip.
-struct Excuse {
-  enum class Sort { border, manner, skip } sort;
-  int which = 0;
-  friend bool operator<(Excuse a, Excuse b) {
-    return std::tie(a.sort, a.which) < std::tie(b.sort, b.which);
-  }
-};
+/// So many of a convention's cases are mirrored.
+constexpr std::size_t most_experiments = 60;
 
-Excuse excuse_of(const Failure& failure, const Lab& lab) {
+/// A number for what would excuse a wrong answer: `of_the_border`, if those conventions do; or else
+/// one for each of the shape's other manners; or else one for each --skip.
+constexpr int of_the_border = -1;
+int excuse_of(const Failure& failure, const Lab& lab) {
   const Shape& shape = lab.task.shape;
   const Grades grades = failure.grades(lab.task, lab.contract);
   const int own = Leniency::of(lab.contract).index(shape.manners) / Leniency::border_choices;
-  std::optional<Excuse> found;
+  int excuse = Leniency::count + std::countr_zero(shape.oddities(failure.input()));
   for (int i = 0; i < Leniency::count; ++i) {
-    if (grades.under(i) == Grade::broken) continue;
-    if (i / Leniency::border_choices == own) return {Excuse::Sort::border};
-    found = found.value_or(Excuse{Excuse::Sort::manner, i / Leniency::border_choices});
+    const int manner = i / Leniency::border_choices;
+    if (grades.under(i) != Grade::broken)
+      excuse = std::min(excuse, manner == own ? of_the_border : manner);
   }
-  return found.value_or(
-      Excuse{Excuse::Sort::skip, std::countr_zero(shape.oddities(failure.input()))});
-}
-
-std::vector<Rows> sample_of(const Members& members) {
-  std::vector<Rows> cases;
-  for (std::size_t i = 0; i < std::min(members.size(), most_experiments); ++i)
-    cases.push_back(members[i]->input());
-  return cases;
+  return excuse;
 }
 
 /// Among the cases that are degenerate in the same way as these, the share that pass.
@@ -59,80 +47,62 @@ double passing_share_beside(const Members& members, const Evidence& evidence, co
   return passing / (passing + failing);
 }
 
-class Grouping {
- public:
-  Grouping(std::span<const Run> passing, const Lab& lab) : passing_(passing), lab_(lab) {}
+void add_group(std::vector<Group>& groups, Group group, const Members& members) {
+  for (Failure* member : members) member->group = groups.size();
+  groups.push_back(group);
+}
 
-  /// Those that were traced are clustered by their runs, and the others follow.
-  void add_faults(const Members& members) {
-    Members traced;
-    Members others;
-    std::vector<Run> runs;
-    for (Failure* member : members) {
-      (member->run.empty() ? others : traced).push_back(member);
-      if (!member->run.empty()) runs.push_back(member->run);
-    }
-    // The few hangs that an audit waits for are too few to tell apart.
-    if (traced.empty() || members[0]->kind == Kind::hang) return add({Nature::fault}, members);
-    for (const Cluster& cluster : clusters_of(runs, passing_)) {
-      for (const std::size_t i : cluster.members) traced[i]->group = groups.size();
-      groups.push_back({Nature::fault, cluster.mark});
-    }
-    join_nearest(others, traced);
-  }
-
-  /// The share of their runs that have the mark of one of those faults. Nothing unless most passing
-  /// runs lack these marks, for only then does it say whose the runs are.
-  [[nodiscard]] std::optional<double> share_with_marks(const Members& members,
-                                                       std::span<const Group> faults) const {
-    const auto has_one = [&](const Run& run) {
-      return std::any_of(faults.begin(), faults.end(), [&](const Group& fault) {
-        return !fault.mark || has_mark(run, *fault.mark);
-      });
+/// Each takes the group of its nearest neighbour, by the Hamming distance of their traits.
+void join_nearest(const Members& members, const Members& placed) {
+  const bool is_one = std::all_of(placed.begin(), placed.end(),
+                                  [&](const Failure* f) { return f->group == placed[0]->group; });
+  for (Failure* member : members) {
+    const auto is_nearer = [traits = member->cell->traits](const Failure* a, const Failure* b) {
+      return std::popcount(a->cell->traits ^ traits) < std::popcount(b->cell->traits ^ traits);
     };
-    double traced = 0;
-    double marked = 0;
-    for (const Failure* member : members) {
-      traced += member->run.empty() ? 0 : 1;
-      marked += !member->run.empty() && has_one(member->run) ? 1 : 0;
-    }
-    const bool marks_tell =
-        2 * std::count_if(passing_.begin(), passing_.end(), has_one) < std::ssize(passing_);
-    if (traced == 0 || (!marks_tell && 2 * marked > traced)) return std::nullopt;
-    return marked / traced;
+    member->is_guessed = !is_one;
+    member->group =
+        (is_one ? placed[0] : *std::min_element(placed.begin(), placed.end(), is_nearer))->group;
   }
+}
 
-  void add_convention(const Members& members, Excuse excuse) {
-    const bool is_slip =
-        excuse.sort == Excuse::Sort::border && is_lopsided(sample_of(members), lab_);
-    add({is_slip ? Nature::slip : Nature::convention}, members);
+/// Those that were traced are clustered by their runs, and the others follow.
+void add_faults(std::vector<Group>& groups, const Members& members, std::span<const Run> passing) {
+  Members traced;
+  Members others;
+  std::vector<Run> runs;
+  for (Failure* member : members) {
+    (member->run.empty() ? others : traced).push_back(member);
+    if (!member->run.empty()) runs.push_back(member->run);
   }
-
-  /// Each takes the group of its nearest neighbour, by the Hamming distance of their traits.
-  static void join_nearest(const Members& members, const Members& placed) {
-    const bool is_one = std::all_of(placed.begin(), placed.end(),
-                                    [&](const Failure* f) { return f->group == placed[0]->group; });
-    for (Failure* member : members) {
-      const auto is_nearer = [traits = member->cell->traits](const Failure* a, const Failure* b) {
-        return std::popcount(a->cell->traits ^ traits) < std::popcount(b->cell->traits ^ traits);
-      };
-      member->is_guessed = !is_one;
-      member->group =
-          (is_one ? placed[0] : *std::min_element(placed.begin(), placed.end(), is_nearer))->group;
-    }
+  // The few hangs that an audit waits for are too few to tell apart.
+  if (traced.empty() || members[0]->kind == Kind::hang)
+    return add_group(groups, {Nature::fault}, members);
+  for (const Cluster& cluster : clusters_of(runs, passing)) {
+    for (const std::size_t i : cluster.members) traced[i]->group = groups.size();
+    groups.push_back({Nature::fault, cluster.mark});
   }
+  join_nearest(others, traced);
+}
 
-  std::vector<Group> groups;
-
- private:
-  void add(Group group, const Members& members) {
-    for (Failure* member : members) member->group = groups.size();
-    groups.push_back(group);
-  }
-
-  std::span<const Run> passing_;
-  const Lab& lab_;
-};
+/// Whether their runs show that they are a fault's. They are not, if most lack the marks of all the
+/// faults. They are, if most have one, and most passing runs have none.
+std::optional<bool> run_like(std::span<const Group> faults, const Members& members,
+                             std::span<const Run> passing) {
+  const auto is_marked = [&](const Run& run) {
+    return std::any_of(faults.begin(), faults.end(), [&](const Group& fault) {
+      return !fault.mark || has_mark(run, *fault.mark);
+    });
+  };
+  int marked_less_unmarked = 0;
+  for (const Failure* member : members)
+    marked_less_unmarked += member->run.empty() ? 0 : is_marked(member->run) ? 1 : -1;
+  if (marked_less_unmarked < 0) return false;
+  if (marked_less_unmarked > 0 &&
+      2 * std::count_if(passing.begin(), passing.end(), is_marked) < std::ssize(passing))
+    return true;
+  return std::nullopt;
+}
 
 }  // namespace
 
@@ -162,7 +132,7 @@ std::vector<Failure> failures_of(const Evidence& evidence) {
 std::vector<Group> group_failures(std::vector<Failure>& failures, const Evidence& evidence,
                                   std::span<const Run> passing, const Lab& lab) {
   std::map<Kind, Members> breakdowns;
-  std::map<Excuse, Members> excused;
+  std::map<int, Members> excused;
   Members wrong;
   for (Failure& failure : failures) {
     (is_breakdown(failure.kind) ? breakdowns[failure.kind]
@@ -170,28 +140,27 @@ std::vector<Group> group_failures(std::vector<Failure>& failures, const Evidence
                                 : wrong)
         .push_back(&failure);
   }
-  Grouping grouping(passing, lab);
-  for (const auto& [kind, members] : breakdowns) grouping.add_faults(members);
-  const std::size_t first_fault = grouping.groups.size();
-  if (!wrong.empty()) grouping.add_faults(wrong);
-  const std::vector<Group> faults(
-      grouping.groups.begin() + static_cast<std::ptrdiff_t>(first_fault), grouping.groups.end());
-
-  // A fault also shows on cases that a convention would excuse.
-  const auto are_a_faults = [&](const Members& members, Excuse excuse) {
-    if (wrong.empty()) return false;
-    const Shape& shape = lab.task.shape;
-    if (const auto share = grouping.share_with_marks(members, faults)) return 2 * *share > 1;
-    const bool is_a_habit =
-        excuse.sort == Excuse::Sort::border || 2 * passing_share_beside(members, evidence, shape) <
-                                                   passing_share_beside(wrong, evidence, shape);
-    return !is_a_habit || most_outlast_their_excuse(sample_of(members), lab);
-  };
+  std::vector<Group> groups;
+  if (!wrong.empty()) add_faults(groups, wrong, passing);
+  const std::vector<Group> faults = groups;
+  for (const auto& [kind, members] : breakdowns) add_faults(groups, members, passing);
+  const Shape& shape = lab.task.shape;
   for (const auto& [excuse, members] : excused) {
-    are_a_faults(members, excuse) ? Grouping::join_nearest(members, wrong)
-                                  : grouping.add_convention(members, excuse);
+    // A fault also shows on cases that a convention would excuse. A convention is a habit: it
+    // leaves far fewer of its sort of case passing than the fault does of its own.
+    if (!wrong.empty() && run_like(faults, members, passing)
+                              .value_or(2 * passing_share_beside(members, evidence, shape) >=
+                                        passing_share_beside(wrong, evidence, shape))) {
+      join_nearest(members, wrong);
+      continue;
+    }
+    std::vector<Rows> some;
+    for (std::size_t i = 0;
+         excuse == of_the_border && i < std::min(members.size(), most_experiments); ++i)
+      some.push_back(members[i]->input());
+    add_group(groups, {is_lopsided(some, lab) ? Nature::slip : Nature::convention}, members);
   }
-  return grouping.groups;
+  return groups;
 }
 
 }  // namespace clipcheck

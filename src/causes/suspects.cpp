@@ -28,6 +28,9 @@ std::vector<Suspicion> ranked(const Spectrum& failing, const Spectrum& passing,
   std::map<SourceLine, Suspicion> by_line;
   for (const auto& [mark, count] : failing.counts) {
     const bool is_step = mark.first != mark.second;
+    const std::uint32_t entry = sites[mark.second].entry;
+    if (entry != sites[mark.first].entry && entry != mark.second)
+      continue;  // A return decides nothing.
     const std::span<const SourceLine> lines = sites[mark.first].lines;
     for (const SourceLine& line : is_step && !lines.empty() ? lines.last(1) : lines) {
       const Suspicion one{1 - count / failing.runs, passing.share(mark), is_step, line};
@@ -60,7 +63,7 @@ std::vector<SourceLine> suspect_lines(const Spectrum& failing, const Spectrum& p
                                   [](const Suspicion& one) { return !one.only_leads_there; });
   std::vector<SourceLine> lines;
   for (const Suspicion& one : best) {
-    if (2 * one.passing < 1 && (rival == all.end() || one.passing < clear_lead * rival->passing))
+    if (one.passing < clear_lead * (rival == all.end() ? 1 : rival->passing))
       lines.push_back(one.line);
   }
   return lines;

@@ -10,8 +10,8 @@ namespace clipcheck {
 std::vector<SourceLine> lines_run(const Spectrum& failing, const Spectrum& passing,
                                   std::span<const Site> sites);
 
-/// Up to three lines that every failing run has and most passing runs lack, if they are clearly
-/// rarer among those than any other such line. The most suspect first.
+/// Up to three lines that every failing run has, and that clearly fewer passing runs have than any
+/// other such line. The most suspect first.
 std::vector<SourceLine> suspect_lines(const Spectrum& failing, const Spectrum& passing,
                                       std::span<const Site> sites);
 

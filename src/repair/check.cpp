@@ -1,7 +1,6 @@
 #include "repair/check.hpp"
 
 namespace clipcheck {
-
 namespace {
 
 /// An audit leaves cases out after a few hangs. If the subject stays in the window on all the many
@@ -22,44 +21,31 @@ std::uint64_t strays_among_left_out(const CaseGrades& before, const CaseGrades& 
   return judged_less_left_out > 0 ? strays : 0;
 }
 
-}  // namespace
-
-void Checker::add_newly_failing(Check& check, const CaseGrades& before, const CaseGrades& now,
-                                const Source& source) const {
-  // A case that was already below --require must not become `broken` either.
-  Comparison worst = compare_cases(before, now, Grade::approximate);
-  if (Comparison strict = compare_cases(before, now, standard_.require);
-      strict.newly_failing > worst.newly_failing)
-    worst = std::move(strict);
-  check.effect.newly_failing += worst.newly_failing + worst.newly_skipped;
-  if (worst.newly_failing > 0) check.spoiled = cases_at(source, worst.some_newly_failing).cases;
+/// A case that was already below `require` must not become `broken` either, nor be skipped.
+std::uint64_t fallen(const CaseGrades& before, const CaseGrades& now, Grade require) {
+  const Comparison usual = compare_cases(before, now, Grade::approximate);
+  return usual.newly_skipped +
+         std::max(usual.newly_failing, compare_cases(before, now, require).newly_failing);
 }
+
+}  // namespace
 
 Check Checker::check(const HostStarter& copy, const CaseGrades& before) const {
   Tally tally = run_audit(standard_.audited(), copy, options_);
   const Comparison cases = compare_cases(before, tally.case_grades, Grade::approximate);
-  Check found{{cases.mended, 0, cases.still_failing,
-               cases.rounded_worse + strays_among_left_out(before, tally.case_grades)},
-              cases.compared,
-              cases.rounded_better};
-  add_newly_failing(found, before, tally.case_grades, standard_.audited());
-  for (const Failure& failure : failures_of(tally.evidence)) {
-    if (!failure.is_excusable && found.unmended.size() < most_experiments)
-      found.unmended.push_back(failure.input());
-  }
-  found.grades = std::move(tally.case_grades);
-  return found;
+  const Effect effect{cases.mended, fallen(before, tally.case_grades, standard_.require),
+                      cases.still_failing,
+                      cases.rounded_worse + strays_among_left_out(before, tally.case_grades)};
+  return {effect, cases.compared, cases.rounded_better, 0, std::move(tally.case_grades)};
 }
 
 void Checker::check_afresh(const HostStarter& copy, Check& check) {
   const Tally tally = run_audit(standard_.fresh(), copy, options_);
   check.fresh = tally.judged();
   if (tally.grade() >= std::max(standard_.require, Grade::approximate)) return;
-  if (!fresh_)
-    fresh_ = run_audit(
-                 standard_.fresh(), [&] { return subject_.start(); }, options_)
-                 .case_grades;
-  add_newly_failing(check, *fresh_, tally.case_grades, standard_.fresh());
+  const HostStarter subject = [&] { return subject_.start(); };
+  if (!fresh_) fresh_ = run_audit(standard_.fresh(), subject, options_).case_grades;
+  check.effect.newly_failing += fallen(*fresh_, tally.case_grades, standard_.require);
 }
 
 }  // namespace clipcheck

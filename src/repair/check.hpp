@@ -19,10 +19,8 @@ struct Check {
   Effect effect;
   std::uint64_t audited = 0;  ///< Cases of the audit that were compared.
   std::uint64_t rounded_better = 0;
-  std::uint64_t fresh = 0;          ///< Cases of a fresh seed, if they were tried.
-  CaseGrades grades = {};           ///< The copy's, on the audit's cases.
-  std::vector<Rows> spoiled = {};   ///< A few of those that newly fail.
-  std::vector<Rows> unmended = {};  ///< A few that the copy fails with no excuse.
+  std::uint64_t fresh = 0;  ///< Cases of a fresh seed, if they were tried.
+  CaseGrades grades = {};   ///< The copy's, on the audit's cases.
 
   /// Many a wrong edit mends a handful of cases, so that counts only among few.
   [[nodiscard]] bool does_more_good_than_harm() const {
@@ -37,10 +35,8 @@ struct Check {
 
 class Checker {
  public:
-  Checker(const Subject& subject, const Contract& contract, Standard standard, unsigned jobs)
-      : subject_(subject),
-        options_{subject.task(), contract, jobs, false},
-        standard_(std::move(standard)) {}
+  Checker(const Subject& subject, const Contract& contract, const Standard& standard, unsigned jobs)
+      : subject_(subject), options_{subject.task(), contract, jobs, false}, standard_(standard) {}
 
   /// On the audit's cases, against `before`.
   [[nodiscard]] Check check(const HostStarter& copy, const CaseGrades& before) const;
@@ -48,15 +44,10 @@ class Checker {
   /// Adds the cases of a fresh seed, against the subject.
   void check_afresh(const HostStarter& copy, Check& check);
 
-  [[nodiscard]] const CaseGrades& audited() const { return standard_.grades; }
-
  private:
-  void add_newly_failing(Check& check, const CaseGrades& before, const CaseGrades& now,
-                         const Source& source) const;
-
   const Subject& subject_;
   AuditOptions options_;
-  Standard standard_;
+  const Standard& standard_;
   std::optional<CaseGrades> fresh_;  ///< The subject's, once they are needed.
 };
 

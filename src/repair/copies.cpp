@@ -50,14 +50,6 @@ HostStarter Copies::with(std::span<const Edit> edits) const {
 
 Lab Copies::lab_for(Host& host) const { return lab_of(host, *service_.task, contract_, 1); }
 
-Screened Copies::screened_with(std::span<const Edit> edits, const Screen& screen) const {
-  try {
-    return screened(lab_for(*with(edits)()), screen);
-  } catch (const RunError&) {
-    return {};
-  }
-}
-
 Coverage Copies::coverage_with(std::span<const Edit> edits, std::span<const Rows> cases) const {
   const Tracing tracing = program_.trace_edited(service_, confinement_, editable_, edits);
   return coverage_of(tracing.sites, lab_of(*tracing.start(), *service_.task, contract_).ask(cases));

@@ -22,9 +22,6 @@ class Copies {
   /// Fails if it cannot be built.
   [[nodiscard]] HostStarter with(std::span<const Edit> edits) const;
 
-  /// Of no use if it cannot be built.
-  [[nodiscard]] Screened screened_with(std::span<const Edit> edits, const Screen& screen) const;
-
   /// Fails if it cannot be built.
   [[nodiscard]] Coverage coverage_with(std::span<const Edit> edits,
                                        std::span<const Rows> cases) const;

@@ -42,11 +42,10 @@ Screened screened(const Lab& edited, const Screen& screen) {
     }
     return passes_in(outcomes);
   };
-  // The last come first, since those are what other edits have spoiled.
   for (std::size_t done = 0; done < screen.passing.size();) {
     const std::size_t size = std::min(first_cases + done, screen.passing.size() - done);
+    found.spoiled += size - count_passes(std::span(screen.passing).subspan(done, size));
     done += size;
-    found.spoiled += size - count_passes(std::span(screen.passing).last(done).first(size));
     if (found.spoiled > 1 + done / cases_for_each_spoiled) return {};
   }
   for (const std::vector<Rows>& cases : screen.failing) found.mended.push_back(count_passes(cases));

@@ -1,5 +1,5 @@
-// A candidate is screened on a sample, reviewed, and checked on whole audits. What a check finds
-// joins the sample. Mends are stacked: each is sought in a copy that has those before it.
+// A candidate is screened on a sample, reviewed, and checked on whole audits.
+// Mends are stacked: each is sought in a copy that has those before it.
 #include "repair/search.hpp"
 
 #include <fmt/format.h>
@@ -36,7 +36,7 @@ class Search {
         options_(options),
         checker_(subject, contract, options.standard, jobs),
         screen_{problem.passing, {}},
-        grades_(checker_.audited()) {
+        grades_(options.standard.grades) {
     std::set<SourceLine> lines;
     for (const RepairTarget& target : problem.targets) {
       screen_.failing.push_back(target.cases);
@@ -205,9 +205,7 @@ class Search {
           ++dead;
           continue;
         }
-        if (may_do &&
-            takes(one, some.subspan(i + 1, std::min(most_finalists, some.size() - i - 1))))
-          return true;
+        if (may_do && takes(one)) return true;
       } catch (const RunError&) {
         continue;
       }
@@ -248,28 +246,17 @@ class Search {
     return checker_.check(copies_->with(mends_and(edits)), before);
   }
 
-  /// Returns whether it has become a mend. The `rivals` have their turn after it.
-  bool takes(Candidate& one, std::span<const Candidate> rivals) {
+  /// Returns whether it has become a mend.
+  bool takes(Candidate& one) {
     Check found = check(one.edits, grades_);
-    if (found.is_gain() && has_better_rival(one, found, rivals)) return false;
     if (found.is_gain()) add_better_rounding(one, found);
     if (found.is_gain()) checker_.check_afresh(copies_->with(mends_and(one.edits)), found);
-    if (found.is_gain()) return add_mend(one, std::move(found));
-    screen_.passing.insert(screen_.passing.end(), found.spoiled.begin(), found.spoiled.end());
-    return false;
-  }
-
-  /// An edit may mend the whole sample, and still leave cases that another would mend.
-  bool has_better_rival(const Candidate& one, const Check& found,
-                        std::span<const Candidate> rivals) {
-    const Screen left{{}, {found.unmended}};
-    return !found.unmended.empty() &&
-           std::any_of(rivals.begin(), rivals.end(), [&](const Candidate& rival) {
-             return rival.screened.spoiled == 0 &&
-                    rival.screened.all_mended() >= one.screened.all_mended() &&
-                    copies_->screened_with(mends_and(rival.edits), left).mends(0, left) &&
-                    !sharing_in(rival).forbids && !kills_code(rival);
-           });
+    if (!found.is_gain()) return false;
+    result.mends.push_back(mend_of(one, found));
+    for (const std::size_t t : result.mends.back().targets) screen_.failing[t].clear();
+    grades_ = std::move(found.grades);
+    covered_.reset();
+    return true;
   }
 
   /// A sibling that mends nothing of the sample is still part of the change if it does some good on
@@ -309,14 +296,6 @@ class Search {
     return mend;
   }
 
-  bool add_mend(const Candidate& one, Check found) {
-    result.mends.push_back(mend_of(one, found));
-    for (const std::size_t t : result.mends.back().targets) screen_.failing[t].clear();
-    grades_ = std::move(found.grades);
-    covered_.reset();
-    return true;
-  }
-
   void add_lead(const Candidate& one) {
     Check found = check(one.edits, grades_);
     if (found.is_gain() && !sharing_in(one).forbids)
@@ -333,8 +312,8 @@ class Search {
   std::optional<Copies> copies_;
   std::atomic<std::size_t> tried_ = 0;
   std::size_t lone_builds_ = 0;
-  std::map<std::size_t, Candidate>
-      leads_;  ///< For a target, the best that mends it and is no repair.
+  /// For a target, the best that mends it and is no repair.
+  std::map<std::size_t, Candidate> leads_;
 
   // With the mends so far.
   CaseGrades grades_;
