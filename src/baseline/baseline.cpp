@@ -10,9 +10,6 @@
 namespace clipcheck {
 namespace {
 
-/// A comparison makes about 30 tests, so chance fails one in a thousand at most.
-constexpr double significance = 3e-5;
-
 std::string setting_of(const Report& report) {
   const Contract& contract = report.contract;
   return fmt::format("--task {} --type {} --rule {} --range {}", key_of(*report.task),
@@ -222,7 +219,7 @@ bool rate_has_risen(std::uint64_t before, std::uint64_t before_cases, std::uint6
     if (tail + term == tail) break;
     tail += term;
   }
-  return tail < significance;
+  return tail < most_chance;
 }
 
 SinceBaseline since_baseline(const Report& report, const Report& baseline, Grade require,

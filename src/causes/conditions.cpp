@@ -5,12 +5,6 @@
 namespace clipcheck {
 namespace {
 
-/// The share of the passing cases, among those that are left, that the first trait may have, and
-/// the second.
-constexpr std::array most_shares{0.5, 0.25};
-
-constexpr double most_chance = 1e-4;
-
 Condition condition_but_for(std::span<const Traits> failing, const Cells<Cell>& passing,
                             std::span<const Trait> traits, std::size_t strays) {
   std::vector<Condition> shared;
@@ -28,14 +22,14 @@ Condition condition_but_for(std::span<const Traits> failing, const Cells<Cell>& 
     }
   }
   Condition found;
-  for (const double most_share : most_shares) {
+  while (found.size() < 2) {
     const auto and_also = [&](const Condition& more) {
       return Condition{given.with | found.with | more.with,
                        given.without | found.without | more.without};
     };
     const double left = cases_where(and_also({}), passing);
     const Condition* best = nullptr;
-    double bar = most_share;
+    double bar = 0.5;  // Most of the passing cases that are left must lack it.
     for (const Condition& one : shared) {
       const double share = (cases_where(and_also(one), passing) + 1) / (left + 1);
       if (share > bar || std::pow(share, failing.size()) > most_chance) continue;

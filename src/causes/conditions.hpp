@@ -14,6 +14,10 @@ namespace clipcheck {
 /// chance does not choose between two that are alike.
 inline constexpr double clear_lead = 0.75;
 
+/// What is less likely than this is not put down to chance. A baseline makes about 30 tests, so
+/// chance fails one run in a thousand at most.
+inline constexpr double most_chance = 3e-5;
+
 struct Condition {
   Traits with = 0, without = 0;
 

@@ -24,9 +24,6 @@ constexpr std::size_t most_lone_builds = 150;
 /// So many of a batch's best are looked at further: given siblings, or checked.
 constexpr std::size_t most_finalists = 6;
 
-/// Many edits mend a cause by making its code dead. So many do not count as finalists.
-constexpr std::size_t most_dead_edits = 24;
-
 class Search {
  public:
   Search(const Subject& subject, const Contract& contract, const RepairProblem& problem,
@@ -191,9 +188,10 @@ class Search {
   }
 
   bool takes_one_of(std::span<Candidate> some) {
-    std::size_t dead = 0;
+    std::size_t dead =
+        0;  // Many edits mend a cause by making its code dead. They are no finalists.
     for (std::size_t i = 0;
-         i < std::min(some.size(), most_finalists + std::min(dead, most_dead_edits)); ++i) {
+         i < std::min(some.size(), most_finalists + dead) && (dead == 0 || has_time()); ++i) {
       Candidate& one = some[i];
       add_siblings(one);
       const auto lead = leads_.find(screen_.target);
