@@ -103,7 +103,7 @@ Selected cases_at(const Source& source, const Places& places) {
 Source Recording::of(Source source) {
   return [this, source = std::move(source)] {
     std::optional<Block> block = source();
-    if (block) blocks_.push_back(*block);
+    if (block && block->index(0) < FamilyGrades::most_cases) blocks_.push_back(*block);
     return block;
   };
 }

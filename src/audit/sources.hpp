@@ -50,8 +50,8 @@ struct Selected {
 /// Those of the source's cases that are at these places.
 Selected cases_at(const Source& source, const Places& places);
 
-/// Keeps the cases of a source that can be read only once. It must outlive the sources that it
-/// gives.
+/// Keeps the cases of a source that can be read only once, as far as CaseGrades records them. It
+/// must outlive the sources that it gives.
 class Recording {
  public:
   Source of(Source source);

@@ -29,6 +29,7 @@ CaseGrades with_todays_cases(const Report& recorded, const Report& report) {
   std::map<std::string, std::uint64_t> hashes;
   const Source source = generated_for(report, recorded.cases);
   while (const std::optional<Block> block = source()) {
+    if (block->index(0) >= FamilyGrades::most_cases) break;
     const auto family = grades.families.find(block->family);
     if (family == grades.families.end() || block->index(0) >= family->second.cases.size()) continue;
     std::size_t i = 0;
@@ -51,8 +52,8 @@ class Comparer {
   std::string compare_by_case() {
     since.has_rates = !is_fuzzed();
     if (is_fuzzed()) return "a campaign's cases are never the same";
-    if (baseline_.tally.case_grades.families.empty())
-      return "the baseline is of a release that did not record its cases";
+    if (baseline_.tally.case_grades.families.empty() || report_.tally.case_grades.families.empty())
+      return "one report is of a release that did not record its cases";
     const CaseGrades before = with_todays_cases(baseline_, report_);
     const CaseGrades& now = report_.tally.case_grades;
     const Grade level =
@@ -64,14 +65,19 @@ class Comparer {
     if (ours.seed != theirs.seed && ours.file.empty()) return "the baseline has another seed";
     if (before.families.size() < baseline_.tally.case_grades.families.size())
       return "some of the baseline's families have changed";
-    if (now.families.size() > before.families.size() || ours.generated > theirs.generated ||
-        (theirs.shard_count > 1 && !has_same_shards()))
+    const auto is_unknown = [&](const auto& family) {
+      return !before.families.contains(family.first);
+    };
+    if (std::any_of(now.families.begin(), now.families.end(), is_unknown) ||
+        ours.generated > theirs.generated || (theirs.shard_count > 1 && !has_same_shards()))
       return "the baseline has fewer cases";
-    is_same_run_ = ours.generated == theirs.generated && has_same_shards() &&
-                   report_.tally.judged() == baseline_.tally.judged();
+    const bool has_same_cases = ours.generated == theirs.generated && has_same_shards();
+    if (has_same_cases && report_.tally.skipped < baseline_.tally.skipped)
+      return "the baseline skipped more of them";
+    is_same_run_ = has_same_cases && report_.tally.judged() == baseline_.tally.judged();
     if (level < require_) return "a report records only the cases below its own --require";
-    for (const auto& [name, counts] : report_.tally.families) {
-      if (counts.cases * ours.shard_count > FamilyGrades::most_cases)
+    for (const auto& [name, family] : now.families) {
+      if (family.cases.size() + ours.shard_count > FamilyGrades::most_cases)
         return "a report records only the first cases of so large a run";
     }
     return {};
@@ -90,7 +96,9 @@ class Comparer {
       Allowance allowance;
       Examiner{*host, *report_.task, report_.contract}.examine(
           cases, allowance, [&, &origins = origins](std::size_t i, const Trial& trial) {
-            if (grade_left(trial.verdict.kind) >= require_) return true;
+            if (grade_left(trial.verdict.kind) >= require_ ||
+                !report_.tally.findings.contains(*trial.verdict.kind))
+              return true;
             shared = {shared.with & trial.verdict.traits, shared.without & ~trial.verdict.traits};
             if (best && !simpler(report_.task->shape, trial.input, best->first)) return true;
             best = {since.cases.newly_failing, trial.input, 0, origins[i], witness_of(trial)};

@@ -73,6 +73,18 @@ def test_a_case_that_is_now_skipped_is_not_mended():
     assert now["comparison"] == counts()
 
 
+def test_cases_that_the_baseline_skipped_are_not_passed_unseen():
+    known(first("if (fabs(s[0]) > 1e6) return -1;"))
+    assert "New: lost" in run("audit", *subject(HUGE), *KNOWN, status=1).stdout
+
+
+def test_a_family_too_large_to_record_fails_on_any_rise():
+    Path("rows").write_text("3 1 2 2 0 0 4 4\n" * 140_000 + "1 1 1 2 0 0 4 4\n")
+    known(LEFTWARD, options=("--cases", "rows"))
+    run("audit", *subject(LEFTWARD), "--cases", "rows", *KNOWN)
+    run("audit", *subject(LEFTWARD, VERTICAL), "--cases", "rows", *KNOWN, status=1)
+
+
 def test_on_another_seed_rates_are_compared_and_the_report_says_so():
     def on_another_seed(*changes, status):
         return run("audit", *subject(HUGE, *changes), *KNOWN, "--seed", 2, status=status).stdout

@@ -30,7 +30,7 @@ def compile_specially(paths: list[str], compiled: Callable[[str], CodeType]) -> 
     """Whenever one of those files is imported."""
     loader: Any = importlib.machinery.SourceFileLoader
     usual = loader.get_code
-    real = set(map(os.path.realpath, paths))
+    real = {os.path.realpath(path) for path in paths}
 
     def get_code(self: Any, name: str) -> CodeType:
         if os.path.realpath(self.path) not in real:

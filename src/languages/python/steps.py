@@ -1,5 +1,5 @@
-"""Notes what a subject computes on a case: its comparisons of numbers, and the sums in which infinity
-or NaN arises. Each such expression is compiled as `end(begin(probe), operand(a) < operand(b))`."""
+"""Notes what a subject computes on a case: its comparisons of numbers, and the sums in which
+infinity or NaN arises. `a < b` is compiled as `end(begin(probe), operand(a) < operand(b))`."""
 
 from __future__ import annotations
 
