@@ -7,22 +7,33 @@
 namespace clipcheck {
 
 Coverage coverage_of(std::span<const Site> sites, std::span<const Observation> runs) {
-  std::set<std::uint32_t> visited;
-  for (const Observation& run : runs) visited.insert(run.sites.begin(), run.sites.end());
+  std::map<std::uint32_t, std::set<std::uint32_t>> next_of;  // Of each site that ran.
+  for (const Observation& run : runs) {
+    std::map<std::uint32_t, std::uint32_t> latest;  // By function.
+    for (const std::uint32_t site : run.sites) {
+      const auto [before, is_first] = latest.try_emplace(sites[site].entry, site);
+      if (!is_first && site != sites[site].entry) next_of[before->second].insert(site);
+      next_of[before->second = site];
+    }
+  }
   Coverage coverage;
   for (std::uint32_t site = 0; site < sites.size(); ++site) {
-    for (const SourceLine& line : sites[site].lines)
-      ++(visited.contains(site) ? coverage[line].first : coverage[line].second);
+    const auto next = next_of.find(site);
+    for (const SourceLine& line : sites[site].lines) {
+      LineCoverage& own = coverage[line];
+      ++(next == next_of.end() ? own.not_run : own.run);
+      own.forks += next != next_of.end() && next->second.size() > 1 ? 1 : 0;
+    }
   }
   return coverage;
 }
 
 bool makes_code_dead(const Coverage& before, const Coverage& after) {
   return std::any_of(before.begin(), before.end(), [&](const auto& entry) {
-    const auto [run, not_run] = entry.second;
-    const auto now = after.find(entry.first);
-    return run > 0 &&
-           (now == after.end() || now->second.first == 0 || now->second.second > not_run);
+    const LineCoverage& was = entry.second;
+    const LineCoverage now = after.contains(entry.first) ? after.at(entry.first) : LineCoverage{};
+    return was.run > 0 && (now.run == 0 || now.not_run > was.not_run ||
+                           (now.run == was.run && now.forks < was.forks));
   });
 }
 

@@ -9,12 +9,18 @@
 
 namespace clipcheck {
 
-/// By line: how many of its sites some cases have run, and how many they have not.
-using Coverage = std::map<SourceLine, std::pair<int, int>>;
+/// Of the sites of one line, over some runs.
+struct LineCoverage {
+  int run = 0, not_run = 0;
+  int forks = 0;  ///< They led now to one site of their function, and now to another.
+};
+
+using Coverage = std::map<SourceLine, LineCoverage>;
 
 Coverage coverage_of(std::span<const Site> sites, std::span<const Observation> runs);
 
-/// Whether a line that ran before runs no longer, or has more parts that do not run.
+/// Whether a line that ran before runs no longer, has more parts that do not run, or has a test
+/// that now always goes one way.
 bool makes_code_dead(const Coverage& before, const Coverage& after);
 
 /// A helper such as `min` or `clamp`: too small to know of a window, and so of use to any code.

@@ -162,6 +162,13 @@ TEST(Reviews, FindALineOrAPartOfOneThatNoLongerRuns) {
   EXPECT_TRUE(makes_code_dead(covering({0, 1, 2}), covering({0, 1})));
 }
 
+TEST(Reviews, FindATestThatIsNowAlwaysTrue) {
+  const std::array both{Observation{.sites = {0, 1, 2, 3}}, Observation{.sites = {0, 1, 3}}};
+  const Coverage before = coverage_of(ten_sites(), both);
+  EXPECT_FALSE(makes_code_dead(before, before));
+  EXPECT_TRUE(makes_code_dead(before, coverage_of(ten_sites(), std::span(both).first(1))));
+}
+
 TEST(Candidates, ThatMendAsMuchAreBetterAtTheCallThanInTheHelper) {
   Candidate call{{Edit{}}, 9, false, {{10}}};
   const Candidate helper{{Edit{}}, 0, true, {{10}}};
