@@ -31,7 +31,7 @@ struct Routine {
   std::string line_path;  ///< The file that people edit, if a source map leads elsewhere.
   unsigned first_line, last_line;
   std::string twin;        ///< Another name under which the same text is compiled. May be empty.
-  std::size_t tokens = 0;  ///< That can be edited.
+  std::size_t tokens = 0;  ///< That can be edited, on the lines that were asked for.
 };
 
 struct Edit {

@@ -38,7 +38,10 @@ bool makes_code_dead(const Coverage& before, const Coverage& after) {
 }
 
 // A `clamp` has 9 names, numbers and operators, and the shortest outcode that we have seen has 15.
-bool is_general(const Routine& routine) { return routine.tokens < 12; }
+// Only those on lines that ran are counted, so its length must be small too.
+bool is_general(const Routine& routine) {
+  return std::max<std::size_t>(routine.tokens, routine.last_line - routine.first_line) < 12;
+}
 
 bool is_in(const SourceLine& line, const Routine& routine, SourceFiles& sources) {
   return line.file == sources.name_of(routine.line_path) && line.line >= routine.first_line &&

@@ -196,7 +196,8 @@ class Search {
       add_siblings(one);
       const auto lead = leads_.find(screen_.target);
       const bool beats_lead = lead == leads_.end() || is_better(one, lead->second);
-      const bool may_do = one.screened.spoiled == 0 && !sharing_in(one).forbids;
+      // The screen gives a case little time, so one that is spoiled there is left to the check.
+      const bool may_do = one.screened.spoiled <= 1 && !sharing_in(one).forbids;
       if (!one.screened.mends(screen_.target, screen_) || !(may_do || beats_lead)) continue;
       try {
         if (kills_code(one)) {

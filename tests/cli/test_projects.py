@@ -85,7 +85,7 @@ def test_a_subject_under_a_symbolic_link_has_lines():
 
 
 def test_each_suspect_names_its_file():
-    project("src/clip.c", "t[0] = cut", "t[0] = -cut", False)
+    project("src/clip.c", "t[0] = cut;", "{\n      t[0] = -cut;\n    }", False)
     lines = run("audit", *BY_FLAGS, *QUICK, status=1).stdout.splitlines()
     suspects = [line.split()[1] for line in lines if line.startswith(("  suspect ", "  or "))]
     assert len(suspects) > 1 and all(place.startswith("src/") for place in suspects)

@@ -4,6 +4,7 @@ on descriptor 4, and replies leave on descriptor 3, so the subject may print wha
 from __future__ import annotations
 
 import builtins
+import gc
 import json
 import os
 import signal
@@ -56,6 +57,7 @@ def serve(function: Callable[..., Any], order: Order, stepper: Any) -> None:
     credit = 0  # An edit that has hung more often than it has returned gets no more time.
     announce({})
     choosing = order.get("choosing")
+    gc.freeze()  # A collection of all that is loaded would take longer than an edit is given.
     with open(4, "rb") as cases, open(3, "wb") as replies:
         for line in cases:
             if line.startswith(b"choose"):
