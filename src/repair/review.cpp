@@ -28,12 +28,14 @@ Coverage coverage_of(std::span<const Site> sites, std::span<const Observation> r
   return coverage;
 }
 
-bool makes_code_dead(const Coverage& before, const Coverage& after) {
+bool makes_code_dead(const Coverage& before, const Coverage& after, std::span<const Edit> edits) {
   return std::any_of(before.begin(), before.end(), [&](const auto& entry) {
     const LineCoverage& was = entry.second;
     const LineCoverage now = after.contains(entry.first) ? after.at(entry.first) : LineCoverage{};
+    const bool is_edited = std::any_of(edits.begin(), edits.end(),
+                                       [&](const Edit& edit) { return edit.line == entry.first; });
     return was.run > 0 && (now.run == 0 || now.not_run > was.not_run ||
-                           (now.run == was.run && now.forks < was.forks));
+                           (is_edited && now.run == was.run && now.forks < was.forks));
   });
 }
 
@@ -52,19 +54,20 @@ Sharing sharing_of(const Routine& routine, const std::set<SourceLine>& ran, Sour
   if (!routine.twin.empty())
     return {fmt::format("The same text is compiled as both {} and {}.", routine.name, routine.twin),
             true};
-  bool has_run_user = false;
-  for (const SourceLine& line : sources.lines_naming(routine.line_path, routine.name)) {
-    if (is_in(line, routine, sources)) continue;
-    if (!ran.contains(line)) {
-      return {fmt::format("{} is also named at {}:{}, which the audit is not known to run.",
-                          routine.name, line.file, line.line),
-              is_general(routine)};
-    }
-    has_run_user = true;
+  std::vector<SourceLine> users = sources.lines_naming(routine.line_path, routine.name);
+  std::erase_if(users, [&](const SourceLine& line) { return is_in(line, routine, sources); });
+  const auto has_run = [&](const SourceLine& line) { return ran.contains(line); };
+  const bool serves_other_files = std::none_of(users.begin(), users.end(), has_run);
+  if (const auto other = std::find_if_not(users.begin(), users.end(), has_run);
+      other != users.end()) {
+    const bool is_the_subject =
+        !sources.lines_naming(sources.path_of(sources.subject()), routine.name).empty();
+    return {fmt::format("{} is also named at {}:{}, which the audit is not known to run.",
+                        routine.name, other->file, other->line),
+            is_general(routine) || (serves_other_files && !is_the_subject)};
   }
-  if (has_run_user || !is_general(routine)) return {};
-  return {fmt::format("{} is a helper for other files, which the audit may not run.", routine.name),
-          true};
+  if (!serves_other_files || !is_general(routine)) return {};
+  return {routine.name + " is a helper for other files, which the audit may not run.", true};
 }
 
 }  // namespace clipcheck

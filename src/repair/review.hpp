@@ -19,9 +19,11 @@ using Coverage = std::map<SourceLine, LineCoverage>;
 
 Coverage coverage_of(std::span<const Site> sites, std::span<const Observation> runs);
 
-/// Whether a line that ran before runs no longer, has more parts that do not run, or has a test
-/// that now always goes one way.
-bool makes_code_dead(const Coverage& before, const Coverage& after);
+/// Whether a line that ran before runs no longer, or has more parts that do not run; or an edited
+/// line has a test that now always goes one way. Elsewhere, only the fault may have turned such a
+/// test.
+bool makes_code_dead(const Coverage& before, const Coverage& after,
+                     std::span<const Edit> edits = {});
 
 /// A helper such as `min` or `clamp`: too small to know of a window, and so of use to any code.
 bool is_general(const Routine& routine);

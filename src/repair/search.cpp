@@ -236,7 +236,7 @@ class Search {
         std::erase_if(needed,
                       [&](const auto& entry) { return is_in(entry.first, routine, sources_); });
     }
-    return makes_code_dead(needed, copies_->coverage_with(mends_and(one.edits), cases));
+    return makes_code_dead(needed, copies_->coverage_with(mends_and(one.edits), cases), one.edits);
   }
 
   Check check(std::span<const Edit> edits, const CaseGrades& before) {

@@ -79,6 +79,24 @@ def test_a_helper_that_other_code_uses_is_only_a_lead():
     assert cause["repair"] is None and Path("fix.patch").read_text() == ""
 
 
+def test_a_function_that_another_file_shares_with_code_that_did_not_run_is_only_a_lead():
+    Path("box.mjs").write_text(
+        """export const Box = {};
+Box.holds = function (s, w) {
+  return !(s[0] < w[0] || s[1] < w[0] || s[0] > w[2] || s[1] > w[3]);
+};
+Box.lacks = (s, w) => !Box.holds(s, w);"""
+    )
+    Path("line.mjs").write_text(
+        'import { Box } from "./box.mjs";\n'
+        "export function meets(s, w) {\n"
+        '  if (String(s.slice(0, 2)) !== String(s.slice(2))) return "skip";\n'
+        "  return Box.holds(s, w);\n}"
+    )
+    cause = causes_of("glue.mjs", 'export { meets as hit } from "./line.mjs";')[0]
+    assert "holds is also named at box.mjs:5" in cause["lead"][0]["caveat"] and not cause["repair"]
+
+
 def test_a_header_that_is_compiled_twice_is_only_a_lead():
     Path("twice.h").write_text(
         "static int NAME(const double* s, const double* w) {\n"

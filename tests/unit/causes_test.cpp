@@ -165,8 +165,11 @@ TEST(Reviews, FindALineOrAPartOfOneThatNoLongerRuns) {
 TEST(Reviews, FindATestThatIsNowAlwaysTrue) {
   const std::array both{Observation{.sites = {0, 1, 2, 3}}, Observation{.sites = {0, 1, 3}}};
   const Coverage before = coverage_of(ten_sites(), both);
-  EXPECT_FALSE(makes_code_dead(before, before));
-  EXPECT_TRUE(makes_code_dead(before, coverage_of(ten_sites(), std::span(both).first(1))));
+  const Coverage after = coverage_of(ten_sites(), std::span(both).first(1));
+  std::array<Edit, 1> edits{};
+  EXPECT_FALSE(makes_code_dead(before, after, edits));
+  edits[0].line = {"a.c", 1};
+  EXPECT_TRUE(makes_code_dead(before, after, edits));
 }
 
 TEST(Candidates, ThatMendAsMuchAreBetterAtTheCallThanInTheHelper) {

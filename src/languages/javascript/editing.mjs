@@ -218,7 +218,9 @@ function addFile(path, lines, found) {
 
   /** @param {Node} node */
   function addRoutine(node) {
-    const name = /** @type {any} */ (node).name ?? (ts.isVariableDeclaration(node.parent) && node.parent.name);
+    // It may be named by what it is given to: `const f =`, `{ f: ` or `a.f =`.
+    const { name: given, left } = /** @type {any} */ (node.parent);
+    const name = /** @type {any} */ (node).name ?? given ?? left?.name;
     if (!name) return;
     const { path: line_path, line: first_line } = origins.of(name.getStart());
     const last = origins.of(node.end - 1);
