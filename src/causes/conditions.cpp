@@ -62,7 +62,9 @@ std::string describe(const Condition& condition, std::span<const Trait> traits) 
   std::string text;
   for (std::size_t i = 0; i < traits.size(); ++i) {
     if (((condition.with | condition.without) >> i & 1) == 0) continue;
-    text.append(text.empty() ? "" : " and ")
+    text.append(text.empty()                          ? ""
+                : text.find(',') == std::string::npos ? " and "
+                                                      : ", and ")
         .append((condition.with >> i & 1) != 0 ? traits[i].with : traits[i].without);
   }
   return text;

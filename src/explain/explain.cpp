@@ -173,6 +173,7 @@ class Explainer {
     cause.near_pass = {images[0].input, images[0].how};
     if (!traces_) return;
     std::vector<Rows> cases;
+    cases.reserve(images.size() + 1);
     for (const Image& image : images) cases.push_back(image.input);
     cases.push_back(witness);
     const auto outcomes = lab_of(*traces_->tracing.start(), lab_.task, lab_.contract).ask(cases);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <compare>
 #include <map>
 #include <span>
 
@@ -34,7 +35,7 @@ std::partial_ordering order_in(const Event& event) {
 /// How far apart its operands are. NaN is nearest of all.
 double gap_in(const Event& event) {
   const double gap = event.values.size() < 2 ? HUGE_VAL : event.values[0] - event.values[1];
-  return order_in(event) == 0 ? 0 : std::isnan(gap) ? -1 : std::fabs(gap);
+  return std::is_eq(order_in(event)) ? 0 : std::isnan(gap) ? -1 : std::fabs(gap);
 }
 
 /// The first comparison that goes the other way. Where the runs part at a test of a flag, it is the

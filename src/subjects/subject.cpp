@@ -119,7 +119,8 @@ std::unique_ptr<Host> Subject::start() const {
     auto host = options_.flushes
                     ? host_stream(*task, {{"/bin/sh", "-c", options_.command}}, limits, known)
                     : host_command(*task, options_.command, limits, known);
-    return type == Type::f32 ? reading_floats(std::move(host)) : std::move(host);
+    if (type == Type::f32) host = reading_floats(std::move(host));
+    return host;
   }
   if (language_ != nullptr) return program_->start(service_);
   return host_function(*task,

@@ -74,7 +74,7 @@ std::vector<Picture> draw_ray(Asked asked, Extent extent, const Witness& witness
              view.stroke(ray, R"(class="segment" stroke="#333")") + view.arrow(ray) +
              piece(actual, actual_stroke, actual_mark) +
              view.mark(origin, R"(<circle r="2.5"/><text x="-20" y="18">O</text>)") +
-             (ray.a == ray.b ? end_on_words(c, 3 - across - up) : "");
+             (ray.a == ray.b ? end_on_words(c, 3 - seen.across - seen.up) : "");
     };
     const View view = View::framing(bounding_box(Segment{origin, origin}), seen.box(), seen.box(),
                                     actual ? std::optional(bounding_box(*actual)) : std::nullopt);
