@@ -66,9 +66,11 @@ def label(audit: Audit) -> list[str]:
 
 
 def line_in_library(audit: Audit, cause: Cause) -> str:
-    """The first suspect, or else where the runs part. An adapter's line says nothing."""
+    """The first suspect, or else where the runs part, or else a step. An adapter's line says
+    nothing."""
     parting = (cause["near_pass"] or {}).get("parts_at")
     places = [(line, "") for line in cause["lines"]] + [(parting, "runs part at ")] * bool(parting)
+    places += [(step, "a step at ") for step in cause["steps"]]
     for place, remark in places:
         if not place["file"].startswith("survey/"):
             return f"{remark}`{Path(place['file']).name}:{place['line']}`"
