@@ -1,5 +1,5 @@
 # For .github/workflows/ of a project that has clipcheck as a submodule in clipcheck/. It fails on
-# any cause that is not in the baseline. Make that once, and commit it:
+# any case that passed in the baseline. Make that once, and commit it:
 #   clipcheck/run audit clipper.cpp --json clipcheck-baseline.json
 name: clipcheck
 on: [push, pull_request]
