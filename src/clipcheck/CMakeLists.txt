@@ -2,6 +2,7 @@ find_package(hwy REQUIRED)
 
 add_library(clipcheck_clip STATIC clip.cpp polygon.cpp polyline.cpp ring.cpp
             detail/polygon/bends.cpp detail/polygon/loops.cpp detail/polygon/nesting.cpp
+            detail/polygon/sweep.cpp
             detail/fallback.cpp detail/runs.cpp detail/staged.cpp detail/vector.cpp)
 add_library(clipcheck::clip ALIAS clipcheck_clip)
 set_target_properties(clipcheck_clip PROPERTIES EXPORT_NAME clip OUTPUT_NAME clipcheck

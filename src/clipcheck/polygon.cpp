@@ -64,9 +64,7 @@ void clip_rings(const Paths<T>& rings, const Window<T>& window, Result<T> out) {
   const std::span<const Point<T>> points = rings.points;
   if (ends.size() == 1 && copy_if_inside(points.first(ends[0]), window, out)) return;
 
-  using Limits = std::numeric_limits<std::conditional_t<std::is_integral_v<T>, double, T>>;
-  Drawing drawing{convert<double>(window), out.from != nullptr,
-                  std::is_integral_v<T> ? 1.0 : Limits::min(), Limits::epsilon()};
+  Drawing drawing{convert<double>(window), out.from != nullptr};
   int known_turn = 0;
   const auto shell_turn = [&] {
     return known_turn != 0 ? known_turn : known_turn = turn_of(points.first(ends[0]));

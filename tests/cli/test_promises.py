@@ -58,7 +58,8 @@ def test_where_rounding_would_turn_or_cross_a_ring(ring, window, type_):
 
 def test_geos_finds_the_pieces_valid():
     done = shell(BUILD / "tests/valid_pieces", 100_000)
-    assert done.stdout.split() == ["300000", "0"], done.stderr[:3000]
+    checked, invalid = map(int, done.stdout.split())
+    assert checked >= 400_000 and invalid == 0, done.stderr[:3000]
 
 
 def test_any_input_finds_a_throw_on_untidy_rings():

@@ -1,6 +1,6 @@
 // Asks GEOS whether the pieces of clip_polygon are valid, as one multipolygon. With a count, on
-// that many generated polygons of each type; without, on each tile of the polygons of standard
-// input. Prints the results that it checked and those that are not valid.
+// that many generated polygons of each type, and as many crowded ones; without, on each tile of the
+// polygons of standard input. Prints the results that it checked and those that are not valid.
 #include <fmt/format.h>
 
 #include <iostream>
@@ -8,7 +8,9 @@
 
 #include "shapes/plane/scalar.hpp"
 #include "shapes/polygon/task.hpp"
+#include "shapes/polygon/validity.hpp"
 #include "task/domain.hpp"
+#include "task/draw.hpp"
 #include "task/text.hpp"
 #include "tests/geos/maps.hpp"
 
@@ -48,6 +50,37 @@ struct Checker {
     }
   }
 
+  /// Grows a ring by whole points that are as near to its own edges as can be, in a window so long
+  /// and low that rounding swings many edges over them.
+  void check_crowded(std::uint64_t count) {
+    Draw draw(5, Type::i32, Range::ordinary);
+    for (const std::uint64_t last = checked + count; checked < last;) {
+      const int width = draw.between(20, 200);
+      const int reach = draw.pick(std::array{30, 300, 3000});
+      const auto far_point = [&] {
+        const double beyond = draw.between(0, reach);
+        return Point<double>{draw.chance(2) ? -beyond : width + beyond, 1.0 * draw.between(-4, 12)};
+      };
+      Points ring{far_point(), far_point(), far_point()};
+      for (int tries = 0; tries < 600; ++tries) {
+        const auto place = [&] { return draw.between(0, static_cast<int>(ring.size()) - 1); };
+        const int i = place();
+        const Point<double> a = ring[i];
+        const Point<double> b = ring[(i + 1) % ring.size()];
+        const double x = draw.between(0, width);
+        const double y = std::rint(a.y + (x - a.x) / (b.x - a.x) * (b.y - a.y));
+        const Point<double> p = draw.chance(3) || !(std::fabs(y) < 20) ? far_point() : Point{x, y};
+        Points grown = ring;
+        grown.insert(grown.begin() + place(), p);
+        PathCase c{as_polygon({grown, {grown.size()}}), {0, 0, 1.0 * width, 8}};
+        if (!objection_to_polygon(c.paths).empty()) continue;
+        ring = grown;
+        check<std::int32_t>(c);
+        check<std::int32_t>(mapped(c, [](double u, double v) { return Point<double>{v, u}; }));
+      }
+    }
+  }
+
   void check_tiles(const Paths<double>& rings) {
     if (GEOSisValid(geos_polygon(rings, 0, rings.ends.size()).get()) != 1) return;
     for (const Window<double>& tile : tiles_under(rings)) check<double>({rings, tile});
@@ -64,6 +97,7 @@ int main(int argc, char** argv) try {
   if (argc > 1) {
     for (const Type type : {Type::f64, Type::f32, Type::i32})
       checker.check_generated(std::stoull(argv[1]), type);
+    checker.check_crowded(std::stoull(argv[1]));
   } else {
     for (const auto& rings :
          read_polygons(std::string(std::istreambuf_iterator<char>(std::cin), {})))

@@ -1,142 +1,17 @@
-// Rounding a cut moves it along the border, and keeps its order among the other points there. Its
-// edge then becomes the shortest path that leaves each inner vertex on the side where it was. Such
-// paths can touch and overlap, but they cannot cross.
-#include <cmath>
+// Rounding a cut moves it along the border, and swings its edge. This finds the edges that may then
+// meet a vertex, has sweep.hpp route them, and makes a node of each place where links touch.
+#include <array>
+#include <cstdlib>
 #include <utility>
 
-#include "clipcheck/detail/polygon/point_tree.hpp"
+#include "clipcheck/detail/polygon/sweep.hpp"
 #include "clipcheck/detail/runs.hpp"
 
 namespace clipcheck::detail::polygon {
 namespace {
 
-/// Rules out points that are surely farther than `reach` from the line through a and b.
-class Corridor {
- public:
-  Corridor(const Vertex& a, const Vertex& b, const Drawing& drawing)
-      : a_(a), run_{b.x - a.x, b.y - a.y} {
-    const double size = std::max({std::fabs(a.x), std::fabs(a.y), std::fabs(b.x), std::fabs(b.y)});
-    // That covers this arithmetic's own rounding and underflow too. Where it could overflow,
-    // nothing is ruled out.
-    const double reach = drawing.least_step + 8 * drawing.relative_step * size;
-    limit_ =
-        size > 0x1p500 ? HUGE_VAL : reach * (std::fabs(run_.x) + std::fabs(run_.y)) + 0x1p-1000;
-  }
-
-  /// The box lies in that of a and b.
-  bool operator()(const Window<double>& box) const {
-    const double x[] = {(box.xmin - a_.x) * run_.y, (box.xmax - a_.x) * run_.y};
-    const double y[] = {(box.ymin - a_.y) * run_.x, (box.ymax - a_.y) * run_.x};
-    return !(std::min(x[0], x[1]) - std::max(y[0], y[1]) > limit_ ||
-             std::min(y[0], y[1]) - std::max(x[0], x[1]) > limit_);
-  }
-
- private:
-  Vertex a_, run_;
-  double limit_;
-};
-
-struct Post {
-  Numbered vertex;
-  int side;  ///< Of the exact edge.
-};
-
-/// The posts at which a taut string turns, by their places. The first and the last are its ends.
-std::vector<std::size_t> turning_posts(const std::vector<Post>& posts) {
-  std::vector<std::size_t> turns{0};
-  std::array<std::size_t, 2>
-      tightest{};  // On the right and on the left, as seen from the last turn.
-  for (std::size_t i = 1; i < posts.size(); ++i) {
-    const std::size_t apex = turns.back();
-    const auto side_from = [&](std::size_t bound) {
-      return side_of(posts[apex].vertex.point, posts[bound].vertex.point, posts[i].vertex.point);
-    };
-    for (const int side : {-1, 1}) {
-      if (posts[i].side == -side) continue;
-      const std::size_t facing = tightest[side < 0 ? 1 : 0];
-      if (facing != apex && side_from(facing) == -side) {
-        turns.push_back(i = tightest[0] = tightest[1] = facing);
-        break;
-      }
-      std::size_t& own = tightest[side < 0 ? 0 : 1];
-      if (own == apex || side_from(own) != side) own = i;
-    }
-  }
-  turns.push_back(posts.size() - 1);
-  return turns;
-}
-
-class Bender {
- public:
-  Bender(Drawing& drawing, std::vector<Numbered> inner)
-      : drawing_(drawing), tree_(std::move(inner)), is_node_(drawing.vertices.size()) {}
-
-  /// Finds the vertices that the edge from vertex `i` to the next must go through.
-  void route(std::size_t i, const Segment<double>& exact) {
-    const Vertex a = drawing_.vertices[i];
-    const Vertex b = drawing_.vertices[i + 1];
-    const Corridor corridor(a, b, drawing_);
-    posts_.clear();
-    tree_.each_in(box_around(a, b), corridor, [&](const Numbered& v) {
-      if (v.number == i || v.number == i + 1) return;
-      if (v.point == a || v.point == b) {
-        is_node_[v.number] = is_node_[v.point == a ? i : i + 1] = true;
-      } else if (corridor(box_around(v.point, v.point))) {
-        posts_.push_back({v, side_of(exact.a, exact.b, v.point)});
-      }
-    });
-    if (posts_.empty()) return;
-    std::sort(posts_.begin(), posts_.end(), [&](const Post& u, const Post& v) {
-      const Vertex& p = u.vertex.point;
-      const Vertex& q = v.vertex.point;
-      if (p == q) return u.vertex.number < v.vertex.number;
-      return p.x != q.x ? (p.x < q.x) == (a.x < b.x) : (p.y < q.y) == (a.y < b.y);
-    });
-    posts_.insert(posts_.begin(), {{a, i}, 0});
-    posts_.push_back({{b, i + 1}, 0});
-    const std::vector<std::size_t> turns = turning_posts(posts_);
-    for (std::size_t k = 1, turn = 1; k + 1 < posts_.size(); ++k) {
-      while (turns[turn] < k) ++turn;
-      const Numbered& v = posts_[k].vertex;
-      if (side_of(posts_[turns[turn - 1]].vertex.point, posts_[turns[turn]].vertex.point,
-                  v.point) != 0)
-        continue;
-      is_node_[i] = is_node_[i + 1] = is_node_[v.number] = true;
-      if (v.point != posts_[k - 1].vertex.point) detours_.emplace_back(i, v.number);
-    }
-  }
-
-  void break_links() {
-    std::vector<Link> links;
-    auto detour = detours_.begin();
-    const std::size_t count = drawing_.links.size();
-    for (std::size_t l = 0; l < count; ++l) {
-      const auto [first, last, is_reversed] = drawing_.links[l];
-      std::size_t start = first;
-      for (std::size_t i = first; i < last; ++i) {
-        if (detour == detours_.end() || detour->first != i) {
-          if (i + 1 == last || is_node_[i + 1])
-            links.push_back({std::exchange(start, i + 1), i + 1, is_reversed});
-          continue;
-        }
-        std::size_t from = drawing_.add_copy(i);
-        for (; detour != detours_.end() && detour->first == i; ++detour, ++from)
-          links.push_back({from, drawing_.add_copy(detour->second), is_reversed});
-        links.push_back({from, drawing_.add_copy(start = i + 1), is_reversed});
-      }
-    }
-    drawing_.links = std::move(links);
-  }
-
-  [[nodiscard]] bool has_detours() const { return !detours_.empty(); }
-
- private:
-  Drawing& drawing_;
-  PointTree tree_;
-  std::vector<bool> is_node_;
-  std::vector<Post> posts_;
-  std::vector<std::pair<std::size_t, std::size_t>> detours_;  ///< An edge and a vertex, in order.
-};
+/// With no more cut edges than this, trying each against every vertex near the border is linear.
+constexpr std::size_t few_cuts = 64;
 
 bool meets_border(const Link& link, const Drawing& drawing) {
   return !is_interior(drawing.vertices[link.first], drawing.window) ||
@@ -162,36 +37,178 @@ Window<double> calm_box(const Drawing& drawing) {
   return calm;
 }
 
+/// Whether it is quick to see that no rounded edge has passed over a vertex. Mostly it is.
+bool needs_no_bend(const Drawing& drawing, const Window<double>& calm) {
+  const std::span<const Vertex> vertices = drawing.vertices;
+  std::array<std::pair<Window<double>, std::size_t>, few_cuts> cuts;
+  std::size_t count = 0;
+  for (std::size_t l = 0; l < drawing.links.size(); ++l) {
+    const Link& link = drawing.links[l];
+    if (!meets_border(link, drawing)) continue;
+    if (count == few_cuts) return false;
+    cuts[count++] = {box_around(vertices[link.first], vertices[link.last]), l};
+  }
+  for (std::size_t i = 0; i < vertices.size(); ++i) {
+    const Vertex& p = vertices[i];
+    if (is_interior(p, calm)) {
+      i += run_within(vertices.subspan(i + 1), calm);
+      continue;
+    }
+    for (const auto& [box, l] : std::span(cuts).first(is_interior(p, drawing.window) ? count : 0)) {
+      if (!contains(box, p)) continue;
+      const Vertex& a = vertices[drawing.links[l].first];
+      const Vertex& b = vertices[drawing.links[l].last];
+      const Segment<double>& exact = drawing.sources[l];
+      if (p != a && p != b && side_of(a, b, p) * side_of(exact.a, exact.b, p) <= 0) return false;
+    }
+  }
+  return true;
+}
+
+class Bender {
+ public:
+  explicit Bender(Drawing& drawing)
+      : drawing_(drawing),
+        stop_of_(drawing.vertices.size(), no_stop),
+        is_replaced_(stop_of_.size()) {}
+
+  /// Takes the edges that leave `calm`, or that may touch a hole. The others stay as they are.
+  void choose_edges(const Window<double>& calm, const std::optional<Window<double>>& holes) {
+    const std::vector<Vertex>& vertices = drawing_.vertices;
+    std::vector<std::pair<Vertex, std::size_t>> ends;
+    ends.reserve(holes ? vertices.size() : 0);
+    edges_.reserve(ends.capacity());
+    for (std::size_t l = 0; l < drawing_.links.size(); ++l) {
+      for (std::size_t i = drawing_.links[l].first; i < drawing_.links[l].last; ++i) {
+        const Window<double> box = box_around(vertices[i], vertices[i + 1]);
+        const bool is_near_hole = holes && box.xmin <= holes->xmax && holes->xmin <= box.xmax &&
+                                  box.ymin <= holes->ymax && holes->ymin <= box.ymax;
+        if (!is_near_hole && is_interior(vertices[i], calm) && is_interior(vertices[i + 1], calm))
+          continue;
+        edges_.push_back({i, l});
+        if (ends.empty() || ends.back().second != i) ends.emplace_back(vertices[i], i);
+        ends.emplace_back(vertices[i + 1], i + 1);
+      }
+    }
+    std::stable_sort(ends.begin(), ends.end(),
+                     [](const auto& a, const auto& b) { return comes_before(a.first, b.first); });
+    stops_.reserve(ends.size());
+    vertex_at_.reserve(ends.size());
+    for (const auto& [p, vertex] : ends) {
+      if (stops_.empty() || stops_.back() != p) {
+        stops_.push_back(p);
+        vertex_at_.push_back(vertex);
+        is_node_.push_back(false);
+      } else {
+        is_node_.back() = true;
+      }
+      stop_of_[vertex] = stops_.size() - 1;
+    }
+  }
+
+  /// Returns false, having changed nothing, if edges of the input cross.
+  bool bend() {
+    std::vector<Track> tracks;
+    std::vector<std::size_t> starts;
+    std::vector<Stretch> stretches;
+    tracks.reserve(edges_.size());
+    starts.reserve(edges_.size());
+    for (const auto& [i, l] : edges_) {
+      const Link& link = drawing_.links[l];
+      Track track{{stop_of_[i], stop_of_[i + 1], link.is_reversed ? -1 : 1},
+                  meets_border(link, drawing_)
+                      ? drawing_.sources[l]
+                      : Segment<double>{drawing_.vertices[i], drawing_.vertices[i + 1]}};
+      if (track.ends.from > track.ends.to)
+        track = {{track.ends.to, track.ends.from, -track.ends.net}, {track.exact.b, track.exact.a}};
+      if (!is_vertical(track.ends)) {
+        tracks.push_back(track);
+        starts.push_back(i);
+      } else if (track.ends.to > track.ends.from + 1) {
+        is_replaced_[i] = true;
+        stretches.push_back(track.ends);
+      }
+    }
+    const std::optional<Routes> routes = route(tracks, stops_, drawing_.window);
+    if (!routes) return false;
+    for (std::size_t t = 0; t < tracks.size(); ++t) is_replaced_[starts[t]] = routes->is_bent[t];
+    stretches.insert(stretches.end(), routes->stretches.begin(), routes->stretches.end());
+    relink(with_verticals_merged(stretches));
+    return true;
+  }
+
+ private:
+  static constexpr auto no_stop = static_cast<std::size_t>(-1);
+
+  struct Edge {
+    std::size_t vertex;  ///< It leads from this one to the next.
+    std::size_t link;
+  };
+
+  [[nodiscard]] bool is_vertical(const Stretch& s) const {
+    return stops_[s.from].x == stops_[s.to].x;
+  }
+
+  /// Vertical stretches are summed between each stop and the next, which parts them at each.
+  [[nodiscard]] std::vector<Stretch> with_verticals_merged(std::span<const Stretch> all) const {
+    std::vector<Stretch> merged;
+    std::vector<std::ptrdiff_t> changes(stops_.size());
+    for (const Stretch& stretch : all) {
+      if (is_vertical(stretch)) {
+        changes[stretch.from] += stretch.net;
+        changes[stretch.to] -= stretch.net;
+      } else {
+        merged.push_back(stretch);
+      }
+    }
+    std::ptrdiff_t net = 0;
+    for (std::size_t stop = 0; stop < stops_.size(); ++stop) {
+      net += changes[stop];
+      if (net != 0) merged.push_back({stop, stop + 1, net});
+    }
+    return merged;
+  }
+
+  /// Breaks the links at the nodes, and puts `stretches` in place of the replaced edges.
+  void relink(std::span<const Stretch> stretches) {
+    for (const Stretch& stretch : stretches) is_node_[stretch.from] = is_node_[stretch.to] = true;
+    std::vector<Link> links;
+    links.reserve(drawing_.links.size() + edges_.size() + stretches.size());
+    for (const auto& [first, last, is_reversed] : drawing_.links) {
+      for (std::size_t i = first, start = first; i < last; ++i) {
+        const std::size_t next = i + 1;
+        if (is_replaced_[i]) {
+          start = next;
+        } else if (next == last || is_replaced_[next] ||
+                   (stop_of_[next] != no_stop && is_node_[stop_of_[next]])) {
+          links.push_back({std::exchange(start, next), next, is_reversed});
+        }
+      }
+    }
+    for (const auto& [from, to, net] : stretches) {
+      const std::size_t first = drawing_.add_copy(vertex_at_[from]);
+      links.insert(links.end(), std::abs(net), {first, drawing_.add_copy(vertex_at_[to]), net < 0});
+    }
+    drawing_.links = std::move(links);
+  }
+
+  Drawing& drawing_;
+  std::vector<Edge> edges_;
+  std::vector<Vertex> stops_;           ///< The distinct ends of those edges, in order.
+  std::vector<std::size_t> vertex_at_;  ///< By stop.
+  std::vector<bool> is_node_;           ///< By stop.
+  std::vector<std::size_t> stop_of_;    ///< By vertex.
+  std::vector<bool> is_replaced_;       ///< By vertex: the edge that leads on from it.
+};
+
 }  // namespace
 
 bool bend_and_break(Drawing& drawing, const std::optional<Window<double>>& holes) {
-  const std::span<const Vertex> vertices = drawing.vertices;
   const Window<double> calm = calm_box(drawing);
-  std::vector<Numbered> inner;
-  for (std::size_t i = 0; i < vertices.size(); ++i) {
-    if (!is_interior(vertices[i], calm) || (holes && contains(*holes, vertices[i]))) {
-      if (is_interior(vertices[i], drawing.window)) inner.push_back({vertices[i], i});
-    } else if (!holes) {
-      i += run_within(vertices.subspan(i + 1), calm);
-    }
-  }
-  Bender bender(drawing, std::move(inner));
-  for (std::size_t l = 0; l < drawing.links.size(); ++l) {
-    const Link& link = drawing.links[l];
-    if (meets_border(link, drawing)) {
-      bender.route(link.first, drawing.sources[l]);
-    } else {
-      for (std::size_t i = link.first; i < link.last && holes; ++i) {
-        const Window<double> box = box_around(vertices[i], vertices[i + 1]);
-        if (box.xmin <= holes->xmax && holes->xmin <= box.xmax && box.ymin <= holes->ymax &&
-            holes->ymin <= box.ymax)
-          bender.route(i, {vertices[i], vertices[i + 1]});
-      }
-    }
-  }
-  if (!holes && !bender.has_detours()) return false;
-  bender.break_links();
-  return true;
+  if (!holes && needs_no_bend(drawing, calm)) return false;
+  Bender bender(drawing);
+  bender.choose_edges(calm, holes);
+  return bender.bend() || holes;
 }
 
 }  // namespace clipcheck::detail::polygon

@@ -1,8 +1,9 @@
 // What the stages of clip_polygon pass on: the visible edges, as links between nodes.
 //
 // 1. walk.hpp cuts the rings to the window, and rounds the cuts.
-// 2. bends.cpp bends each edge round the vertices that rounding would sweep it over, and breaks
-//    links wherever they touch.
+// 2. bends.cpp and sweep.cpp bend each edge round the vertices that rounding would take it over,
+// and
+//    break links wherever they touch.
 // 3. loops.cpp closes the links along the border, and parts them into simple rings.
 // 4. nesting.cpp gives each hole to its shell.
 #pragma once
@@ -31,8 +32,6 @@ struct Link {
 struct Drawing {
   Window<double> window;
   bool is_traced;
-  double least_step,
-      relative_step;  ///< Rounding moves a cut at v by less than least + relative * v.
 
   std::vector<Vertex> vertices = {};
   std::vector<Provenance> from = {};  ///< Of each vertex, if it is traced.

@@ -1,35 +1,60 @@
+// A line sweeps the loops from left to right. Just below a hole's first vertex lies the inside of
+// its polygon, so the next edge down is one of its shell, or of another hole in that shell.
 #include <numeric>
 
-#include "clipcheck/detail/polygon/point_tree.hpp"
+#include "clipcheck/detail/polygon/drawing.hpp"
+#include "clipcheck/detail/polygon/sequences.hpp"
 
 namespace clipcheck::detail::polygon {
 namespace {
 
-/// A point on a hole's first edge, as near its start as can be. It is on no shell.
-struct Probe {
-  Vertex at, toward;
+struct LoopEdge {
+  Vertex left, right;
   std::size_t loop;
-  bool is_inside = false;
-
-  [[nodiscard]] bool is_left_of(double x) const { return at.x != x ? at.x < x : toward.x < x; }
-
-  /// Whether a ray downward from it crosses the edge, which runs to the right.
-  [[nodiscard]] bool is_above(const Vertex& a, const Vertex& b) const {
-    if (is_left_of(a.x) || !is_left_of(b.x)) return false;
-    const int side = side_of(a, b, at);
-    return (side != 0 ? side : side_of(a, b, toward)) > 0;
-  }
 };
 
-void mark_inside(std::vector<Probe>& probes, const std::vector<Vertex>& shell) {
-  std::sort(probes.begin(), probes.end(),
-            [](const Probe& a, const Probe& b) { return a.at.x < b.at.x; });
-  for (std::size_t i = 0; i < shell.size() && !probes.empty(); ++i) {
-    const auto [a, b] = std::minmax(shell[i], shell[(i + 1) % shell.size()], comes_before);
-    auto probe = std::partition_point(probes.begin(), probes.end(),
-                                      [x = a.x](const Probe& p) { return p.at.x < x; });
-    for (; probe != probes.end() && probe->at.x <= b.x; ++probe)
-      probe->is_inside ^= probe->is_above(a, b);
+/// By their left ends, and then from the lowest up.
+bool starts_before(const LoopEdge& e, const LoopEdge& f) {
+  if (e.left != f.left) return comes_before(e.left, f.left);
+  const int turn = side_of(e.left, e.right, f.right);
+  return turn != 0 ? turn > 0 : e.loop < f.loop;
+}
+
+/// Sets the owner of each loop that is not a shell. Loops touch only at vertices of both.
+void find_owners(std::vector<LoopEdge> edges, std::vector<bool> is_settled,
+                 std::vector<std::size_t>& owner) {
+  const std::vector<bool> is_shell = is_settled;
+  std::vector<Vertex> ends;
+  ends.reserve(edges.size());
+  for (const LoopEdge& edge : edges) ends.push_back(edge.right);
+  std::sort(ends.begin(), ends.end(), comes_before);
+  ends.erase(std::unique(ends.begin(), ends.end()), ends.end());
+  std::sort(edges.begin(), edges.end(), starts_before);
+
+  using Line = Sequences<const LoopEdge*>;
+  Line all;
+  Line::Sequence line = Line::empty;
+  const auto side_at = [](const LoopEdge* edge, const Vertex& p) {
+    return side_of(edge->left, edge->right, p);
+  };
+  auto end = ends.begin();
+  for (const LoopEdge& edge : edges) {
+    for (; end != ends.end() && !comes_before(edge.left, *end); ++end) {
+      Line::Halves halves = all.split(line, [&](auto* e) { return side_at(e, *end) > 0; });
+      while (halves[high] != Line::empty && side_at(all.at(halves[high], low), *end) == 0)
+        all.pop(halves[high], low);
+      all.push(line = halves[low], high, halves[high]);
+    }
+    const Line::Halves halves =
+        all.split(line, [&](auto* e) { return side_at(e, edge.left) >= 0; });
+    line = halves[low];
+    if (!is_settled[edge.loop] && line != Line::empty) {
+      const std::size_t below = owner[all.at(line, high)->loop];
+      if (is_shell[below]) owner[edge.loop] = below;
+    }
+    is_settled[edge.loop] = true;
+    all.push(line, high, all.single(&edge));
+    all.push(line, high, halves[high]);
   }
 }
 
@@ -45,42 +70,33 @@ std::vector<std::size_t> nested(const Drawing& drawing, Loops& loops) {
     ring.clear();
     loops.each_vertex(loops.loops[l], [&](std::size_t i) { ring.push_back(drawing.vertices[i]); });
   };
-  std::vector<Probe> probes;
+  std::vector<bool> is_shell(order.size());
   std::vector<std::size_t> shells;
+  std::optional<Window<double>> holes;
   for (const std::size_t l : order) {
     read(l);
-    if (turn_of<double>(ring) == loops.turn) {
+    is_shell[l] = turn_of<double>(ring) == loops.turn;
+    if (is_shell[l]) {
       shells.push_back(l);
     } else {
-      probes.push_back({ring[0], ring[1], l});
+      for (const Vertex& p : ring) extend(holes ? *holes : holes.emplace(box_around(p, p)), p);
     }
   }
+  if (!holes) return order;
   std::vector<std::size_t> owner = order;
-  std::vector<Numbered> starts;
-  for (std::size_t i = 0; i < probes.size(); ++i) {
-    if (shells.size() == 1) owner[probes[i].loop] = shells[0];
-    if (shells.size() > 1) starts.push_back({probes[i].at, i});
-  }
-  const PointTree tree(std::move(starts));
-  std::vector<Window<double>> boxes(order.size());
-  std::vector<Probe> near;
-  for (const std::size_t shell : tree.points().empty() ? std::span<std::size_t>{} : shells) {
-    read(shell);
-    Window<double>& box = boxes[shell] = box_around(ring[0], ring[0]);
-    for (const Vertex& p : ring) extend(box, p);
-    near.clear();
-    tree.each_in(
-        box, [](const Window<double>&) { return true; },
-        [&](const Numbered& p) { near.push_back(probes[p.number]); });
-    mark_inside(near, ring);
-    for (const Probe& probe : near) {
-      // A shell may lie in another's hole, and then its box lies in the other's.
-      const Window<double>& rival = boxes[owner[probe.loop]];
-      const bool is_inner =
-          contains(rival, {box.xmin, box.ymin}) && contains(rival, {box.xmax, box.ymax});
-      if (probe.is_inside && (owner[probe.loop] == probe.loop || is_inner))
-        owner[probe.loop] = shell;
+  if (shells.size() == 1) {
+    owner.assign(order.size(), shells[0]);
+  } else {
+    std::vector<LoopEdge> edges;
+    edges.reserve(drawing.vertices.size());
+    for (const std::size_t l : order) {
+      read(l);
+      for (std::size_t i = 0; i < ring.size(); ++i) {
+        const auto [left, right] = std::minmax(ring[i], ring[(i + 1) % ring.size()], comes_before);
+        if (left.x <= holes->xmax && holes->xmin <= right.x) edges.push_back({left, right, l});
+      }
     }
+    find_owners(std::move(edges), std::move(is_shell), owner);
   }
   for (const std::size_t l : order) loops.loops[l].is_hole = owner[l] != l;
   std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
