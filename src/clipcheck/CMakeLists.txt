@@ -1,6 +1,6 @@
 find_package(hwy REQUIRED)
 
-add_library(clipcheck_clip STATIC clip.cpp polygon.cpp polyline.cpp ring.cpp
+add_library(clipcheck_clip STATIC clip.cpp path_hit.cpp polygon.cpp polyline.cpp ring.cpp
             detail/polygon/bends.cpp detail/polygon/loops.cpp detail/polygon/nesting.cpp
             detail/polygon/sweep.cpp
             detail/fallback.cpp detail/runs.cpp detail/staged.cpp detail/vector.cpp)

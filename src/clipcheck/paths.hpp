@@ -6,8 +6,8 @@
 // that share a side. Equal neighbouring points count as one. A window with NaN, infinity or min >
 // max gives nothing.
 //
-// Each call replaces `out`, reusing its memory. `out` must not hold the input. What clip.hpp says
-// of threads and the floating-point environment holds here too.
+// A call that clips replaces `out`, reusing its memory. `out` must not hold the input. What
+// clip.hpp says of threads and the floating-point environment holds here too.
 #pragma once
 
 #include <cstddef>
@@ -98,9 +98,10 @@ void clip_ring(std::span<const Point<std::int32_t>> ring, const Window<std::int3
 ///
 /// If the input is valid by OGC's rules, so is the result as it stands, after rounding: each
 /// polygon, and all of them as a multipolygon. To that end, an edge whose rounded cut would take it
-/// over a vertex bends round that vertex, rings are parted where they then touch, and what is left
+/// over a vertex bends at that vertex, rings are parted where they then touch, and what is left
 /// without area is dropped. So the result differs from the exact one only within half a rounding
-/// step of a cut edge. That is tested, not proved.
+/// step of a cut edge. That is tested, not proved. On every valid input it takes O((n + k) log n)
+/// time and O(n + k) memory, for n vertices in and k out.
 ///
 /// If the input is not valid, neither need the result be. All its rings together then cover, by the
 /// even-odd rule and up to that rounding, what the input's cover in the window. NaN, infinity, or
@@ -120,5 +121,23 @@ void clip_polygon(const Paths<float>& shell_and_holes, const Window<float>& wind
                   Polygons<float>& out, std::vector<Provenance>& from);
 void clip_polygon(const Paths<std::int32_t>& shell_and_holes, const Window<std::int32_t>& window,
                   Polygons<std::int32_t>& out, std::vector<Provenance>& from);
+
+/// Whether `clip_polyline` would give a piece. It does not allocate, and stops at the first
+/// contact.
+bool intersects(std::span<const Point<double>> path, const Window<double>& window);
+bool intersects(std::span<const Point<float>> path, const Window<float>& window);
+bool intersects(std::span<const Point<std::int32_t>> path, const Window<std::int32_t>& window);
+
+/// Whether the polygon and the window, both closed, share a point. So a touch counts, though
+/// `clip_polygon` gives nothing for it. The rings may turn either way, and are read by the even-odd
+/// rule. It does not allocate, and stops at the first contact.
+///
+/// A ring with NaN or infinity encloses nothing that can be known, so only the finite edges and
+/// vertices of such a polygon count. `ends` that do not ascend within the points give false.
+///
+/// T is double, float or std::int32_t. It is a template so that a first argument in braces is
+/// always a segment.
+template <class T>
+bool intersects(const Paths<T>& shell_and_holes, const Window<T>& window);
 
 }  // namespace clipcheck

@@ -5,7 +5,7 @@ find_library(CLIPCHECK_GEOS geos_c REQUIRED)
 find_library(CLIPCHECK_AGG_LIBRARY agg REQUIRED)
 find_path(CLIPCHECK_AGG agg_clip_liang_barsky.h PATH_SUFFIXES agg2 REQUIRED)
 
-add_executable(benchmarks audit.cpp cgal_exact.cpp clippers.cpp main.cpp matrix.cpp
+add_executable(benchmarks audit.cpp cgal_exact.cpp clippers.cpp main.cpp matrix.cpp memory.cpp
                paper_table.cpp tiles.cpp workloads.cpp)
 set_target_properties(benchmarks PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 set_source_files_properties(cgal_exact.cpp PROPERTIES COMPILE_OPTIONS -frounding-math)

@@ -30,6 +30,7 @@ class Tables : public benchmark::BenchmarkReporter {
       const double nanoseconds = 1e9 / run.counters.at("items_per_second");
       double& best = best_.try_emplace(run.run_name.function_name, nanoseconds).first->second;
       best = std::min(best, nanoseconds);
+      peak_bytes_[run.run_name.function_name] = run.counters.at("peak_bytes");
     }
   }
 
@@ -38,6 +39,9 @@ class Tables : public benchmark::BenchmarkReporter {
     print("rings", "ns a vertex (speed relative to the first row)", false);
     print("polygons", "ns a vertex (speed relative to the first row)", false);
     print("growth", "ns a polygon (time relative to the first column)", true);
+    print("growth", "bytes at most (relative to the first column)", true, &peak_bytes_);
+    print("polygon hits", "ns a vertex (speed relative to the first row)", false);
+    print("line hits", "ns a vertex (speed relative to the first row)", false);
     print("lines", "ns a vertex (speed relative to the first row)", false);
     print("clippers", "ns a segment (speed relative to ray)", false);
     print("paper", "ns a segment (time relative to ray)", true);
@@ -45,6 +49,8 @@ class Tables : public benchmark::BenchmarkReporter {
   }
 
  private:
+  using Figures = std::map<std::string, double>;
+
   /// The best time among the benchmarks whose names start so.
   [[nodiscard]] double fastest(const std::string& start) const {
     double least = NAN;
@@ -79,7 +85,9 @@ class Tables : public benchmark::BenchmarkReporter {
   }
 
   /// Ratios are to the first column if `across`, and else to the first row.
-  void print(std::string_view table, std::string_view title, bool across) const {
+  void print(std::string_view table, std::string_view title, bool across,
+             const Figures* instead = nullptr) const {
+    const Figures& figures = instead != nullptr ? *instead : best_;
     std::vector<std::string_view> rows;
     std::vector<std::string_view> columns;
     for (const std::string& name : registered) {
@@ -90,8 +98,8 @@ class Tables : public benchmark::BenchmarkReporter {
     }
     if (rows.empty()) return;
     const auto time = [&](std::string_view row, std::string_view column) {
-      const auto found = best_.find(fmt::format("{}/{}/{}", table, row, column));
-      return found == best_.end() ? NAN : found->second;
+      const auto found = figures.find(fmt::format("{}/{}/{}", table, row, column));
+      return found == figures.end() ? NAN : found->second;
     };
     fmt::print("\n| {} | {} |\n|---{}|\n", title, fmt::join(columns, " | "),
                fmt::join(std::vector<std::string>(columns.size(), "|---:"), ""));
@@ -110,7 +118,7 @@ class Tables : public benchmark::BenchmarkReporter {
     }
   }
 
-  std::map<std::string, double> best_;
+  Figures best_, peak_bytes_;
 };
 
 }  // namespace
@@ -120,7 +128,9 @@ void add(const std::string& name, std::function<std::size_t()> body, std::functi
   const auto run = [body = std::move(body), set_up = std::move(set_up)](benchmark::State& state) {
     set_up();
     std::size_t items = 0;
+    take_peak_bytes();
     while (state.KeepRunning()) items += body();
+    state.counters["peak_bytes"] = static_cast<double>(take_peak_bytes());
     state.SetItemsProcessed(static_cast<std::int64_t>(items));
   };
   // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the library keeps it.

@@ -3,11 +3,14 @@
 #include <agg_path_storage.h>
 #include <benchmark/benchmark.h>
 #include <geos_c.h>
+#include <malloc.h>
 
+#include <map>
 #include <memory>
 
 #include "shapes/path/rows.hpp"
 #include "tests/bench/bench.hpp"
+#include "tests/geos/hard_shapes.hpp"
 #include "tests/geos/maps.hpp"
 
 namespace clipcheck::bench {
@@ -85,7 +88,7 @@ void geos_overlay(const Region& region, const Window<double>& w) {
 /// `cut(region, tile)` is timed for each vertex that it is given.
 template <class Cut>
 void add_cutter(const std::string& name, Cut cut) {
-  add(name + "/1:10m countries", [cut, &all = regions(name.starts_with("polygons"))] {
+  add(name + "/1:10m countries", [cut, &all = regions(name.starts_with("polygon"))] {
     std::size_t vertices = 0;
     for (const Region& region : all) {
       for (const Window<double>& tile : region.tiles) cut(region, tile);
@@ -95,22 +98,12 @@ void add_cutter(const std::string& name, Cut cut) {
   });
 }
 
-/// The window cuts off every tooth.
-Paths<double> comb(int teeth) {
-  Points ring{{2.0 * teeth, -2}, {2.0 * teeth, -1}};
-  for (int i = teeth; i > 0; --i) ring.insert(ring.end(), {{2.0 * i - 0.7, 5}, {2.0 * i - 2, -1}});
-  ring.push_back({0, -2});
-  return {ring, {ring.size()}};
-}
-
-/// The window cuts the shell, and every other hole.
-Paths<double> sieve(int holes) {
-  Paths<double> rings{{{0, -2}, {2.0 * holes + 1, -2}, {2.0 * holes + 1, 9}, {0, 9}}, {4}};
-  for (int i = 0; i < holes; ++i) {
-    const double x = 2.0 * i + 1;
-    add_path(rings, Points{{x, i % 2 == 0 ? -1.0 : 1.0}, {x + 0.3, 3}, {x + 1, 2}});
-  }
-  return rings;
+void geos_hit(const GEOSGeometry* geometry, const Window<double>& w) {
+  // Making the rectangle is not what is timed.
+  static std::map<std::pair<double, double>, Geos> boxes;
+  Geos& box = boxes[{w.xmin, w.ymin}];
+  if (!box) box = {GEOSGeom_createRectangle(w.xmin, w.ymin, w.xmax, w.ymax), GEOSGeom_destroy};
+  benchmark::DoNotOptimize(GEOSIntersects(box.get(), geometry));
 }
 
 }  // namespace
@@ -138,12 +131,27 @@ void add_tiles() {
   add_cutter("lines/GEOS", [](const Region& r, const auto& w) { geos(r.line.get(), w); });
   add_cutter("lines/clip_polyline",
              [](const Region& r, const auto& w) { clip_polyline(r.rings.points, w, out); });
+  add_cutter("polygon hits/GEOSIntersects",
+             [](const Region& r, const auto& w) { geos_hit(r.polygon.get(), w); });
+  add_cutter("polygon hits/intersects", [](const Region& r, const auto& w) {
+    benchmark::DoNotOptimize(intersects(r.rings, w));
+  });
+  add_cutter("line hits/GEOSIntersects",
+             [](const Region& r, const auto& w) { geos_hit(r.line.get(), w); });
+  add_cutter("line hits/intersects", [](const Region& r, const auto& w) {
+    benchmark::DoNotOptimize(intersects(r.rings.points, w));
+  });
+  // The heap is trimmed first, or only the larger size would pay for new pages.
   for (const int count : {10'000, 100'000}) {
-    for (const auto& [name, make] : {std::pair("teeth", &comb), std::pair("holes", &sieve)}) {
-      add(std::string("growth/") + name + "/" + std::to_string(count), [rings = make(count)] {
-        clip_polygon(rings, {-1, 0, 1e6, 4}, pieces);
-        return std::size_t{1};
-      });
+    for (const auto& [name, make] : hard_shapes) {
+      add(
+          std::string("growth/") + name + "/" + std::to_string(count),
+          [c = make(count)] {
+            Polygons<std::int32_t> result;
+            clip_polygon(c.rings, c.window, result);
+            return std::size_t{1};
+          },
+          [] { malloc_trim(0); });
     }
   }
 }

@@ -4,6 +4,7 @@
 #include "clipcheck/paths.hpp"
 #include "shapes/path/rows.hpp"
 #include "shapes/polygon/task.hpp"
+#include "tests/geos/hard_shapes.hpp"
 #include "tests/unit/cases.hpp"
 
 namespace clipcheck {
@@ -62,6 +63,61 @@ TEST(ClipPolygon, AnInvalidInputReturnsPointsOfTheWindow) {
   EXPECT_GT(vertices, 20'000U);
   const double nan = std::numeric_limits<double>::quiet_NaN();
   EXPECT_EQ(pieces_of({{{1, 1}, {3, 1}, {2, nan}}, {3}}), Polygons<double>{});
+}
+
+// A quadratic method would need minutes for these, and the first would not fit into memory.
+TEST(ClipPolygon, TheHardShapesComeOutWithTheirPiecesAndHoles) {
+  constexpr std::size_t n = 20'000;
+  // The polygons, rings and vertices of each.
+  const std::array<std::array<std::size_t, 3>, hard_shapes.size()> right{
+      {{1, 1, 6}, {2, n + 2, 7 * n + 6}, {n, 2 * n, 7 * n}, {1, n + 1, 3 * n + 4}}};
+  for (std::size_t i = 0; i < hard_shapes.size(); ++i) {
+    const HardCase c = hard_shapes.at(i).make(n);
+    Polygons<std::int32_t> pieces;
+    clip_polygon(c.rings, c.window, pieces);
+    EXPECT_EQ(
+        (std::array{pieces.ends.size(), pieces.rings.ends.size(), pieces.rings.points.size()}),
+        right.at(i))
+        << hard_shapes.at(i).name;
+  }
+}
+
+TEST(ClipPolygon, EachOfManyPiecesKeepsItsOwnHole) {
+  const HardCase c = slanted_strips(50);
+  Polygons<std::int32_t> pieces;
+  clip_polygon(c.rings, c.window, pieces);
+  ASSERT_EQ(pieces.ends.size(), 50U);
+  const auto strip_of = [&](std::size_t ring) {
+    const Point<std::int32_t> p = pieces.rings.points.at(pieces.rings.ends.at(ring) - 1);
+    return (p.x - p.y - 1) / 20;
+  };
+  for (std::size_t i = 0; i < pieces.ends.size(); ++i) {
+    EXPECT_EQ(pieces.ends[i], 2 * i + 2);
+    EXPECT_EQ(strip_of(2 * i), strip_of(2 * i + 1));
+  }
+}
+
+TEST(Intersects, APolygonMeetsAWindowThatItTouchesOrEnclosesButNotOneInItsHole) {
+  const Paths<double> frame{
+      {{-9, -9}, {9, -9}, {9, 9}, {-9, 9}, {-1, -1}, {-1, 5}, {5, 5}, {5, -1}}, {4, 8}};
+  EXPECT_FALSE(intersects(frame, square));
+  EXPECT_TRUE(intersects(frame, {0, 0, 5, 4}));
+  EXPECT_TRUE(intersects(frame, {6, 6, 7, 7}));
+  EXPECT_TRUE(intersects(frame, {9, 9, 10, 10}));
+  EXPECT_FALSE(intersects(frame, {10, 0, 11, 4}));
+  EXPECT_FALSE(intersects(frame, {7, 7, 6, 6}));
+  EXPECT_FALSE(intersects(Paths<double>{frame.points, {9}}, {6, 6, 7, 7}));
+}
+
+TEST(Intersects, NaNIsAGapInAPolylineAndLeavesAPolygonOnlyItsEdges) {
+  const double nan = std::numeric_limits<double>::quiet_NaN();
+  EXPECT_TRUE(intersects(Points{{nan, 0}, {-1, 2}, {5, 2}}, square));
+  EXPECT_FALSE(intersects(Points{{-1, 2}, {nan, 0}, {5, 2}}, square));
+  EXPECT_FALSE(intersects(Points{}, square));
+  const Paths<double> torn{{{-9, -9}, {9, -9}, {nan, 9}, {-9, 9}}, {4}};
+  EXPECT_FALSE(intersects(torn, square));
+  EXPECT_TRUE(intersects(torn, {-9, 0, 0, 1}));
+  EXPECT_TRUE(intersects({{}, {1, 1}}, square)) << "braces still make a segment";
 }
 
 TEST(PolygonFamilies, AHundredCasesNeedMoreThanTwoPointsForEachEdge) {
