@@ -25,7 +25,7 @@ add_library(clipcheck_judge STATIC
   shapes/plane/orientation.cpp
   shapes/segment/families.cpp shapes/segment/faults.cpp shapes/segment/judge.cpp
   shapes/segment/tasks.cpp shapes/segment/traits.cpp
-  shapes/path/rows.cpp shapes/path/sketches.cpp shapes/path/steps.cpp shapes/path/traits.cpp
+  shapes/path/maps.cpp shapes/path/rows.cpp shapes/path/sketches.cpp shapes/path/steps.cpp shapes/path/traits.cpp
   shapes/polyline/course.cpp shapes/polyline/families.cpp shapes/polyline/flaws.cpp
   shapes/polyline/judge.cpp shapes/polyline/task.cpp
   shapes/polygon/chain.cpp shapes/polygon/families.cpp shapes/polygon/judge.cpp

@@ -1,5 +1,6 @@
 #include "shapes/path/sketches.hpp"
 
+#include "shapes/path/maps.hpp"
 #include "shapes/plane/orientation.hpp"
 
 namespace clipcheck {
@@ -110,6 +111,33 @@ PathCase edge_on_side(Draw& draw, std::uint64_t /*index*/) {
   if (draw.chance(3)) ring[1].x = ring[2].x = 4;
   const PathCase c = placed(draw, sketch(untangled(ring), four));
   return draw.chance(4) ? nudged(draw, c) : c;
+}
+
+/// An edge along a side, and on beyond a corner. Its lengths are no multiples of one step, so the
+/// cut at that corner is not exact unless a clipper takes care.
+PathCase edge_past_corner(Draw& draw, std::uint64_t /*index*/) {
+  const auto length = [&] { return 1.0 * draw.between(1, 400); };
+  const Window<double> window{0, -length(), length(), length()};
+  Points ring{{0, window.ymax + length()}, {0, window.ymax * draw.signed_unit()}};
+  for (int more = draw.between(1, 2); more > 0; --more)
+    ring.push_back({2 * length() - 200, 3 * length() - 600});
+  const bool transpose = draw.chance(2);
+  Point<double> step{draw.sign(), draw.sign()};
+  if (draw.type() != Type::i32 && draw.chance(2)) step = {step.x / 10, step.y / 10};
+  const Point<double> origin{length() - 200, length() - 200};
+  return mapped(sketch(untangled(ring), window), [&](double x, double y) {
+    if (transpose) std::swap(x, y);
+    return Point<double>{(origin.x + x) * step.x, (origin.y + std::rint(y)) * step.y};
+  });
+}
+
+/// A small figure in a window up to a million times its size.
+PathCase speck(Draw& draw, std::uint64_t /*index*/) {
+  PathCase c = lattice_sketch(draw);
+  const double far = Draw::power(draw.between(3, draw.type() == Type::i32 ? 12 : 22));
+  const auto push = [&] { return draw.chance(4) ? 0 : far; };
+  c.window = {0 - push(), 0 - push(), 4 + push(), 4 + push()};
+  return placed(draw, c);
 }
 
 PathCase edge_through_corner(Draw& draw, std::uint64_t /*index*/) {
@@ -279,6 +307,11 @@ constexpr Family<PathCase> sketch_table[] = {
     {"flat-window", without_area},
     {"far-vertex", far_vertex},
     {"offset", far_scene},
+    {"past-corner", edge_past_corner},
+    {"speck", speck},
+    {"coast", long_coast},
+    {"close-up", coast_close_up},
+    {"noisy-plot", noisy_plot},
     {"overflow", huge, Range::full},
     {"subnormal", minute, Range::full},
 };

@@ -7,7 +7,7 @@
 
 namespace clipcheck {
 
-/// Those that serve both tasks.
+/// Those that serve both shapes. Any that need the full range come last.
 std::span<const Family<PathCase>> shared_sketches();
 
 /// Small whole numbers about the window 0 0 4 4, some on its border.

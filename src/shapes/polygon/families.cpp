@@ -1,6 +1,8 @@
 #include "shapes/polygon/families.hpp"
 
+#include "shapes/path/maps.hpp"
 #include "shapes/path/sketches.hpp"
+#include "shapes/plane/distance.hpp"
 #include "shapes/polygon/validity.hpp"
 
 namespace clipcheck {
@@ -39,6 +41,24 @@ PathCase window_in_hole(Draw& draw, std::uint64_t /*index*/) {
   PathCase holes{{}, {0, 0, 4, 4}};
   add_path(holes.paths, corners(hole));
   return with_shell(draw, holes);
+}
+
+/// A hole that holds the window's corners, with a spit of the polygon that points at the window.
+PathCase notched_hole(Draw& draw, std::uint64_t /*index*/) {
+  const Point<double> tip{1.0 * draw.between(1, 3), 1.0 * draw.between(-1, 5)};
+  const Points hole{{-2, -2}, {1, -2}, tip, {3, -2}, {6, -2}, {6, 6}, {-2, 6}};
+  return with_shell(draw, {{hole, {hole.size()}}, {0, 0, 4, 4}});
+}
+
+/// Each figure of the other families in turn, as a hole.
+PathCase figure_as_hole(Draw& draw, std::uint64_t index) {
+  const std::size_t figures = family_names(shared_sketches(), Range::ordinary).size();
+  const PathCase hole = shared_sketches()[index % figures].make(draw, index / figures);
+  const Window<double> box = box_of(hole.paths.points);
+  PathCase c{{}, hole.window};
+  add_path(c.paths, corners(grown(box, size_of(box) * draw.between(1, 4) / 2)));
+  add_path(c.paths, hole.paths.points);
+  return c;
 }
 
 /// Vertices beyond opposite corners, so that an edge enters, leaves and turns a corner. A clipper
@@ -84,7 +104,11 @@ const std::vector<Family<PathCase>>& polygon_table() {
     all.insert(all.end(), {{"hole-on-border", hole_on_border},
                            {"small-holes", small_holes},
                            {"window-in-hole", window_in_hole},
-                           {"many-regions", many_regions}});
+                           {"many-regions", many_regions},
+                           {"notched-hole", notched_hole},
+                           {"any-hole", figure_as_hole},
+                           {"lakes", many_lakes},
+                           {"in-lake", within_a_lake}});
     return all;
   }();
   return table;

@@ -1,0 +1,27 @@
+// Figures with the sizes of real maps and plots. docs/findings.md has what was measured.
+//
+// A case's index sets its size: every second case is one step larger than the least, every fourth
+// two steps, and so on. So every seed has each size, and the large ones are too few to cost much.
+#pragma once
+
+#include "shapes/path/rows.hpp"
+#include "task/draw.hpp"
+
+namespace clipcheck {
+
+/// A rough ring of up to 32,000 vertices, most of which the window shows.
+PathCase long_coast(Draw& draw, std::uint64_t index);
+
+/// The same, in a window about one vertex that is up to 4,096 times smaller.
+PathCase coast_close_up(Draw& draw, std::uint64_t index);
+
+/// Up to 4,600 vertices of a plot, whose every edge crosses one side.
+PathCase noisy_plot(Draw& draw, std::uint64_t index);
+
+/// A shell with up to 1,200 holes, some a millionth of the window across.
+PathCase many_lakes(Draw& draw, std::uint64_t index);
+
+/// The same, with the window inside one of the last holes.
+PathCase within_a_lake(Draw& draw, std::uint64_t index);
+
+}  // namespace clipcheck
