@@ -1,16 +1,21 @@
 // A plain libFuzzer target: stops when the built-in CLIPCHECK_SUBJECT, on CLIPCHECK_TASK, falls
-// below CLIPCHECK_REQUIRE in the range CLIPCHECK_RANGE.
+// below CLIPCHECK_REQUIRE in the range CLIPCHECK_RANGE, or breaks one of CLIPCHECK_PROMISES.
 #include <fmt/format.h>
 
 #include "audit/examiner.hpp"
 #include "base/names.hpp"
+#include "base/text.hpp"
 #include "fuzz/input.hpp"
 #include "hosts/function.hpp"
 #include "task/text.hpp"
 
 extern "C" int LLVMFuzzerInitialize(int* /*argc*/, char*** /*argv*/) {
-  clipcheck::fuzz::contract.range = clipcheck::Range::CLIPCHECK_RANGE;
-  clipcheck::fuzz::toolkit = clipcheck::find_toolkit(CLIPCHECK_TASK);
+  using namespace clipcheck;
+  fuzz::contract.range = Range::CLIPCHECK_RANGE;
+  for (const std::string_view promise : split_words(CLIPCHECK_PROMISES, ",")) {
+    if (!turn_on(promise, fuzz::contract.promises)) std::abort();
+  }
+  fuzz::toolkit = &toolkit_of(task_named(CLIPCHECK_TASK).under(fuzz::contract));
   return 0;
 }
 

@@ -1,6 +1,7 @@
 #include <CGAL/Gmpq.h>
 #include <CGAL/Intersections_2/Iso_rectangle_2_Segment_2.h>
 #include <CGAL/Intersections_2/Line_2_Line_2.h>
+#include <CGAL/Polygon_2_algorithms.h>
 #include <CGAL/Simple_cartesian.h>
 
 #include <algorithm>
@@ -57,6 +58,25 @@ std::vector<Kernel::Point_2> crossings(const Segment<double>& edge, const Window
   return points;
 }
 
+bool is_strictly_inside(const Kernel::Point_2& p, const Paths<double>& rings) {
+  bool is_inside = false;
+  std::vector<Kernel::Point_2> vertices;
+  for (const Path ring : each_path(rings)) {
+    vertices.clear();
+    for (const Point<double>& vertex : ring) vertices.push_back(exact(vertex));
+    const auto side = CGAL::bounded_side_2(vertices.begin(), vertices.end(), p, Kernel());
+    if (side == CGAL::ON_BOUNDARY) return false;
+    is_inside ^= side == CGAL::ON_BOUNDED_SIDE;
+  }
+  return is_inside;
+}
+
+bool may_meet(const Segment<double>& s, const Window<double>& w) {
+  const CGAL::Bbox_2 box(std::min(s.a.x, s.b.x), std::min(s.a.y, s.b.y), std::max(s.a.x, s.b.x),
+                         std::max(s.a.y, s.b.y));
+  return CGAL::do_overlap(box, CGAL::Bbox_2(w.xmin, w.ymin, w.xmax, w.ymax));
+}
+
 }  // namespace
 
 Truth cgal_oracle(const Case& c, Type type) {
@@ -99,9 +119,7 @@ Paths<double> cgal_polyline(const PathCase& c, Type type, Rule rule) {
   };
   const auto visible = [&](const Point<double>& a, const Point<double>& b) -> Answer {
     if (interior(a) && interior(b)) return Segment<double>{a, b};
-    const CGAL::Bbox_2 box(std::min(a.x, b.x), std::min(a.y, b.y), std::max(a.x, b.x),
-                           std::max(a.y, b.y));
-    if (!CGAL::do_overlap(box, CGAL::Bbox_2(w.xmin, w.ymin, w.xmax, w.ymax))) return std::nullopt;
+    if (!may_meet({a, b}, w)) return std::nullopt;
     return right_answer(cgal_oracle({{a, b}, w}, type), rule);
   };
   Paths<double> pieces;
@@ -117,6 +135,34 @@ Paths<double> cgal_polyline(const PathCase& c, Type type, Rule rule) {
   }
   finish();
   return pieces;
+}
+
+RulesMet cgal_hit(const PathCase& c, bool is_polygon) {
+  const Window<double>& w = c.window;
+  const auto window = exact(w);
+  RulesMet met;
+  // Between two of these, the window's diagonal is all in the polygon or all out of it.
+  std::vector<Kernel::Point_2> marks{window.min(), window.max()};
+  for (const Path path : each_path(c.paths)) {
+    for (std::size_t to = 0; to < path.size(); ++to) {
+      const Segment<double> edge{to > 0       ? path[to - 1]
+                                 : is_polygon ? path.back()
+                                              : path[0],
+                                 path[to]};
+      if (!may_meet(edge, w)) continue;
+      met.add(cgal_oracle({edge, w}, Type::f64));
+      if (met.has(Rule::open)) return met;
+      const auto piece = window.is_degenerate() ? intersect(edge, window) : std::nullopt;
+      if (piece) marks.push_back(piece->source());
+    }
+  }
+  std::sort(marks.begin(), marks.end());
+  for (std::size_t i = 1; i < marks.size() && is_polygon; ++i) {
+    if (!is_strictly_inside(CGAL::midpoint(marks[i - 1], marks[i]), c.paths)) continue;
+    met.add(covering(w));
+    break;
+  }
+  return met;
 }
 
 Paths<double> cgal_polygon(const PathCase& c, Type type) {

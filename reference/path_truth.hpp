@@ -31,6 +31,35 @@ Paths<double> cgal_polyline(const PathCase& c, Type type, Rule rule);
 Paths<double> rational_polygon(const PathCase& c, Type type);
 Paths<double> cgal_polygon(const PathCase& c, Type type);
 
+/// The rules under which a shape meets the window.
+class RulesMet {
+ public:
+  /// One more contact of the shape.
+  void add(const Truth& truth) {
+    for (const Rule rule : {Rule::closed, Rule::no_touch, Rule::open, Rule::half_open})
+      bits_ |= unsigned{is_visible(truth, rule)} << static_cast<int>(rule);
+  }
+
+  [[nodiscard]] bool has(Rule rule) const { return (bits_ >> static_cast<int>(rule) & 1) != 0; }
+  friend bool operator==(const RulesMet&, const RulesMet&) = default;
+
+ private:
+  unsigned bits_ = 0;
+};
+
+/// The contact of a region that covers a part of the window away from its own edges.
+constexpr Truth covering(const Window<double>& w) {
+  const int flat_axes = int{w.xmin == w.xmax} + int{w.ymin == w.ymax};
+  return {flat_axes == 0   ? Contact::inside
+          : flat_axes == 1 ? Contact::along
+                           : Contact::touch,
+          flat_axes != 0};
+}
+
+/// Of the case's one polyline, or of the closed region of its valid polygon.
+RulesMet rational_hit(const PathCase& c, bool is_polygon);
+RulesMet cgal_hit(const PathCase& c, bool is_polygon);
+
 /// The exact area of the visible part of a valid polygon, rounded.
 double rational_area(const PathCase& c);
 

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <memory>
 
 #include "reference/path_truth.hpp"
@@ -64,7 +65,49 @@ std::vector<Vertex> trimmed_ring(Path ring, const Window<double>& w) {
   return kept;
 }
 
+/// Where the edges cross the line on which that axis has the `level`, as they would if it were a
+/// little higher. In order.
+std::vector<Rational> crossings_of_line(const Paths<double>& rings, int axis, double level) {
+  std::vector<Rational> places;
+  for (const Path ring : each_path(rings)) {
+    for (std::size_t i = 0; i < ring.size(); ++i) {
+      const Vertex a{ring[i]};
+      const Vertex b{ring[(i + 1) % ring.size()]};
+      if ((along(a.near, axis) > level) != (along(b.near, axis) > level))
+        places.push_back(along(cut_at(a, b, axis, level).exact(), 1 - axis));
+    }
+  }
+  std::sort(places.begin(), places.end());
+  return places;
+}
+
+/// Whether the polygon covers a stretch just inside the window's bottom side, or its left side if
+/// that is the only one with length. For a window that is a point, whether it covers that.
+bool covers_a_stretch(const PathCase& c) {
+  const Window<double>& w = c.window;
+  const int axis = w.xmin == w.xmax ? 0 : 1;
+  const Rational low(axis == 0 ? w.ymin : w.xmin);
+  const Rational high(axis == 0 ? w.ymax : w.xmax);
+  const auto places = crossings_of_line(c.paths, axis, axis == 0 ? w.xmin : w.ymin);
+  for (std::size_t i = 0; i + 1 < places.size(); i += 2) {
+    if (places[i] < places[i + 1] && places[i] < high && low < places[i + 1]) return true;
+  }
+  return false;
+}
+
 }  // namespace
+
+RulesMet rational_hit(const PathCase& c, bool is_polygon) {
+  RulesMet met;
+  for (const Path path : each_path(c.paths)) {
+    for (std::size_t i = 0; i < path.size() && !met.has(Rule::open); ++i) {
+      const std::size_t next = i + 1 < path.size() ? i + 1 : is_polygon ? 0 : i;
+      met.add(rational_oracle({{path[i], path[next]}, c.window}, Type::f64));
+    }
+  }
+  if (is_polygon && !met.has(Rule::open) && covers_a_stretch(c)) met.add(covering(c.window));
+  return met;
+}
 
 Paths<double> rational_polyline(const PathCase& c, Type type, Rule rule) {
   const auto path = without_repeats(c.paths.points);

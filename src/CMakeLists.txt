@@ -31,6 +31,7 @@ add_library(clipcheck_judge STATIC
   shapes/polygon/chain.cpp shapes/polygon/families.cpp shapes/polygon/judge.cpp
   shapes/polygon/form.cpp shapes/polygon/inputs.cpp
   shapes/polygon/task.cpp shapes/polygon/validity.cpp shapes/polygon/wrong_point.cpp
+  shapes/path_hit/judge.cpp shapes/path_hit/tasks.cpp
   shapes/ray/families.cpp shapes/ray/judge.cpp shapes/ray/tasks.cpp shapes/ray/terms.cpp
   shapes/ray/traits.cpp
   base/numbers.cpp base/text.cpp
@@ -114,7 +115,7 @@ add_library(clipcheck_suite STATIC $<TARGET_OBJECTS:clipcheck_once>
   shapes/path/files/wkt.cpp
   shapes/path/geometry_text.cpp
   shapes/path/mutations.cpp shapes/path/picture.cpp shapes/path/toolkit.cpp
-  shapes/polyline/toolkit.cpp shapes/polygon/toolkit.cpp
+  shapes/polyline/toolkit.cpp shapes/polygon/toolkit.cpp shapes/path_hit/toolkit.cpp
   shapes/ray/columns.cpp shapes/ray/mutations.cpp shapes/ray/picture.cpp shapes/ray/ray_file.cpp
   shapes/ray/toolkit.cpp
   audit/audit.cpp audit/corpus.cpp audit/examiner.cpp audit/glue.cpp

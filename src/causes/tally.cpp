@@ -75,8 +75,9 @@ void Tally::watch_promises(const Trial& trial, const Contract& contract) {
       grade_left(trial.verdict.kind) == Grade::broken)
     return;
   Promises& broken = broken_promises ? *broken_promises : broken_promises.emplace();
-  for (const auto& [name, member, is_watched] : pledges) {
-    if (!is_watched || !(task.pledges.*member) || contract.promises.*member || broken.*member)
+  for (const auto& [name, member, unwatched] : pledges) {
+    if (!unwatched.empty() || !(task.pledges.*member) || contract.promises.*member ||
+        broken.*member)
       continue;
     Promises one;
     one.*member = true;

@@ -69,7 +69,8 @@ struct Promises {
   bool valid = false;      ///< The rings make valid polygons by OGC's rules.
   bool any_input =
       false;  ///< Rings may cross themselves or be flat, and are read by the even-odd rule.
-  bool no_miss = false;  ///< It never misses a true contact, even by rounding.
+  bool no_miss = false;         ///< It never misses a true contact, even by rounding.
+  bool strictly_valid = false;  ///< As `valid`, on every input, and with no allowance for rounding.
   friend bool operator==(const Promises&, const Promises&) = default;
 };
 

@@ -47,6 +47,13 @@ int clipcheck_polyline(const double* xy, size_t count, const double window[4],
 int clipcheck_polygon(const double* xy, const size_t* ends, size_t rings, const double window[4],
                       struct clipcheck_paths* out);
 
+/* Whether the polyline meets the window. */
+int clipcheck_polyline_hit(const double* xy, size_t count, const double window[4]);
+
+/* Whether the polygon and the window, both closed, share a point. */
+int clipcheck_polygon_hit(const double* xy, const size_t* ends, size_t rings,
+                          const double window[4]);
+
 /* `ray` is the origin and then the direction, or with --extent segment the end. `box` is the minima
  * and then the maxima. Each has six numbers, or four with --dim 2. */
 

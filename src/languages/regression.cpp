@@ -30,7 +30,7 @@ double Regression::slack() const {
 std::string Regression::argument() const {
   if (task.shape.form != Form::paths) return "[" + format_numbers(shape, ", ") + "]";
   const std::string paths = shape_text(task.shape, witness.input);
-  return is_region ? paths : paths.substr(1, paths.size() - 2);
+  return task.shape.is_region ? paths : paths.substr(1, paths.size() - 2);
 }
 
 std::string Regression::import(const std::string& usual) const {

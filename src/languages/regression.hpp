@@ -27,7 +27,7 @@ struct Regression {
   std::string window = format_numbers(witness.input.window(), ", ");
   Row shape = witness.input.before_window();
   /// A region has many right forms, so its test is of the point that was wrong.
-  bool is_region = task.shape.is_region;
+  bool is_region = task.shape.is_region && task.reply == Form::paths;
 
   /// Whether no test that stands alone can tell that it is mended.
   [[nodiscard]] bool needs_judge() const;

@@ -29,7 +29,7 @@ std::string entry_section(const Report& report, const Presentation& presentation
                           const Entry& entry, const std::string& anchor) {
   const Witness& witness = entry.witness;
   std::map<std::string, std::string> hex;
-  if (report.task->reply != Form::paths) {
+  if (report.task->shape.form != Form::paths) {
     hex = {{std::string(report.task->shape.key), format_hex(witness.input[0])},
            {std::string(report.task->shape.window_name), format_hex(witness.input.window())},
            {"expected", format_hex(witness.expected.all())},

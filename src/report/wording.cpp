@@ -76,7 +76,7 @@ std::string promise_remark(const Report& report) {
   if (!broken || report.tally.grade() == Grade::broken) return {};
   std::array<std::vector<std::string_view>, 2> lists;
   for (const Pledge& pledge : pledges) {
-    if (report.task->pledges.*pledge.member && pledge.is_watched &&
+    if (report.task->pledges.*pledge.member && pledge.unwatched.empty() &&
         !(report.contract.promises.*pledge.member))
       lists.at((*broken).*pledge.member ? 1 : 0).push_back(pledge.name);
   }
@@ -87,6 +87,25 @@ std::string promise_remark(const Report& report) {
   if (kept.empty()) return fmt::format("It would break --promise {}.", fmt::join(lost, ","));
   return fmt::format("On these cases it also kept --promise {}, but not {}.", fmt::join(kept, ","),
                      fmt::join(lost, " or "));
+}
+
+/// What a pass says nothing of, since it takes a promise that was or was not made.
+std::vector<std::string> limits_of_promises(const Report& report) {
+  const Promises& made = report.contract.promises;
+  std::vector<std::string> others;
+  for (const Pledge& pledge : pledges) {
+    if (!pledge.unwatched.empty() && report.task->pledges.*pledge.member && !(made.*pledge.member))
+      others.push_back(fmt::format("--promise {} {}", pledge.name, pledge.unwatched));
+  }
+  std::vector<std::string> lines;
+  if (!others.empty()) lines.push_back(fmt::format("Not checked: {}.", fmt::join(others, "; ")));
+  const Promises of_form{made.orientation, made.no_spikes && !made.strictly_valid,
+                         made.valid && !made.strictly_valid};
+  if (made.any_input && of_form != Promises{}) {
+    lines.push_back(fmt::format("--promise {} was judged on the valid inputs only.",
+                                fmt::join(names_of(of_form), ",")));
+  }
+  return lines;
 }
 
 std::string unreached_text(const std::vector<SourceLine>& lines) {
@@ -246,6 +265,7 @@ std::vector<std::string> remarks(const Report& report) {
   }
   if (std::string promises = promise_remark(report); !promises.empty())
     lines.push_back(std::move(promises));
+  for (std::string& limit : limits_of_promises(report)) lines.push_back(std::move(limit));
   for (const std::string& other : report.subject.other_tasks) {
     lines.push_back(fmt::format(
         "It also has the task {0}, which was left out: audit that with --task {0}.", other));

@@ -1,6 +1,7 @@
 #include <array>
 
 #include "base/error.hpp"
+#include "shapes/path_hit/toolkit.hpp"
 #include "shapes/polygon/toolkit.hpp"
 #include "shapes/polyline/toolkit.hpp"
 #include "shapes/ray/slabs.hpp"
@@ -18,6 +19,8 @@ std::span<const Toolkit* const> toolkits() {
                                     &interval_toolkit,
                                     &polyline_toolkit,
                                     polygon_toolkits.data(),
+                                    &polyline_hit_toolkit,
+                                    &polygon_hit_toolkit,
                                     ray_toolkits.data(),
                                     &ray_toolkits[ray_variants],
                                     &ray_toolkits[2 * ray_variants],

@@ -106,14 +106,18 @@ inline constexpr std::array<Switch, 3> skips{{{"zero-length", &Conventions::skip
 struct Pledge {
   std::string_view name;
   bool Promises::*member;
-  bool is_watched;  ///< An audit that does not ask for it still sees whether it holds.
+  /// What it would add, if an audit that does not ask for it cannot see whether it holds.
+  std::string_view unwatched = {};
 };
 
-inline constexpr std::array<Pledge, 5> pledges{{{"orientation", &Promises::orientation, true},
-                                                {"no-spikes", &Promises::no_spikes, true},
-                                                {"valid", &Promises::valid, true},
-                                                {"any-input", &Promises::any_input, false},
-                                                {"no-miss", &Promises::no_miss, true}}};
+inline constexpr std::array<Pledge, 6> pledges{
+    {{"orientation", &Promises::orientation},
+     {"no-spikes", &Promises::no_spikes},
+     {"valid", &Promises::valid},
+     {"strictly-valid", &Promises::strictly_valid,
+      "allows no flaw of form that comes from rounding"},
+     {"any-input", &Promises::any_input, "also tries rings that cross themselves or are flat"},
+     {"no-miss", &Promises::no_miss}}};
 
 std::vector<std::string_view> names_of(const Promises& promises);
 

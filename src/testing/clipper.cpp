@@ -2,6 +2,7 @@
 
 #include "clipcheck/plugin.h"
 #include "shapes/path/rows.hpp"
+#include "shapes/path_hit/tasks.hpp"
 #include "shapes/polygon/task.hpp"
 #include "shapes/polyline/task.hpp"
 #include "shapes/ray/tasks.hpp"
@@ -108,6 +109,31 @@ Clipper Clipper::polygon(OfPaths<const Paths<double>&> function) {
 Clipper Clipper::polygon(int (*plugin)(const double*, const std::size_t*, std::size_t,
                                        const double*, clipcheck_paths*)) {
   return Clipper(of_plugin(polygon_task, plugin));
+}
+
+Clipper Clipper::polyline_hit(
+    std::function<bool(std::span<const Point<double>>, const Window<double>&)> function) {
+  return Clipper(computing(polyline_hit_task, [function = std::move(function)](const Rows& input) {
+    const PathCase c = path_case_of(input);
+    return answer_rows(function(c.paths.points, c.window));
+  }));
+}
+
+Clipper Clipper::polyline_hit(int (*plugin)(const double*, std::size_t, const double*)) {
+  return Clipper(of_plugin(polyline_hit_task, plugin));
+}
+
+Clipper Clipper::polygon_hit(
+    std::function<bool(const Paths<double>&, const Window<double>&)> function) {
+  return Clipper(computing(polygon_hit_task, [function = std::move(function)](const Rows& input) {
+    const PathCase c = path_case_of(input);
+    return answer_rows(function(c.paths, c.window));
+  }));
+}
+
+Clipper Clipper::polygon_hit(int (*plugin)(const double*, const std::size_t*, std::size_t,
+                                           const double*)) {
+  return Clipper(of_plugin(polygon_hit_task, plugin));
 }
 
 Clipper Clipper::ray_hit(OfRay<bool> function) {

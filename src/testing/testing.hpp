@@ -91,6 +91,13 @@ class Clipper {
   static Clipper polygon(OfPaths<const Paths<double>&> function);
   static Clipper polygon(int (*plugin)(const double*, const std::size_t*, std::size_t,
                                        const double*, clipcheck_paths*));
+  static Clipper polyline_hit(
+      std::function<bool(std::span<const Point<double>>, const Window<double>&)> function);
+  static Clipper polyline_hit(int (*plugin)(const double*, std::size_t, const double*));
+  static Clipper polygon_hit(
+      std::function<bool(const Paths<double>&, const Window<double>&)> function);
+  static Clipper polygon_hit(int (*plugin)(const double*, const std::size_t*, std::size_t,
+                                           const double*));
   static Clipper ray_hit(OfRay<bool> function);
   static Clipper ray_hit(int (*plugin)(const double*, const double*));
   static Clipper ray_entry(OfRay<std::optional<std::array<double, 3>>> function);

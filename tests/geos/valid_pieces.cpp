@@ -22,12 +22,9 @@ struct Checker {
 
   template <class T>
   void check(const PathCase& c) {
-    Paths<T> rings{{}, c.paths.ends};
-    for (const Point<double>& p : c.paths.points) rings.points.push_back(convert<T>(p));
     Polygons<T> pieces;
-    clip_polygon(rings, convert<T>(c.window), pieces);
-    Paths<double> result{{}, pieces.rings.ends};
-    for (const Point<T>& p : pieces.rings.points) result.points.push_back(convert<double>(p));
+    clip_polygon(converted<T>(c.paths), convert<T>(c.window), pieces);
+    const Paths<double> result = converted<double>(pieces.rings);
     std::vector<GEOSGeometry*> parts;
     for (std::size_t i = 0, start = 0; i < pieces.ends.size(); start = pieces.ends[i++])
       parts.push_back(new_geos_polygon(result, start, pieces.ends[i]));

@@ -10,6 +10,13 @@ namespace clipcheck {
 std::string c_regression_test(const Regression& t) {
   if (t.needs_judge()) return {};
   const std::size_t count = t.witness.expected.values.size();
+  std::string input = "input";
+  if (t.task.shape.is_region) {
+    input +=
+        fmt::format(", (size_t[]){{{}}}, {}", c_ends(t.witness.input), t.witness.input.size() - 1);
+  } else if (t.task.shape.form == Form::paths) {
+    input += ", " + c_ends(t.witness.input);
+  }
   std::string helpers;
   std::string body;
   if (t.task.reply == Form::paths) {
@@ -20,20 +27,17 @@ static void end(struct clipcheck_paths* sink) { if (count > ends[paths]) ends[++
 
 )";
     body = fmt::format(
-        "  struct clipcheck_paths sink = {{add, end}};\n  clipcheck_{}(input, {}, window, "
+        "  struct clipcheck_paths sink = {{add, end}};\n  clipcheck_{}({}, window, "
         "&sink);\n  end(&sink);\n",
-        t.task.name,
-        t.is_region ? fmt::format("(size_t[]){{{}}}, {}", c_ends(t.witness.input),
-                                  t.witness.input.size() - 1)
-                    : c_ends(t.witness.input));
+        t.function, input);
     if (!t.is_region)
       body +=
           fmt::format("  assert(paths == {} && count == {});\n", t.witness.expected.size(), count);
   } else {
     const bool has_out = t.task.reply == Form::numbers;
-    body = fmt::format("{}  assert(clipcheck_{}(input, window{}) == {});\n",
-                       has_out ? "  double out[4];\n" : "", t.task.name, has_out ? ", out" : "",
-                       t.witness.expected.size());
+    body = fmt::format("{}  assert(clipcheck_{}({}, window{}) == {});\n",
+                       has_out ? "  double out[4];\n" : "", t.function, input,
+                       has_out ? ", out" : "", t.witness.expected.size());
   }
   if (t.is_region && t.witness.harm.point.empty()) {
     body += "  for (int i = 0; i < count; ++i) assert(isfinite(out[i]));\n";

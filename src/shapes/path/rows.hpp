@@ -23,6 +23,15 @@ Window<double> box_of(Path points);
 
 double largest_magnitude(const Paths<double>& paths);
 
+/// The same paths over another scalar.
+template <class To, class From>
+Paths<To> converted(const Paths<From>& paths) {
+  Paths<To> other{{}, paths.ends};
+  other.points.reserve(paths.points.size());
+  for (const Point<From>& p : paths.points) other.points.push_back(convert<To>(p));
+  return other;
+}
+
 /// Each path replaced by `change(path)`, and left out if that is empty.
 template <class Change>
 Paths<double> with_each_path(const Paths<double>& paths, const Change& change) {

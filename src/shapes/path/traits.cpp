@@ -71,7 +71,7 @@ struct Turns {
 }  // namespace
 
 Traits traits_of(const Rows& input, const PathCase& c, const Edges& edges, bool is_polygon,
-                 const Paths<double>& expected) {
+                 Shown shown) {
   const Window<double>& w = c.window;
   const Points& points = c.paths.points;
   const Window<double> box = box_of(points);
@@ -86,9 +86,6 @@ Traits traits_of(const Rows& input, const PathCase& c, const Edges& edges, bool 
   for (const Path path : each_path(c.paths)) {
     turns.add(is_polygon ? open_ring(path) : without_repeats(path), w, is_polygon);
   }
-  const auto is_corner = [&](const Point<double>& p) {
-    return (p.x == w.xmin || p.x == w.xmax) && (p.y == w.ymin || p.y == w.ymax);
-  };
 
   TraitList list(input);
   const auto& cut = contacts.cut;
@@ -102,9 +99,8 @@ Traits traits_of(const Rows& input, const PathCase& c, const Edges& edges, bool 
             turns.straight, turns.left && turns.right, contains(w, points.front()),
             contains(w, points.back()), contacts.last, contacts.visits > 1});
   list.add({!is_polygon && points.size() > 2 && points.front() == points.back(),
-            c.paths.ends.size() > 1,
-            is_polygon && std::any_of(expected.points.begin(), expected.points.end(), is_corner),
-            points.size() == 1, points.size() > 16, points.size() > 64, !expected.ends.empty()});
+            c.paths.ends.size() > 1, shown.corner, points.size() == 1, points.size() > 16,
+            points.size() > 64, shown.anything});
   return list.bits();
 }
 

@@ -46,9 +46,15 @@ inline constexpr auto path_traits = with_common_traits({
     {"visible", "something is visible", "nothing is visible", false, true},
 });
 
-/// `edges` are the case's. `expected` is its right answer.
+/// What the right answer shows of a case.
+struct Shown {
+  bool anything;
+  bool corner = false;  ///< A polygon covers a corner of the window.
+};
+
+/// `edges` are the case's.
 Traits traits_of(const Rows& input, const PathCase& c, const Edges& edges, bool is_polygon,
-                 const Paths<double>& expected);
+                 Shown shown);
 
 unsigned path_oddities(const Rows& input, bool is_polygon);
 

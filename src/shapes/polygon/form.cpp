@@ -49,8 +49,8 @@ Segment<double> in_order(const Segment<double>& s) {
 
 class Inspector {
  public:
-  Inspector(const PathCase& c, const Paths<double>& answer, Extended tau)
-      : c_(c), rings_(with_each_path(answer, open_ring)), tau_(tau) {}
+  Inspector(const PathCase& c, const Paths<double>& answer, Extended tau, bool is_strict)
+      : c_(c), rings_(with_each_path(answer, open_ring)), tau_(tau), is_strict_(is_strict) {}
 
   /// It covers the right points, so its signed area is right just if each ring turns the right way.
   [[nodiscard]] std::optional<Blemish> flip(const Paths<double>& right) const {
@@ -85,7 +85,7 @@ class Inspector {
         const Point<double>& foot =
             is_before(before, after) == is_before(tip, before) ? before : after;
         if (const auto flaw = unexplained(middle_of(tip, foot), {tip, foot});
-            flaw && (n < 3 || flaw->size > tau_))
+            flaw && (n < 3 || flaw->size > tau_ || is_strict_))
           return flaw;
       }
     }
@@ -113,11 +113,14 @@ class Inspector {
   }
 
  private:
-  using Touches = std::map<std::pair<double, double>, std::set<std::size_t>>;
+  /// At each point where rings touch: for each ring, the two vertices that it runs toward.
+  using Spokes = std::map<std::size_t, std::set<std::pair<double, double>>>;
+  using Touches = std::map<std::pair<double, double>, Spokes>;
 
   /// Rounding can spoil the form only where the right answer is thinner than τ: between two edges,
   /// or an edge and a side, that come that close without meeting there.
   [[nodiscard]] bool is_thin_at(const Place& p) const {
+    if (is_strict_) return false;
     const Window<double>& w = c_.window;
     const auto near = [&](const Extended& v, double bound) {
       return int{absolute(v - bound) <= tau_};
@@ -165,11 +168,36 @@ class Inspector {
                          e);
     }
     if (e_ring == f_ring) return unexplained(convert<Extended>(p), e);
-    touches[{p.x, p.y}].insert({e_ring, f_ring});
+    for (const auto& [edge, ring] : {std::pair(e, e_ring), std::pair(f, f_ring)}) {
+      for (const Point<double>& end : {edge.a, edge.b}) {
+        if (end != p) touches[{p.x, p.y}][ring].insert({end.x, end.y});
+      }
+    }
     return std::nullopt;
   }
 
-  /// The rings of one polygon must not touch in a cycle.
+  /// Rings that only touch are nested as brackets are, on a way round the point.
+  static bool cross_at(const Point<double>& p, const Spokes& rings) {
+    std::vector<std::pair<Point<double>, std::size_t>> spokes;
+    for (const auto& [ring, ends] : rings) {
+      for (const auto& [x, y] : ends) spokes.push_back({{x, y}, ring});
+    }
+    std::sort(spokes.begin(), spokes.end(), [&](const auto& a, const auto& b) {
+      const bool is_left = is_before(a.first, p);
+      return is_left != is_before(b.first, p) ? is_left : orientation(p, a.first, b.first) > 0;
+    });
+    std::vector<std::size_t> open;
+    for (const auto& [end, ring] : spokes) {
+      if (!open.empty() && open.back() == ring) {
+        open.pop_back();
+      } else {
+        open.push_back(ring);
+      }
+    }
+    return !open.empty();
+  }
+
+  /// Rings must not cross where they touch, and those of one polygon must not touch in a cycle.
   [[nodiscard]] std::optional<Blemish> parted_interior(const Touches& touches) const {
     const std::vector<std::size_t> owners = owners_of(rings_);
     std::vector<std::size_t> groups(owners.size());
@@ -181,9 +209,11 @@ class Inspector {
     for (const auto& [at, rings] : touches) {
       const Place p{at.first, at.second};
       std::map<std::size_t, std::size_t> first_of_owner;
-      for (const std::size_t ring : is_thin_at(p) ? std::set<std::size_t>{} : rings) {
+      if (is_thin_at(p)) continue;
+      const bool is_crossing = cross_at({at.first, at.second}, rings);
+      for (const auto& [ring, ends] : rings) {
         const auto [first, is_new] = first_of_owner.emplace(owners[ring], ring);
-        if (!is_new && root(ring) == root(first->second))
+        if (is_crossing || (!is_new && root(ring) == root(first->second)))
           return Blemish{p, size_of(convert<Extended>(box_of(each_path(rings_)[ring])))};
         groups[root(ring)] = root(first->second);
       }
@@ -194,6 +224,7 @@ class Inspector {
   const PathCase& c_;
   Paths<double> rings_;
   Extended tau_;
+  bool is_strict_;  ///< Rounding explains no flaw of validity.
 };
 
 /// By the first of its vertices, and then of its edges' middles, that is not on the other.
@@ -242,14 +273,15 @@ std::optional<std::pair<Kind, Harm>> flaw_of_form(const PathCase& c, const Paths
                                                   const Promises& wanted) {
   if (answer.points.empty()) return std::nullopt;
   const auto tau = tolerance<Extended>(largest_magnitude(c.paths), contract);
-  const Inspector inspector(c, answer, tau);
+  const Inspector inspector(c, answer, tau, wanted.strictly_valid);
+  const bool wants_valid = wanted.valid || wanted.strictly_valid;
   Kind kind = Kind::flipped;
   std::optional<Blemish> flaw = wanted.orientation ? inspector.flip(right) : std::nullopt;
-  if (!flaw && (wanted.no_spikes || wanted.valid)) {
+  if (!flaw && (wanted.no_spikes || wants_valid)) {
     kind = wanted.no_spikes ? Kind::spike : Kind::invalid;
     flaw = inspector.spike();
   }
-  if (!flaw && wanted.valid) {
+  if (!flaw && wants_valid) {
     kind = Kind::invalid;
     flaw = inspector.invalidity();
   }

@@ -30,7 +30,12 @@ Verdict judge_region(const Rows& input, const Rows* answer, const Contract& cont
   const PathCase c = path_case_of(input);
   const Edges edges = edges_of_rings(c.paths);
   const Paths<double> right = tidied(rational_polygon(c, contract.type), c.window);
-  Verdict verdict{.expected = rows_of(right), .traits = traits_of(input, c, edges, true, right)};
+  const auto window_corners = corners(c.window);
+  const Shown shown{
+      !right.ends.empty(),
+      std::find_first_of(right.points.begin(), right.points.end(), window_corners.begin(),
+                         window_corners.end()) != right.points.end()};
+  Verdict verdict{.expected = rows_of(right), .traits = traits_of(input, c, edges, true, shown)};
   if (answer == nullptr || *answer == verdict.expected) return verdict;
 
   const Paths<double> rings = paths_of(*answer);
@@ -71,14 +76,17 @@ Verdict judge_region(const Rows& input, const Rows* answer, const Contract& cont
   return verdict;
 }
 
-/// Rings that are not valid have no form to keep.
+/// Rings that are not valid have no form to keep. Only `strictly-valid` asks for one all the same.
 std::optional<std::pair<Kind, Harm>> flaw_in(const Rows& input, const Rows& answer,
                                              const Verdict& verdict, const Contract& contract,
                                              const Promises& wanted) {
   const PathCase c = path_case_of(input);
-  auto flaw = flaw_of_form(c, paths_of(answer), paths_of(verdict.expected), contract, wanted);
+  const auto flaw_under = [&](const Promises& promises) {
+    return flaw_of_form(c, paths_of(answer), paths_of(verdict.expected), contract, promises);
+  };
+  auto flaw = flaw_under(wanted);
   if (flaw && contract.promises.any_input && !objection_to_polygon(as_polygon(c.paths)).empty())
-    return std::nullopt;
+    return flaw_under({.strictly_valid = wanted.strictly_valid});
   return flaw;
 }
 

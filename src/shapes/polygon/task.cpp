@@ -59,7 +59,7 @@ constexpr Shape polygon_shape{
     .form = Form::paths,
     .is_region = true,
     .dimensions = 2,
-    .default_count = 42'000,
+    .default_count = 60'000,
     .block_size = 512,
     .traits = path_traits,
     .plain_case =
@@ -121,13 +121,19 @@ constexpr Task polygon_variant(std::string_view name) {
           "it fills an area outside the polygon or the window",
           "it leaves out a visible area of the polygon",
           tell_of_polygon,
-          {true, true, true, true},
+          {.orientation = true,
+           .no_spikes = true,
+           .valid = true,
+           .any_input = true,
+           .strictly_valid = true},
           breaks_form,
           name,
           polygon_task_for};
 }
 
 }  // namespace
+
+constinit const Shape valid_polygon_shape = polygon_shape<0>;
 
 constinit const std::array<Task, polygon_inputs.size()> polygon_tasks{
     polygon_variant<0>(""), polygon_variant<1>(" with a promise"),

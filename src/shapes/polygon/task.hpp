@@ -9,6 +9,9 @@ namespace clipcheck {
 inline constexpr std::array<PolygonInputs, 5> polygon_inputs{
     {{}, {}, {true, false}, {false, true}, {true, true}}};
 
+/// That of `polygon_task`: valid polygons whose shells run counter-clockwise.
+extern const Shape valid_polygon_shape;
+
 extern const std::array<Task, polygon_inputs.size()> polygon_tasks;
 inline constexpr const Task& polygon_task = polygon_tasks[0];
 

@@ -52,13 +52,9 @@ Function built_in_pieces(std::string_view name, Type type) {
   if (name != "exact") return built_in_polygon(name, type);
   return with_scalar(type, []<class T>(T) {
     return answering_paths([](const PathCase& c) {
-      Paths<T> rings{{}, c.paths.ends};
-      for (const Point<double>& p : c.paths.points) rings.points.push_back(convert<T>(p));
       Polygons<T> pieces;
-      clip_polygon(rings, convert<T>(c.window), pieces);
-      Paths<double> answer{{}, pieces.rings.ends};
-      for (const Point<T>& p : pieces.rings.points) answer.points.push_back(convert<double>(p));
-      return answer;
+      clip_polygon(converted<T>(c.paths), convert<T>(c.window), pieces);
+      return converted<double>(pieces.rings);
     });
   });
 }
@@ -104,7 +100,8 @@ std::string region_text(const Rows& answer, Notation notation, bool is_ours) {
   return polygons_text(polygons, notation);
 }
 
-std::string polygon_row(const Task& task, const CorpusEntry& entry) {
+std::string polygon_row(const Task& /*task*/, const CorpusEntry& entry) {
+  const Task& task = polygon_task;
   cross_check_polygon(entry.input, right_answer(task, entry.input, {}), {});
   return path_corpus_row(task, entry,
                          fmt::format(R"("area": {})", rational_area(path_case_of(entry.input))));
@@ -141,6 +138,8 @@ constexpr Toolkit polygon_kit{polygon_tasks[variant],
                               [] { return std::span<const Toolkit>(polygon_toolkits); }};
 
 }  // namespace
+
+constinit const ShapeTools valid_polygon_tools = polygon_tools<0>;
 
 constinit const std::array<Toolkit, polygon_inputs.size()> polygon_toolkits{
     polygon_kit<0>, polygon_kit<1>, polygon_kit<2>, polygon_kit<3>, polygon_kit<4>};

@@ -5,6 +5,7 @@
 
 namespace clipcheck {
 
+extern const ShapeTools valid_polygon_tools;
 extern const std::array<Toolkit, polygon_inputs.size()> polygon_toolkits;
 
 }  // namespace clipcheck

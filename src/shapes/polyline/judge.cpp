@@ -67,8 +67,9 @@ const FlawSpot& spot_of(const Flaws& flaws, Kind kind) {
 Verdict judge_polyline(const Rows& input, const Rows* answer, const Contract& contract) {
   const PathCase c = path_case_of(input);
   const Paths<double> right = rational_polyline(c, contract.type, contract.rule);
-  Verdict verdict{.expected = rows_of(right),
-                  .traits = traits_of(input, c, edges_of_lines(c.paths), false, right)};
+  Verdict verdict{
+      .expected = rows_of(right),
+      .traits = traits_of(input, c, edges_of_lines(c.paths), false, {!right.ends.empty()})};
   if (answer == nullptr) return verdict;
 
   const Paths<double> pieces = with_each_path(paths_of(*answer), without_repeats);

@@ -39,27 +39,6 @@ int call_polyline(AnyFunction function, const Rows& input, Rows& answer) {
       copy.values.data(), copy[0].size() / 2, copy.window().data(), &sink);
 }
 
-constinit const Shape polyline_shape{
-    .key = "paths",
-    .parameters = "points, window",
-    .form = Form::paths,
-    .dimensions = 2,
-    .default_count = 69'000,
-    .block_size = 512,
-    .traits = path_traits,
-    .plain_case =
-        [] {
-          return rows_of(PathCase{{{{1, 1}, {3, 1}, {2, 3}}, {3}}, {0, 0, 4, 4}});
-        },
-    .families = polyline_families,
-    .everyday_family = "uniform",
-    .make = make_polyline_case,
-    .is_valid = [](const Rows& input) { return input.size() == 2 && !input[0].empty(); },
-    .oddities = [](const Rows& input) { return path_oddities(input, false); },
-    .steps = polyline_steps,
-    .images = polyline_images,
-    .check_terms = refuse_ray_terms};
-
 std::string tell_of_polyline(Kind kind, const Witness& witness) {
   if (kind == Kind::lost && witness.actual.empty())
     return "it returns nothing for a polyline that meets the window";
@@ -75,6 +54,27 @@ constexpr std::array polyline_kinds{
     Kind::reversed, Kind::regrouped, Kind::outside,    Kind::decision, Kind::misrounded};
 
 }  // namespace
+
+constinit const Shape polyline_shape{
+    .key = "paths",
+    .parameters = "points, window",
+    .form = Form::paths,
+    .dimensions = 2,
+    .default_count = 84'000,
+    .block_size = 512,
+    .traits = path_traits,
+    .plain_case =
+        [] {
+          return rows_of(PathCase{{{{1, 1}, {3, 1}, {2, 3}}, {3}}, {0, 0, 4, 4}});
+        },
+    .families = polyline_families,
+    .everyday_family = "uniform",
+    .make = make_polyline_case,
+    .is_valid = [](const Rows& input) { return input.size() == 2 && !input[0].empty(); },
+    .oddities = [](const Rows& input) { return path_oddities(input, false); },
+    .steps = polyline_steps,
+    .images = polyline_images,
+    .check_terms = refuse_ray_terms};
 
 constinit const Task polyline_task{
     "polyline",

@@ -4,6 +4,7 @@
 
 namespace clipcheck {
 
+extern const Shape polyline_shape;
 extern const Task polyline_task;
 
 }  // namespace clipcheck

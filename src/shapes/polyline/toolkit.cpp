@@ -38,11 +38,14 @@ std::vector<Paths<double>> polyline_cases(const Paths<double>& paths, std::strin
   return cases;
 }
 
-std::string polyline_row(const Task& task, const CorpusEntry& entry) {
+std::string polyline_row(const Task& /*task*/, const CorpusEntry& entry) {
+  const Task& task = polyline_task;
   const Rows expected = right_answer(task, entry.input, {});
   cross_check_polyline(entry.input, expected, {});
   return path_corpus_row(task, entry, R"("expected": )" + answer_line(task, expected));
 }
+
+}  // namespace
 
 constinit const ShapeTools polyline_tools{
     .read = [](const Task& task, Lines lines, ReadOptions options) -> std::unique_ptr<CaseReader> {
@@ -60,8 +63,6 @@ constinit const ShapeTools polyline_tools{
     .mutate = [](const Task&, const Rows& input,
                  Mutator& mutator) { return rows_of(mutated(path_case_of(input), mutator)); },
     .in_cpp = paths_in_cpp};
-
-}  // namespace
 
 constinit const Toolkit polyline_toolkit{polyline_task,
                                          polyline_tools,

@@ -4,6 +4,7 @@
 
 namespace clipcheck {
 
+extern const ShapeTools polyline_tools;
 extern const Toolkit polyline_toolkit;
 
 }  // namespace clipcheck

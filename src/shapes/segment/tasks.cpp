@@ -2,6 +2,7 @@
 
 #include "base/numbers.hpp"
 #include "clipcheck/plugin.h"
+#include "shapes/plane/hits.hpp"
 #include "shapes/plane/terms.hpp"
 #include "shapes/segment/families.hpp"
 #include "shapes/segment/judge.hpp"
@@ -87,7 +88,6 @@ constexpr std::array piece_kinds{crash,          hang,    non_finite, phantom,  
                                  Kind::reversed, outside, decision,   misrounded};
 constexpr std::array point_kinds{crash, hang,    non_finite, phantom,
                                  lost,  outside, decision,   misrounded};
-constexpr std::array flag_kinds{crash, hang, phantom, lost, decision};
 
 constexpr auto strays =
     "it returns an end away from the segment or the window, or a contact that its rule drops";
@@ -133,9 +133,7 @@ constinit const Task hit_task{
     "it says no to a segment that meets the window",
     tell_of_segment,
     {.no_miss = true},
-    [](const Promises&, const Rows&, const Rows& answer, const Verdict& verdict, const Contract&) {
-      return answer.empty() && verdict.kind == Kind::decision;
-    }};
+    misses_by_rounding};
 
 constinit const Task entry_task{
     "entry",

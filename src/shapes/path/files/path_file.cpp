@@ -103,7 +103,8 @@ bool PathFile::admits(const Geometry& geometry, std::size_t part, const std::str
   std::string name = geometry.parts.size() > 1 ? fmt::format("part {}", part + 1) : "";
   name += (name.empty() || geometry.label.empty() ? "" : " of ") + geometry.label;
   const std::string complaint =
-      fmt::format("{} is not a valid {}: {}", name.empty() ? "this" : name, task_.name, objection);
+      fmt::format("{} is not a valid {}: {}", name.empty() ? "this" : name,
+                  rules_.needs_area ? "polygon" : "polyline", objection);
   if (reading_.options.invalid == Invalid::refused || !rules_.needs_area)
     lines().refuse(geometry.line, complaint);
   if (reading_.options.invalid == Invalid::taken) {
@@ -118,10 +119,11 @@ bool PathFile::admits(const Geometry& geometry, std::size_t part, const std::str
 }
 
 void PathFile::take(Geometry geometry) {
-  if (!geometry.task.empty() && geometry.task != task_.name) {
-    if (find_toolkit(geometry.task) == nullptr) {
-      lines().refuse(geometry.line, "there is no task " + excerpt(geometry.task));
-    }
+  const Toolkit* meant = geometry.task.empty() ? nullptr : find_toolkit(geometry.task);
+  if (!geometry.task.empty() && meant == nullptr)
+    lines().refuse(geometry.line, "there is no task " + excerpt(geometry.task));
+  // Tasks of one shape share their cases.
+  if (meant != nullptr && meant->task.shape.parameters != task_.shape.parameters) {
     reading_.warn_once(lines(), "task",
                        fmt::format("rows for other tasks than {} are passed over", task_.name));
     return;
