@@ -57,6 +57,10 @@ class CommandHost final : public Host {
     if (cases.size() == 1)
       timeout = *known_ && !allowance.patient ? short_timeout() : limits_.timeout;
     CommandRun whole = run(cases, timeout);
+    // If it has left out a reply and gone on, the later ones belong to other cases.
+    if (whole.failure && !whole.replies.empty() &&
+        run(cases.first(whole.replies.size()), timeout).failure)
+      whole.replies.clear();
     replies.insert(replies.end(), whole.replies.begin(), whole.replies.end());
     if (!whole.failure) return false;
     if (cases.size() == 1) {

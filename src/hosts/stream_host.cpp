@@ -52,11 +52,14 @@ class StreamHost final : public Host {
     while (replies.size() < cases.size() && allowance.points > 0) {
       make_ready();
       const bool hasty = *known_ && !allowance.patient && is_warm_;
-      auto failure = converse(
-          cases.subspan(replies.size()),
-          hasty ? std::min(hasty_stream_timeout, limits_.timeout) : limits_.timeout, replies);
+      const double timeout =
+          hasty ? std::min(hasty_stream_timeout, limits_.timeout) : limits_.timeout;
+      const std::size_t first = replies.size();
+      auto failure = converse(cases.subspan(first), timeout, replies);
       if (!failure) break;
       process_.reset();
+      if (auto earlier = is_runner() ? std::nullopt : find_dropped(cases, first, timeout, replies))
+        failure = std::move(earlier);
       if (failure->status == Reply::Status::hung) *known_ = true;
       allowance.points -= is_warm_ ? restart_points : Allowance::standard / 2;
       replies.push_back(std::move(*failure));
@@ -109,6 +112,27 @@ class StreamHost final : public Host {
     }
     is_warm_ = false;
     spawn();
+  }
+
+  /// A command that leaves out one reply and goes on gives the later ones to the wrong cases. So
+  /// those from `first` on stand only if it answers as many cases again. If it does not, they are
+  /// asked one by one, and the result is why the next has no reply.
+  std::optional<Reply> find_dropped(std::span<const Rows> cases, std::size_t first, double timeout,
+                                    std::vector<Reply>& replies) {
+    const std::span<const Rows> answered = cases.subspan(first, replies.size() - first);
+    if (answered.empty()) return std::nullopt;
+    std::vector<Reply> again;
+    start();
+    if (!converse(answered, timeout, again)) return std::nullopt;
+    again.clear();
+    start();
+    std::optional<Reply> failure;
+    while (!failure && again.size() < answered.size())
+      failure = converse(answered.subspan(again.size(), 1), timeout, again);
+    process_.reset();
+    replies.resize(first);
+    replies.insert(replies.end(), again.begin(), again.end());
+    return failure;
   }
 
   void take_lines(std::span<const Rows> cases, std::vector<Reply>& replies, std::size_t first) {
