@@ -100,13 +100,12 @@ std::string demangled(const std::string& symbol) {
 
 Builder::Builder(const ProgramOptions& options) {
   Flags flags = sort_flags(options.flags);
-  if (!options.build_folder.empty()) {
-    flags.compiling =
-        project_.emplace(options.build_folder).options_for(options.file, flags.compiling);
-  }
-  units_.push_back(usual_unit(options.file, flags.compiling));
+  std::optional<Project::Likeness> like;
+  if (!options.build_folder.empty())
+    like = project_.emplace(options.build_folder).likeness_for(options.file, flags.compiling);
+  flags.sources.insert(flags.sources.begin(), options.file);
   for (const fs::path& source : flags.sources)
-    units_.push_back(usual_unit(source, flags.compiling));
+    units_.push_back(like ? like->unit_of(source) : usual_unit(source, flags.compiling));
   named_ = units_.size();
   linking_ = std::move(flags.linking);
 }

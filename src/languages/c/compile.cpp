@@ -66,13 +66,12 @@ Flags sort_flags(const std::string& flags) {
 
 Unit usual_unit(const fs::path& source, const Words& options, bool is_cpp) {
   const char* chosen = std::getenv(is_cpp ? "CXX" : "CC");
-  // No multiplication may be fused unless the user asks.
   Unit unit{as_argument(source),
             fs::current_path(),
             shell_words(chosen != nullptr && *chosen != '\0' ? chosen
                         : is_cpp                             ? "c++"
                                                              : "cc"),
-            {"-O2", "-ffp-contract=off", "-I" + include_folder().string()},
+            {"-O2", unfused_option, "-I" + include_folder().string()},
             is_cpp};
   if (is_cpp) unit.options.emplace_back("-std=gnu++20");
   for (const std::string& word : options) {

@@ -33,6 +33,9 @@ bool takes_value(std::string_view option);
 
 Flags sort_flags(const std::string& flags);
 
+/// Among the usual options: no multiplication is fused unless the user asks.
+inline constexpr const char* unfused_option = "-ffp-contract=off";
+
 /// With $CC or $CXX, the usual options, and then those of `options` that suit its language.
 Unit usual_unit(const std::filesystem::path& source, const Words& options, bool is_cpp);
 

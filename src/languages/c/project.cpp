@@ -1,5 +1,6 @@
 #include "languages/c/project.hpp"
 
+#include <cstdlib>
 #include <nlohmann/json.hpp>
 #include <set>
 
@@ -83,7 +84,8 @@ std::pair<Unit, fs::path> read_entry(const nlohmann::json& entry, const fs::path
   return {std::move(unit), folder / object};
 }
 
-/// Its include paths, made absolute, and if `all`, also what changes the meaning of a header.
+/// Its include paths, made absolute, and if `all`, also what changes the meaning of a header
+/// or its arithmetic.
 Words shared_options(const Unit& unit, bool all) {
   Words shared;
   const Words& words = unit.options;
@@ -100,7 +102,7 @@ Words shared_options(const Unit& unit, bool all) {
     } else if (all && option == "-include") {
       shared.insert(shared.end(),
                     {option, exists(unit.folder / value) ? (unit.folder / value).string() : value});
-    } else if (all && std::string_view("DUfm").find(option[1]) != std::string_view::npos &&
+    } else if (all && std::string_view("DUOfm").find(option[1]) != std::string_view::npos &&
                !option.starts_with("-fvisibility") && option != "-mllvm") {
       shared.push_back(option + value);
     } else if (all && (option.starts_with("-std=") || option == "-pthread")) {
@@ -154,7 +156,15 @@ Project::Project(const fs::path& path) {
   }
 }
 
-Words Project::options_for(const fs::path& glue, const Words& flags) const {
+Unit Project::Likeness::unit_of(const fs::path& source) const {
+  Unit unit = usual_unit(source, options);
+  unit.options.erase(std::find(unit.options.begin(), unit.options.end(), unfused_option));
+  if (unit.is_cpp == is_cpp && std::getenv(is_cpp ? "CXX" : "CC") == nullptr)
+    unit.compiler = compiler;
+  return unit;
+}
+
+Project::Likeness Project::likeness_for(const fs::path& glue, const Words& flags) const {
   Words folders;
   std::set<std::string> seen;
   for (const Unit& unit : units_) {
@@ -181,12 +191,15 @@ Words Project::options_for(const fs::path& glue, const Words& flags) const {
                       }),
                       unit.is_cpp != (language_of(glue) == &cpp_language));
   };
-  Words options = shared_options(
+  const Unit& model =
       *std::min_element(units_.begin(), units_.end(),
-                        [&](const Unit& a, const Unit& b) { return distance(a) < distance(b); }),
-      true);
-  options.insert(options.end(), scouting.begin(), scouting.end());
-  return options;
+                        [&](const Unit& a, const Unit& b) { return distance(a) < distance(b); });
+  // Without an -O of the project's, a compiler does not optimise, and GCC then fuses nothing.
+  Words options{"-O0"};
+  for (const Words& more : {shared_options(model, true), scouting})
+    options.insert(options.end(), more.begin(), more.end());
+  const fs::path compiler = model.compiler[0];
+  return {options, {compiler.has_parent_path() ? model.folder / compiler : compiler}, model.is_cpp};
 }
 
 void Project::read_symbols() {

@@ -13,9 +13,17 @@ class Project {
   /// `path` is that file, or its folder.
   explicit Project(const std::filesystem::path& path);
 
-  /// The include paths and defines for a file outside the project: those of the source that it
-  /// includes, or whose header it does, and then every other folder of the project's.
-  [[nodiscard]] Words options_for(const std::filesystem::path& glue, const Words& flags) const;
+  /// How to compile the glue, or a source beside it: as the project's source that the glue
+  /// includes, or whose header it does. So it gets that one's compiler, defines and arithmetic, and
+  /// then every other include path of the project's.
+  struct Likeness {
+    Words options;
+    Words compiler;  ///< For the language of the model.
+    bool is_cpp;
+
+    [[nodiscard]] Unit unit_of(const std::filesystem::path& source) const;
+  };
+  [[nodiscard]] Likeness likeness_for(const std::filesystem::path& glue, const Words& flags) const;
 
   /// The source that defines the symbol, or null. Where several do, the one that is compiled most
   /// like `like`.
