@@ -51,6 +51,7 @@ Term operator*(const Term& a, const Term& b) {
 z3::expr gap(const Term& a, const Term& b) { return expanded((a - b).numerator); }
 
 Term Explorer::term(const Symbol& symbol) {
+  if (symbol.is_unset()) throw Stop{Ending::unset_value};
   if (running == nullptr || (symbol.path_ != 0 && symbol.path_ != path_number))
     throw Stop{Ending::kept_value};
   if (symbol.path_ != 0) return running->terms_.at(symbol.term_);
@@ -59,7 +60,7 @@ Term Explorer::term(const Symbol& symbol) {
 }
 
 Symbol Explorer::symbol(Term term) {
-  Symbol made;
+  Symbol made{};
   made.path_ = path_number;
   made.term_ = running->terms_.size();
   running->terms_.push_back(std::move(term));
@@ -82,6 +83,7 @@ Symbol Explorer::beyond_the_reals(char operation, const Symbol& a, const Symbol&
 }
 
 Symbol Explorer::combine(char operation, const Symbol& a, const Symbol& b) {
+  if (a.is_unset() || b.is_unset()) throw Stop{Ending::unset_value};
   if (!isfinite(a) || !isfinite(b)) return beyond_the_reals(operation, a, b);
   const Term x = term(a);
   const Term y = term(b);
@@ -95,6 +97,7 @@ Symbol Explorer::combine(char operation, const Symbol& a, const Symbol& b) {
 }
 
 bool Explorer::compare(char relation, const Symbol& a, const Symbol& b) {
+  if (a.is_unset() || b.is_unset()) throw Stop{Ending::unset_value};
   // Beside infinity or NaN, the 0 in a real number's `value_` compares as any real would.
   if (Symbol::are_constant(a, b) || !isfinite(a) || !isfinite(b)) {
     if (++comparisons_of_constants > max_comparisons_of_constants) throw Stop{Ending::too_long};
@@ -176,9 +179,9 @@ Path Explorer::follow(const SymbolicFunction& clipper, Branch branch) {
   path_ = Path{{v[4] <= v[6], v[5] <= v[7]}, branch.example};
   ++path_number;
   start_on_constants();
-  std::array<Symbol, 8> in;
+  std::array<Symbol, 8> in{};
   for (std::size_t i = 0; i < in.size(); ++i) in[i] = symbol({v[i]});
-  std::array<Symbol, 4> out;
+  std::array<Symbol, 4> out{};
   int code = CLIPCHECK_HIDDEN;
   path_->end = guarded([&] { code = clipper(in.data(), in.data() + 4, out.data()); });
   try {

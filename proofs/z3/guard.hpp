@@ -11,9 +11,10 @@ enum class Ending {
   returned,
   not_a_number,  ///< It divided by zero, took a negative number's root, or returned infinity.
   too_long,
-  crashed,     ///< Or threw, or failed an assertion.
-  kept_value,  ///< It used a number from an earlier call.
-  unsure,      ///< The solver ran out of time.
+  crashed,      ///< Or threw, or failed an assertion.
+  kept_value,   ///< It used a number from an earlier call.
+  unset_value,  ///< It read a number that it had not set.
+  unsure,       ///< The solver ran out of time.
 };
 
 /// Runs `call`, which must hold nothing that needs a destructor.

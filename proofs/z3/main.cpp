@@ -57,7 +57,7 @@ class Proving {
       if (goal.negated) negate(outcome);
       show(goal.name, outcome);
       if (outcome.counterexamples.empty()) continue;
-      print(goal.replays
+      print(goal.replays && !outcome.is_undefined
                 ? replay(outcome.counterexamples, outcome.name, compiled)
                 : fmt::format("  for example {}\n", format_case(outcome.counterexamples[0])));
     }
@@ -67,7 +67,7 @@ class Proving {
   /// Withdraws the proofs unless they are of the code that runs. Returns what to say after them.
   std::string check_code(const Goal& goal, const Subject& compiled,
                          const std::vector<Case>& examples, std::vector<Outcome>& outcomes) const {
-    if (outcomes[0].verdict == Standing::unknown) return {};
+    if (outcomes[0].verdict == Standing::unknown || outcomes[0].is_undefined) return {};
     const auto is_proved = [](const Outcome& outcome) {
       return outcome.verdict == Standing::proved;
     };

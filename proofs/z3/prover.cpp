@@ -10,6 +10,13 @@ using Standing = Outcome::Standing;
 /// Enough that some survive rounding to doubles.
 constexpr std::size_t enough_counterexamples = 16;
 
+/// Null unless that ending refutes the clipper by itself.
+const char* misdeed_of(Ending ending) {
+  if (ending == Ending::crashed) return "a path crashes, throws or fails an assertion";
+  if (ending == Ending::kept_value) return "it uses a number that it has kept from an earlier call";
+  return ending == Ending::unset_value ? "a path reads a variable that it has not set" : nullptr;
+}
+
 void discharge(Solver& solver, Formulas assumptions, const z3::expr& failure, bool exporting,
                Outcome& outcome) {
   assumptions.push_back(failure);
@@ -42,15 +49,15 @@ std::vector<Outcome> prove(Solver& solver, const SymbolicFunction& clipper,
     ++coverage.paths;
     comparisons = std::max(comparisons, path.comparisons);
     divisions = std::max(divisions, path.divisions);
-    bounded = path.end != Ending::too_long && path.end != Ending::kept_value;
+    bounded = path.end != Ending::too_long && path.end != Ending::kept_value &&
+              path.end != Ending::unset_value;
     const std::vector<Case> cases = solver.cases_of(path.example);
     examples.insert(examples.end(), cases.begin(), cases.end());
     if (path.end == Ending::too_long)
       objection = fmt::format("a path goes on beyond {} comparisons", max_comparisons);
-    if (path.end == Ending::kept_value || path.end == Ending::crashed) {
-      objection = path.end == Ending::crashed
-                      ? "a path crashes, throws or fails an assertion"
-                      : "it uses a number that it has kept from an earlier call";
+    if (const char* misdeed = misdeed_of(path.end)) {
+      objection = misdeed;
+      coverage.is_undefined = path.end == Ending::unset_value;
       coverage.verdict = Standing::refuted;
       if (coverage.counterexamples.size() < enough_counterexamples)
         coverage.counterexamples.insert(coverage.counterexamples.end(), cases.begin(), cases.end());

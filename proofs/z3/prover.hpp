@@ -13,6 +13,7 @@ struct Outcome {
   int paths = 0;                           ///< That it speaks of. Each has an input that takes it.
   std::vector<Case> counterexamples = {};  ///< Z3's models, as doubles.
   std::string smtlib = {};                 ///< Every obligation, if they are exported.
+  bool is_undefined = false;  ///< C++ does not say what the code does, so no run can confirm it.
 };
 
 /// First `terminates`, whose obligations are the branches left out as impossible, zero divisors

@@ -11,9 +11,9 @@ namespace clipcheck {
 namespace {
 
 Reply on_constants(const Goal& goal, const Task& task, const Rows& input) {
-  std::array<Symbol, 8> in;
+  std::array<Symbol, 8> in{};
   std::copy_n(input.values.begin(), in.size(), in.begin());
-  std::array<Symbol, 4> out;
+  std::array<Symbol, 4> out{};
   int code = CLIPCHECK_HIDDEN;
   Explorer::start_on_constants();
   const Ending ending = guarded([&] { code = goal.clipper(in.data(), in.data() + 4, out.data()); });

@@ -111,7 +111,8 @@ std::string proving_flags(const std::string& flags) {
 Goal template_goal(const std::string& source, const std::string& flags, const Task& task,
                    const std::string& library) {
   try {
-    Builder builder({source, proving_flags(flags) + " -O0 -w -Wfatal-errors"});
+    Builder builder(
+        {source, proving_flags(flags) + " -O0 -w -Wfatal-errors -ftrivial-auto-var-init=pattern"});
     std::filesystem::copy_file(builder.build_unchecked(), library);
   } catch (const RunError& error) {
     refuse_template(source, error.what());

@@ -12,10 +12,13 @@ namespace clipcheck {
 
 /// A real number that depends on the inputs, or a constant. Comparing one that depends on them
 /// forks the prover's search. Constants compute among themselves just as doubles do.
+///
+/// Like a double, it is 0 after `T x{}`, and unset after `T x`. The compiler is told to fill an
+/// unset variable with a pattern, by which a read of one is known.
 class Symbol {
  public:
-  constexpr Symbol() = default;
-  constexpr Symbol(double value) : value_(value) {}
+  Symbol() = default;
+  constexpr Symbol(double value) : value_(value), path_(0), term_(0) {}
 
   friend constexpr Symbol operator+(const Symbol& a, const Symbol& b) {
     return are_constant(a, b) ? a.value_ + b.value_ : combine('+', a, b);
@@ -48,9 +51,9 @@ class Symbol {
   }
   friend constexpr bool operator>=(const Symbol& a, const Symbol& b) { return b <= a; }
 
-  friend constexpr bool isnan(const Symbol& a) { return a.value_ != a.value_; }
-  friend bool isinf(const Symbol& a) { return std::isinf(a.value_); }
-  friend bool isfinite(const Symbol& a) { return std::isfinite(a.value_); }
+  friend constexpr bool isnan(const Symbol& a) { return a.read() != a.value_; }
+  friend bool isinf(const Symbol& a) { return std::isinf(a.read()); }
+  friend bool isfinite(const Symbol& a) { return std::isfinite(a.read()); }
   friend Symbol fabs(const Symbol& a) {
     return are_constant(a, a) ? std::fabs(a.value_) : a < 0 ? -a : a;
   }
@@ -82,13 +85,19 @@ class Symbol {
   static constexpr bool are_constant(const Symbol& a, const Symbol& b) {
     return a.path_ == 0 && b.path_ == 0;
   }
-  // The prover exports these two.
+  /// GCC's pattern and clang's both have the highest bit, and no path's number does.
+  [[nodiscard]] constexpr bool is_unset() const { return path_ >> 31 != 0; }
+  [[nodiscard]] constexpr double read() const {
+    return is_unset() ? combine('+', *this, *this).value_ : value_;
+  }
+
+  // The prover exports these two. They end the path if an operand is unset.
   static Symbol combine(char operation, const Symbol& a, const Symbol& b);
   static bool compare(char relation, const Symbol& a, const Symbol& b);
 
-  double value_ = 0;
-  unsigned path_ = 0;  ///< The number of the path that made it, or 0 for a constant.
-  unsigned term_ = 0;
+  double value_;
+  unsigned path_;  ///< The number of the path that made it, or 0 for a constant.
+  unsigned term_;
 };
 
 template <class... Numbers>
