@@ -108,7 +108,7 @@ add_library(clipcheck_suite STATIC $<TARGET_OBJECTS:clipcheck_once>
   hosts/stream_host.cpp
   shapes/tasks.cpp shapes/plane/view.cpp shapes/segment/algorithms.cpp shapes/ray/slabs.cpp
   shapes/segment/files/case_file.cpp tables/decimal_marks.cpp
-  tables/fields.cpp tables/layout.cpp shapes/segment/files/pasted.cpp
+  tables/fields.cpp tables/layout.cpp tables/pasted_code.cpp shapes/segment/files/pasted.cpp
   shapes/segment/mutations.cpp shapes/segment/picture.cpp shapes/segment/toolkit.cpp
   shapes/path/files/json.cpp shapes/path/files/nest.cpp shapes/path/files/path_file.cpp
   shapes/path/files/scanner.cpp shapes/path/files/table.cpp shapes/path/files/wkb.cpp

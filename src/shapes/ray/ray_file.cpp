@@ -5,8 +5,10 @@
 #include <nlohmann/json.hpp>
 
 #include "base/names.hpp"
+#include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "tables/fields.hpp"
+#include "tables/pasted_code.hpp"
 
 namespace clipcheck {
 namespace {
@@ -58,6 +60,7 @@ std::optional<Rows> RayFile::next() {
         columns && (!is_comment || columns->objection.empty())) {
       if (!columns->objection.empty()) lines_.refuse(line(), columns->objection);
       columns_ = std::move(columns);
+      for (const std::string& name : columns_->header) warn_if_limit(name);
       continue;
     }
     if (is_comment && text[0] == '#' && text.size() > 1 && text[1] != ' ' &&
@@ -70,10 +73,35 @@ std::optional<Rows> RayFile::next() {
     std::vector<double> numbers = is_json    ? from_json(text)
                                   : columns_ ? from_table(*row, *columns_)
                                              : from_bare(text);
-    if (!numbers.empty()) return case_of(std::move(numbers));
+    if (numbers.empty()) continue;
+    Rows input = case_of(std::move(numbers));
+    if (is_pasted && !is_json && !columns_) show_as_read(input, text);
+    return input;
   }
   marks_.require_settled(lines_);
   return std::nullopt;
+}
+
+void RayFile::show_as_read(const Rows& input, std::string_view row) {
+  if (const std::string objection = objection_to_groups(row, axes_); !objection.empty())
+    lines_.refuse(line(), objection);
+  reading_.warn_once(
+      lines_, form_of_pasted(row),
+      fmt::format("this row, and each like it, is read in the order of its numbers: the origin {}, "
+                  "the {} {}, the box {}",
+                  format_numbers(input[0].first(axes_)),
+                  extent_ == Extent::segment ? "end" : "direction",
+                  format_numbers(input[0].last(axes_)), format_numbers(input.window())));
+}
+
+void RayFile::warn_if_limit(const std::string& name) {
+  static const auto limits =
+      split_words("tmin tmax mint maxt tnear tfar near far length range maxdist maxdistance");
+  if (std::count(limits.begin(), limits.end(), plain_name(name)) == 0) return;
+  reading_.warn_once(lines_, name,
+                     fmt::format("{} is passed over, and does not limit the ray. For a ray that "
+                                 "ends, give its end and pass --extent segment",
+                                 excerpt(name)));
 }
 
 std::vector<double> RayFile::from_json(std::string_view row) {
@@ -88,6 +116,7 @@ std::vector<double> RayFile::from_json(std::string_view row) {
     }
   }
   for (const auto& item : object.items()) {
+    warn_if_limit(item.key());
     if (item.value().is_string())
       fields_[item.key() == "report" ? "origin" : item.key()] = item.value();
   }

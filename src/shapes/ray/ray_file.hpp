@@ -20,6 +20,9 @@ class RayFile final : public CaseReader {
 
  private:
   /// Each gives a row's numbers, or none if it is to be passed over.
+  /// Says how a pasted row was read, or refuses it.
+  void show_as_read(const Rows& input, std::string_view row);
+  void warn_if_limit(const std::string& name);
   std::vector<double> from_json(std::string_view row);
   std::vector<double> from_table(std::string_view row, const RayColumns& columns);
   std::vector<double> from_bare(std::string_view row);

@@ -2,10 +2,13 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 namespace clipcheck {
 
 NestReader::Nest NestReader::read(char open, char close) {
   parts_.assign(1, {});
+  numbers_in_a_vertex_ = 0;
   const int depth = read_item(open, close);
   if (parts_.back().ends.empty()) parts_.pop_back();
   return {std::move(parts_), depth};
@@ -20,9 +23,17 @@ void NestReader::read_vertex(bool commas) {
   const double x = scanner_.number();
   if (commas) scanner_.expect(',');
   parts_.back().points.push_back({x, scanner_.number()});
-  while (commas ? scanner_.take(',') : scanner_.at_number()) {
+  std::size_t numbers = 2;
+  for (; commas ? scanner_.take(',') : scanner_.at_number(); ++numbers) {
     scanner_.skip_word();
     row_.drops_coordinates = true;
+  }
+  // Only spaces part the numbers of WKT, so a lost comma would lose a vertex.
+  const std::size_t usual = std::exchange(numbers_in_a_vertex_, numbers);
+  if (!commas && (numbers > 4 || (usual != 0 && usual != numbers))) {
+    scanner_.refuse(fmt::format(
+        "a vertex has {} numbers, and {}; is a comma missing?", numbers,
+        usual == 0 ? "none has more than 4" : fmt::format("the one before it has {}", usual)));
   }
 }
 

@@ -27,6 +27,7 @@ class NestReader {
   GeometryRow& row_;
   std::vector<Paths<double>> parts_;
   std::size_t vertices_ = 0;
+  std::size_t numbers_in_a_vertex_ = 0;  ///< In the last one of this geometry.
 };
 
 }  // namespace clipcheck

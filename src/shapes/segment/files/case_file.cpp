@@ -7,11 +7,13 @@
 
 #include "base/error.hpp"
 #include "base/names.hpp"
+#include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "base/types.hpp"
 #include "shapes/segment/files/pasted.hpp"
 #include "shapes/segment/rows.hpp"
 #include "tables/fields.hpp"
+#include "tables/pasted_code.hpp"
 
 namespace clipcheck {
 namespace {
@@ -69,7 +71,7 @@ std::optional<Rows> CaseFile::next() {
       const bool named = layout_ && layout_->header.size() == numbers->size();
       Layout layout = named ? *layout_ : Layout{};
       layout.separator = ',';
-      return read_case(*numbers, layout);
+      return shown_as_read(read_case(*numbers, layout), text);
     }
     if (has_pasted_ && text.find_first_not_of("[]{}(),; \t") == std::string_view::npos) continue;
     if (!layout_ && !find_layout(*row)) continue;
@@ -89,6 +91,21 @@ std::optional<Rows> CaseFile::next() {
   marks_.require_settled(lines_);
   table_.finish(lines_);
   return std::nullopt;
+}
+
+Rows CaseFile::shown_as_read(Rows input, std::string_view row) {
+  row = row.substr(0, std::min(row.find("//"), row.find(" #")));
+  if (const std::string objection = objection_to_groups(row, 2); !objection.empty())
+    lines_.refuse(line_, objection);
+  if (const std::string form = form_of_pasted(row); !form.empty()) {
+    reading_.warn_once(
+        lines_, form,
+        fmt::format("this row, and each like it, is read in the order of its numbers: from {} to "
+                    "{}, in the window {}",
+                    format_numbers(input[0].first(2)), format_numbers(input[0].last(2)),
+                    format_numbers(input.window())));
+  }
+  return input;
 }
 
 Rows CaseFile::segment_of(const GeometryRow& row) {

@@ -25,6 +25,8 @@ class CaseFile final : public CaseReader {
   Lines& lines() override { return lines_; }
 
  private:
+  /// Says how a pasted row was read, or refuses it.
+  Rows shown_as_read(Rows input, std::string_view row);
   Rows segment_of(const GeometryRow& row);
   void refuse_if_path(std::string_view row) const;
   bool find_layout(const std::string& row);
