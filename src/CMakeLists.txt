@@ -119,7 +119,7 @@ add_library(clipcheck_suite STATIC $<TARGET_OBJECTS:clipcheck_once>
   shapes/ray/columns.cpp shapes/ray/mutations.cpp shapes/ray/picture.cpp shapes/ray/ray_file.cpp
   shapes/ray/toolkit.cpp
   audit/audit.cpp audit/corpus.cpp audit/examiner.cpp audit/glue.cpp
-  audit/reach.cpp audit/shrinker.cpp audit/sources.cpp
+  audit/reach.cpp audit/shrinker.cpp audit/sources.cpp audit/window_fit.cpp
   ${embedded})
 compile_together(clipcheck_suite)
 target_include_directories(clipcheck_suite SYSTEM PUBLIC ${CLIPCHECK_CGAL})

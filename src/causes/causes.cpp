@@ -22,14 +22,15 @@ const Failure& best_to_show(std::span<const Failure* const> members, const Condi
 }
 
 std::vector<std::string> flags_that_excuse(std::span<const Failure* const> members,
-                                           const Task& task, const Contract& contract) {
+                                           const Task& task, const Contract& contract,
+                                           unsigned habits) {
   GradesByOddity grades{Grades{}};
   for (const Failure* member : members) {
     std::optional<Grades>& own = grades.at(task.shape.oddities(member->input()));
     if (!own) own.emplace();
     own->lower(member->grades(task, contract));
   }
-  return least_fit(grades, contract, task.shape.manners).value_or(Fit{}).flags;
+  return least_fit(grades, contract, task.shape.manners, habits).value_or(Fit{}).flags;
 }
 
 Cause cause_from(const Group& group, std::span<const Failure* const> members,
@@ -52,8 +53,9 @@ Cause cause_from(const Group& group, std::span<const Failure* const> members,
               .kinds = {kinds.begin(), kinds.end()},
               .is_lopsided = group.nature == Nature::slip};
   cause.witness.expected = right_answer(task, cause.original, contract);
+  cause.habits = evidence.habits();
   if (!cause.is_excusable) return cause;
-  cause.flags = flags_that_excuse(members, task, contract);
+  cause.flags = flags_that_excuse(members, task, contract, cause.habits);
   cause.unexcused = best.grades(task, contract).at_most[0];
   return cause;
 }
@@ -89,7 +91,7 @@ void put_gravest_first(std::vector<Cause>& causes) {
 
 bool can_witness(const Trial& trial, const Cause& cause) {
   const Verdict& verdict = trial.verdict;
-  const bool is_as_plain = trial.is_excusable() == cause.is_excusable &&
+  const bool is_as_plain = trial.is_excusable(cause.habits) == cause.is_excusable &&
                            (!cause.is_excusable || verdict.grades.at_most[0] == cause.unexcused) &&
                            (!cause.is_lopsided || trial.task.shape.oddities(trial.input) == 0);
   // A crash, a hang or a NaN may need a degenerate case.

@@ -45,7 +45,8 @@ struct Cause {
   bool is_lopsided = false;
   std::vector<std::string> flags = {};  ///< Those that would excuse it.
   std::optional<NearPass> near_pass = {};
-  std::uint64_t unexcused = 0;  ///< The leniencies under which `original` is still `broken`.
+  std::uint64_t unexcused = 0;     ///< The leniencies under which `original` is still `broken`.
+  unsigned habits = all_oddities;  ///< The subject's, as Evidence has them.
   std::vector<Step> steps = {};
   std::vector<Event> trace = {};  ///< All the comparisons of its witness.
   std::optional<Pattern> pattern = {};

@@ -22,7 +22,14 @@ void FailingCell::merge(const FailingCell& other) {
 void Evidence::add(const Trial& trial, const std::function<std::string()>& origin) {
   const Verdict& verdict = trial.verdict;
   const Cell cell{verdict.traits, 1};
-  if (grade_left(verdict.kind) != Grade::broken) {
+  const bool is_broken = grade_left(verdict.kind) == Grade::broken;
+  const unsigned oddities = trial.task.shape.oddities(trial.input);
+  for (std::size_t i = 0; i < odd.size(); ++i) {
+    if ((oddities >> i & 1) == 0) continue;
+    ++odd[i].cases;
+    odd[i].broken += is_broken ? 1 : 0;
+  }
+  if (!is_broken) {
     ++passing.total;
     passing.insert(cell);
     return;
@@ -38,6 +45,17 @@ void Evidence::add(const Trial& trial, const std::function<std::string()>& origi
 void Evidence::merge(const Evidence& other) {
   passing.merge(other.passing);
   for (const auto& [group, cells] : other.failing) failing[group].merge(cells);
+  for (std::size_t i = 0; i < odd.size(); ++i) {
+    odd[i].cases += other.odd[i].cases;
+    odd[i].broken += other.odd[i].broken;
+  }
+}
+
+unsigned Evidence::habits() const {
+  unsigned set = 0;
+  for (std::size_t i = 0; i < odd.size(); ++i)
+    set |= unsigned{odd[i].cases == 0 || 2 * odd[i].broken > odd[i].cases} << i;
+  return set;
 }
 
 }  // namespace clipcheck

@@ -54,12 +54,21 @@ struct Cells {
   }
 };
 
+/// Of the cases that one --skip would leave out.
+struct OddCases {
+  std::uint64_t cases = 0, broken = 0;
+};
+
 struct Evidence {
   /// A kind that leaves `broken`, and whether a convention would excuse the case.
   using Group = std::pair<Kind, bool>;
 
   Cells<Cell> passing;  ///< Rounding findings count as passes.
   std::map<Group, Cells<FailingCell>> failing;
+  std::array<OddCases, skips.size()> odd{};  ///< All 0 in an older report.
+
+  /// The oddities that a --skip may excuse: those whose cases the subject mostly fails.
+  [[nodiscard]] unsigned habits() const;
 
   void add(const Trial& trial, const std::function<std::string()>& origin);
   void merge(const Evidence& other);

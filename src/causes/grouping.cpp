@@ -17,11 +17,11 @@ constexpr std::size_t most_experiments = 60;
 /// A number for what would excuse a wrong answer: `of_the_border`, if those conventions do; or else
 /// one for each of the shape's other manners; or else one for each --skip.
 constexpr int of_the_border = -1;
-int excuse_of(const Failure& failure, const Lab& lab) {
+int excuse_of(const Failure& failure, const Lab& lab, unsigned habits) {
   const Shape& shape = lab.task.shape;
   const Grades grades = failure.grades(lab.task, lab.contract);
   const int own = Leniency::of(lab.contract).index(shape.manners) / Leniency::border_choices;
-  int excuse = Leniency::count + std::countr_zero(shape.oddities(failure.input()));
+  int excuse = Leniency::count + std::countr_zero(shape.oddities(failure.input()) & habits);
   for (int i = 0; i < Leniency::count; ++i) {
     const int manner = i / Leniency::border_choices;
     if (grades.under(i) != Grade::broken)
@@ -106,7 +106,8 @@ std::optional<bool> run_like(std::span<const Group> faults, const Members& membe
 
 }  // namespace
 
-std::vector<Failure> failures_of(const Evidence& evidence) {
+std::vector<Failure> failures_of(const Evidence& evidence, const Task& task,
+                                 const Contract& contract) {
   std::vector<std::pair<std::size_t, Failure>> by_turn;
   for (const auto& [group, cells] : evidence.failing) {
     const double weight = cells.weight();
@@ -116,9 +117,12 @@ std::vector<Failure> failures_of(const Evidence& evidence) {
       const std::size_t size = cell.example.input.values.size();
       const std::string_view family =
           std::string_view(cell.origin).substr(0, cell.origin.find(':'));
-      by_turn.push_back(
-          {size > most_numbers_in_an_experiment ? cells.most + size : turns[family]++,
-           {&cell, group.first, is_excusable, weight * static_cast<double>(cell.count)}});
+      Failure failure{&cell, group.first, is_excusable, weight * static_cast<double>(cell.count)};
+      const unsigned oddities = task.shape.oddities(failure.input());
+      if (is_excusable && oddities != 0 && (oddities & evidence.habits()) == 0)
+        failure.is_excusable = failure.grades(task, contract).at_most[0] != Grades::everywhere;
+      by_turn.emplace_back(
+          size > most_numbers_in_an_experiment ? cells.most + size : turns[family]++, failure);
     }
   }
   std::stable_sort(by_turn.begin(), by_turn.end(),
@@ -136,7 +140,7 @@ std::vector<Group> group_failures(std::vector<Failure>& failures, const Evidence
   Members wrong;
   for (Failure& failure : failures) {
     (is_breakdown(failure.kind) ? breakdowns[failure.kind]
-     : failure.is_excusable     ? excused[excuse_of(failure, lab)]
+     : failure.is_excusable     ? excused[excuse_of(failure, lab, evidence.habits())]
                                 : wrong)
         .push_back(&failure);
   }

@@ -23,7 +23,7 @@ struct Failure {
 
   /// The judge's word on the example, once more.
   [[nodiscard]] Grades grades(const Task& task, const Contract& contract) const {
-    return task.judge(input(), &cell->example.actual, contract).grades;
+    return judge_reply(task, input(), {.answer = cell->example.actual}, contract).grades;
   }
 };
 
@@ -42,7 +42,8 @@ struct Group {
 };
 
 /// Kinds and families take turns, so that the first few are a wide sample.
-std::vector<Failure> failures_of(const Evidence& evidence);
+std::vector<Failure> failures_of(const Evidence& evidence, const Task& task,
+                                 const Contract& contract);
 
 /// Gives each failure a group, and no group is empty. `passing` are the runs of generated cases
 /// that pass, if the subject was traced.

@@ -51,6 +51,11 @@ struct Tally {
   [[nodiscard]] std::uint64_t judged() const;
   [[nodiscard]] Grade grade() const;
 
+  /// The least conventions under which it is not `broken`.
+  [[nodiscard]] std::optional<Fit> fit(const Contract& contract, const Shape& shape) const {
+    return least_fit(grades, contract, shape.manners, evidence.habits());
+  }
+
   /// If the contract had that rule instead of its own.
   [[nodiscard]] Grade grade_under(Rule rule, const Contract& contract, const Shape& shape) const;
 };

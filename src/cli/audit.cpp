@@ -4,6 +4,7 @@
 
 #include "audit/glue.hpp"
 #include "audit/reach.hpp"
+#include "audit/window_fit.hpp"
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "cli/commands.hpp"
@@ -96,6 +97,22 @@ struct AuditCommand {
                                                          std::filesystem::absolute(patch_path)})));
   }
 
+  void add_window_fit(const Generation& generation, const Subject& subject, Report& report) const {
+    const Task& task = subject.task();
+    report.window_fit =
+        fit_by_window(report.tally, task, report.contract, [&](const Contract& other) {
+          return run_audit(generated_source(task, other, generation, shard),
+                           [&] { return subject.start(); },
+                           {task, other, static_cast<unsigned>(options.jobs), false});
+        });
+    for (Cause& cause : report.causes) {
+      if (!report.window_fit || cause.repair) continue;
+      cause.is_excusable = true;
+      cause.is_lopsided = false;
+      cause.flags = report.window_fit->flags;
+    }
+  }
+
   [[nodiscard]] int run() {
     const std::string cases_path = cases.value_or("-") == "-" ? "" : *cases;
     outputs.check({cases_path, options.subject.name, patch_path});
@@ -138,13 +155,13 @@ struct AuditCommand {
       report.cases.fingerprint = fmt::format("{:016x}", fingerprint);
     } else {
       choose_generated(task, report.cases);
+      const Generation generation{report.cases.generated, report.cases.seed, report.cases.corpus};
       const auto source = [&] {
-        return generated_source(task, report.contract,
-                                {report.cases.generated, report.cases.seed, report.cases.corpus},
-                                shard);
+        return generated_source(task, report.contract, generation, shard);
       };
       judge(source(), subject, report);
       add_causes(source, subject, report);
+      add_window_fit(generation, subject, report);
     }
     return outputs.publish(report, &subject, recording.replay());
   }

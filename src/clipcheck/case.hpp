@@ -80,7 +80,7 @@ enum class Extent { ray, line, segment };
 /// What an origin in the box gives: t = 0, the way out, the entry at a negative t, or nothing.
 enum class Inside { zero, exit, behind, miss };
 
-/// How a ray is tested against a box. Only the ray tasks read it.
+/// How a ray is tested against a box. Other tasks take only `centred`.
 struct RayTerms {
   int dimensions = 3;  ///< Or 2.
   Extent extent = Extent::ray;

@@ -197,7 +197,7 @@ class Explainer {
   unsigned jobs_;
   std::unique_ptr<Host> host_ = subject_.start();
   Lab lab_;
-  std::vector<Failure> failures_ = failures_of(evidence_);
+  std::vector<Failure> failures_ = failures_of(evidence_, lab_.task, lab_.contract);
   std::optional<Traces> traces_;
   std::vector<Group> groups_;
 

@@ -260,6 +260,12 @@ Tally read_tally(const Node& root, const Reader& reader) {
   tally.grades = read_grades(root);
   if (root.has("would_break")) tally.broken_promises = read_promises(root["would_break"].list());
   if (root.has("evidence")) tally.evidence = reader.evidence(root["evidence"]);
+  for (std::size_t i = 0; i < skips.size() && root.has("odd_cases"); ++i) {
+    const std::string name(skips.at(i).name);
+    if (!root["odd_cases"].has(name)) continue;
+    const auto counts = root["odd_cases"][name].list(2);
+    tally.evidence.odd.at(i) = {counts[0].count(), counts[1].count()};
+  }
   tally.case_grades = read_case_grades(root.list_at("case_grades"));
   root["grade"].expect(root["grade"].choice<Grade>() == tally.grade(), "what the findings leave");
   root["cases"].expect(root["cases"].count() == tally.judged(), "the sum over the families");
@@ -344,6 +350,10 @@ Report read_report(const Node& root) {
   const Reader reader(*report.task);
   report.tally = read_tally(root, reader);
   for (const Node& cause : root.list_at("causes")) report.causes.push_back(reader.cause(cause));
+  if (root.has("fits_by_window") && root["fits_by_window"].flag()) {
+    Fit& fit = report.window_fit.emplace(Fit{{}, root["fits"]["grade"].choice<Grade>()});
+    for (const Node& flag : root["fits"]["flags"].list()) fit.flags.push_back(flag.text());
+  }
   report.unreached = read_lines(root.list_at("unreached"));
   return report;
 }

@@ -242,6 +242,10 @@ void add_tables(OrderedJson& json, const Report& report) {
   }
   for (const auto& grades : tally.grades)
     json["grade_by_convention"].push_back(grades ? OrderedJson(grades->at_most) : OrderedJson());
+  for (std::size_t i = 0; i < skips.size(); ++i) {
+    if (const OddCases& odd = tally.evidence.odd.at(i); odd.cases != 0)
+      json["odd_cases"][std::string(skips.at(i).name)] = {odd.cases, odd.broken};
+  }
   json["families"] = OrderedJson::array();
   for (const auto& [name, c] : tally.families) {
     json["families"].push_back(
@@ -326,6 +330,7 @@ std::string to_json(const Report& report, const Presentation& presentation) {
   json["fits"] = nullptr;
   if (const auto fit = report.fit())
     json["fits"] = {{"flags", fit->flags}, {"grade", name_of(fit->grade)}};
+  if (report.window_fit) json["fits_by_window"] = true;
   json["cases"] = tally.judged();
   json["skipped"] = tally.skipped;
   json["left_out"] = tally.left_out;

@@ -77,6 +77,7 @@ void merge_reports(Report& report, const Report& other) {
     report.fuzzing.seconds += other.fuzzing.seconds;
     report.fuzzing.coverage &= other.fuzzing.coverage;
   }
+  if (report.window_fit != other.window_fit) report.window_fit.reset();
   report.both_oracles &= other.both_oracles;
   const bool lacks_grades =
       report.tally.case_grades.families.empty() || other.tally.case_grades.families.empty();
@@ -90,7 +91,7 @@ void merge_reports(Report& report, const Report& other) {
 
 void regroup_causes(Report& report) {
   const Evidence& evidence = report.tally.evidence;
-  std::vector<Failure> failures = failures_of(evidence);
+  std::vector<Failure> failures = failures_of(evidence, *report.task, report.contract);
   std::vector<Group> groups;
   std::vector<const Cause*> earlier;  // For each group. Null for a sort of case that none has.
   std::map<std::pair<const Cause*, Kind>, std::size_t> group_of;

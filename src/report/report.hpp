@@ -74,9 +74,10 @@ struct Report {
   std::vector<Cause> causes;
   std::vector<SourceLine> unreached;
   std::vector<std::string> notes;  ///< Remarks that only the run itself could make.
+  std::optional<Fit> window_fit;   ///< From a second run, with another form of the window.
 
   [[nodiscard]] std::optional<Fit> fit() const {
-    return least_fit(tally.grades, contract, task->shape.manners);
+    return window_fit ? window_fit : tally.fit(contract, task->shape);
   }
 
   /// Whether more cases can be merged into it, for which its evidence must be kept.

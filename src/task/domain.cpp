@@ -14,16 +14,24 @@ bool has_exact_size(double low, double high, Type type) {
   return fits(size, type) && size + low == high && high - size == low;
 }
 
-/// Moves the bounds to a grid on which their difference is exact. Equal coordinates move along, so
-/// contacts stay contacts.
-void make_size_exact(Rows& input, std::size_t axis, std::size_t dimensions, Type type) {
+double on_grid(double v, int place) { return std::ldexp(std::trunc(std::ldexp(v, -place)), place); }
+
+/// Moves the bounds so that the contract's form of a window is exact. Equal coordinates move along,
+/// so contacts stay contacts.
+void make_window_exact(Rows& input, std::size_t axis, std::size_t dimensions,
+                       const Contract& contract) {
+  const Type type = contract.type;
   const double low = input.window()[axis];
   const double high = input.window()[axis + dimensions];
-  if (type == Type::i32 || has_exact_size(low, high, type)) return;
-  const int place = std::ilogb(std::max(-low, high)) - (type == Type::f64 ? 51 : 22);
+  const bool for_centre = contract.ray.centred && !has_exact_centre(low, high, type);
+  const bool for_size =
+      contract.conventions.sized_window && type != Type::i32 && !has_exact_size(low, high, type);
+  if (!for_centre && !for_size) return;
   for (std::size_t i = axis; i < input.values.size(); i += dimensions) {
     double& v = input.values[i];
-    if (v == low || v == high) v = std::ldexp(std::trunc(std::ldexp(v, -place)), place);
+    if (v != low && v != high) continue;
+    v = for_centre ? with_exact_centre(v, low, high, type)
+                   : on_grid(v, std::ilogb(std::max(-low, high)) - (type == Type::f64 ? 51 : 22));
   }
 }
 
@@ -36,6 +44,19 @@ void scale_within(Rows& input, double limit) {
 }
 
 }  // namespace
+
+bool has_exact_centre(double low, double high, Type type) {
+  const double centre = fit(low / 2 + high / 2, type);
+  const double half = fit(high / 2 - low / 2, type);
+  return centre - half == low && centre + half == high && centre - low == half &&
+         high - centre == half && low + half == centre && high - half == centre;
+}
+
+double with_exact_centre(double bound, double low, double high, Type type) {
+  if (type == Type::i32) return bound == high ? high - 1 : low;
+  return on_grid(bound, std::max(std::ilogb(std::max(-low, high)) - (type == Type::f64 ? 50 : 21),
+                                 std::ilogb(magnitudes(type).least) + 1));
+}
 
 Rows fitted(Rows input, Type type, Range range) {
   for (double& v : input.values) v = fit(v, type, range);
@@ -72,9 +93,12 @@ bool in_domain(const Shape& shape, const Rows& input, const Contract& contract) 
   if (conventions.max_magnitude && largest_magnitude(input.all()) > *conventions.max_magnitude) {
     return false;
   }
-  for (std::size_t axis = 0; conventions.sized_window && axis < shape.dimensions; ++axis) {
-    const Row window = input.window();
-    if (!has_exact_size(window[axis], window[axis + shape.dimensions], contract.type)) return false;
+  for (std::size_t axis = 0; axis < shape.dimensions; ++axis) {
+    const double low = input.window()[axis];
+    const double high = input.window()[axis + shape.dimensions];
+    if ((conventions.sized_window && !has_exact_size(low, high, contract.type)) ||
+        (contract.ray.centred && !has_exact_centre(low, high, contract.type)))
+      return false;
   }
   return shape.within_terms == nullptr || shape.within_terms(input, contract) == input;
 }
@@ -84,13 +108,12 @@ Rows generate(const Shape& shape, std::string_view family, std::uint64_t seed, s
   Draw draw(mix_bits(hash_bytes(family, mix_bits(seed)) + index), contract.type, contract.range);
   Rows made = within_terms(shape, shape.make(family, draw, index), contract);
   const Conventions& conventions = contract.conventions;
-  if (!conventions.max_magnitude && !conventions.sized_window) return made;
+  if (!conventions.max_magnitude && !conventions.sized_window && !contract.ray.centred) return made;
   Rows moved = made;
   if (conventions.max_magnitude) scale_within(moved, *conventions.max_magnitude);
   moved = fitted(std::move(moved), contract.type, contract.range);
-  for (std::size_t axis = 0; conventions.sized_window && axis < shape.dimensions; ++axis) {
-    make_size_exact(moved, axis, shape.dimensions, contract.type);
-  }
+  for (std::size_t axis = 0; axis < shape.dimensions; ++axis)
+    make_window_exact(moved, axis, shape.dimensions, contract);
   moved = within_terms(shape, std::move(moved), contract);
   return is_case(shape, moved, contract.type, contract.range) ? moved : made;
 }

@@ -136,12 +136,13 @@ std::vector<std::string> flags_of(const Contract& contract) {
 }
 
 std::optional<Fit> least_fit(const GradesByOddity& grades, const Contract& contract,
-                             const Manners& manners) {
+                             const Manners& manners, unsigned habits) {
   const Leniency now = Leniency::of(contract);
   if (grade_without(grades, 0, now.index(manners)) != Grade::broken) return std::nullopt;
   std::optional<Fit> best;
   int best_price = 0;
   for (unsigned skipped = 0; skipped < oddity_sets; ++skipped) {
+    if ((skipped & ~habits) != 0) continue;
     for (int index = 0; index < Leniency::count; ++index) {
       const Leniency next = Leniency::at(index, manners);
       if (takes_back(now, next)) continue;

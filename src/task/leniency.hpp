@@ -89,6 +89,7 @@ struct Grades {
 /// The ways in which a case can be outside a subject's domain, as bits in the order of `skips`.
 enum Oddity : unsigned { zero_length = 1, flat_window = 2, holes = 4 };
 inline constexpr unsigned oddity_sets = 8;
+inline constexpr unsigned all_oddities = oddity_sets - 1;
 
 struct Switch {
   std::string_view name;
@@ -141,11 +142,13 @@ using GradesByOddity = std::array<std::optional<Grades>, oddity_sets>;
 struct Fit {
   std::vector<std::string> flags;  ///< To add to those of the run.
   Grade grade;
+  friend bool operator==(const Fit&, const Fit&) = default;
 };
 
 /// The least that must be conceded beyond the contract for the grade not to be `broken`, with some
-/// case still judged. Nothing if it is not `broken`, or if nothing helps.
+/// case still judged. Nothing if it is not `broken`, or if nothing helps. Only the oddities among
+/// the subject's `habits` may be skipped.
 std::optional<Fit> least_fit(const GradesByOddity& grades, const Contract& contract,
-                             const Manners& manners);
+                             const Manners& manners, unsigned habits);
 
 }  // namespace clipcheck

@@ -3,6 +3,7 @@
 #include "base/error.hpp"
 #include "clipcheck/plugin.h"
 #include "task/text.hpp"
+#include "task/tolerance.hpp"
 
 namespace clipcheck {
 
@@ -25,7 +26,10 @@ Verdict judge_reply(const Task& task, const Rows& input, const Reply& reply,
                     const Contract& contract) {
   if (reply.status == Reply::Status::skipped) return {};
   const bool answered = reply.status == Reply::Status::answered;
-  if (answered && reply.answer.is_finite()) return task.judge(input, &reply.answer, contract);
+  if (answered && reply.answer.is_finite()) {
+    return task.judge(input, &reply.answer,
+                      contract.ray.centred ? with_window_in_tolerance(contract, input) : contract);
+  }
   Verdict verdict = task.judge(input, nullptr, contract);
   verdict.find(answered                              ? Kind::non_finite
                : reply.status == Reply::Status::hung ? Kind::hang

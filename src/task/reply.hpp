@@ -39,9 +39,11 @@ struct Trial {
   const Reply& reply;
   const Verdict& verdict;
 
-  /// Whether some --rule, --allow or --skip would keep this case from being `broken`.
-  [[nodiscard]] bool is_excusable() const {
-    return verdict.grades.at_most[0] != Grades::everywhere || task.shape.oddities(input) != 0;
+  /// Whether some --rule or --allow, or a --skip of those oddities, would keep this case from being
+  /// `broken`.
+  [[nodiscard]] bool is_excusable(unsigned skippable = all_oddities) const {
+    return verdict.grades.at_most[0] != Grades::everywhere ||
+           (task.shape.oddities(input) & skippable) != 0;
   }
 };
 

@@ -25,6 +25,14 @@ T tolerance(double magnitude, const Contract& contract) {
   return std::max(usual, T(contract.conventions.epsilon));
 }
 
+/// The contract for a subject that computes with the window's own numbers, and so rounds as
+/// coarsely as they do.
+inline Contract with_window_in_tolerance(Contract contract, const Rows& input) {
+  const auto tau = tolerance<Extended>(largest_magnitude(input.window()), contract);
+  contract.conventions.epsilon = saturated(tau);
+  return contract;
+}
+
 /// Of an error of that `size`, in a scene that is `scene` across.
 inline Severity severity_of(Extended size, Extended scene, Extended tau, Type type) {
   if (size <= (type == Type::i32 ? 1 : 1000) * tau) return Severity::hairline;

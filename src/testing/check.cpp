@@ -110,7 +110,7 @@ void add_causes(Result& result, const Clipper& clipper, const Options& options) 
                           contract);
     tally.add(attempt.trial(), counts, [] { return ""; });
   }
-  if (const auto fit = least_fit(tally.grades, contract, task.shape.manners)) {
+  if (const auto fit = tally.fit(contract, task.shape)) {
     result.fits = fit->flags;
     result.message += fmt::format("\nIt is broken only by convention: with {} it is {}.",
                                   fmt::join(fit->flags, " "), name_of(fit->grade));
@@ -122,7 +122,7 @@ void add_causes(Result& result, const Clipper& clipper, const Options& options) 
       outcomes.push_back(observation_of(Attempt(clipper, input, contract).trial()));
     return outcomes;
   };
-  std::vector<Failure> failures = failures_of(tally.evidence);
+  std::vector<Failure> failures = failures_of(tally.evidence, task, contract);
   const std::vector<Group> groups =
       group_failures(failures, tally.evidence, {}, {task, contract, ask});
   auto causes = causes_of(groups, failures, tally.evidence, task, contract);

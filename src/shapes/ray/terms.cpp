@@ -2,16 +2,10 @@
 
 #include "base/error.hpp"
 #include "base/types.hpp"
+#include "task/domain.hpp"
 
 namespace clipcheck {
 namespace {
-
-bool has_exact_centre(double low, double high, Type type) {
-  const double centre = fit(low / 2 + high / 2, type);
-  const double half = fit(high / 2 - low / 2, type);
-  return centre - half == low && centre + half == high && centre - low == half &&
-         high - centre == half && low + half == centre && high - half == centre;
-}
 
 /// Moves the bounds to a grid on which that holds. Equal positions move along, so contacts stay.
 void make_centre_exact(Rows& input, std::size_t axis, const Contract& contract) {
@@ -19,14 +13,10 @@ void make_centre_exact(Rows& input, std::size_t axis, const Contract& contract) 
   const double low = input.window()[axis];
   const double high = input.window()[axis + axes];
   if (has_exact_centre(low, high, contract.type)) return;
-  const int place =
-      std::max(std::ilogb(std::max(-low, high)) - (contract.type == Type::f64 ? 50 : 21),
-               std::ilogb(magnitudes(contract.type).least) + 1);
   for (std::size_t i = axis; i < input.values.size(); i += axes) {
     double& v = input.values[i];
     const bool is_position = i / axes != 1 || contract.ray.extent == Extent::segment;
-    if (is_position && (v == low || v == high))
-      v = std::ldexp(std::trunc(std::ldexp(v, -place)), place);
+    if (is_position && (v == low || v == high)) v = with_exact_centre(v, low, high, contract.type);
   }
 }
 

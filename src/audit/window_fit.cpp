@@ -1,0 +1,60 @@
+#include "audit/window_fit.hpp"
+
+#include "task/domain.hpp"
+#include "task/tolerance.hpp"
+
+namespace clipcheck {
+namespace {
+
+/// The grades that the known failures keep under `other`. Nothing if one is too large to come from
+/// the form of the window, so that a rare fault cannot pass for a convention by not recurring.
+std::optional<GradesByOddity> grades_left(const Evidence& evidence, const Task& task,
+                                          const Contract& other) {
+  GradesByOddity grades{Grades{}};
+  for (const auto& [group, cells] : evidence.failing) {
+    if (is_breakdown(group.first)) return std::nullopt;
+    for (const auto& [hash, cell] : cells.by_hash) {
+      const Rows& input = cell.example.input;
+      const Reply reply{.answer = cell.example.actual};
+      const Verdict coarse =
+          judge_reply(task, input, reply, with_window_in_tolerance(other, input));
+      if (!Trial{task, input, reply, coarse}.is_excusable(evidence.habits())) return std::nullopt;
+      if (!in_domain(task.shape, input, other)) continue;
+      std::optional<Grades>& own = grades.at(task.shape.oddities(input));
+      if (!own) own.emplace();
+      own->lower(judge_reply(task, input, reply, other).grades);
+    }
+  }
+  return grades;
+}
+
+}  // namespace
+
+std::optional<Fit> fit_by_window(const Tally& tally, const Task& task, const Contract& contract,
+                                 const std::function<Tally(const Contract&)>& audit) {
+  if (tally.grade() != Grade::broken || contract.conventions.sized_window || contract.ray.centred)
+    return std::nullopt;
+  const Shape& shape = task.shape;
+  const bool takes_more = !tally.fit(contract, shape);
+  for (const std::string form : {"sized", "centred"}) {
+    Contract other = contract;
+    (form == "sized" ? other.conventions.sized_window : other.ray.centred) = true;
+    Tally foreseen;
+    const auto grades = grades_left(tally.evidence, task, other);
+    if (!grades) return std::nullopt;
+    foreseen.grades = *grades;
+    foreseen.evidence.odd = tally.evidence.odd;
+    if (foreseen.grade_under(other.rule, other, shape) == Grade::broken &&
+        !(takes_more && foreseen.fit(other, shape)))
+      continue;
+    const Tally second = audit(other);
+    std::optional<Fit> fit = Fit{{}, second.grade()};
+    if (second.grade() == Grade::broken) fit = takes_more ? second.fit(other, shape) : std::nullopt;
+    if (!fit || second.judged() == 0) continue;
+    fit->flags.insert(fit->flags.begin(), {"--window", form});
+    return fit;
+  }
+  return std::nullopt;
+}
+
+}  // namespace clipcheck
