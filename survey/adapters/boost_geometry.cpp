@@ -9,11 +9,17 @@ namespace bg = boost::geometry;
 using Point = bg::model::d2::point_xy<double>;
 using Line = bg::model::linestring<Point>;
 
-std::vector<Line> pieces_of(const double* xy, size_t count, const double w[4]) {
+bg::model::box<Point> box_of(const double w[4]) { return {{w[0], w[1]}, {w[2], w[3]}}; }
+
+Line line_of(const double* xy, size_t count) {
   Line line;
   for (size_t i = 0; i < count; ++i) line.emplace_back(xy[2 * i], xy[2 * i + 1]);
+  return line;
+}
+
+std::vector<Line> pieces_of(const double* xy, size_t count, const double w[4]) {
   std::vector<Line> pieces;
-  bg::intersection(line, bg::model::box<Point>({w[0], w[1]}, {w[2], w[3]}), pieces);
+  bg::intersection(line_of(xy, count), box_of(w), pieces);
   return pieces;
 }
 
@@ -33,4 +39,8 @@ int clipcheck_polyline(const double* xy, size_t count, const double w[4], clipch
     out->end(out);
   }
   return CLIPCHECK_VISIBLE;
+}
+
+int clipcheck_polyline_hit(const double* xy, size_t count, const double w[4]) {
+  return bg::intersects(line_of(xy, count), box_of(w)) ? CLIPCHECK_VISIBLE : CLIPCHECK_HIDDEN;
 }

@@ -22,6 +22,24 @@ Geometry clipped(GEOSGeometry* made, const double w[4]) {
   return result;
 }
 
+int meets(GEOSGeometry* made, const double w[4]) {
+  const Geometry input(made, GEOSGeom_destroy);
+  const Geometry box(GEOSGeom_createRectangle(w[0], w[1], w[2], w[3]), GEOSGeom_destroy);
+  const char answer = GEOSIntersects(made, box.get());
+  if (answer == 2) throw std::runtime_error("GEOSIntersects reported an exception");
+  return answer == 1 ? CLIPCHECK_VISIBLE : CLIPCHECK_HIDDEN;
+}
+
+GEOSGeometry* new_polygon(const double* xy, const size_t* ends, size_t rings) {
+  std::vector<GEOSGeometry*> made;
+  for (size_t r = 0, start = 0; r < rings; start = ends[r++]) {
+    std::vector<double> closed(xy + 2 * start, xy + 2 * ends[r]);
+    closed.insert(closed.end(), xy + 2 * start, xy + 2 * start + 2);
+    made.push_back(GEOSGeom_createLinearRing(sequence(closed.data(), closed.size() / 2)));
+  }
+  return GEOSGeom_createPolygon(made[0], made.data() + 1, rings - 1);
+}
+
 std::vector<double> numbers_of(const GEOSGeometry* line) {
   std::vector<double> xy(2 * static_cast<size_t>(GEOSGetNumCoordinates(line)));
   if (!xy.empty()) GEOSCoordSeq_copyToBuffer(GEOSGeom_getCoordSeq(line), xy.data(), 0, 0);
@@ -57,12 +75,13 @@ int clipcheck_polyline(const double* xy, size_t count, const double w[4], clipch
 
 int clipcheck_polygon(const double* xy, const size_t* ends, size_t rings, const double w[4],
                       clipcheck_paths* out) {
-  std::vector<GEOSGeometry*> made;
-  for (size_t r = 0, start = 0; r < rings; start = ends[r++]) {
-    std::vector<double> closed(xy + 2 * start, xy + 2 * ends[r]);
-    closed.insert(closed.end(), xy + 2 * start, xy + 2 * start + 2);
-    made.push_back(GEOSGeom_createLinearRing(sequence(closed.data(), closed.size() / 2)));
-  }
-  return add_paths(clipped(GEOSGeom_createPolygon(made[0], made.data() + 1, rings - 1), w).get(),
-                   out);
+  return add_paths(clipped(new_polygon(xy, ends, rings), w).get(), out);
+}
+
+int clipcheck_polyline_hit(const double* xy, size_t count, const double w[4]) {
+  return meets(GEOSGeom_createLineString(sequence(xy, count)), w);
+}
+
+int clipcheck_polygon_hit(const double* xy, const size_t* ends, size_t rings, const double w[4]) {
+  return meets(new_polygon(xy, ends, rings), w);
 }

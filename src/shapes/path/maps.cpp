@@ -35,9 +35,9 @@ PathCase on_a_map(Draw& draw, PathCase c) {
 }
 
 /// Two random walks along x, one on each side of the axis, so that it cannot cross itself.
-PathCase coast_ring(Draw& draw, std::uint64_t index) {
-  const int columns = std::min(size_at(draw, index, 4, 2.3) / 2, map_reach);
-  const int spacing = 2 * map_reach / columns;
+PathCase coast_ring(Draw& draw, int vertices) {
+  const int columns = draw.type() == Type::i32 ? std::min(vertices / 2, map_reach) : vertices / 2;
+  const double spacing = 2.0 * map_reach / columns;
   const int stride = static_cast<int>(draw.between(3'000, 20'000) / std::sqrt(columns + 16));
   Points ring;
   for (const int side : {-1, 1}) {
@@ -45,7 +45,7 @@ PathCase coast_ring(Draw& draw, std::uint64_t index) {
     for (int k = 0; k < columns; ++k) {
       const int step = draw.between(-stride, stride);
       height += height + step < 100 || height + step > 12'000 ? -step : step;
-      ring.push_back({side * (columns - 1 - 2 * k) * spacing / 2.0, 1.0 * side * height});
+      ring.push_back({side * (columns - 1 - 2 * k) * spacing / 2, 1.0 * side * height});
     }
   }
   return {{ring, {ring.size()}}, {}};
@@ -84,13 +84,16 @@ PathCase lake_district(Draw& draw, std::uint64_t index, int shrink) {
 }  // namespace
 
 PathCase long_coast(Draw& draw, std::uint64_t index) {
-  PathCase c = coast_ring(draw, index);
+  // The largest is as long as Eurasia's coast, and has more vertices than 16 bits can count.
+  const bool is_largest = std::countr_zero(index + 1) >= most_size_steps;
+  PathCase c =
+      coast_ring(draw, is_largest ? draw.between(70'000, 82'000) : size_at(draw, index, 4, 2.3));
   c.window = wide_window(draw, 12'000, 4'000);
   return on_a_map(draw, std::move(c));
 }
 
 PathCase coast_close_up(Draw& draw, std::uint64_t index) {
-  PathCase c = coast_ring(draw, index);
+  PathCase c = coast_ring(draw, size_at(draw, index, 4, 2.3));
   const Point<double> p = draw.pick(c.paths.points);
   const double size = map_reach * Draw::power(-draw.between(1, 11));
   const Point<double> corner{p.x + size * (draw.signed_unit() - 0.5),
