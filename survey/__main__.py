@@ -16,7 +16,7 @@ def survey(subject: Subject, folder: Path) -> list[Audit]:
         audit = run_audit(subject, folder, range_)
         if subject.adapter:
             confirm(audit, folder)
-        print(f"{subject.name:<21}{subject.task:<10}{range_:<10}{audit.verdict()}", file=sys.stderr)
+        print(f"{subject.name:<21}{subject.task:<14}{range_:<10}{audit.verdict()}", file=sys.stderr)
         audits.append(audit)
     return audits
 

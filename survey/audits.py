@@ -55,11 +55,13 @@ def case_line(cause: Cause) -> str:
     return " ".join(map(str, cause.get("segment", cause.get("ray")) + cause["window"]))
 
 
-def run_audit(subject: Subject, folder: Path, range_: str) -> Audit:
-    stem = folder / f"{subject.name.lower().replace(' ', '-')}-{subject.task}-{range_}"
+def run_audit(subject: Subject, folder: Path, range_: str, promise: str = "") -> Audit:
+    stem = folder / f"{subject.name.lower().replace(' ', '-')}-{subject.task}-{promise or range_}"
     report, page = Path(f"{stem}.json"), Path(f"{stem}.html")
     options = ["--range", range_, "--no-corpus", "--oracle", "rational", "--timeout", "0.5"]
-    if range_ == "full":
+    if promise:
+        options += ["--promise", promise]
+    if range_ == "full" or promise:
         options.append("--no-lines")  # Only its grade is shown.
     outputs = ["--json", str(report), "--html", str(page)]
     command = [CLIPCHECK, "audit", *subject.arguments(), *options, *outputs]
@@ -67,3 +69,14 @@ def run_audit(subject: Subject, folder: Path, range_: str) -> Audit:
     if done.returncode != 1:
         done.check_returncode()
     return Audit(subject, json.loads(report.read_text()), page)
+
+
+def kept_promises(audit: Audit) -> dict[str, bool]:
+    """An audit sees the first three unasked. Without `valid`, the last cannot hold."""
+    broken = audit.report["would_break"]
+    kept = {name: name not in broken for name in ("orientation", "no-spikes", "valid")}
+    if not kept["valid"]:
+        return {**kept, "strictly-valid": False}
+    strict = run_audit(audit.subject, audit.page.parent, "ordinary", "strictly-valid")
+    kinds = [finding["kind"] for finding in strict.report["findings"]]
+    return {**kept, "strictly-valid": "invalid" not in kinds}

@@ -4,7 +4,7 @@ import json
 import shlex
 from pathlib import Path
 
-from .audits import Audit, Cause, case_line, gravity
+from .audits import Audit, Cause, case_line, gravity, kept_promises
 from .subjects import Subject
 
 INTRODUCTION = """\
@@ -31,12 +31,12 @@ asked alike: no zero-length edges, no flat windows, and no border rule of our ch
 full range has inputs whose products overflow or underflow, and is tried only for `clip`.
 """
 
-PROMISED = ["orientation", "no-spikes", "valid"]
+PROMISED = ["orientation", "no-spikes", "valid", "strictly-valid"]
 PROMISES = """
 ## Promises about polygons
 
 Whether each kept the [promise](findings.md#promises) on every case of that audit whose area it had
-right. All of those polygons run counter-clockwise.
+right. All of those polygons run counter-clockwise. `exact` is `clip_polygon` here.
 """
 
 COMMANDS = """
@@ -89,8 +89,8 @@ def fault_row(audit: Audit) -> list[str]:
 
 
 def promise_row(audit: Audit) -> list[str]:
-    broken = audit.report["would_break"]
-    return [label(audit)[0], *("no" if name in broken else "yes" for name in PROMISED)]
+    kept = kept_promises(audit)
+    return [label(audit)[0], *("yes" if kept[name] else "no" for name in PROMISED)]
 
 
 def grade_row(audit: Audit, audits: list[Audit]) -> list[str]:
@@ -122,7 +122,7 @@ def render(audits: list[Audit]) -> str:
         + PROMISES
         + table(
             ["library", *PROMISED],
-            [promise_row(a) for a in libraries if a.subject.task == "polygon"],
+            [promise_row(a) for a in ordinary if a.subject.task == "polygon"],
         )
         + COMMANDS
         + table(["library", "call", "its own terms", "command"], list(map(command_row, libraries)))

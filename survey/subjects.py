@@ -73,4 +73,5 @@ def libraries_in(folder: Path) -> list[Subject]:
 def all_subjects() -> list[Subject]:
     names = [row.split()[0] for row in output([CLIPCHECK, "list"]).splitlines()]
     clippers = [name for name in names if not name.startswith(("rational", "cgal", "slab"))]
-    return libraries_in(ADAPTERS) + list(map(Subject, clippers))
+    ours = Subject("exact", "polygon", options="--promise valid")
+    return [*libraries_in(ADAPTERS), *map(Subject, clippers), ours]

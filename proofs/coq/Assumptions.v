@@ -21,6 +21,6 @@ Definition everything :=
    clip_right, intersects_right, clip_assumptions_hold,
    batch_triage_right, batch_lanes_right, batch_assumptions_hold,
    scan_run_right, scan_distinct_run_right, run_assumptions_hold,
-   clip_polyline_right, clip_ring_right, path_assumptions_hold).
+   clip_polyline_right, clip_ring_right, clip_ring_flat, path_assumptions_hold).
 
 Print Assumptions everything.

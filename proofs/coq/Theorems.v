@@ -33,4 +33,8 @@ Theorem clip_ring_right given ring w z out : keeps_contracts given -> is_fair gi
   winding z result = winding z ring).
 Proof. apply Ring.clip_ring_right. Qed.
 
+Theorem clip_ring_flat given ring w out : is_fair given ring w -> xmin w = xmax w \/ ymin w = ymax w ->
+  ensures (clip_ring given ring w out) (fun result => result = nil).
+Proof. apply Ring.clip_ring_flat. Qed.
+
 End Paths.

@@ -61,3 +61,40 @@ def test_the_locale_changes_nothing(tmp_path):
 def test_an_endless_line_is_refused_at_once():
     done = shell("sh", "-c", f"yes 1 | tr -d '\\n' | {CLIPCHECK} clip", status=2)
     assert "standard input:1: the line is longer than the limit" in done.stderr
+
+
+RAY = ("--task", "ray-hit", "--window", "0,0,0,1,1,1")
+POLYGON = ("--task", "polygon", "--window", "0,0,4,4")
+
+
+@pytest.mark.parametrize(
+    "text, options, phrase",
+    [
+        (
+            'plot([0, 1e10], [.5, .5], "r")',
+            ("--window", "0,0,1,1"),
+            "from 0 10000000000 to 0.5 0.5",
+        ),
+        ("Ray(V(1, 2, 3), V(4, 5, 6))", RAY, "the origin 1 2 3, the direction 4 5 6"),
+        ("ox,oy,oz,dx,dy,dz,t_max\n0,0,0,1,1,1,3", RAY, '"t_max" is passed over'),
+        ('{"origin": [0, 0, 0], "direction": [1, 1, 1], "far": 3}', RAY, '"far" is passed over'),
+        ("f(float(1), float(2), 3, 4, R(0, 0, 4, 4))", (), "from 1 2 to 3 4"),
+    ],
+)
+def test_a_row_that_could_mean_something_else_is_shown_as_it_was_read(text, options, phrase):
+    assert phrase in run("clip", *options, input=text).stderr
+
+
+@pytest.mark.parametrize(
+    "text, options, phrase",
+    [
+        ("ray(Vec3d(0.0), Vec3d(1.0, 0.0, 0.0), 0.0, 1e2)", RAY, "unequal size"),
+        ("ray((0, 1), (2, 3, 4, 5))", RAY, "unequal size"),
+        ("line((1, 2, 3), (4, 5, 6), 7, 8)", (), "unequal size"),
+        ("POLYGON((1 1 7 1,1 7,3 3,1 1))", POLYGON, "comma missing"),
+        ("POLYGON((1 1,7 1 1 7,3 3,1 1))", POLYGON, "comma missing"),
+    ],
+)
+def test_groups_of_unequal_size_are_refused(text, options, phrase):
+    message = refusal("clip", *options, input=text)
+    assert phrase in message and "standard input:1" in message

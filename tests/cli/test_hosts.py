@@ -298,3 +298,13 @@ def test_flags_reach_the_compiler_and_the_linker():
 )
 def test_the_examples(subject, status):
     run("audit", *subject, "--count", 10000, status=status, cwd=ROOT)
+
+
+@pytest.mark.parametrize("flushes", [[], ["--flushes"]])
+def test_a_reply_that_is_left_out_is_held_against_its_own_case_alone(flushes):
+    command = script("continue", "n[:4] == [1, 1, 1, 1]")
+    command[-1] = command[-1].replace("-S", "-S -u")
+    Path("cases.txt").write_text("".join(f"1 1 {k} 1 0 0 20 20\n" for k in range(9, -9, -1)))
+    report = audit(*command, *flushes, "--cases", "cases.txt", *FEW[2:], status=1)
+    (fault,) = faults(report).values()
+    assert (fault["count"], fault["segment"]) == (1, [1, 1, 1, 1])

@@ -1,5 +1,6 @@
 """A clipper inside a source tree, from the first audit to the patch."""
 
+import json
 import shutil
 from pathlib import Path
 
@@ -105,3 +106,20 @@ def test_the_verdict_stands_if_the_traced_build_fails():
 def test_a_folder_without_a_database_is_refused():
     project(build=False)
     assert "compile_commands.json" in refusal("audit", "glue.c", "-p", "src")
+
+
+@pytest.mark.parametrize("flags, answer", [("-O2 -mfma", "no"), ("-O0 -mfma", "yes")])
+def test_the_glue_computes_as_the_project_does(flags, answer):
+    """0.1 * 10 is 1 when it is rounded, and more when it is fused."""
+    Path("side.hpp").write_text(
+        "inline bool is_level(double a, double b) { return a * b - 1 == 0; }"
+    )
+    Path("use.cpp").write_text('#include "side.hpp"\n')
+    entry = {"directory": str(Path.cwd()), "file": "use.cpp", "command": f"g++ {flags} -c use.cpp"}
+    Path("compile_commands.json").write_text(json.dumps([entry]))
+    Path("glue.cpp").write_text(
+        '#include <clipcheck/plugin.h>\n#include "side.hpp"\n'
+        "int clipcheck_hit(const double* s, const double*) { return is_level(s[0], s[1]); }"
+    )
+    done = run("clip", "--with", "glue.cpp", "-p", ".", input="0.1 10 0 0 0 0 1 1")
+    assert done.stdout == answer + "\n"

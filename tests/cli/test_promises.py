@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from support import BUILD, ROOT, SUBJECTS, audit, run, shell
 
-FORM = ["--promise", "orientation,no-spikes,valid"]
+FORM = ["--promise", "orientation,no-spikes,valid,strictly-valid"]
 SQUARE = [[0, 0], [4, 0], [4, 4], [0, 4]]
 ARCH = [[[0, 2], [1, 2], [1, 6], [3, 6], [3, 2], [4, 2], [4, 7], [0, 7]]]
 HOLED = [[[-1, -1], [9, -1], [9, 9], [-1, 9]], [[3, 1], [3, 2], [5, 2], [5, 1]]]
@@ -54,6 +54,27 @@ def test_exact_keeps_them(type_):
 def test_where_rounding_would_turn_or_cross_a_ring(ring, window, type_):
     options = ["--task", "polygon", "--type", type_, "--window", window, "--cases", "-"]
     assert audit("exact", *options, *FORM, input=f"POLYGON(({ring}))", status=0)["cases"] == 1
+
+
+def judged(answer, rings, window, *options):
+    Path("fixed.py").write_text(f"def polygon(rings, window):\n    return {answer}")
+    case = json.dumps({"paths": rings, "window": window})
+    report = audit("fixed.py", "--cases", "-", "--no-lines", *options, input=case)
+    return [finding["kind"] for finding in report["findings"]]
+
+
+def test_only_strictly_valid_blames_a_crossing_that_rounding_explains():
+    ring, rounded = [[3, -2], [5, -2], [3, 6], [4, 1]], [[4, 0], [3, 5], [4, 1]]
+    options = ([rounded + [[4, 0], [4, 1]]], [ring], [0, 0, 5, 5], "--type", "i32", "--promise")
+    assert "invalid" not in judged(*options, "valid")
+    assert judged(*options, "strictly-valid") == ["invalid"]
+
+
+def test_the_report_says_what_the_promises_left_unjudged():
+    subject = ("audit", "exact", "--task", "polygon", "--count", 2000)
+    assert "--promise any-input also tries" in run(*subject).stdout
+    assert "valid inputs only" in run(*subject, "--promise", "any-input,valid").stdout
+    run(*subject, "--promise", "any-input,strictly-valid", status=1)
 
 
 def test_geos_finds_the_pieces_valid():

@@ -179,3 +179,18 @@ def test_a_convention_is_named_beside_two_faults_with_a_witness_each():
     assert any(cause["actual"] is None and 0 in cause["ray"][3:] for cause in causes)
     page = Path("r.html").read_text()
     assert "Seen end on" in page and 'class="arrow"' in page
+
+
+@pytest.mark.parametrize(
+    "function, through, edge",
+    [
+        ("ray_hit", "1 1 -1 0 0 1  0 0 0 2 2 0", "2 1 -1 -1 0 1  1 0 0 2 2 0"),
+        ("hit", "1 -1 1 1  0 0 2 0", "1 -1 -1 1  0 0 2 0"),
+        ("polyline_hit", "LINESTRING(1 -1, 1 1) 0 0 2 0", "LINESTRING(1 -1, -1 1) 0 0 2 0"),
+    ],
+)
+def test_going_through_a_flat_box_is_no_touch(function, through, edge):
+    Path("no.py").write_text(f"def {function}(shape, box):\n    return False")
+    options = ("no.py", "--allow", "touch", "--promise", "no-miss", "--cases", "-", "--no-lines")
+    run("audit", *options, input=through, status=1)
+    run("audit", *options, input=edge)

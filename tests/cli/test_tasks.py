@@ -5,9 +5,10 @@ import math
 from pathlib import Path
 
 import pytest
-from support import BUILD, CLIPCHECK, SUBJECTS, audit, refusal, run
+from support import BUILD, CLIPCHECK, SUBJECTS, audit, refusal, run, shell
 
-TASKS = ["hit", "entry", "interval", "polyline", "polygon"]
+TASKS = ["hit", "entry", "interval", "polyline", "polygon", "polyline-hit", "polygon-hit"]
+FRAME = "POLYGON((-9 -9, 9 -9, 9 9, -9 9, -9 -9), (-1 -1, -1 5, 5 5, 5 -1, -1 -1))"
 OUT_AND_BACK = '{"paths": [[[1, 1], [1, 3], [1, 1]]], "window": [0, 0, 2, 2]}'
 
 
@@ -20,6 +21,8 @@ OUT_AND_BACK = '{"paths": [[[1, 1], [1, 3], [1, 1]]], "window": [0, 0, 2, 2]}'
         ("interval", "2 2 4 6 0 0 4 4\n5 5 6 6 0 0 4 4", "0 0.5\nnone"),
         ("polyline", OUT_AND_BACK, "[[[1, 1], [1, 2]], [[1, 2], [1, 1]]]"),
         ("polygon", "POLYGON((5 5, 6 5, 5 6, 5 5)) 0 0 4 4", "[]"),
+        ("polyline-hit", f"{OUT_AND_BACK}\nLINESTRING(3 6, 6 3) 0 0 4 4", "yes\nno"),
+        ("polygon-hit", f"{FRAME} 0 0 4 4\n{FRAME} 0 0 5 4\n{FRAME} 6 6 7 7", "no\nyes\nyes"),
     ],
 )
 def test_clip_prints_the_replies_of_the_line_protocol(subject, task, case, reply):
@@ -31,6 +34,38 @@ def test_a_command_is_audited_on_each_task(task):
     command = f"{CLIPCHECK} clip --task {task} --with cgal"
     report = audit("--exec", command, "--task", task, "--count", 2000, "--range", "full")
     assert (report["task"], report["findings"]) == (task, [])
+
+
+@pytest.mark.parametrize("type_", ["f64", "f32", "i32"])
+@pytest.mark.parametrize("task", ["polyline-hit", "polygon-hit"])
+def test_intersects_is_exact_on_paths(task, type_):
+    options = ("--task", task, "--type", type_, "--range", "full", "--count", 20_000)
+    assert audit("exact", *options, status=0)["grade"] == "exact"
+
+
+@pytest.mark.parametrize("rule", ["no-touch", "open", "half-open"])
+@pytest.mark.parametrize("task", ["polyline-hit", "polygon-hit"])
+def test_the_oracles_agree_on_a_hit_under_each_rule(task, rule):
+    report = audit("exact", "--task", task, "--rule", rule, "--count", 10_000, status=1)
+    assert report["fits"] == {"flags": ["--rule", "closed"], "grade": "exact"}
+
+
+@pytest.mark.parametrize(
+    "parameters, right",
+    [
+        ("polyline_hit(const double* xy, size_t n, const double w[4])", "n > 0"),
+        ("polygon_hit(const double* xy, const size_t* e, size_t n, const double w[4])", "e[0] > 2"),
+    ],
+)
+def test_the_c_test_of_a_lost_hit_fails_until_it_is_mended(parameters, right):
+    source = f"#include <clipcheck/plugin.h>\nint clipcheck_{parameters} {{ return ANSWER; }}"
+    Path("glue.c").write_text(source)
+    report = audit("glue.c", "--flags=-DANSWER=0", "--count", 500, "--html", "r.html", status=1)
+    assert "<svg" in Path("r.html").read_text()
+    Path("test.c").write_text(report["causes"][0]["test"])
+    for answer in ("0", right):
+        shell("cc", f"-I{BUILD}/include", f"-DANSWER={answer}", "glue.c", "test.c")
+        assert (shell("./a.out", status=None).returncode == 0) == (answer == right)
 
 
 def test_hit_takes_each_spelling_of_yes_and_no():

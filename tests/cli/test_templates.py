@@ -115,6 +115,25 @@ def test_a_template_that_is_wrong_on_doubles_is_not_proved(name):
     assert done.returncode in (1, 2) and re.search("counterexample|mine.cpp:[0-9]", done.stdout)
 
 
+@pytest.mark.parametrize(
+    "declaration, use",
+    slow_after(
+        1,
+        [
+            ("T sum;", "sum += 0"),
+            ("T pair[2];", "if (pair[1] < 0) enter = 0"),
+            ("clipcheck::Point<T> p;", "if (std::isnan(p.y)) enter = 0"),
+        ],
+    ),
+)
+def test_reading_an_unset_number_refutes_it_and_braces_set_it(declaration, use):
+    def proof(declared, status):
+        return run("prove", template((START, f"{START}\n{declared}\n{use};")), status=status).stdout
+
+    assert "has not set" in proof(declaration, 1)
+    proof(declaration.replace(";", "{};"), 0)
+
+
 @pytest.mark.parametrize("name", slow_after(1, QUESTIONS))
 def test_a_template_that_asks_for_its_type_is_unknown_with_the_line(name):
     head, value = QUESTIONS[name]

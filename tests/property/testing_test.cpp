@@ -89,7 +89,11 @@ TEST(Check, TheLibraryIsExactOnEveryTask) {
           clip_polyline(path, w, out);
           return out;
         }),
-        Clipper::polygon([](const auto&rings, const auto&w) { return each_ring(rings, w, 99); })}) {
+        Clipper::polyline_hit([](auto path, const auto&w) { return intersects(path, w); }),
+        Clipper::polygon_hit([](const auto&rings, const auto&w) { return intersects(rings, w); }),
+        Clipper::polygon([](const auto&rings, const auto&w) {
+          return each_ring(rings, w, rings.ends.size());
+        })}) {
     const auto result = testing::check(clipper, {.require = Grade::exact, .cases = 1000});
     EXPECT_TRUE(result.passed) << result;
   }

@@ -84,7 +84,7 @@ TEST(Disagreement, IsAnErrorThatNamesTheCase) {
     EXPECT_MENTIONS(told(task, segment, {}), "the oracles disagree on the case 2 2 4 6 0 0 4 4");
   }
   const Rows triangle = rows_of(PathCase{{{{1, 1}, {6, 1}, {1, 3}}, {3}}, square});
-  for (const char* task : {"polyline", "polygon"}) {
+  for (const char* task : {"polyline", "polygon", "polyline-hit", "polygon-hit"}) {
     EXPECT_MENTIONS(told(task, triangle, {}),
                     "disagree on the case {\"paths\": [[[1, 1], [6, 1], [1, 3]]]");
   }

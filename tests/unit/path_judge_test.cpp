@@ -1,4 +1,7 @@
 #include "base/names.hpp"
+#include "shapes/path/rows.hpp"
+#include "shapes/path_hit/tasks.hpp"
+#include "shapes/polygon/form.hpp"
 #include "shapes/polygon/task.hpp"
 #include "shapes/polyline/task.hpp"
 #include "task/simplicity.hpp"
@@ -10,7 +13,7 @@ namespace {
 
 Verdict verdict_on(const Task& task, const char* paths, const char* answer,
                    const Conventions& conventions = {}) {
-  Rows input = parse_reply(task, paths).value().answer;
+  Rows input = parse_reply(polygon_task, paths).value().answer;
   input.add(coordinates(square));
   return judge_reply(task, input, parse_reply(task, answer).value(), {.conventions = conventions});
 }
@@ -73,6 +76,38 @@ TEST(PolygonJudge, ASliverCountsOnlyBeyondTheTolerance) {
   EXPECT_EQ(with_right_side("2.00000000000002"), "misrounded");  // τ is 2.8e-14.
   EXPECT_EQ(with_right_side("2.00000000000004"), "phantom");
   EXPECT_EQ(with_right_side("1.99999999999996"), "lost");
+}
+
+TEST(PolygonForm, RingsThatCrossOnlyAtTheirVerticesAreNotValid) {
+  const auto is_flawed = [](const char* text) {
+    const Paths<double> rings = paths_of(parse_reply(polygon_task, text).value().answer);
+    return flaw_of_form({rings, {-9, -9, 9, 9}}, rings, rings, {}, {.strictly_valid = true})
+        .has_value();
+  };
+  EXPECT_FALSE(is_flawed("[[[0,4],[4,1],[3,4],[4,7]], [[8,4],[4,7],[5,4],[4,1]]]"));
+  EXPECT_TRUE(is_flawed("[[[0,4],[4,1],[5,4],[4,7]], [[8,4],[4,7],[3,4],[4,1]]]"));
+}
+
+TEST(PathHitJudge, AWrongAnswerWithinTheToleranceIsADecision) {
+  const auto polyline = [](const char* path, const char* answer) {
+    return word_for(verdict_on(polyline_hit_task, path, answer));
+  };
+  EXPECT_EQ(polyline("[[[-9,9],[-1,2],[5,2]]]", "yes"), "nothing");
+  EXPECT_EQ(polyline("[[[-9,9],[-1,2],[5,2]]]", "no"), "lost");
+  EXPECT_EQ(polyline("[[[-1,1],[1,-0.99999999999999]]]", "no"), "decision");
+  EXPECT_EQ(polyline("[[[-1,1],[1,-1.00000000000001]]]", "yes"), "decision");
+  EXPECT_EQ(polyline("[[[-1,1],[1,-1.0000000001]]]", "yes"), "phantom");
+}
+
+TEST(PathHitJudge, APolygonMeetsAWindowInsideItButNotOneInItsHole) {
+  const char* around = "[[[-9,-9],[9,-9],[9,9],[-9,9]]]";
+  const char* holed = "[[[-9,-9],[9,-9],[9,9],[-9,9]], [[-1,-1],[-1,5],[5,5],[5,-1]]]";
+  const char* touching = "[[[4,4],[6,4],[6,6]]]";
+  EXPECT_EQ(word_for(verdict_on(polygon_hit_task, around, "no", {.allow_border = true})), "lost");
+  EXPECT_EQ(word_for(verdict_on(polygon_hit_task, holed, "yes")), "phantom");
+  EXPECT_EQ(word_for(verdict_on(polygon_hit_task, touching, "no")), "lost");
+  EXPECT_EQ(word_for(verdict_on(polygon_hit_task, touching, "no", {.allow_touch = true})),
+            "nothing");
 }
 
 TEST(PathFamilies, GiveValidCasesThatShrinkToValidOnes) {

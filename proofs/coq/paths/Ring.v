@@ -335,3 +335,13 @@ Proof.
     call (on_one_line_right z) as yes AllFlat by (assumption || lia). branch; [apply Nothing; auto|].
     split; [eapply incl_Forall; eassumption | congruence].
 Qed.
+
+(* clip_ring_right needs a point strictly inside, and a flat window has none. *)
+Theorem clip_ring_flat given ring w out : is_fair given ring w -> xmin w = xmax w \/ ymin w = ymax w ->
+  ensures (clip_ring given ring w out) (fun result => result = []).
+Proof.
+  intros Fair Flat. unfold clip_ring. rewrite range_none, (is_valid_right _ _ _ Fair). cbn [bind].
+  compare_points.
+  destruct (Rlt_bool_spec (xmin w) (xmax w)), (Rlt_bool_spec (ymin w) (ymax w)); try reflexivity.
+  exfalso. lra.
+Qed.

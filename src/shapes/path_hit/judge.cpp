@@ -4,7 +4,7 @@
 #include <numeric>
 
 #include "shapes/path/traits.hpp"
-#include "shapes/plane/core.hpp"
+#include "shapes/plane/hits.hpp"
 #include "shapes/polygon/chain.hpp"
 #include "shapes/polyline/course.hpp"
 
@@ -87,7 +87,10 @@ class HitHearing {
       const Course course(line, bracket_);
       if (std::count(course.is_solid.begin(), course.is_solid.end(), true) != 0)
         return std::nullopt;
-      for (const MarginalEdge& edge : course.marginal) slight = std::max(slight, edge.slight);
+      for (const MarginalEdge& edge : course.marginal) {
+        const bool is_more = is_more_than_a_touch(course.edges[edge.edge], c.window, bracket_);
+        slight = std::max(slight, is_more ? Slight::border : edge.slight);
+      }
     }
     return slight;
   }

@@ -77,6 +77,13 @@ Core<T> core_of(const Segment<T>& s, const Window<T>& window, const T& tau) {
   return {std::nullopt, x.enter <= y.leave && y.enter <= x.leave};
 }
 
+/// Whether it goes through a window that is too thin for a core, and on for more than τ.
+template <class T>
+bool goes_through(const Segment<T>& s, const Window<T>& w, const T& tau) {
+  const Core<T> core = core_of(s, w, tau);
+  return !core.piece && core.needs_answer && distance(s.a, w) > tau && distance(s.b, w) > tau;
+}
+
 /// Whether the visible piece is no longer than τ.
 template <class T>
 bool is_short(const Segment<T>& s, const Window<T>& w, const T& tau) {

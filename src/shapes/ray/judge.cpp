@@ -101,7 +101,7 @@ class RayHearing {
   [[nodiscard]] bool may_go_either_way(Slight slight) const {
     if (slight == Slight::none || truth_.contact == Contact::none) return false;
     // To go through a box of no thickness is more than a touch, however short the piece.
-    if (course_.crosses_face(tau_) && truth_.contact != Contact::along) return false;
+    if (slight == Slight::touch && course_.crosses_face(tau_)) return false;
     const Passage piece = course_.within(0) & course_.extent();
     return truth_.contact == Contact::touch || (piece.to - piece.from) * course_.speed <= tau_ ||
            (slight == Slight::border && is_shallow());

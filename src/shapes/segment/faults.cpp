@@ -4,6 +4,7 @@
 
 #include "shapes/plane/bracket.hpp"
 #include "shapes/plane/core.hpp"
+#include "shapes/plane/hits.hpp"
 
 namespace clipcheck {
 namespace {
@@ -84,8 +85,9 @@ bool is_far_miss(const Case& c, const Contract& contract) {
 }
 
 std::optional<Slight> slightness(const Case& c, const Truth& truth, const Contract& contract) {
-  if (truth.contact == Contact::touch) return Slight::touch;
   const Bracket bracket = bracket_of(c, contract);
+  if (is_more_than_a_touch(c.segment, c.window, bracket)) return Slight::border;
+  if (truth.contact == Contact::touch) return Slight::touch;
   const Extended length = distance(truth.precise.a, truth.precise.b);
   if (absolute(length - bracket.tau()) > bracket.slack()
           ? length < bracket.tau()

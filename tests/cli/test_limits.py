@@ -1,0 +1,75 @@
+"""Limits of size and other faults that only a few cases show. No convention may excuse them."""
+
+import json
+import os
+from pathlib import Path
+
+import pytest
+from support import BUILD, SUBJECTS, audit, run, shell, slow_after, vertices
+
+QUICK = ("--oracle", "rational")
+# Each with the most vertices that its witness needs.
+LIMITS = {
+    "polygon drops a hole under 1% of the window": 8,
+    "polygon ignores the fourth hole": 20,
+    "polygon reads 16 vertices of a hole": 24,
+    "polygon reads 1,024 vertices of a ring": 1030,
+}
+MORE = {
+    "polygon reads 255 holes": 1100,
+    "polygon drops a hole that touches the shell": 8,
+    "polyline reads 10,000 vertices": 10_400,
+    "polyline-hit tests only vertices": 2,
+    "polygon-hit tries no edge of a hole": 9,
+}
+
+
+@pytest.fixture(scope="module")
+def library(tmp_path_factory):
+    path = tmp_path_factory.mktemp("limited") / "limited.so"
+    flags = ["-O2", "-ffp-contract=off", "-shared", "-fPIC", f"-I{BUILD}/include"]
+    shell("cc", *flags, SUBJECTS / "limited.c", "-o", path, "-lm")
+    return path
+
+
+def planted(library, name, *options, status=1):
+    environment = {**os.environ, "PLANTED": name}
+    task = name.split()[0]
+    return audit(library, "--task", task, *QUICK, *options, env=environment, status=status)
+
+
+@pytest.mark.parametrize("name", {**LIMITS, **MORE})
+def test_a_limit_is_a_fault_with_a_witness_near_the_limit(library, name):
+    report = planted(library, name)
+    cause = report["causes"][0]
+    assert report["fits"] is None and not cause["convention"]
+    assert vertices(cause) <= {**LIMITS, **MORE}[name]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("seed", range(2, 11))
+def test_the_limits_are_found_on_each_seed(library, seed):
+    for name in LIMITS:
+        assert planted(library, name, "--seed", seed)["fits"] is None
+
+
+@pytest.mark.parametrize("seed", slow_after(1, range(1, 11)))
+def test_honest_tests_of_paths_pass(library, seed):
+    for task in ("polyline-hit", "polygon-hit"):
+        planted(library, task, "--seed", seed, status=0)
+
+
+@pytest.mark.parametrize("task", ["polygon", "polygon-hit"])
+def test_skip_is_offered_only_to_a_subject_that_fails_most_of_what_it_would_skip(library, task):
+    report = planted(library, f"{task} ignores every hole", "--count", 10_000)
+    cases, broken = report["odd_cases"]["holes"]
+    assert (report["fits"] is not None) == (2 * broken > cases)
+    assert task != "polygon" or report["fits"]["flags"] == ["--skip", "holes"]
+
+
+def test_a_case_that_a_convention_would_excuse_has_its_witness_in_the_default_report():
+    rings = [[[0, 1], [0, -6], [2, 1]], [[1, 0], [1, -2], [0, 0]]]
+    Path("hole.py").write_text("def polygon(rings, window):\n    return rings[1:]")
+    case = json.dumps({"paths": rings, "window": [0, -2, 1, 1]})
+    text = run("audit", "hole.py", "--cases", "-", input=case, status=1).stdout
+    assert all(f"\n  {label} " in text for label in ("paths", "expected", "actual", "replay"))
