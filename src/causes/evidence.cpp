@@ -26,8 +26,9 @@ void Evidence::add(const Trial& trial, const std::function<std::string()>& origi
   const unsigned oddities = trial.task.shape.oddities(trial.input);
   for (std::size_t i = 0; i < odd.size(); ++i) {
     if ((oddities >> i & 1) == 0) continue;
-    ++odd[i].cases;
-    odd[i].broken += is_broken ? 1 : 0;
+    const OddCases::Share one{1, is_broken ? 1U : 0U};
+    odd[i].all.add(one);
+    if (!verdict.expected.empty()) odd[i].visible.add(one);
   }
   if (!is_broken) {
     ++passing.total;
@@ -46,15 +47,15 @@ void Evidence::merge(const Evidence& other) {
   passing.merge(other.passing);
   for (const auto& [group, cells] : other.failing) failing[group].merge(cells);
   for (std::size_t i = 0; i < odd.size(); ++i) {
-    odd[i].cases += other.odd[i].cases;
-    odd[i].broken += other.odd[i].broken;
+    odd[i].all.add(other.odd[i].all);
+    odd[i].visible.add(other.odd[i].visible);
   }
 }
 
 unsigned Evidence::habits() const {
   unsigned set = 0;
   for (std::size_t i = 0; i < odd.size(); ++i)
-    set |= unsigned{odd[i].cases == 0 || 2 * odd[i].broken > odd[i].cases} << i;
+    set |= unsigned{odd[i].all.cases == 0 || odd[i].all.is_most() || odd[i].visible.is_most()} << i;
   return set;
 }
 

@@ -56,7 +56,16 @@ struct Cells {
 
 /// Of the cases that one --skip would leave out.
 struct OddCases {
-  std::uint64_t cases = 0, broken = 0;
+  struct Share {
+    std::uint64_t cases = 0, broken = 0;
+
+    void add(const Share& more) {
+      cases += more.cases;
+      broken += more.broken;
+    }
+    [[nodiscard]] bool is_most() const { return 2 * broken > cases; }
+  };
+  Share all, visible;
 };
 
 struct Evidence {
@@ -67,7 +76,8 @@ struct Evidence {
   std::map<Group, Cells<FailingCell>> failing;
   std::array<OddCases, skips.size()> odd{};  ///< All 0 in an older report.
 
-  /// The oddities that a --skip may excuse: those whose cases the subject mostly fails.
+  /// The oddities that a --skip may excuse: those whose cases the subject mostly fails. One that
+  /// rejects them all is right by luck where nothing is visible, so most of the others will do too.
   [[nodiscard]] unsigned habits() const;
 
   void add(const Trial& trial, const std::function<std::string()>& origin);

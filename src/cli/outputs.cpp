@@ -112,6 +112,7 @@ Report blank_report(const Subject& subject, const RunOptions& options) {
       report.subject.interpreter = fmt::format("{}={}", variable, chosen);
   }
   report.contract = options.contract;
+  report.notes = limits_of_promises(report);
   report.both_oracles = options.oracle == "both";
   report.cases.seed = options.seed;
   return report;

@@ -263,8 +263,9 @@ Tally read_tally(const Node& root, const Reader& reader) {
   for (std::size_t i = 0; i < skips.size() && root.has("odd_cases"); ++i) {
     const std::string name(skips.at(i).name);
     if (!root["odd_cases"].has(name)) continue;
-    const auto counts = root["odd_cases"][name].list(2);
-    tally.evidence.odd.at(i) = {counts[0].count(), counts[1].count()};
+    const auto counts = root["odd_cases"][name].list(4);
+    tally.evidence.odd.at(i) = {{counts[0].count(), counts[1].count()},
+                                {counts[2].count(), counts[3].count()}};
   }
   tally.case_grades = read_case_grades(root.list_at("case_grades"));
   root["grade"].expect(root["grade"].choice<Grade>() == tally.grade(), "what the findings leave");

@@ -243,8 +243,9 @@ void add_tables(OrderedJson& json, const Report& report) {
   for (const auto& grades : tally.grades)
     json["grade_by_convention"].push_back(grades ? OrderedJson(grades->at_most) : OrderedJson());
   for (std::size_t i = 0; i < skips.size(); ++i) {
-    if (const OddCases& odd = tally.evidence.odd.at(i); odd.cases != 0)
-      json["odd_cases"][std::string(skips.at(i).name)] = {odd.cases, odd.broken};
+    if (const auto& [all, visible] = tally.evidence.odd.at(i); all.cases != 0)
+      json["odd_cases"][std::string(skips.at(i).name)] = {all.cases, all.broken, visible.cases,
+                                                          visible.broken};
   }
   json["families"] = OrderedJson::array();
   for (const auto& [name, c] : tally.families) {

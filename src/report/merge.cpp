@@ -77,7 +77,9 @@ void merge_reports(Report& report, const Report& other) {
     report.fuzzing.seconds += other.fuzzing.seconds;
     report.fuzzing.coverage &= other.fuzzing.coverage;
   }
-  if (report.window_fit != other.window_fit) report.window_fit.reset();
+  if (report.tally.grade() != Grade::broken) report.window_fit = other.window_fit;
+  if (other.tally.grade() == Grade::broken && report.window_fit != other.window_fit)
+    report.window_fit.reset();
   report.both_oracles &= other.both_oracles;
   const bool lacks_grades =
       report.tally.case_grades.families.empty() || other.tally.case_grades.families.empty();

@@ -89,25 +89,6 @@ std::string promise_remark(const Report& report) {
                      fmt::join(lost, " or "));
 }
 
-/// What a pass says nothing of, since it takes a promise that was or was not made.
-std::vector<std::string> limits_of_promises(const Report& report) {
-  const Promises& made = report.contract.promises;
-  std::vector<std::string> others;
-  for (const Pledge& pledge : pledges) {
-    if (!pledge.unwatched.empty() && report.task->pledges.*pledge.member && !(made.*pledge.member))
-      others.push_back(fmt::format("--promise {} {}", pledge.name, pledge.unwatched));
-  }
-  std::vector<std::string> lines;
-  if (!others.empty()) lines.push_back(fmt::format("Not checked: {}.", fmt::join(others, "; ")));
-  const Promises of_form{made.orientation, made.no_spikes && !made.strictly_valid,
-                         made.valid && !made.strictly_valid};
-  if (made.any_input && of_form != Promises{}) {
-    lines.push_back(fmt::format("--promise {} was judged on the valid inputs only.",
-                                fmt::join(names_of(of_form), ",")));
-  }
-  return lines;
-}
-
 std::string unreached_text(const std::vector<SourceLine>& lines) {
   constexpr std::size_t most = 20;
   std::vector<std::string> places;
@@ -250,6 +231,24 @@ std::string rule_remark(const Report& report) {
                      fmt::join(flags, " or "), name_of(best));
 }
 
+std::vector<std::string> limits_of_promises(const Report& report) {
+  const Promises& made = report.contract.promises;
+  std::vector<std::string> others;
+  for (const Pledge& pledge : pledges) {
+    if (!pledge.unwatched.empty() && report.task->pledges.*pledge.member && !(made.*pledge.member))
+      others.push_back(fmt::format("--promise {} {}", pledge.name, pledge.unwatched));
+  }
+  std::vector<std::string> lines;
+  if (!others.empty()) lines.push_back(fmt::format("Not checked: {}.", fmt::join(others, "; ")));
+  const Promises of_form{made.orientation, made.no_spikes && !made.strictly_valid,
+                         made.valid && !made.strictly_valid};
+  if (made.any_input && of_form != Promises{}) {
+    lines.push_back(fmt::format("--promise {} was judged on the valid inputs only.",
+                                fmt::join(names_of(of_form), ",")));
+  }
+  return lines;
+}
+
 std::vector<std::string> remarks(const Report& report) {
   std::vector<std::string> lines;
   const Tally& tally = report.tally;
@@ -265,7 +264,6 @@ std::vector<std::string> remarks(const Report& report) {
   }
   if (std::string promises = promise_remark(report); !promises.empty())
     lines.push_back(std::move(promises));
-  for (std::string& limit : limits_of_promises(report)) lines.push_back(std::move(limit));
   for (const std::string& other : report.subject.other_tasks) {
     lines.push_back(fmt::format(
         "It also has the task {0}, which was left out: audit that with --task {0}.", other));

@@ -8,6 +8,9 @@
 
 namespace clipcheck {
 
+/// What a pass says nothing of, since it takes a promise that was or was not made.
+std::vector<std::string> limits_of_promises(const Report& report);
+
 /// With thousands separators.
 std::string count_text(std::uint64_t count);
 

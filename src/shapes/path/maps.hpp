@@ -18,7 +18,7 @@ PathCase coast_close_up(Draw& draw, std::uint64_t index);
 /// Up to 4,600 vertices of a plot, whose every edge crosses one side.
 PathCase noisy_plot(Draw& draw, std::uint64_t index);
 
-/// A shell with up to 1,200 holes, some a millionth of the window across.
+/// A shell with up to 1,200 holes, some a hundred-millionth of the window across.
 PathCase many_lakes(Draw& draw, std::uint64_t index);
 
 /// The same, with the window inside one of the last holes.
