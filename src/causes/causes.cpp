@@ -1,5 +1,6 @@
 #include "causes/causes.hpp"
 
+#include <bit>
 #include <cmath>
 
 namespace clipcheck {
@@ -14,7 +15,7 @@ const Failure& best_to_show(std::span<const Failure* const> members, const Condi
   const auto rank = [&](const Failure* f) {
     return std::tuple(!condition.holds(f->cell->traits), f->is_guessed, f->is_excusable,
                       std::find(Graver::order.begin(), Graver::order.end(), f->kind),
-                      shape.oddities(f->input()) != 0);
+                      std::popcount(shape.oddities(f->input())));
   };
   return **std::min_element(members.begin(), members.end(), [&](auto* a, auto* b) {
     return rank(a) != rank(b) ? rank(a) < rank(b) : a->cell->shows_better_than(*b->cell);
@@ -91,11 +92,14 @@ void put_gravest_first(std::vector<Cause>& causes) {
 
 bool can_witness(const Trial& trial, const Cause& cause) {
   const Verdict& verdict = trial.verdict;
-  const bool is_as_plain = trial.is_excusable(cause.habits) == cause.is_excusable &&
+  const Shape& shape = trial.task.shape;
+  const bool is_odder = (shape.oddities(trial.input) & ~shape.oddities(cause.original)) != 0;
+  const bool is_as_plain = (cause.is_excusable || !is_odder) &&
+                           trial.is_excusable(cause.habits) == cause.is_excusable &&
                            (!cause.is_excusable || verdict.grades.at_most[0] == cause.unexcused) &&
-                           (!cause.is_lopsided || trial.task.shape.oddities(trial.input) == 0);
+                           (!cause.is_lopsided || shape.oddities(trial.input) == 0);
   // A crash, a hang or a NaN may need a degenerate case.
-  const bool was_odd = is_breakdown(cause.kind) && trial.task.shape.oddities(cause.original) != 0;
+  const bool was_odd = is_breakdown(cause.kind) && shape.oddities(cause.original) != 0;
   return verdict.kind == cause.kind && cause.condition.holds(verdict.traits) &&
          (is_as_plain || was_odd || trial.input == cause.original) &&
          verdict.harm.severity >= cause.witness.harm.severity;

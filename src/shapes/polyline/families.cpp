@@ -1,6 +1,8 @@
 #include "shapes/polyline/families.hpp"
 
 #include "shapes/path/sketches.hpp"
+#include "shapes/segment/families.hpp"
+#include "shapes/segment/rows.hpp"
 
 namespace clipcheck {
 namespace {
@@ -50,11 +52,17 @@ PathCase one_or_two(Draw& draw, std::uint64_t /*index*/) {
   return with_points(draw, c, points);
 }
 
-constexpr Family<PathCase> line_table[] = {{"retracing", retracing},
-                                           {"looping", looping},
-                                           {"closed", closed_line},
-                                           {"self-crossing", self_crossing},
-                                           {"short", one_or_two}};
+/// A hard segment. In a longer path, another edge that meets the window would hide a wrong `no`.
+PathCase lone_edge(Draw& draw, std::uint64_t index) {
+  constexpr std::array contacts{"tenths",      "through-corner", "grazing-corner",
+                                "border-ends", "along-side",     "near-parallel"};
+  const Case c = case_of(make_segment_case(contacts.at(index % contacts.size()), draw, index));
+  return {{{c.segment.a, c.segment.b}, {2}}, c.window};
+}
+
+constexpr Family<PathCase> line_table[] = {
+    {"retracing", retracing},         {"looping", looping},  {"closed", closed_line},
+    {"self-crossing", self_crossing}, {"short", one_or_two}, {"lone-edge", lone_edge}};
 
 }  // namespace
 
