@@ -70,6 +70,12 @@ def test_only_strictly_valid_blames_a_crossing_that_rounding_explains():
     assert judged(*options, "strictly-valid") == ["invalid"]
 
 
+def test_a_ring_that_rounding_flattens_beside_another_does_not_cross_it():
+    rings = [[[0, 0], [6, 1], [-1, 5]], [[0, 3], [4, 2], [0, 0]]]
+    answer = [[[0, 0], [1, 0], [1, 0]], [[-1, 3], [0, 3], [0, 0]], [[0, 3], [1, 3], [1, 3]]]
+    assert not judged(answer, rings, [-3, 0, 1, 3], "--type", "i32", "--promise", "valid")
+
+
 def test_the_report_says_what_the_promises_left_unjudged():
     subject = ("audit", "exact", "--task", "polygon", "--count", 2000)
     assert "--promise any-input also tries" in run(*subject).stdout

@@ -11,6 +11,10 @@ constexpr int map_reach = 16'000;
 /// The largest size comes once in 1,024 cases, and a default audit gives each family more.
 constexpr int most_size_steps = 10;
 
+bool has_largest_size(std::uint64_t index) {
+  return std::countr_zero(index + 1) >= most_size_steps;
+}
+
 /// Each step multiplies `least` by `growth`.
 int size_at(Draw& draw, std::uint64_t index, double least, double growth) {
   for (int step = std::min(std::countr_zero(index + 1), most_size_steps); step > 0; --step)
@@ -85,7 +89,7 @@ PathCase lake_district(Draw& draw, std::uint64_t index, int shrink) {
 
 PathCase long_coast(Draw& draw, std::uint64_t index) {
   // The largest is as long as Eurasia's coast, and has more vertices than 16 bits can count.
-  const bool is_largest = std::countr_zero(index + 1) >= most_size_steps;
+  const bool is_largest = has_largest_size(index);
   PathCase c =
       coast_ring(draw, is_largest ? draw.between(70'000, 82'000) : size_at(draw, index, 4, 2.3));
   c.window = wide_window(draw, 12'000, 4'000);
@@ -93,11 +97,15 @@ PathCase long_coast(Draw& draw, std::uint64_t index) {
 }
 
 PathCase coast_close_up(Draw& draw, std::uint64_t index) {
-  PathCase c = coast_ring(draw, size_at(draw, index, 4, 2.3));
-  const Point<double> p = draw.pick(c.paths.points);
-  const double size = map_reach * Draw::power(-draw.between(1, 11));
-  const Point<double> corner{p.x + size * (draw.signed_unit() - 0.5),
-                             p.y + size * (draw.signed_unit() - 0.5)};
+  // The largest shows its middle, which a subject that stops early never reaches from either end.
+  const bool is_largest = has_largest_size(index);
+  PathCase c =
+      coast_ring(draw, is_largest ? draw.between(21'000, 24'000) : size_at(draw, index, 4, 2.3));
+  const Points& ring = c.paths.points;
+  const Point<double> p = is_largest ? ring[ring.size() / 2] : draw.pick(ring);
+  const double size = map_reach * Draw::power(-draw.between(is_largest ? 5 : 1, 11));
+  const auto offset = [&] { return size * ((is_largest ? 0 : draw.signed_unit()) - 0.5); };
+  const Point<double> corner{p.x + offset(), p.y + offset()};
   c.window = {corner.x, corner.y, corner.x + size, corner.y + size};
   return on_a_map(draw, std::move(c));
 }

@@ -12,7 +12,7 @@ namespace clipcheck {
 /// A rough ring of up to 82,000 vertices, or 32,000 whole ones, most of which the window shows.
 PathCase long_coast(Draw& draw, std::uint64_t index);
 
-/// Such a ring of up to 38,000, in a window about one vertex that is up to 4,096 times smaller.
+/// Such a ring of up to 24,000, in a window about one vertex that is up to 4,096 times smaller.
 PathCase coast_close_up(Draw& draw, std::uint64_t index);
 
 /// Up to 4,600 vertices of a plot, whose every edge crosses one side.

@@ -327,6 +327,11 @@ double lattice_step(Draw& draw) {
 
 std::span<const Family<PathCase>> shared_sketches() { return sketch_table; }
 
+void start_anywhere(Draw& draw, Points& ring) {
+  const int start = draw.between(0, static_cast<int>(ring.size()) - 1);
+  if (ring.size() < 20'000) std::rotate(ring.begin(), ring.begin() + start, ring.end());
+}
+
 Point<double> border_point(Draw& draw, const Window<double>& w) {
   Point<double> p = draw.corner(w);
   const int choice = draw.between(0, 4);

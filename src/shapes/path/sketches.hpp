@@ -17,6 +17,9 @@ PathCase lattice_sketch(Draw& draw);
 /// coordinates stay equal.
 PathCase placed(Draw& draw, PathCase c);
 
+/// Starts it at any vertex. The very largest keep their start, so that their middle stays there.
+void start_anywhere(Draw& draw, Points& ring);
+
 /// A lattice point on the window's border.
 Point<double> border_point(Draw& draw, const Window<double>& w);
 

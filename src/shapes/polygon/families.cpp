@@ -50,10 +50,11 @@ PathCase notched_hole(Draw& draw, std::uint64_t /*index*/) {
   return with_shell(draw, {{hole, {hole.size()}}, {0, 0, 4, 4}});
 }
 
-/// Each figure of the other families in turn, as a hole.
+/// Each figure of the other families in turn, as a hole. Few are drawn of each, so each takes the
+/// size of every fourth case of its family.
 PathCase figure_as_hole(Draw& draw, std::uint64_t index) {
   const std::size_t figures = family_names(shared_sketches(), Range::ordinary).size();
-  const PathCase hole = shared_sketches()[index % figures].make(draw, index / figures);
+  const PathCase hole = shared_sketches()[index % figures].make(draw, index / figures * 4 + 3);
   const Window<double> box = box_of(hole.paths.points);
   PathCase c{{}, hole.window};
   add_path(c.paths, corners(grown(box, size_of(box) * draw.between(1, 4) / 2)));
@@ -118,8 +119,7 @@ const std::vector<Family<PathCase>>& polygon_table() {
 Points started_anywhere(Draw& draw, Path path) {
   Points ring;
   for (const Point<double>& p : path) ring.push_back(draw.fit(p));
-  std::rotate(ring.begin(), ring.begin() + draw.between(0, static_cast<int>(ring.size()) - 1),
-              ring.end());
+  start_anywhere(draw, ring);
   return ring;
 }
 

@@ -1,5 +1,6 @@
 #include "shapes/polygon/form.hpp"
 
+#include <functional>
 #include <map>
 #include <numeric>
 #include <set>
@@ -176,16 +177,21 @@ class Inspector {
     return std::nullopt;
   }
 
-  /// Rings that only touch are nested as brackets are, on a way round the point.
+  /// Rings that only touch are nested as brackets are, on a way round the point. Where edges
+  /// overlap there, rounding has been found to explain it, and their order means nothing.
   static bool cross_at(const Point<double>& p, const Spokes& rings) {
     std::vector<std::pair<Point<double>, std::size_t>> spokes;
     for (const auto& [ring, ends] : rings) {
+      if (ends.size() != 2) return false;
       for (const auto& [x, y] : ends) spokes.push_back({{x, y}, ring});
     }
-    std::sort(spokes.begin(), spokes.end(), [&](const auto& a, const auto& b) {
+    const auto precedes = [&](const auto& a, const auto& b) {
       const bool is_left = is_before(a.first, p);
       return is_left != is_before(b.first, p) ? is_left : orientation(p, a.first, b.first) > 0;
-    });
+    };
+    std::sort(spokes.begin(), spokes.end(), precedes);
+    if (std::adjacent_find(spokes.begin(), spokes.end(), std::not_fn(precedes)) != spokes.end())
+      return false;
     std::vector<std::size_t> open;
     for (const auto& [end, ring] : spokes) {
       if (!open.empty() && open.back() == ring) {

@@ -78,11 +78,7 @@ Rows make_polyline_case(std::string_view family, Draw& draw, std::uint64_t index
   PathCase c = (is_own ? family_named(line_table, family) : family_named(shared_sketches(), family))
                    .make(draw, index);
   Points& points = c.paths.points;
-  if (!is_own) {
-    std::rotate(points.begin(),
-                points.begin() + draw.between(0, static_cast<int>(points.size()) - 1),
-                points.end());
-  }
+  if (!is_own) start_anywhere(draw, points);
   if (draw.chance(2)) std::reverse(points.begin(), points.end());
   for (Point<double>& p : points) p = draw.fit(p);
   c.window = draw.fit(Case{{}, c.window}).window;

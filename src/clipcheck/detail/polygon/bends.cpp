@@ -40,7 +40,11 @@ Window<double> calm_box(const Drawing& drawing) {
 /// Whether it is quick to see that no rounded edge has passed over a vertex. Mostly it is.
 bool needs_no_bend(const Drawing& drawing, const Window<double>& calm) {
   const std::span<const Vertex> vertices = drawing.vertices;
-  std::array<std::pair<Window<double>, std::size_t>, few_cuts> cuts;
+  struct CutEdge {
+    Window<double> box;
+    std::size_t link;
+  };
+  std::array<CutEdge, few_cuts> cuts;
   std::size_t count = 0;
   for (std::size_t l = 0; l < drawing.links.size(); ++l) {
     const Link& link = drawing.links[l];
