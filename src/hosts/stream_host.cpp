@@ -123,7 +123,9 @@ class StreamHost final : public Host {
     if (answered.empty()) return std::nullopt;
     std::vector<Reply> again;
     start();
-    if (!converse(answered, timeout, again)) return std::nullopt;
+    const bool is_whole = !converse(answered, timeout, again);
+    process_.reset();
+    if (is_whole) return std::nullopt;
     again.clear();
     start();
     std::optional<Reply> failure;

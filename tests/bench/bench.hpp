@@ -60,8 +60,9 @@ void add(
     const std::string& name, std::function<std::size_t()> body,
     std::function<void()> set_up = [] {});
 
-/// The most that `new` has held for this thread since the last call, beyond what it held then.
-std::ptrdiff_t take_peak_bytes();
+/// Of this process, since the last reset.
+double peak_resident_bytes();
+void reset_peak_resident_bytes();
 
 Answer cgal_exact(const Segment<double>& s, const Window<double>& w);
 

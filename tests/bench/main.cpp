@@ -39,7 +39,7 @@ class Tables : public benchmark::BenchmarkReporter {
     print("rings", "ns a vertex (speed relative to the first row)", false);
     print("polygons", "ns a vertex (speed relative to the first row)", false);
     print("growth", "ns a polygon (time relative to the first column)", true);
-    print("growth", "bytes at most (relative to the first column)", true, &peak_bytes_);
+    print("growth", "bytes of memory (relative to the first column)", true, &peak_bytes_);
     print("polygon hits", "ns a vertex (speed relative to the first row)", false);
     print("line hits", "ns a vertex (speed relative to the first row)", false);
     print("lines", "ns a vertex (speed relative to the first row)", false);
@@ -128,9 +128,10 @@ void add(const std::string& name, std::function<std::size_t()> body, std::functi
   const auto run = [body = std::move(body), set_up = std::move(set_up)](benchmark::State& state) {
     set_up();
     std::size_t items = 0;
-    take_peak_bytes();
+    reset_peak_resident_bytes();
+    const double held = peak_resident_bytes();
     while (state.KeepRunning()) items += body();
-    state.counters["peak_bytes"] = static_cast<double>(take_peak_bytes());
+    state.counters["peak_bytes"] = peak_resident_bytes() - held;
     state.SetItemsProcessed(static_cast<std::int64_t>(items));
   };
   // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the library keeps it.

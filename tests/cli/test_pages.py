@@ -55,7 +55,14 @@ def test_a_subject_named_with_markup_stays_text():
 
 
 def test_a_lost_area_is_striped_over_the_right_answer_and_the_picture_has_a_key():
-    run("audit", *plant(PATH_FAULTS["triangles dropped"])[0], "--skip=holes", "--html", "r.html", status=1)
+    run(
+        "audit",
+        *plant(PATH_FAULTS["triangles dropped"])[0],
+        "--skip=holes",
+        "--html",
+        "r.html",
+        status=1,
+    )
     picture = open_page("r.html").find(".//section[@id='lost']//svg")
     layers = [part.get("class") for part in picture if part.get("fill-rule")]
     assert layers == ["wrong", "expected", "lost"]

@@ -108,14 +108,21 @@ def test_a_folder_without_a_database_is_refused():
     assert "compile_commands.json" in refusal("audit", "glue.c", "-p", "src")
 
 
-@pytest.mark.parametrize("flags, answer", [("-O2 -mfma", "no"), ("-O0 -mfma", "yes")])
-def test_the_glue_computes_as_the_project_does(flags, answer):
+@pytest.mark.parametrize(
+    "command, answer",
+    [("g++ -O2", "no"), ("g++", "yes"), ("clang++", "no"), ("absent++ -O2", "no")],
+)
+def test_the_glue_computes_as_the_project_does(command, answer):
     """0.1 * 10 is 1 when it is rounded, and more when it is fused."""
     Path("side.hpp").write_text(
         "inline bool is_level(double a, double b) { return a * b - 1 == 0; }"
     )
     Path("use.cpp").write_text('#include "side.hpp"\n')
-    entry = {"directory": str(Path.cwd()), "file": "use.cpp", "command": f"g++ {flags} -c use.cpp"}
+    entry = {
+        "directory": str(Path.cwd()),
+        "file": "use.cpp",
+        "command": f"{command} -mfma -c use.cpp",
+    }
     Path("compile_commands.json").write_text(json.dumps([entry]))
     Path("glue.cpp").write_text(
         '#include <clipcheck/plugin.h>\n#include "side.hpp"\n'

@@ -120,6 +120,15 @@ std::vector<fs::path> included_by(const Unit& unit) {
   return files;
 }
 
+/// Empty if it is not on this machine, or too old for our options. A header may be audited without
+/// it.
+Words usable_compiler(const Unit& unit) {
+  const fs::path name = unit.compiler[0];
+  const std::string path = name.has_parent_path() ? unit.folder / name : name;
+  const Words trial{"env", path, "-fno-finite-loops", "-E", "-x", "c", "/dev/null"};
+  return run_for_output(trial).status == 0 ? Words{path} : Words{};
+}
+
 /// Under -flto, clang leaves bitcode in place of an object, and is asked to finish it.
 std::vector<ElfSymbol> symbols_of(const fs::path& object, Unit unit) {
   if (const ElfFile file(object); file.is_elf()) return file.symbols();
@@ -159,7 +168,7 @@ Project::Project(const fs::path& path) {
 Unit Project::Likeness::unit_of(const fs::path& source) const {
   Unit unit = usual_unit(source, options);
   unit.options.erase(std::find(unit.options.begin(), unit.options.end(), unfused_option));
-  if (unit.is_cpp == is_cpp && std::getenv(is_cpp ? "CXX" : "CC") == nullptr)
+  if (!compiler.empty() && unit.is_cpp == is_cpp && std::getenv(is_cpp ? "CXX" : "CC") == nullptr)
     unit.compiler = compiler;
   return unit;
 }
@@ -198,8 +207,7 @@ Project::Likeness Project::likeness_for(const fs::path& glue, const Words& flags
   Words options{"-O0"};
   for (const Words& more : {shared_options(model, true), scouting})
     options.insert(options.end(), more.begin(), more.end());
-  const fs::path compiler = model.compiler[0];
-  return {options, {compiler.has_parent_path() ? model.folder / compiler : compiler}, model.is_cpp};
+  return {options, usable_compiler(model), model.is_cpp};
 }
 
 void Project::read_symbols() {

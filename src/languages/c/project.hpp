@@ -18,7 +18,7 @@ class Project {
   /// then every other include path of the project's.
   struct Likeness {
     Words options;
-    Words compiler;  ///< For the language of the model.
+    Words compiler;  ///< For the language of the model. Empty if it cannot be used.
     bool is_cpp;
 
     [[nodiscard]] Unit unit_of(const std::filesystem::path& source) const;

@@ -9,6 +9,8 @@
 // all.
 #include "clipcheck/detail/polygon/sweep.hpp"
 
+#include <tuple>
+
 #include "clipcheck/detail/polygon/sequences.hpp"
 
 namespace clipcheck::detail::polygon {
@@ -36,7 +38,11 @@ struct Moment {
   double x;
   Phase phase;
   std::size_t stop;  ///< 0 unless it is an inner one.
-  friend auto operator<=>(const Moment&, const Moment&) = default;
+
+  friend bool operator==(const Moment&, const Moment&) = default;
+  friend bool operator<(const Moment& a, const Moment& b) {
+    return std::tie(a.x, a.phase, a.stop) < std::tie(b.x, b.phase, b.stop);
+  }
 };
 
 class Router {
@@ -161,7 +167,7 @@ class Router {
         const std::size_t track = track_at(line_, end);
         if (stops_[tracks_[track].ends.to].x > now.x) break;
         const Moment last = moment_of(track, high);
-        if (last.phase == Moment::inner || last > now) break;
+        if (last.phase == Moment::inner || now < last) break;
         finish(pop_track(line_, end));
       }
     }
