@@ -148,7 +148,7 @@ struct AuditCommand {
       if (const std::string invalid = file->left_out(); !invalid.empty()) {
         if (report.tally.judged() == 0 && shard.count == 1)
           fail("no case is left to judge. {}", invalid);
-        report.notes.push_back(invalid);
+        report.notes.insert(report.notes.begin(), invalid);
       }
       add_causes([&] { return recording.replay(); }, subject, report);
       report.cases.file = file->lines().name();
