@@ -48,7 +48,7 @@ class RulesMet {
 };
 
 /// The contact of a region that covers a part of the window away from its own edges.
-constexpr Truth covering(const Window<double>& w) {
+inline Truth covering(const Window<double>& w) {
   const int flat_axes = int{w.xmin == w.xmax} + int{w.ymin == w.ymax};
   return {flat_axes == 0   ? Contact::inside
           : flat_axes == 1 ? Contact::along
