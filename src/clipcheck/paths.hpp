@@ -104,8 +104,8 @@ void clip_ring(std::span<const Point<std::int32_t>> ring, const Window<std::int3
 /// time and O(n + k) memory, for n vertices in and k out.
 ///
 /// If the input is not valid, neither need the result be. All its rings together then cover, by the
-/// even-odd rule and up to that rounding, what the input's cover in the window. NaN, infinity, or
-/// `ends` that do not ascend within the points give nothing.
+/// even-odd rule and up to that rounding, what the input's cover in the window. NaN, infinity, a
+/// shell of under three vertices, or `ends` that do not ascend within the points give nothing.
 void clip_polygon(const Paths<double>& shell_and_holes, const Window<double>& window,
                   Polygons<double>& out);
 void clip_polygon(const Paths<float>& shell_and_holes, const Window<float>& window,
