@@ -11,14 +11,15 @@ constexpr int map_reach = 16'000;
 /// The largest size comes once in 1,024 cases, and a default audit gives each family more.
 constexpr int most_size_steps = 10;
 
-bool has_largest_size(std::uint64_t index) {
-  return std::countr_zero(index + 1) >= most_size_steps;
+int size_step(std::uint64_t index) {
+  return std::min(std::countr_zero(index + 1), most_size_steps);
 }
+
+bool has_largest_size(std::uint64_t index) { return size_step(index) == most_size_steps; }
 
 /// Each step multiplies `least` by `growth`.
 int size_at(Draw& draw, std::uint64_t index, double least, double growth) {
-  for (int step = std::min(std::countr_zero(index + 1), most_size_steps); step > 0; --step)
-    least *= growth;
+  for (int step = size_step(index); step > 0; --step) least *= growth;
   return draw.between(static_cast<int>(least), static_cast<int>(least * growth));
 }
 
@@ -121,6 +122,16 @@ PathCase noisy_plot(Draw& draw, std::uint64_t index) {
   ring.insert(ring.end(), {{ring.back().x, -10'000}, {-map_reach, -10'000}});
   const double half_width = map_reach + 100;
   return on_a_map(draw, {{ring, {ring.size()}}, {-half_width, 0, half_width, 10'000}});
+}
+
+PathCase step_plot(Draw& draw, std::uint64_t index) {
+  const int batch = 8 << size_step(index);
+  const int half = draw.chance(2) ? batch : batch + draw.between(-1, 1);
+  const int spacing = map_reach / half;
+  Points line;
+  for (int k = -half; k < half; ++k)
+    line.push_back({1.0 * k * spacing, (k < 0 ? -1.0 : 1.0) * draw.between(2'000, 9'000)});
+  return on_a_map(draw, {{line, {line.size()}}, {-map_reach, -1'000, map_reach, 1'000}});
 }
 
 PathCase many_lakes(Draw& draw, std::uint64_t index) {

@@ -18,6 +18,10 @@ PathCase coast_close_up(Draw& draw, std::uint64_t index);
 /// Up to 4,600 vertices of a plot, whose every edge crosses one side.
 PathCase noisy_plot(Draw& draw, std::uint64_t index);
 
+/// A polyline of up to 16,400 vertices, of which one edge crosses the window and no other comes
+/// near. That edge is where a subject that works in batches would pass from one to the next.
+PathCase step_plot(Draw& draw, std::uint64_t index);
+
 /// A shell with up to 1,200 holes, some a hundred-millionth of the window across.
 PathCase many_lakes(Draw& draw, std::uint64_t index);
 

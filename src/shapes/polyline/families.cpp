@@ -1,5 +1,6 @@
 #include "shapes/polyline/families.hpp"
 
+#include "shapes/path/maps.hpp"
 #include "shapes/path/sketches.hpp"
 #include "shapes/segment/families.hpp"
 #include "shapes/segment/rows.hpp"
@@ -62,7 +63,8 @@ PathCase lone_edge(Draw& draw, std::uint64_t index) {
 
 constexpr Family<PathCase> line_table[] = {
     {"retracing", retracing},         {"looping", looping},  {"closed", closed_line},
-    {"self-crossing", self_crossing}, {"short", one_or_two}, {"lone-edge", lone_edge}};
+    {"self-crossing", self_crossing}, {"short", one_or_two}, {"lone-edge", lone_edge},
+    {"step-plot", step_plot}};
 
 }  // namespace
 
