@@ -1,4 +1,4 @@
-"""CI leaves a rare check out only while its inputs are those of the release."""
+"""CI leaves a rare check out only while its inputs are those on which it passed."""
 
 import re
 import shutil
@@ -26,15 +26,15 @@ def slow_tests(*options):
         ("proofs/coq/New.v", COQ),
         ("src/clipcheck/detail/polygon/walk.hpp", {"platforms"}),
         ("src/clipcheck/clip.cpp", RARE - {"oss_fuzz"}),
-        (".ci/released", RARE),
+        (".ci/passed", RARE),
     ],
 )
 def test_a_change_enters_the_checks_that_read_it(changed, entered):
     for folder in (".ci", "fuzz", "proofs/coq", "src/clipcheck", "src/report"):
         shutil.copytree(ROOT / folder, folder)
-    for step in (["init"], ["add", "."], ["commit", "-m", "Release"]):
+    for step in (["init"], ["add", "."], ["commit", "-m", "Pass"]):
         shell(*GIT, *step)
-    Path(".ci/released").write_text(shell("git", "rev-parse", "HEAD").stdout)
+    Path(".ci/passed").write_text(shell("git", "rev-parse", "HEAD").stdout)
     Path(changed).write_text("0" * 40)
     pattern = shell(".ci/unchanged").stdout.strip()
     assert slow_tests() - slow_tests("-E", pattern) == RARE - entered
