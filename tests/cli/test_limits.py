@@ -20,7 +20,7 @@ MORE = {
     "polygon drops a hole that touches the shell": 8,
     "polyline reads 10,000 vertices": 10_400,
     "polyline-hit tests only vertices": 2,
-    "polyline-hit loses the edge between batches of 256": 520,
+    "polyline-hit loses the edge between batches of 256": 260,
     "polygon-hit tries no edge of a hole": 9,
 }
 

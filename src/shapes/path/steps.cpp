@@ -1,5 +1,6 @@
 #include "shapes/path/steps.hpp"
 
+#include <bit>
 #include <functional>
 
 namespace clipcheck {
@@ -32,12 +33,13 @@ void add_cuts(const PathCase& c, std::size_t from, std::size_t to, std::vector<P
 }
 
 /// Each step costs as much as the case, so a large case gets few: a binary search for the most of
-/// its items that can go. `start_of(i)` is the first vertex of item i.
+/// its items that can go. `start_of(i)` is the first vertex of item i. A cut of a power of two
+/// leaves the others where they were in a subject's batches.
 template <class StartOf>
 void add_halvings(const PathCase& c, std::size_t items, const StartOf& start_of,
                   std::vector<PathCase>& steps) {
   const std::size_t finest = c.paths.points.size() > most_cut_exactly ? items / 64 : 0;
-  for (std::size_t size = (items + 1) / 2; size > finest; size = size == 1 ? 0 : (size + 1) / 2) {
+  for (std::size_t size = std::bit_floor((items + 1) / 2); size > finest; size /= 2) {
     for (const std::size_t first : {std::size_t{0}, (items - size) / 2, items - size}) {
       const std::size_t from = start_of(first);
       const std::size_t to = start_of(first + size);
