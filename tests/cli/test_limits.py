@@ -14,13 +14,13 @@ LIMITS = {
     "polygon ignores the fourth hole": 20,
     "polygon reads 16 vertices of a hole": 24,
     "polygon reads 1,024 vertices of a ring": 1030,
+    "polyline-hit loses the edge between batches of 256": 260,
 }
 MORE = {
     "polygon reads 255 holes": 1100,
     "polygon drops a hole that touches the shell": 8,
     "polyline reads 10,000 vertices": 10_400,
     "polyline-hit tests only vertices": 2,
-    "polyline-hit loses the edge between batches of 256": 260,
     "polygon-hit tries no edge of a hole": 9,
 }
 
