@@ -63,6 +63,7 @@ TEST(ClipPolygon, AnInvalidInputReturnsPointsOfTheWindow) {
   EXPECT_GT(vertices, 20'000U);
   const double nan = std::numeric_limits<double>::quiet_NaN();
   EXPECT_EQ(pieces_of({{{1, 1}, {3, 1}, {2, nan}}, {3}}), Polygons<double>{});
+  EXPECT_EQ(pieces_of({{{0, 0}, {4, 4}, {1, 1}, {3, 1}, {2, 3}}, {2, 5}}), Polygons<double>{});
 }
 
 // A quadratic method would need minutes for these, and the first would not fit into memory.
