@@ -1,6 +1,5 @@
 #include <CGAL/Gmpq.h>
 #include <CGAL/Intersections_2/Iso_rectangle_2_Segment_2.h>
-#include <CGAL/Intersections_2/Line_2_Line_2.h>
 #include <CGAL/Polygon_2_algorithms.h>
 #include <CGAL/Simple_cartesian.h>
 
@@ -43,14 +42,17 @@ std::optional<Kernel::Segment_2> intersect(const Segment<double>& s,
 std::vector<Kernel::Point_2> crossings(const Segment<double>& edge, const Window<double>& w) {
   std::vector<Kernel::Point_2> points;
   std::optional<Kernel::Line_2> line;
-  const auto cross = [&](double from, double to, double bound, int x, int y) {
-    if (!(std::min(from, to) < bound && bound < std::max(from, to))) return;
-    if (!line) line.emplace(exact(edge.a), exact(edge.b));
-    const auto found = CGAL::intersection(*line, Kernel::Line_2(x, y, -bound));
-    points.push_back(*held<Kernel::Point_2>(*found));
+  const auto crosses = [&](double from, double to, double bound) {
+    const bool is_between = std::min(from, to) < bound && bound < std::max(from, to);
+    if (is_between && !line) line.emplace(exact(edge.a), exact(edge.b));
+    return is_between;
   };
-  for (const double x : {w.xmin, w.xmax}) cross(edge.a.x, edge.b.x, x, 1, 0);
-  for (const double y : {w.ymin, w.ymax}) cross(edge.a.y, edge.b.y, y, 0, 1);
+  for (const double x : {w.xmin, w.xmax}) {
+    if (crosses(edge.a.x, edge.b.x, x)) points.emplace_back(x, line->y_at_x(x));
+  }
+  for (const double y : {w.ymin, w.ymax}) {
+    if (crosses(edge.a.y, edge.b.y, y)) points.emplace_back(line->x_at_y(y), y);
+  }
   std::sort(points.begin(), points.end());
   if (std::pair(edge.b.x, edge.b.y) < std::pair(edge.a.x, edge.a.y)) {
     std::reverse(points.begin(), points.end());
