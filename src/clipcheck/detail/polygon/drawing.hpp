@@ -2,8 +2,7 @@
 //
 // 1. walk.hpp cuts the rings to the window, and rounds the cuts.
 // 2. bends.cpp and sweep.cpp bend each edge round the vertices that rounding would take it over,
-// and
-//    break links wherever they touch.
+//    and break links wherever they touch.
 // 3. loops.cpp closes the links along the border, and parts them into simple rings.
 // 4. nesting.cpp gives each hole to its shell.
 #pragma once
