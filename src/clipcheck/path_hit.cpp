@@ -1,6 +1,5 @@
-#include <algorithm>
-
 #include "clipcheck/detail/path_walk.hpp"
+#include "clipcheck/detail/polygon/rings.hpp"
 #include "clipcheck/detail/staged.hpp"
 
 namespace clipcheck {
@@ -55,20 +54,22 @@ class ContactSearch {
 };
 
 }  // namespace
+
+template <class T>
+bool rings_meet(Rings<T> rings, const Window<T>& window) {
+  if (!is_valid(window) || !rings.is_whole()) return false;
+  ContactSearch<T> search(window);
+  for (std::size_t r = 0, start = 0; r < rings.ends.size(); start = rings.ends[r++]) {
+    if (search.meets(rings.points.subspan(start, rings.ends[r] - start), true)) return true;
+  }
+  return search.is_enclosed();
+}
+
 }  // namespace detail
 
 template <class T>
 bool intersects(const Paths<T>& shell_and_holes, const Window<T>& window) {
-  const auto& [points, ends] = shell_and_holes;
-  if (!detail::is_valid(window) || ends.empty() || !std::is_sorted(ends.begin(), ends.end()) ||
-      ends.back() > points.size()) {
-    return false;
-  }
-  detail::ContactSearch<T> search(window);
-  for (std::size_t r = 0, start = 0; r < ends.size(); start = ends[r++]) {
-    if (search.meets(std::span(points).subspan(start, ends[r] - start), true)) return true;
-  }
-  return search.is_enclosed();
+  return detail::rings_meet<T>({shell_and_holes.points, shell_and_holes.ends}, window);
 }
 
 // NOLINTBEGIN(bugprone-macro-parentheses): T is a type.
@@ -76,6 +77,7 @@ bool intersects(const Paths<T>& shell_and_holes, const Window<T>& window) {
   bool intersects(std::span<const Point<T>> path, const Window<T>& window) {                \
     return detail::is_valid(window) && detail::ContactSearch<T>(window).meets(path, false); \
   }                                                                                         \
+  template bool detail::rings_meet(Rings<T>, const Window<T>&);                             \
   template bool intersects(const Paths<T>&, const Window<T>&);
 // NOLINTEND(bugprone-macro-parentheses)
 CLIPCHECK_PATH_HIT(double)

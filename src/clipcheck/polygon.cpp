@@ -1,3 +1,4 @@
+#include "clipcheck/detail/polygon/rings.hpp"
 #include "clipcheck/detail/polygon/walk.hpp"
 
 namespace clipcheck {
@@ -50,15 +51,14 @@ void write(const Drawing& drawing, const Loops& loops, const Loop& loop, Result<
 }
 
 template <class T>
-void clip_rings(const Paths<T>& rings, const Window<T>& window, Result<T> out) {
+void find_pieces(Rings<T> rings, const Window<T>& window, Result<T> out) {
   out.polygons.rings.points.clear();
   out.polygons.rings.ends.clear();
   out.polygons.ends.clear();
   if (out.from != nullptr) out.from->clear();
-  const auto& ends = rings.ends;
+  const std::span<const std::size_t> ends = rings.ends;
   if (!is_valid(window) || window.xmin == window.xmax || window.ymin == window.ymax ||
-      ends.empty() || !std::is_sorted(ends.begin(), ends.end()) ||
-      ends.back() > rings.points.size() || ends[0] < 3) {
+      !rings.is_whole() || ends[0] < 3) {
     return;
   }
   const std::span<const Point<T>> points = rings.points;
@@ -97,14 +97,22 @@ void clip_rings(const Paths<T>& rings, const Window<T>& window, Result<T> out) {
 }  // namespace
 }  // namespace detail::polygon
 
+template <class T>
+void detail::clip_rings(Rings<T> rings, const Window<T>& window, Polygons<T>& out,
+                        std::vector<Provenance>* from) {
+  polygon::find_pieces<T>(rings, window, {out, from});
+}
+
 // NOLINTBEGIN(bugprone-macro-parentheses): T is a type.
 #define CLIPCHECK_POLYGON(T)                                                                      \
+  template void detail::clip_rings(Rings<T>, const Window<T>&, Polygons<T>&,                      \
+                                   std::vector<Provenance>*);                                     \
   void clip_polygon(const Paths<T>& shell_and_holes, const Window<T>& window, Polygons<T>& out) { \
-    detail::polygon::clip_rings<T>(shell_and_holes, window, {out, nullptr});                      \
+    detail::clip_rings<T>({shell_and_holes.points, shell_and_holes.ends}, window, out, nullptr);  \
   }                                                                                               \
   void clip_polygon(const Paths<T>& shell_and_holes, const Window<T>& window, Polygons<T>& out,   \
                     std::vector<Provenance>& from) {                                              \
-    detail::polygon::clip_rings<T>(shell_and_holes, window, {out, &from});                        \
+    detail::clip_rings<T>({shell_and_holes.points, shell_and_holes.ends}, window, out, &from);    \
   }
 // NOLINTEND(bugprone-macro-parentheses)
 CLIPCHECK_POLYGON(double)
