@@ -1,7 +1,19 @@
-# find_package(clipcheck) gives clipcheck::clip and clipcheck_add_audit(). It also gives
-# clipcheck::testing where RapidCheck and fmt are found; COMPONENTS testing insists on that.
-include(CMakeFindDependencyMacro)
-find_dependency(hwy)
+# find_package(clipcheck) gives clipcheck::clip for C++, clipcheck::exact and
+# clipcheck::exact_static for C, and clipcheck_add_audit(). It also gives clipcheck::testing where
+# RapidCheck and fmt are found; COMPONENTS testing insists on that.
+
+# The archive brings its own Highway.
+get_filename_component(clipcheck_highway ${CMAKE_CURRENT_LIST_DIR}/../../clipcheck/libhwy.so.1 ABSOLUTE)
+if(NOT EXISTS ${clipcheck_highway})
+  include(CMakeFindDependencyMacro)
+  find_dependency(hwy)
+  set(clipcheck_highway $<LINK_ONLY:hwy::hwy>)
+endif()
+if(NOT TARGET clipcheck::highway)
+  add_library(clipcheck::highway INTERFACE IMPORTED)
+  set_property(TARGET clipcheck::highway PROPERTY INTERFACE_LINK_LIBRARIES ${clipcheck_highway})
+endif()
+
 include(${CMAKE_CURRENT_LIST_DIR}/clipcheck-targets.cmake)
 include(${CMAKE_CURRENT_LIST_DIR}/ClipcheckAudit.cmake)
 set(clipcheck_clip_FOUND TRUE)

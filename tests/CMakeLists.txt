@@ -2,7 +2,7 @@ find_package(GTest REQUIRED)
 find_package(hwy REQUIRED)
 
 add_executable(unit_tests
-  unit/case_file_test.cpp unit/causes_test.cpp unit/steps_test.cpp
+  unit/c_interface_test.cpp unit/case_file_test.cpp unit/causes_test.cpp unit/steps_test.cpp
   unit/clip_batch_test.cpp unit/clip_test.cpp unit/corpus_test.cpp
   unit/families_test.cpp unit/judge_test.cpp unit/oracles_test.cpp unit/paper_test.cpp
   unit/paper_bounds_test.cpp

@@ -1,6 +1,8 @@
 find_package(hwy REQUIRED)
+# cmake/clipcheck-config.cmake says where an installation's Highway is.
+set(highway $<BUILD_INTERFACE:hwy::hwy> $<INSTALL_INTERFACE:clipcheck::highway>)
 
-add_library(clipcheck_clip STATIC clip.cpp path_hit.cpp polygon.cpp polyline.cpp ring.cpp
+add_library(clipcheck_clip STATIC clip.cpp exact.cpp path_hit.cpp polygon.cpp polyline.cpp ring.cpp
             detail/polygon/bends.cpp detail/polygon/loops.cpp detail/polygon/nesting.cpp
             detail/polygon/sweep.cpp
             detail/fallback.cpp detail/runs.cpp detail/staged.cpp detail/vector.cpp)
@@ -11,7 +13,7 @@ target_compile_features(clipcheck_clip PUBLIC cxx_std_20)
 target_include_directories(clipcheck_clip PRIVATE ${PROJECT_SOURCE_DIR}/src
                            INTERFACE $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>
                                      $<INSTALL_INTERFACE:include>)
-target_link_libraries(clipcheck_clip PRIVATE hwy::hwy)
+target_link_libraries(clipcheck_clip PRIVATE ${highway})
 # Always optimised and never link-time optimised: either way, the arithmetic cannot be merged with
 # code that was compiled with the caller's flags.
 target_compile_options(clipcheck_clip PRIVATE "$<IF:$<BOOL:${MSVC}>,/GL-,-O2;-fno-lto>")
@@ -23,6 +25,34 @@ endif()
 set_source_files_properties(detail/vector.cpp PROPERTIES COMPILE_OPTIONS
                             "$<$<CXX_COMPILER_ID:GNU>:-fschedule-insns;-fsched-pressure>")
 
-clipcheck_publish_headers(case.hpp clip.hpp geometry.hpp paths.hpp plugin.h primitives.hpp ray.hpp
-                          triage.hpp)
-install(TARGETS clipcheck_clip EXPORT clipcheck-targets DESTINATION lib)
+# The shared library has the same objects, and so the C++ functions too.
+add_library(clipcheck_exact SHARED $<TARGET_OBJECTS:clipcheck_clip>)
+set_target_properties(clipcheck_exact PROPERTIES EXPORT_NAME exact OUTPUT_NAME clipcheck
+                      SOVERSION 0 ARCHIVE_OUTPUT_NAME clipcheck-shared WINDOWS_EXPORT_ALL_SYMBOLS ON
+                      LINKER_LANGUAGE CXX)
+target_link_libraries(clipcheck_exact PRIVATE ${highway})
+# Its calls of its own inline functions must not reach a caller's copies of them.
+target_link_options(clipcheck_exact PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:-Bsymbolic-functions>)
+
+# The static library for a project that has not enabled C++, and so would not link its run-time.
+set(runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
+list(FILTER runtime INCLUDE REGEX "^(.*c\\+\\+|m)$")
+list(REMOVE_DUPLICATES runtime)
+set(CLIPCHECK_RUNTIME ${runtime} PARENT_SCOPE)
+add_library(clipcheck_exact_static INTERFACE)
+set_target_properties(clipcheck_exact_static PROPERTIES EXPORT_NAME exact_static)
+target_link_libraries(clipcheck_exact_static INTERFACE $<TARGET_FILE:clipcheck::clip>
+                      $<BUILD_INTERFACE:$<LINK_ONLY:hwy::hwy>> $<INSTALL_INTERFACE:clipcheck::highway>
+                      ${runtime})
+add_dependencies(clipcheck_exact_static clipcheck_clip)
+
+foreach(name exact exact_static)
+  add_library(clipcheck::${name} ALIAS clipcheck_${name})
+  target_include_directories(clipcheck_${name} INTERFACE
+    $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include> $<INSTALL_INTERFACE:include>)
+endforeach()
+
+clipcheck_publish_headers(case.hpp clip.hpp exact.h geometry.hpp paths.hpp plugin.h primitives.hpp
+                          ray.hpp triage.hpp)
+install(TARGETS clipcheck_clip clipcheck_exact clipcheck_exact_static EXPORT clipcheck-targets
+        DESTINATION lib)
