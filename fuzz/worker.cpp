@@ -42,6 +42,7 @@ class Search {
       const SubjectOptions options{.name = arguments.at(script_argument),
                                    .command = arguments.at(command_argument),
                                    .task = key_of(task_),
+                                   .function = report_.subject.function,
                                    .flushes = !arguments.at(flushes_argument).empty(),
                                    .lines = false,
                                    .limits = {parse_number(arguments.at(timeout_argument)).value(),

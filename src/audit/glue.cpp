@@ -23,8 +23,9 @@ void require_sound_glue(const Subject& subject, const Contract& contract, bool j
       });
   for (std::size_t i = 0; i < replies.size(); ++i) {
     if (!is_miscalled && replies[i].blame != Reply::Blame::glue) continue;
+    const std::string& chosen = subject.options().function;
     fail("there seems to be a mistake in {}, so nothing was graded. {}({}) on {} {}",
-         subject.name(), function_name(subject.task()), shape.parameters,
+         subject.name(), chosen.empty() ? function_name(subject.task()) : chosen, shape.parameters,
          case_line(shape, cases[i]), replies[i].detail);
   }
 }

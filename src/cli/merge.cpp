@@ -19,6 +19,7 @@ struct MergeCommand {
     if (!is_given && find_builtin(report.subject.name) == nullptr) return regroup_causes(report);
     if (!is_given) subject.name = report.subject.name;
     subject.task = key_of(*report.task);
+    subject.function = report.subject.function;
     const Subject ready(subject, report.contract);
     if (ready.fingerprint() != report.subject.fingerprint) {
       fail("{} is not the subject of these reports, or has changed since", excerpt(ready.name()));

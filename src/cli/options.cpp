@@ -126,6 +126,10 @@ void add_host_options(CLI::App& command, SubjectOptions& options) {
 
 void add_subject_options(CLI::App& command, SubjectOptions& options) {
   add_task_option(command, options.task);
+  command
+      .add_option("--function", options.function,
+                  "A script's function, if it is not named for its task")
+      ->type_name("NAME");
   add_host_options(command, options);
 }
 

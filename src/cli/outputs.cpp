@@ -104,6 +104,7 @@ Report blank_report(const Subject& subject, const RunOptions& options) {
   report.subject.name = subject.name();
   report.subject.arguments = subject.arguments();
   report.subject.fingerprint = subject.fingerprint();
+  report.subject.function = subject.options().function;
   report.subject.import = subject.import();
   report.subject.other_tasks = subject.other_tasks();
   if (is_script(subject.language())) {

@@ -22,6 +22,7 @@ struct ProgramOptions {
   std::filesystem::path build_folder = {};  ///< -p
   bool sanitize = false;
   bool is_only_traced = false;  ///< Or edited. Something else serves its plain answers.
+  std::string function = {};    ///< Of a script. Empty if it is named for its task.
 };
 
 /// What a subject's file defines.

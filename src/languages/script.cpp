@@ -18,8 +18,11 @@ using Json = nlohmann::json;
 
 class Script final : public Program {
  public:
-  Script(const std::filesystem::path& file, const Dialect& dialect)
-      : Program(file), file_(std::filesystem::absolute(file)), dialect_(dialect) {}
+  Script(const ProgramOptions& options, const Dialect& dialect)
+      : Program(options.file),
+        file_(std::filesystem::absolute(options.file)),
+        function_(options.function),
+        dialect_(dialect) {}
 
   Offer offer(const std::vector<std::string>& functions) override {
     const Json answer = Json::parse(first_words(command({{"job", "offer"}, {"names", functions}})));
@@ -148,12 +151,12 @@ class Script final : public Program {
     return trace;
   }
 
-  static Json serving(const Service& service) {
+  [[nodiscard]] Json serving(const Service& service) const {
     const Task& task = *service.task;
     constexpr std::array forms{"numbers", "flag", "paths"};
     const bool is_flat = task.shape.form != Form::paths;
     return {{"job", "serve"},
-            {"names", {function_name(task)}},
+            {"names", {function_.empty() ? function_name(task) : function_}},
             {"shape", is_flat                ? "numbers"
                       : task.shape.is_region ? "paths"
                                              : "path"},
@@ -186,6 +189,7 @@ class Script final : public Program {
   }
 
   std::filesystem::path file_;
+  std::string function_;
   const Dialect& dialect_;
   ScratchFolder scratch_;
   Json ran_ = Json::array();  ///< The files in which the traced sample ran.
@@ -194,8 +198,8 @@ class Script final : public Program {
 
 }  // namespace
 
-std::unique_ptr<Program> open_script(const std::filesystem::path& file, const Dialect& dialect) {
-  return std::make_unique<Script>(file, dialect);
+std::unique_ptr<Program> open_script(const ProgramOptions& options, const Dialect& dialect) {
+  return std::make_unique<Script>(options, dialect);
 }
 
 }  // namespace clipcheck

@@ -14,6 +14,6 @@ struct Dialect {
   Syntax syntax;
 };
 
-std::unique_ptr<Program> open_script(const std::filesystem::path& file, const Dialect& dialect);
+std::unique_ptr<Program> open_script(const ProgramOptions& options, const Dialect& dialect);
 
 }  // namespace clipcheck

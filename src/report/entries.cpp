@@ -113,12 +113,13 @@ std::string regression_test(const Report& report, const Presentation& presentati
                             const Entry& entry) {
   if (entry.cause != nullptr && !entry.cause->test.empty()) return entry.cause->test;
   const SubjectFacts& subject = report.subject;
-  const Regression test{*report.task,
-                        report.contract,
-                        entry.kind,
-                        entry.witness,
-                        std::filesystem::path(subject.name).filename(),
-                        subject.import};
+  Regression test{*report.task,
+                  report.contract,
+                  entry.kind,
+                  entry.witness,
+                  std::filesystem::path(subject.name).filename(),
+                  subject.import};
+  if (!subject.function.empty()) test.function = subject.function;
   if (test.shape.size() > 1000) return {};
   const bool is_command = !subject.arguments.empty() && subject.arguments[0] == "--exec";
   const Language& language =

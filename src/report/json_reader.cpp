@@ -324,6 +324,7 @@ Report read_report(const Node& root) {
     report.subject.arguments.push_back(word.text());
   report.subject.fingerprint = root["subject_fingerprint"].text();
   if (root.has("language")) report.subject.language = read_language(root["language"]);
+  if (root.has("subject_function")) report.subject.function = root["subject_function"].text();
   if (root.has("subject_import")) report.subject.import = root["subject_import"].text();
   if (root.has("interpreter")) report.subject.interpreter = root["interpreter"].text();
   for (const Node& task : root.list_at("other_tasks"))

@@ -362,6 +362,7 @@ std::string to_json(const Report& report, const Presentation& presentation) {
   json["language"] =
       report.subject.language != nullptr ? report.subject.language->name : no_language;
   json["subject_arguments"] = report.subject.arguments;
+  if (!report.subject.function.empty()) json["subject_function"] = report.subject.function;
   json["subject_import"] = report.subject.import;
   json["interpreter"] = report.subject.interpreter;
   json["other_tasks"] = report.subject.other_tasks;

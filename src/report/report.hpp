@@ -39,6 +39,7 @@ struct SubjectFacts {
   std::vector<std::string> arguments;  ///< That name it on a command line.
   std::string fingerprint;
   const Language* language = nullptr;    ///< Null for a built-in, a library or a command.
+  std::string function;                  ///< --function
   std::string import;                    ///< As in Offer.
   std::string interpreter;               ///< Such as `PYTHON=python3.9`, if the user chose one.
   std::vector<std::string> other_tasks;  ///< That it has, and that were not audited.

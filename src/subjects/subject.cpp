@@ -26,6 +26,8 @@ Subject::Subject(SubjectOptions options, const Contract& contract)
     fail("{} is for a .c or .cpp subject, and {} is not one",
          options_.flags.empty() ? "-p" : "--flags", excerpt(name()));
   }
+  if (!options_.function.empty() && !is_script(language_of(options_.name)))
+    fail("--function is for a script, and {} is not one", excerpt(name()));
   if (options_.flushes && options_.command.empty()) fail("--flushes is for an --exec command");
   if (!options_.command.empty()) {
     require_command_starts(task(), options_.command, options_.limits);
@@ -50,9 +52,13 @@ void Subject::prepare_file(const Contract& contract) {
         "other program goes through --exec 'COMMAND'",
         excerpt(options_.name), subject_extensions());
   }
-  std::uint64_t hash = hash_bytes(read_file(path));
+  std::uint64_t hash = hash_bytes(read_file(path) + options_.function);
   if (language_ != nullptr) {
-    program_ = language_->open({path, options_.flags, options_.build_folder, options_.sanitize});
+    program_ = language_->open({.file = path,
+                                .flags = options_.flags,
+                                .build_folder = options_.build_folder,
+                                .sanitize = options_.sanitize,
+                                .function = options_.function});
     for (const fs::path& other :
          options_.build_folder.empty() ? std::vector<fs::path>{} : program_->other_files())
       hash = hash_bytes(read_file(other), hash);
@@ -60,6 +66,7 @@ void Subject::prepare_file(const Contract& contract) {
   fingerprint_ = fmt::format("{:016x}", hash);
   target_ = program_ ? program_->library() : fs::absolute(path).string();
   if (!options_.task.empty() && !is_script(language_)) return;
+  if (!options_.function.empty()) return take_function();
   std::vector<std::string> functions;
   for (const Toolkit* toolkit : toolkits()) {
     if (options_.task.empty() || toolkit->task.name == task().name)
@@ -68,6 +75,27 @@ void Subject::prepare_file(const Contract& contract) {
   choose_task(program_ ? program_->offer(functions)
                        : Offer{exported_functions(own_executable(), target_)});
   service_.task = &task().under(contract);
+}
+
+void Subject::take_function() {
+  const std::string& function = options_.function;
+  for (const Toolkit* toolkit : toolkits()) {
+    if (options_.task.empty() && function_name(toolkit->task) == function)
+      service_.task = &toolkit->task.under(contract_);
+  }
+  // A runner writes the name into code.
+  const auto is_of_a_name = [](unsigned char c) {
+    return std::isalnum(c) != 0 || c == '_' || c == '$' || c >= 0x80;
+  };
+  const bool is_name = std::all_of(function.begin(), function.end(), is_of_a_name);
+  const Offer offer = is_name ? program_->offer({function}) : Offer{};
+  if (offer.functions.empty())
+    fail("{} defines no function {} at its top level", name(), excerpt(function));
+  if (offer.misdeclared.contains(function)) {
+    fail("{}: {}({}) cannot take a case. Call it from a function of ({})", name(), function,
+         offer.misdeclared.at(function), task().shape.parameters);
+  }
+  import_ = offer.import;
 }
 
 void Subject::choose_task(const Offer& offer) {
@@ -177,6 +205,7 @@ std::vector<std::string> Subject::arguments() const {
   std::vector<std::string> words;
   if (!options_.command.empty()) words.emplace_back("--exec");
   words.push_back(name().starts_with('-') && options_.command.empty() ? "./" + name() : name());
+  if (!options_.function.empty()) words.insert(words.end(), {"--function", options_.function});
   if (!options_.build_folder.empty()) words.insert(words.end(), {"-p", options_.build_folder});
   if (!options_.flags.empty()) words.push_back("--flags=" + options_.flags);
   if (options_.sanitize && is_source_file(options_.name)) words.emplace_back("--sanitize");

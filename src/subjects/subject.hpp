@@ -18,6 +18,7 @@ struct SubjectOptions {
   std::string flags = {};
   std::string build_folder = {};  ///< -p
   std::string task = {};          ///< Empty to find out from the subject.
+  std::string function = {};      ///< Of a script. Empty if it is named for its task.
   bool sanitize = false;
   bool flushes = false;
   bool lines = true;  ///< Trace its source, if it has any.
@@ -75,6 +76,7 @@ class Subject {
 
  private:
   void prepare_file(const Contract& contract);
+  void take_function();
   void choose_task(const Offer& offer);
   [[nodiscard]] std::optional<Tracing> trace(std::span<const Rows> sample) const;
 

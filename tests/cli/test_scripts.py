@@ -144,3 +144,24 @@ def test_the_test_to_paste_for_c_fails_until_the_fault_is_mended(change):
 def test_a_javascript_user_is_not_sent_to_cpp():
     text = run("audit", ROOT / "examples/clipper.mjs", *FEW, "--require", "exact", status=1).stdout
     assert "clipcheck::" not in text and "Clamp" in text
+
+
+OWN_NAMES = {
+    "mine.py": "def clip(s, w):\n    raise KeyError\n\ndef never(s, w):\n    return False\n",
+    "mine.mjs": "export const clip = () => 1;\nexport const never = (s, w) => false;\n",
+}
+
+
+@pytest.mark.parametrize("file", OWN_NAMES)
+def test_function_names_one_that_is_not_named_for_its_task(file):
+    Path(file).write_text(OWN_NAMES[file])
+    subject = [file, "--function", "never", "--task", "hit"]
+    report = audit(*subject, "--count", 500, status=1)
+    assert set(faults(report)) == {"lost"}
+    cause = report["causes"][0]
+    assert "lost" in shell("sh", "-c", cause["replay"], status=1).stdout
+    assert "answer = never(" in cause["test"]
+    assert set(faults(report_of("fuzz", *subject, "--count", 500))) == {"lost"}
+    for name in ("absent", "a.b; c"):
+        assert "defines no function" in refusal("audit", file, "--function", name)
+    assert "is for a script" in refusal("audit", "exact", "--function", "never")

@@ -24,7 +24,7 @@ constexpr Dialect javascript_dialect{
     "node", "javascript/runner.mjs", javascript_choice, {.comparisons = "< <= > >= === !=="}};
 
 std::unique_ptr<Program> open_javascript(const ProgramOptions& options) {
-  return open_script(options.file, javascript_dialect);
+  return open_script(options, javascript_dialect);
 }
 
 }  // namespace

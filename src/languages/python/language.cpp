@@ -32,7 +32,7 @@ constexpr Dialect python_dialect{
 
 constinit const Language python_language{
     "python", ".py",
-    [](const ProgramOptions& options) { return open_script(options.file, python_dialect); },
+    [](const ProgramOptions& options) { return open_script(options, python_dialect); },
     python_regression_test, "PYTHON"};
 
 }  // namespace clipcheck
