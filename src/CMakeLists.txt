@@ -105,7 +105,7 @@ add_library(clipcheck_suite STATIC $<TARGET_OBJECTS:clipcheck_once>
   subjects/subject.cpp
   hosts/command_host.cpp hosts/confinement.cpp hosts/descendants.cpp hosts/function.cpp
   hosts/function_host.cpp hosts/function_server.cpp hosts/line_protocol.cpp hosts/process.cpp
-  hosts/stream_host.cpp
+  hosts/stream_host.cpp hosts/tools.cpp
   shapes/tasks.cpp shapes/plane/view.cpp shapes/segment/algorithms.cpp shapes/ray/slabs.cpp
   shapes/segment/files/case_file.cpp tables/decimal_marks.cpp
   tables/fields.cpp tables/layout.cpp tables/pasted_code.cpp shapes/segment/files/pasted.cpp

@@ -30,7 +30,10 @@ fs::path include_folder() { return prefix() / "include"; }
 fs::path helper_program(std::string_view name) {
   fs::path path = prefix() / "libexec/clipcheck" / name;
   if (!fs::exists(path)) {
-    fail("{} is missing: this build leaves it out. `./run build` builds every part", path.string());
+    fail(
+        "{} is missing: this build leaves it out. `./run build` and `./run package` build every "
+        "part",
+        path.string());
   }
   return path;
 }

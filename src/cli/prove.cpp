@@ -5,6 +5,7 @@
 #include "base/installation.hpp"
 #include "cli/commands.hpp"
 #include "cli/options.hpp"
+#include "hosts/tools.hpp"
 
 namespace clipcheck::cli {
 namespace {
@@ -15,6 +16,7 @@ struct ProveCommand {
 
   void run() const {
     const std::string prover = helper_program("prover");
+    require_libraries({prover}, "prove needs Z3", "libz3-4");
     const std::string time = fmt::format("{}", seconds);
     setenv("CLIPCHECK_PROGRAM", invoked_as().c_str(), 1);
     execl(prover.c_str(), prover.c_str(), subject.c_str(), flags.c_str(), smtlib.c_str(),

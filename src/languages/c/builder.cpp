@@ -8,6 +8,7 @@
 #include "base/parallel.hpp"
 #include "base/text.hpp"
 #include "hosts/process.hpp"
+#include "hosts/tools.hpp"
 #include "languages/c/line_table.hpp"
 
 namespace clipcheck {
@@ -112,6 +113,8 @@ Builder::Builder(const ProgramOptions& options) {
 
 Unit Builder::with_clang(Unit unit) {
   unit.compiler = {unit.is_cpp ? "clang++" : "clang"};
+  require_tool(unit.compiler[0], "fuzz, --sanitize and --repair build C and C++ with clang",
+               "clang libclang-rt-dev");
   const std::lock_guard lock(mutex_);
   const auto [entry, is_new] = options_for_clang_.try_emplace(unit.options, unit.options);
   if (is_new) {

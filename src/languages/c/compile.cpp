@@ -8,6 +8,7 @@
 #include "base/error.hpp"
 #include "base/installation.hpp"
 #include "base/text.hpp"
+#include "hosts/tools.hpp"
 
 namespace clipcheck {
 namespace fs = std::filesystem;
@@ -16,6 +17,14 @@ namespace {
 /// A library is found at load time where it was at link time.
 void add_library_folder(Words& linking, const fs::path& folder) {
   linking.insert(linking.end(), {"-Xlinker", "-rpath", "-Xlinker", fs::absolute(folder / "")});
+}
+
+Words usual_compiler(bool is_cpp) {
+  const char* chosen = std::getenv(is_cpp ? "CXX" : "CC");
+  if (chosen != nullptr && *chosen != '\0') return shell_words(chosen);
+  const std::string name = is_cpp ? "c++" : "cc";
+  require_tool(name, "C or C++ source needs a compiler", "g++");
+  return {name};
 }
 
 }  // namespace
@@ -65,12 +74,9 @@ Flags sort_flags(const std::string& flags) {
 }
 
 Unit usual_unit(const fs::path& source, const Words& options, bool is_cpp) {
-  const char* chosen = std::getenv(is_cpp ? "CXX" : "CC");
   Unit unit{as_argument(source),
             fs::current_path(),
-            shell_words(chosen != nullptr && *chosen != '\0' ? chosen
-                        : is_cpp                             ? "c++"
-                                                             : "cc"),
+            usual_compiler(is_cpp),
             {"-O2", unfused_option, "-I" + include_folder().string()},
             is_cpp};
   if (is_cpp) unit.options.emplace_back("-std=gnu++20");

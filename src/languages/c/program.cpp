@@ -6,6 +6,7 @@
 #include "base/text.hpp"
 #include "hosts/function.hpp"
 #include "hosts/process.hpp"
+#include "hosts/tools.hpp"
 #include "languages/c/blocks.hpp"
 #include "languages/c/builder.hpp"
 #include "languages/c/language.hpp"
@@ -97,6 +98,18 @@ bool leave_out_refused(std::string_view errors, std::vector<Edit>& choices) {
   return any;
 }
 
+/// The command that starts c-tokens. A package leaves libclang out, and so it takes the one that
+/// belongs to this clang, two folders above its resources.
+Words parser_beside(const std::string& clang) {
+  const std::string resources = run_for_output({clang, "-print-resource-dir"}).text;
+  std::string search = std::filesystem::path(resources).parent_path().parent_path();
+  if (const char* own = std::getenv("LD_LIBRARY_PATH"); own != nullptr && *own != '\0')
+    search = fmt::format("{}:{}", own, search);
+  const Words start{"LD_LIBRARY_PATH=" + search, helper_program("c-tokens")};
+  require_libraries(start, "--repair reads C and C++ with libclang", "clang");
+  return {"env", start[0], start[1]};
+}
+
 class CProgram final : public Program {
  public:
   explicit CProgram(const ProgramOptions& options)
@@ -149,10 +162,12 @@ class CProgram final : public Program {
     for (const SourceLine& line : lines) wanted[sources.path_of(line.file)] += line.line;
     const std::string order = scratch_.keep(wanted.dump());
     const std::vector<Unit>& units = builder_.units();
+    Words parser = parser_beside(builder_.with_clang(units[0]).compiler[0]);
+    parser.push_back(order);
     std::vector<std::string> parsed(units.size());
     in_parallel(units.size(), usual_jobs(), [&](std::size_t i) {
       Unit unit = builder_.with_clang(units[i]);
-      unit.compiler = {helper_program("c-tokens"), order};
+      unit.compiler = parser;
       Output found =
           run_for_output(command_for(unit, {"-w", "-x", unit.is_cpp ? "c++" : "c", unit.source}));
       if (found.status != 0) fail("clang cannot parse {}: {}", unit.source.string(), found.text);

@@ -1,0 +1,40 @@
+#include "hosts/tools.hpp"
+
+#include <unistd.h>
+
+#include <cstdlib>
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "hosts/process.hpp"
+
+namespace clipcheck {
+namespace {
+
+[[noreturn]] void fail_for_lack_of(std::string_view missing, std::string_view need,
+                                   std::string_view packages) {
+  fail("{}, and {} is not installed. On Debian or Ubuntu: sudo apt-get install {}", need, missing,
+       packages);
+}
+
+}  // namespace
+
+void require_tool(const std::string& program, std::string_view need, std::string_view packages) {
+  const char* path = std::getenv("PATH");
+  for (const std::string_view folder : split_words(path != nullptr ? path : "/bin:/usr/bin", ":")) {
+    if (access(fmt::format("{}/{}", folder, program).c_str(), X_OK) == 0) return;
+  }
+  fail_for_lack_of(program, need, packages);
+}
+
+void require_libraries(std::vector<std::string> command, std::string_view need,
+                       std::string_view packages) {
+  // With this setting the loader lists the libraries, as for ldd, and does not run the program.
+  command.insert(command.begin(), {"env", "LD_TRACE_LOADED_OBJECTS=1"});
+  const std::string listed = run_for_output(command).text;
+  for (const std::string_view line : split_words(listed, "\n")) {
+    if (line.ends_with("=> not found")) fail_for_lack_of(split_words(line)[0], need, packages);
+  }
+}
+
+}  // namespace clipcheck
