@@ -4,7 +4,7 @@ import pytest
 from support import BUILD, ROOT, shell
 
 SOURCE = ROOT / "tests/platforms"
-HEADERS_ONLY = f"-Dhwy_DIR={SOURCE}/headers-only"
+HEADERS_ONLY = f"-Dhwy_DIR={ROOT}/cmake/highway-headers"
 
 
 def build(name, compiler, flags, *settings):
