@@ -25,15 +25,6 @@ endif()
 set_source_files_properties(detail/vector.cpp PROPERTIES COMPILE_OPTIONS
                             "$<$<CXX_COMPILER_ID:GNU>:-fschedule-insns;-fsched-pressure>")
 
-# The shared library has the same objects, and so the C++ functions too.
-add_library(clipcheck_exact SHARED $<TARGET_OBJECTS:clipcheck_clip>)
-set_target_properties(clipcheck_exact PROPERTIES EXPORT_NAME exact OUTPUT_NAME clipcheck
-                      SOVERSION 0 ARCHIVE_OUTPUT_NAME clipcheck-shared WINDOWS_EXPORT_ALL_SYMBOLS ON
-                      LINKER_LANGUAGE CXX)
-target_link_libraries(clipcheck_exact PRIVATE ${highway})
-# Its calls of its own inline functions must not reach a caller's copies of them.
-target_link_options(clipcheck_exact PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:-Bsymbolic-functions>)
-
 # The static library for a project that has not enabled C++, and so would not link its run-time.
 set(runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
 list(FILTER runtime INCLUDE REGEX "^(.*c\\+\\+|m)$")
@@ -46,13 +37,28 @@ target_link_libraries(clipcheck_exact_static INTERFACE $<TARGET_FILE:clipcheck::
                       ${runtime})
 add_dependencies(clipcheck_exact_static clipcheck_clip)
 
-foreach(name exact exact_static)
+set(for_c exact_static)
+
+# The shared library has the same objects, and so the C++ functions too.
+get_property(can_share GLOBAL PROPERTY TARGET_SUPPORTS_SHARED_LIBS)
+if(can_share)
+  add_library(clipcheck_exact SHARED $<TARGET_OBJECTS:clipcheck_clip>)
+  set_target_properties(clipcheck_exact PROPERTIES EXPORT_NAME exact OUTPUT_NAME clipcheck
+                        SOVERSION 0 ARCHIVE_OUTPUT_NAME clipcheck-shared WINDOWS_EXPORT_ALL_SYMBOLS ON
+                        LINKER_LANGUAGE CXX)
+  target_link_libraries(clipcheck_exact PRIVATE ${highway})
+  # Its calls of its own inline functions must not reach a caller's copies of them.
+  target_link_options(clipcheck_exact PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:-Bsymbolic-functions>)
+  list(APPEND for_c exact)
+endif()
+
+foreach(name ${for_c})
   add_library(clipcheck::${name} ALIAS clipcheck_${name})
   target_include_directories(clipcheck_${name} INTERFACE
     $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include> $<INSTALL_INTERFACE:include>)
+  install(TARGETS clipcheck_${name} EXPORT clipcheck-targets DESTINATION lib)
 endforeach()
 
 clipcheck_publish_headers(case.hpp clip.hpp exact.h geometry.hpp paths.hpp plugin.h primitives.hpp
                           ray.hpp triage.hpp)
-install(TARGETS clipcheck_clip clipcheck_exact clipcheck_exact_static EXPORT clipcheck-targets
-        DESTINATION lib)
+install(TARGETS clipcheck_clip EXPORT clipcheck-targets DESTINATION lib)

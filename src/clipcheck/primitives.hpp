@@ -12,6 +12,10 @@
 #include <emmintrin.h>
 #endif
 
+#ifdef __wasm__
+#include "clipcheck/detail/software_fma.hpp"
+#endif
+
 #include "clipcheck/geometry.hpp"
 
 namespace clipcheck::detail {
@@ -29,9 +33,15 @@ V choose(bool condition, const V& yes, const V& no) {
 inline double magnitude(double v) { return std::fabs(v); }
 inline double negated(double v) { return -v; }
 /// a * b + c, rounded once.
-inline double fused(double a, double b, double c) { return std::fma(a, b, c); }
+inline double fused(double a, double b, double c) {
+#ifdef __wasm__
+  return software_fma(a, b, c);
+#else
+  return std::fma(a, b, c);
+#endif
+}
 /// c - a * b, rounded once.
-inline double fused_less(double a, double b, double c) { return std::fma(-a, b, c); }
+inline double fused_less(double a, double b, double c) { return fused(-a, b, c); }
 
 /// The nearest T, ties to even.
 template <class T>

@@ -1,6 +1,7 @@
 // What the proofs take on trust, each operation against its definition.
 #include <limits>
 
+#include "clipcheck/detail/software_fma.hpp"
 #include "clipcheck/triage.hpp"
 #include "tests/unit/cases.hpp"
 
@@ -63,6 +64,29 @@ TEST(Primitives, RoundOnceAndToEven) {
     ASSERT_EQ(fused_less(a, b, c), round_rational(c - Rational(a) * b));
     ASSERT_EQ(magnitude(a), std::max(a, negated(a)));
     ASSERT_EQ(negated(a) + a, 0);
+  }
+}
+
+TEST(Primitives, TheSoftwareFmaHasTheBitsOfTheCLibrarys) {
+  Draw draw(1, Type::f64, Range::ordinary);
+  // Numbers of few bits make the ties at which a sum would round twice.
+  const auto number = [&](int exponent) {
+    if (draw.chance(3)) return std::ldexp(draw.with_exponent(0, 0), exponent);
+    const auto bit = [&] { return std::ldexp(draw.between(-1, 1), -draw.between(1, 52)); };
+    return std::ldexp(draw.sign() + bit() + bit(), exponent);
+  };
+  for (int i = 0; i < 1'000'000; ++i) {
+    const int reach = draw.chance(4) ? 1080 : 30;
+    const int first = draw.between(-reach, reach);
+    const int second = draw.between(-reach, reach);
+    const double a = number(first);
+    const double b = number(second);
+    const double near = number(first + second + draw.between(-110, 60));
+    const double c = draw.pick(std::array{near, near, near, near - a * b, -0.0, HUGE_VAL});
+    const double right = std::fma(a, b, c);
+    const double ours = software_fma(a, b, c);
+    ASSERT_TRUE(bits_of(ours) == bits_of(right) || (std::isnan(ours) && std::isnan(right)))
+        << std::hexfloat << a << " * " << b << " + " << c;
   }
 }
 
