@@ -78,6 +78,21 @@ HWY_INLINE std::size_t end_of_run(const Point<T>* p, std::size_t i, std::size_t 
     }
     return count;
   }
+#elif defined(__wasm_simd128__)
+  // Highway 1.0 has no doubles for WebAssembly, so the compiler's own vectors pass over whole
+  // blocks.
+  typedef T Pair __attribute__((vector_size(2 * sizeof(T))));
+  const Pair low{box.xmin, box.ymin};
+  const Pair high{box.xmax, box.ymax};
+  const auto holds = [&](std::size_t at) {
+    const Pair v{p[at].x, p[at].y};
+    return (low < v) & (v < high);
+  };
+  for (; !distinct && i + 8 <= count; i += 8) {
+    auto all = holds(i);
+    for (std::size_t k = 1; k < 8; ++k) all &= holds(i + k);
+    if ((all[0] & all[1]) == 0) break;
+  }
 #endif
   return detail::scan<distinct, T>({p, count}, i, box);
 }

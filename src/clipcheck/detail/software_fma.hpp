@@ -19,8 +19,10 @@ inline bool is_midrange(double v) {
   return (0x1p-400 <= std::fabs(v) && std::fabs(v) <= 0x1p400) || v == 0;
 }
 
-/// Whether a normal number has more than three significant bits.
-inline bool has_low_bits(double v) { return std::bit_cast<std::uint64_t>(v) << 14 != 0; }
+/// Whether a normal number has more than so many significant bits.
+inline bool has_more_bits(double v, int bits) {
+  return std::bit_cast<std::uint64_t>(v) << (11 + bits) != 0;
+}
 
 /// a * b + c, rounded once.
 ///
@@ -29,10 +31,11 @@ inline bool has_low_bits(double v) { return std::bit_cast<std::uint64_t>(v) << 1
 /// cancelled, and together they are under two units in the last place of `sum`. Within that reach,
 /// the result changes only at multiples of a quarter unit, which have at most three bits. Rounding
 /// can bring `rest` onto one of those, but not across it. So a `rest` with more bits is safe.
-inline double software_fma(double a, double b, double c) {
+[[gnu::always_inline]] inline double software_fma(double a, double b, double c) {
   if (!is_midrange(a) || !is_midrange(b)) return std::fma(a, b, c);
   const double product = a * b;
-  if (product == 0) return product + c;
+  // An error bound has a power of two for `a`, so for those the compiler drops all that follows.
+  if (product == 0 || !has_more_bits(a, 1)) return product + c;
   const double a_high = upper_half(a);
   const double b_high = upper_half(b);
   const double a_low = a - a_high;
@@ -44,7 +47,7 @@ inline double software_fma(double a, double b, double c) {
   const double c_part = sum - product;
   const double sum_error = (product - (sum - c_part)) + (c - c_part);
   const double rest = sum_error + product_error;
-  const bool is_safe = sum_error == 0 || (has_low_bits(rest) && is_midrange(c));
+  const bool is_safe = sum_error == 0 || (has_more_bits(rest, 3) && is_midrange(c));
   return is_safe ? sum + rest : std::fma(a, b, c);
 }
 
