@@ -1,0 +1,166 @@
+// Exact clipping to a closed, axis-aligned window [xmin, ymin, xmax, ymax].
+//
+// Hit or miss is exact, and each cut is the exact one, rounded to nearest: to a float if the
+// coordinates are in a Float32Array, to an integer if in an Int32Array, and else to a double.
+// An argument of the wrong form is a TypeError. A window that is not finite, or has min > max, is a
+// RangeError. Nothing is visible of a segment or polygon with NaN or infinity.
+import { countOf, isFlat, putPoints, putRings, putSegment, putSegments, putWindow } from "./arguments.mjs";
+import { library } from "./library.mjs";
+
+/** @typedef {Float64Array | Float32Array | Int32Array} Flat The coordinates, one after another. */
+/** @typedef {ReadonlyArray<number> | Flat} Numbers */
+/** @typedef {ReadonlyArray<Numbers> | Flat} Path Each point is [x, y], unless the path is flat. */
+/**
+ * A result is flat if its input is.
+ * @template P
+ * @typedef {P extends Float32Array ? Float32Array : P extends Int32Array ? Int32Array : P extends Flat ? Float64Array : [number, number][]} PathLike
+ */
+
+/** The members of a clipcheck_pieces, by their places in it. */
+const [XY, PATH_OFFSETS, PATHS, POLYGON_OFFSETS, POLYGONS] = [0, 2, 3, 4, 5];
+
+/**
+ * The part of [x1, y1, x2, y2] in the window, in its direction, or null.
+ * @param {Numbers} segment
+ * @param {Numbers} window
+ * @returns {[number, number, number, number] | null}
+ */
+export function clip(segment, window) {
+  const c = library();
+  const scalar = c.scalarOf(segment);
+  putSegment(c, scalar, segment);
+  putWindow(c, scalar, window);
+  if (!scalar.call.clip(c.segment, c.window, c.out)) return null;
+  const { heap } = scalar;
+  const at = c.out >> scalar.shift;
+  return [heap[at], heap[at + 1], heap[at + 2], heap[at + 3]];
+}
+
+/**
+ * Where the ends of `clip`'s piece lie on the segment, from 0 at its start to 1 at its end, or null.
+ * @param {Numbers} segment
+ * @param {Numbers} window
+ * @returns {[number, number] | null}
+ */
+export function clipInterval(segment, window) {
+  const c = library();
+  const scalar = c.scalarOf(segment);
+  putSegment(c, scalar, segment);
+  putWindow(c, scalar, window);
+  if (!scalar.call.interval(c.segment, c.window, c.out)) return null;
+  const { heap, shift } = scalar === c.i32 ? c.f64 : scalar;
+  return [heap[c.out >> shift], heap[(c.out >> shift) + 1]];
+}
+
+/**
+ * `clip` of each segment. Where `visible[i]` is 1, the four numbers from `pieces[4 * i]` on are its
+ * piece. The others mean nothing.
+ * @template {ReadonlyArray<Numbers> | Flat} S
+ * @param {S} segments Each is [x1, y1, x2, y2], unless they are flat.
+ * @param {Numbers} window
+ * @returns {{ pieces: S extends Flat ? PathLike<S> : Float64Array, visible: Uint8Array }}
+ */
+export function clipBatch(segments, window) {
+  const c = library();
+  const scalar = c.scalarOf(segments);
+  const count = countOf("segments", segments, 4);
+  const address = c.room(33 * count);
+  const at = address >> scalar.shift;
+  putSegments(scalar.heap, at, segments);
+  putWindow(c, scalar, window);
+  scalar.call.batch(address, count, c.window, address, address + 32 * count);
+  const pieces = /** @type {any} */ (scalar.heap.slice(at, at + 4 * count));
+  return { pieces, visible: new Uint8Array(scalar.heap.buffer, address + 32 * count, count).slice() };
+}
+
+/** @type {(c: import("./library.mjs").Library, scalar: import("./library.mjs").Scalar, flat: boolean) => any[]} */
+function pathsOfPieces({ words, pieces }, { heap, shift }, flat) {
+  const xy = words[(pieces >> 2) + XY] >> shift;
+  const offsets = words[(pieces >> 2) + PATH_OFFSETS] >> 2;
+  const paths = [];
+  for (let i = 0; i < words[(pieces >> 2) + PATHS]; i++) {
+    const start = xy + 2 * words[offsets + i];
+    const end = xy + 2 * words[offsets + i + 1];
+    if (flat) {
+      paths.push(heap.slice(start, end));
+      continue;
+    }
+    const points = new Array((end - start) >> 1);
+    for (let k = 0, at = start; at < end; at += 2) points[k++] = [heap[at], heap[at + 1]];
+    paths.push(points);
+  }
+  return paths;
+}
+
+/**
+ * The visible pieces, in order. A lone touch is a piece of one point. A point with NaN or infinity
+ * is a gap.
+ * @template {Path} P
+ * @param {P} points
+ * @param {Numbers} window
+ * @returns {PathLike<P>[]}
+ */
+export function clipPolyline(points, window) {
+  const c = library();
+  const scalar = c.scalarOf(points);
+  const count = countOf("points", points, 2);
+  const xy = c.room(16 * count + 8);
+  const offsets = xy + 16 * count;
+  putPoints(scalar.heap, xy >> scalar.shift, "points", points);
+  putWindow(c, scalar, window);
+  c.words[offsets >> 2] = 0;
+  c.words[(offsets >> 2) + 1] = count;
+  scalar.call.polylines(xy, count, offsets, 1, c.window, c.pieces);
+  return pathsOfPieces(c, scalar, !Array.isArray(points));
+}
+
+/**
+ * The visible part of a shell and its holes, as the coordinates of a GeoJSON MultiPolygon: each
+ * piece is a shell and its holes, and each ring repeats its first point. The input's rings need not.
+ * If the input is valid by OGC's rules, so is the result, after rounding.
+ * @template {Path} P
+ * @param {ReadonlyArray<P>} rings
+ * @param {Numbers} window
+ * @returns {PathLike<P>[][]}
+ */
+export function clipPolygon(rings, window) {
+  const c = library();
+  const { scalar, xy, vertices, offsets, polygon } = putRings(c, rings);
+  putWindow(c, scalar, window);
+  scalar.call.polygons(xy, vertices, offsets, rings.length, polygon, 1, c.window, c.pieces);
+  const found = pathsOfPieces(c, scalar, !Array.isArray(rings[0]));
+  const { words, pieces } = c;
+  const shells = words[(pieces >> 2) + POLYGON_OFFSETS] >> 2;
+  const polygons = [];
+  for (let i = 0; i < words[(pieces >> 2) + POLYGONS]; i++) polygons.push(found.slice(words[shells + i], words[shells + i + 1]));
+  return polygons;
+}
+
+/**
+ * Whether a segment, a polyline or a polygon shares a point with the window. An array of numbers is
+ * a segment, a path is a polyline, and an array of paths is a polygon's shell and holes.
+ * @param {Numbers | Path | ReadonlyArray<Path>} shape
+ * @param {Numbers} window
+ * @returns {boolean}
+ */
+export function intersects(shape, window) {
+  const c = library();
+  const first = Array.isArray(shape) ? shape[0] : undefined;
+  if (typeof first === "number") {
+    putSegment(c, c.f64, shape);
+    putWindow(c, c.f64, window);
+    return c.f64.call.hit(c.segment, c.window) === 1;
+  }
+  const isPolygon = Array.isArray(first) ? typeof first[0] !== "number" : isFlat(first) && first.length !== 2;
+  if (isPolygon) {
+    const { scalar, xy, offsets } = putRings(c, shape);
+    putWindow(c, scalar, window);
+    return scalar.call.polygon_hit(xy, offsets + 4, shape.length, c.window) === 1;
+  }
+  const scalar = c.scalarOf(shape);
+  const count = countOf("shape", shape, 2);
+  const xy = c.room(16 * count);
+  putPoints(scalar.heap, xy >> scalar.shift, "shape", shape);
+  putWindow(c, scalar, window);
+  return scalar.call.polyline_hit(xy, count, c.window) === 1;
+}
