@@ -1,4 +1,4 @@
-# What an installation has besides the targets, and the Debian package.
+# What an installation has besides the targets.
 include(CMakePackageConfigHelpers)
 set(destination lib/cmake/clipcheck)
 install(EXPORT clipcheck-targets NAMESPACE clipcheck:: DESTINATION ${destination})
@@ -17,20 +17,9 @@ endforeach()
 install(FILES README.md DESTINATION share/doc/clipcheck)
 install(DIRECTORY docs examples DESTINATION share/doc/clipcheck PATTERN __pycache__ EXCLUDE)
 
-set(CPACK_GENERATOR DEB)
-set(CPACK_PACKAGE_CONTACT "clipcheck maintainers")
-set(CPACK_STRIP_FILES ON)
-set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
-set(CPACK_DEBIAN_PACKAGE_SECTION devel)
-set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# Beyond shared libraries: what the installed CMake targets link, and the compilers that the command
-# runs on a user's source file.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "g++, libhwy-dev")
-if(CLIPCHECK_TESTING)
-  string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libfmt-dev, libgmp-dev, librapidcheck-dev")
-endif()
-if(CLIPCHECK_FUZZ)
-  string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", clang, libclang-rt-dev")
-endif()
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "python3, nodejs, node-typescript")
-include(CPack)
+# Of TypeScript's compiler, which `./run build` fetches, the one file that is loaded.
+set(typescript libexec/clipcheck/javascript/node_modules/typescript)
+foreach(file package.json LICENSE.txt ThirdPartyNoticeText.txt lib/typescript.js)
+  cmake_path(GET file PARENT_PATH folder)
+  install(FILES ${PROJECT_BINARY_DIR}/${typescript}/${file} DESTINATION ${typescript}/${folder} OPTIONAL)
+endforeach()
