@@ -24,3 +24,6 @@ if(CLIPCHECK_S2)
   target_compile_definitions(benchmarks PRIVATE CLIPCHECK_HAS_S2)
   target_link_libraries(benchmarks PRIVATE ${CLIPCHECK_S2})
 endif()
+
+add_library(timed_batch MODULE timed_batch.cpp)
+target_link_libraries(timed_batch PRIVATE clipcheck_clip)
