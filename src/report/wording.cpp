@@ -257,7 +257,8 @@ std::vector<std::string> remarks(const Report& report) {
     const Witness& witness = entry.second.witness;
     return !witness.expected.empty() && witness.actual == witness.expected;
   };
-  if (std::any_of(tally.findings.begin(), tally.findings.end(), blames_right_answer)) {
+  if (report.contract.tolerance &&
+      std::any_of(tally.findings.begin(), tally.findings.end(), blames_right_answer)) {
     lines.emplace_back(
         "--tolerance is finer than the type's rounding at some magnitudes, so even the right "
         "answer fails there. Raise it, or leave it out.");
