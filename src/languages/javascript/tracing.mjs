@@ -13,7 +13,8 @@ import { withProbes } from "./probes.mjs";
 /** @typedef {import("typescript").Node} Node */
 /** @typedef {{ path: string, lines: number[], entry: number }} Site */
 
-const ours = new URL(".", import.meta.url).href;
+// This folder, or the npm package that holds it, whose exact clippers a subject may call.
+const ours = new URL(".", import.meta.url).href.replace(/\/native\/libexec\/clipcheck\/javascript\/$/, "/");
 
 /**
  * Call it before the subject loads. The result gives the files in which a sample runs.

@@ -10,7 +10,9 @@ import sys
 from types import CodeType, ModuleType
 from typing import Any, Callable, cast
 
-OURS = os.path.dirname(os.path.abspath(__file__))
+HERE = os.path.dirname(os.path.abspath(__file__))
+# In a wheel, this folder is within the package whose exact clippers a subject may call.
+OURS = (HERE, HERE.removesuffix("/native/libexec/clipcheck/python"))
 STANDARD = os.path.dirname(os.__file__)
 ALONE = "clipcheck_subject"
 
@@ -21,7 +23,7 @@ def is_installed(path: str) -> bool:
 
 def is_users(path: str) -> bool:
     """Whether the file is neither Python's own nor ours."""
-    if path.startswith("<") or os.path.dirname(path) == OURS:
+    if path.startswith("<") or os.path.dirname(path) in OURS:
         return False
     return is_installed(path) or not path.startswith(STANDARD + os.sep)
 
