@@ -89,7 +89,7 @@ add_library(clipcheck_once OBJECT ${languages}
   repair/screen.cpp repair/search.cpp
   baseline/baseline.cpp
   report/bit_text.cpp report/entries.cpp report/html.cpp report/json_reader.cpp
-  report/json_writer.cpp report/junit.cpp report/merge.cpp
+  report/json_writer.cpp report/junit.cpp report/merge.cpp report/rounding.cpp
   report/steps_text.cpp report/text.cpp report/wording.cpp
   campaign/campaign.cpp campaign/folder.cpp campaign/records.cpp campaign/worker.cpp
   explain/explain.cpp explain/stepping.cpp explain/traces.cpp

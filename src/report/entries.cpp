@@ -6,6 +6,7 @@
 #include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "languages/regression.hpp"
+#include "report/rounding.hpp"
 #include "report/steps_text.hpp"
 #include "report/wording.hpp"
 #include "task/text.hpp"
@@ -159,6 +160,7 @@ std::vector<std::pair<std::string, std::string>> facts_of(const Report& report,
          ++i)
       add(i == 0 ? "suspect" : "or", place_of(cause->lines[i]) + '\n' + cause->lines[i].text);
   }
+  add("way out", exact_clipper_text(report, entry));
   if (!report.cases.file.empty()) {
     add("your row",
         fmt::format("{}: {}", entry.origin, abridged(case_line(task.shape, entry.original))));

@@ -5,6 +5,7 @@
 #include "report/corpus_json.hpp"
 #include "report/entries.hpp"
 #include "report/json_names.hpp"
+#include "report/rounding.hpp"
 #include "report/steps_text.hpp"
 #include "report/wording.hpp"
 #include "task/domain.hpp"
@@ -203,6 +204,8 @@ OrderedJson causes_json(const Report& report, const Presentation& presentation) 
     if (cause.lead) object["lead"] = changes_json(*cause.lead);
     object["sentence"] = cause.sentence.empty() ? sentence_on(report, entry) : cause.sentence;
     add_steps_json(object, cause, presentation.trace);
+    if (const std::string exact = exact_clipper_text(report, entry); !exact.empty())
+      object["way_out"] = exact;
     object["lopsided"] = cause.is_lopsided;
     object["lines"] = lines_json(cause.lines);
     object["convention"] = cause.is_excusable;
