@@ -3,7 +3,8 @@
 # RapidCheck and fmt are found; COMPONENTS testing insists on that.
 
 # The archive brings its own Highway.
-get_filename_component(clipcheck_highway ${CMAKE_CURRENT_LIST_DIR}/../../clipcheck/libhwy.so.1 ABSOLUTE)
+get_filename_component(clipcheck_highway ../../clipcheck/libhwy-clipcheck.so.1 ABSOLUTE
+                       BASE_DIR ${CMAKE_CURRENT_LIST_DIR})
 if(NOT EXISTS ${clipcheck_highway})
   include(CMakeFindDependencyMacro)
   find_dependency(hwy)
