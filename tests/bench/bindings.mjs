@@ -18,7 +18,8 @@ function table(title, column, items, rows) {
   }
   console.log(`\n| ${title} (speed relative to the first row) | ${column} |\n|---|---:|`);
   const [first] = Object.values(best);
-  for (const [name, ns] of Object.entries(best)) console.log(`| ${name} | ${ns.toPrecision(3)} (${(first / ns).toFixed(2)}) |`);
+  for (const [name, ns] of Object.entries(best))
+    console.log(`| ${name} | ${ns.toPrecision(3)} (${(first / ns).toFixed(2)}) |`);
 }
 
 /** The tiles of 11.25 degrees that the bounding box meets. */
@@ -31,28 +32,38 @@ function tilesUnder(points) {
   return cells(0).flatMap((x) => cells(1).map((y) => [x, y, x + 1, y + 1].map((v) => v * 11.25)));
 }
 
-const lines = readFileSync(process.argv[3], "utf8").split(";").slice(0, -1).map((ring) => {
-  const flat = Float64Array.from(ring.trim().split(" "), Number);
-  const points = Array.from({ length: flat.length / 2 }, (_, i) => [flat[2 * i], flat[2 * i + 1]]);
-  return { flat, points, tiles: tilesUnder(points) };
-});
+const lines = readFileSync(process.argv[3], "utf8")
+  .split(";")
+  .slice(0, -1)
+  .map((ring) => {
+    const flat = Float64Array.from(ring.trim().split(" "), Number);
+    const points = Array.from({ length: flat.length / 2 }, (_, i) => [flat[2 * i], flat[2 * i + 1]]);
+    return { flat, points, tiles: tilesUnder(points) };
+  });
 
 const overTiles = (cut) => () => {
   let pieces = 0;
   for (const line of lines) for (const tile of line.tiles) pieces += cut(line, tile).length;
   return pieces;
 };
-table("ns a vertex", "1:10m countries", lines.reduce((sum, line) => sum + line.points.length * line.tiles.length, 0), {
-  lineclip: overTiles((line, tile) => lineclip(line.points, tile)),
-  "clipPolyline, on the same arrays": overTiles((line, tile) => clipPolyline(line.points, tile)),
-  "clipPolyline, on a Float64Array": overTiles((line, tile) => clipPolyline(line.flat, tile)),
-});
+table(
+  "ns a vertex",
+  "1:10m countries",
+  lines.reduce((sum, line) => sum + line.points.length * line.tiles.length, 0),
+  {
+    lineclip: overTiles((line, tile) => lineclip(line.points, tile)),
+    "clipPolyline, on the same arrays": overTiles((line, tile) => clipPolyline(line.points, tile)),
+    "clipPolyline, on a Float64Array": overTiles((line, tile) => clipPolyline(line.flat, tile)),
+  },
+);
 
 // The workload "uniform", from the generator of Park and Miller.
 let state = 1;
 const coordinate = () => 6 * ((state = (state * 48271) % 0x7fffffff) / 0x7fffffff) - 3;
 const flat = Float64Array.from({ length: 4_000_000 }, coordinate);
-const segments = Array.from({ length: flat.length / 4 }, (_, i) => Array.from(flat.subarray(4 * i, 4 * i + 4)));
+const segments = Array.from({ length: flat.length / 4 }, (_, i) =>
+  Array.from(flat.subarray(4 * i, 4 * i + 4)),
+);
 const pairs = segments.map((s) => [s.slice(0, 2), s.slice(2)]);
 const unit = [-1, -1, 1, 1];
 table("ns a segment", "uniform", segments.length, {

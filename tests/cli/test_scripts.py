@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 from planted import PATH_FAULTS, SEGMENT_FAULTS, plant
-from support import BUILD, CLIPCHECK, ROOT, audit, faults, refusal, run, shell
+from support import BUILD, CLIPCHECK, ROOT, audit, faults, refusal, report_of, run, shell
 
 FEW = ("--count", 3000, "--timeout", 0.5)
 

@@ -10,7 +10,8 @@ export const isFlat = (value) =>
 function shown(value) {
   if (typeof value === "string") return JSON.stringify(value.slice(0, 40));
   if (typeof value === "bigint") return `${value}n`;
-  if (Array.isArray(value)) return `[${value.slice(0, 5).map(shownWithin).join(", ")}${value.length > 5 ? ", …" : ""}]`;
+  if (Array.isArray(value))
+    return `[${value.slice(0, 5).map(shownWithin).join(", ")}${value.length > 5 ? ", …" : ""}]`;
   if (isFlat(value)) return `${value[Symbol.toStringTag]}(${value.length})`;
   return Object(value) === value ? Object.prototype.toString.call(value) : String(value);
 }
@@ -26,12 +27,10 @@ function refuse(name, form, value) {
 /** @type {(heap: Flat, at: number, value: any) => boolean} */
 function putFour(heap, at, value) {
   if (value?.length !== 4) return false;
-  const a = value[0], b = value[1], c = value[2], d = value[3];
-  if (typeof a !== "number" || typeof b !== "number" || typeof c !== "number" || typeof d !== "number") return false;
-  heap[at] = a;
-  heap[at + 1] = b;
-  heap[at + 2] = c;
-  heap[at + 3] = d;
+  for (let i = 0; i < 4; i++) {
+    if (typeof value[i] !== "number") return false;
+    heap[at + i] = value[i];
+  }
   return true;
 }
 
@@ -46,12 +45,16 @@ export function putWindow(library, scalar, window) {
   const at = library.window >> scalar.shift;
   if (!putFour(heap, at, window)) refuse("window", "[xmin, ymin, xmax, ymax]", window);
   const isOrdered = window[0] <= window[2] && window[1] <= window[3];
-  const isFinite = -Infinity < heap[at] && -Infinity < heap[at + 1] && heap[at + 2] < Infinity && heap[at + 3] < Infinity;
+  const isFinite =
+    -Infinity < heap[at] && -Infinity < heap[at + 1] && heap[at + 2] < Infinity && heap[at + 3] < Infinity;
   if (!isOrdered || !isFinite) {
-    throw new RangeError(`window must be finite, with xmin <= xmax and ymin <= ymax, not ${shown(Array.from(window))}`);
+    throw new RangeError(
+      `window must be finite, with xmin <= xmax and ymin <= ymax, not ${shown(Array.from(window))}`,
+    );
   }
   for (let i = 0; i < 4 && scalar === library.i32; i++) {
-    if (heap[at + i] !== window[i]) throw new RangeError(`the window of an Int32Array must be of 32-bit integers, not ${window[i]}`);
+    if (heap[at + i] !== window[i])
+      throw new RangeError(`the window of an Int32Array must be of 32-bit integers, not ${window[i]}`);
   }
 }
 
@@ -76,7 +79,8 @@ function copyPoints(heap, at, points) {
   for (let i = 0; i < length; i++) {
     const point = points[i];
     if (point === null || point === undefined || point.length !== 2) return i;
-    const x = point[0], y = point[1];
+    const x = point[0];
+    const y = point[1];
     if (typeof x !== "number" || typeof y !== "number") return i;
     heap[at++] = x;
     heap[at++] = y;
@@ -101,7 +105,8 @@ export function putSegments(heap, at, segments) {
 
 /**
  * Puts the points, then the offsets of the rings, and then the two offsets of the one polygon.
- * @type {(library: Library, rings: any) => { scalar: Scalar, xy: number, vertices: number, offsets: number, polygon: number }}
+ * @param {Library} library
+ * @param {any} rings
  */
 export function putRings(library, rings) {
   if (!Array.isArray(rings)) refuse("rings", "an array of a shell and its holes", rings);
@@ -113,7 +118,8 @@ export function putRings(library, rings) {
   }
   const vertices = starts[rings.length];
   const xy = library.room(16 * vertices + 4 * (starts.length + 2));
-  for (let r = 0; r < rings.length; r++) putPoints(scalar.heap, (xy >> scalar.shift) + 2 * starts[r], `rings[${r}]`, rings[r]);
+  for (let r = 0; r < rings.length; r++)
+    putPoints(scalar.heap, (xy >> scalar.shift) + 2 * starts[r], `rings[${r}]`, rings[r]);
   const offsets = xy + 16 * vertices;
   const polygon = offsets + 4 * starts.length;
   starts.push(0, rings.length);

@@ -10,12 +10,13 @@ import { startCommand } from "./command.mjs";
 /**
  * The command's flags: `maxMagnitude: 1e6` is `--max-magnitude 1e6`, `allow: ["touch", "border"]` is
  * `--allow touch,border`, and `repair: true` is `--repair`.
- * @typedef {Record<string, string | number | bigint | boolean | URL | ReadonlyArray<string | number> | null | undefined>} Options
+ * @typedef {Record<string, Value | ReadonlyArray<Value> | boolean | null | undefined>} Options
+ * @typedef {string | number | bigint | URL} Value
  */
 
 /**
  * Failing cases that one fix would mend. The manual's page on formats lists every member.
- * @typedef {{ kind: string, count: number, sentence: string, window: number[], replay: string, [member: string]: any }} Cause
+ * @typedef {{ kind: string, count: number, sentence: string, replay: string, [member: string]: any }} Cause
  */
 
 /** The audit could not be made, so it says nothing of the subject. */
@@ -85,22 +86,33 @@ async function textOf(stream) {
  */
 export async function audit(subject, options = {}) {
   if (subject !== null && typeof subject !== "string" && !(subject instanceof URL)) {
-    throw new TypeError(`subject must be the path or URL of a file that exports the function, not ${typeof subject}`);
+    throw new TypeError(
+      `subject must be the path or URL of a file that exports the function, not ${typeof subject}`,
+    );
   }
   if (typeof options !== "object" || options === null || Array.isArray(options)) {
     throw new TypeError("options must be an object, such as { count: 20000 }");
   }
   if (process.env.CLIPCHECK_AUDITING) {
-    throw new AuditError("audit is called by its own subject, which would never end. Put the clipper's glue in a file of its own");
+    throw new AuditError(
+      "audit is called by its own subject, which would never end. Give the subject a file of its own",
+    );
   }
   const scratch = await mkdtemp(join(tmpdir(), "clipcheck-"));
   try {
     const json = wordOf("json", options.json || join(scratch, "report.json"));
     const flags = Object.entries({ ...options, json }).flatMap(([name, value]) => flagOf(name, value));
     const named = subject === null ? [] : [wordOf("subject", subject).replace(/^-/, "./-")];
-    const command = startCommand(["audit", ...named, ...flags], ["ignore", "pipe", "pipe"], { CLIPCHECK_AUDITING: "1" });
-    const [text, errors, [status, signal]] = await Promise.all([textOf(command.stdout), textOf(command.stderr), once(command, "close")]);
-    if (status !== 0 && status !== 1) throw new AuditError(errors.trim() || `clipcheck ended with ${signal ?? status}`);
+    const command = startCommand(["audit", ...named, ...flags], ["ignore", "pipe", "pipe"], {
+      CLIPCHECK_AUDITING: "1",
+    });
+    const [text, errors, [status, signal]] = await Promise.all([
+      textOf(command.stdout),
+      textOf(command.stderr),
+      once(command, "close"),
+    ]);
+    if (status !== 0 && status !== 1)
+      throw new AuditError(errors.trim() || `clipcheck ended with ${signal ?? status}`);
     process.stderr.write(errors);
     return new Report(status === 0, text, JSON.parse(await readFile(json, "utf8")));
   } finally {

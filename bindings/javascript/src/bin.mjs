@@ -16,7 +16,9 @@ try {
     process.on(signal, () => command.kill(signal));
   }
   command.on("error", giveUp);
-  command.on("exit", (status, signal) => process.exit(signal ? 128 + constants.signals[signal] : (status ?? 2)));
+  command.on("exit", (status, signal) =>
+    process.exit(signal ? 128 + constants.signals[signal] : (status ?? 2)),
+  );
 } catch (error) {
   giveUp(/** @type {Error} */ (error));
 }

@@ -20,7 +20,7 @@ function isUsualNode() {
  */
 export function startCommand(words, stdio, settings) {
   if (process.platform !== "linux" || process.arch !== "x64") {
-    throw new Error(`the clipcheck command is for Linux on x64, not ${process.platform} on ${process.arch}; only the exact clippers run here`);
+    throw new Error(`audits need Linux on x64, and this is ${process.platform} on ${process.arch}`);
   }
   const env = { ...process.env, ...settings };
   if (!isUsualNode()) env.NODE ||= process.execPath;

@@ -13,7 +13,10 @@ import { library } from "./library.mjs";
 /**
  * A result is flat if its input is.
  * @template P
- * @typedef {P extends Float32Array ? Float32Array : P extends Int32Array ? Int32Array : P extends Flat ? Float64Array : [number, number][]} PathLike
+ * @typedef {P extends Float32Array ? Float32Array
+ *   : P extends Int32Array ? Int32Array
+ *   : P extends Flat ? Float64Array
+ *   : [number, number][]} PathLike
  */
 
 /** The members of a clipcheck_pieces, by their places in it. */
@@ -73,7 +76,12 @@ export function clipBatch(segments, window) {
   return { pieces, visible: new Uint8Array(scalar.heap.buffer, address + 32 * count, count).slice() };
 }
 
-/** @type {(c: import("./library.mjs").Library, scalar: import("./library.mjs").Scalar, flat: boolean) => any[]} */
+/**
+ * @param {import("./library.mjs").Library} c
+ * @param {import("./library.mjs").Scalar} scalar
+ * @param {boolean} flat
+ * @returns {any[]}
+ */
 function pathsOfPieces({ words, pieces }, { heap, shift }, flat) {
   const xy = words[(pieces >> 2) + XY] >> shift;
   const offsets = words[(pieces >> 2) + PATH_OFFSETS] >> 2;
@@ -132,7 +140,8 @@ export function clipPolygon(rings, window) {
   const { words, pieces } = c;
   const shells = words[(pieces >> 2) + POLYGON_OFFSETS] >> 2;
   const polygons = [];
-  for (let i = 0; i < words[(pieces >> 2) + POLYGONS]; i++) polygons.push(found.slice(words[shells + i], words[shells + i + 1]));
+  for (let i = 0; i < words[(pieces >> 2) + POLYGONS]; i++)
+    polygons.push(found.slice(words[shells + i], words[shells + i + 1]));
   return polygons;
 }
 

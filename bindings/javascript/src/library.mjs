@@ -6,12 +6,19 @@ import base64 from "./wasm.mjs";
 /** @typedef {Record<(typeof names)[number], CFunction>} Functions */
 
 const names = /** @type {const} */ ([
-  "clip", "hit", "interval", "batch", "polylines", "polygons", "polyline_hit", "polygon_hit",
+  "clip",
+  "hit",
+  "interval",
+  "batch",
+  "polylines",
+  "polygons",
+  "polyline_hit",
+  "polygon_hit",
 ]);
 
 /** The C functions of one type of coordinate, and all of the memory as numbers of that type. */
 export class Scalar {
-  /** @type {(Float64ArrayConstructor | Float32ArrayConstructor | Int32ArrayConstructor)} */
+  /** @type {Float64ArrayConstructor | Float32ArrayConstructor | Int32ArrayConstructor} */
   Array;
   /** @type {Flat} */
   heap;

@@ -17,8 +17,8 @@ if TYPE_CHECKING:
 
     Array = NDArray[Any]
     Numbers = Union[Sequence[float], Array]
-    # Points or segments, one after another: their type, their count, a pointer to them, and the array
-    # that keeps that memory, which is None if they came as a sequence.
+    # Points or segments, one after another: their type, their count, a pointer to them, and the
+    # array that keeps that memory, which is None if they came as a sequence.
     Rows = tuple[Scalar, int, Union[int, bytes], Union[Array, None]]
 
 POINT, SEGMENT, WINDOW = ("x", "y"), ("x1", "y1", "x2", "y2"), ("xmin", "ymin", "xmax", "ymax")

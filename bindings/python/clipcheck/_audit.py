@@ -127,7 +127,8 @@ def audit(
         else:
             raise TypeError(f"subject must be a function, a file or a built-in, not {subject!r}")
         written = _word("json", options.get("json") or os.path.join(scratch, "report.json"))
-        for name, value in {**options, "json": written}.items():
+        options["json"] = written
+        for name, value in options.items():
             words += _flag(name, value)
         passed, text = _run(words, settings)
         with open(written, encoding="utf-8") as file:

@@ -81,4 +81,4 @@ def with_pieces(function: Any, arguments: list[Any], read: Callable[[Members], T
 
 # The bytes from an address on, of which the reader takes as many as it knows to be there. A ctypes
 # array of just that length would be a new type each time.
-memory_at = (ctypes.c_char * (sys.maxsize // 2)).from_address
+memory_at: Callable[[int], Any] = (ctypes.c_char * (sys.maxsize // 2)).from_address
