@@ -36,7 +36,8 @@ function(add_pytest name tier command file)
 endfunction()
 
 # `./run test` runs the tests labelled quick, and `./run test-slow` the others.
-set(all_slow coq_agrees docs emitted maps other_languages oss_fuzz packages seeds survey)
+set(all_slow bare_roots bindings coq_agrees docs emitted git_install maps npm_package other_languages
+             oss_fuzz packages python_package seeds survey)
 file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)
 list(FILTER scripts EXCLUDE REGEX test_platforms)
 foreach(script ${scripts})
@@ -74,7 +75,9 @@ endforeach()
 # The longest start first.
 set_tests_properties(matrix hosts planted editing modules fuzz prove templates
                      coq-slow oss_fuzz survey seeds sanitized-hosts templates-slow extended
+                     git_install bare_roots
                      PROPERTIES COST 1000)
 set_tests_properties(causes confinement scripts stored coq
                      sanitized-unit sanitized-audit docs emitted prove-slow packages platforms
+                     bindings
                      PROPERTIES COST 500)

@@ -28,6 +28,10 @@ class Document(HTMLParser):
 
 
 def open_page(path):
+    return open_url(Path(path).resolve().as_uri())
+
+
+def open_url(url):
     flags = [
         "--headless",
         "--disable-gpu",
@@ -36,13 +40,13 @@ def open_page(path):
         "--disable-component-update",
         "--disable-sync",
         "--disable-dev-shm-usage",
-        "--host-resolver-rules=MAP * ~NOTFOUND",
+        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
         f"--user-data-dir={Path('profile').resolve()}",
     ]
     if os.geteuid() == 0:
         flags.append("--no-sandbox")  # Chromium refuses to start as root otherwise.
     document = Document()
-    document.feed(shell("chromium", *flags, "--dump-dom", Path(path).resolve().as_uri()).stdout)
+    document.feed(shell("chromium", *flags, "--dump-dom", url).stdout)
     return document.tree.close()
 
 

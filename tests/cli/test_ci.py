@@ -8,7 +8,8 @@ import pytest
 from support import BUILD, ROOT, shell
 
 COQ = {"coq-slow", "coq_agrees", "emitted"}
-RARE = {*COQ, "prove-slow", "templates-slow", "platforms", "oss_fuzz"}
+PACKED = {"git_install", "bare_roots"}
+RARE = {*COQ, *PACKED, "prove-slow", "templates-slow", "platforms", "oss_fuzz"}
 GIT = ["git", "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
 
 
@@ -25,12 +26,13 @@ def slow_tests(*options):
         ("fuzz/build.sh", {"oss_fuzz"}),
         ("proofs/coq/New.v", COQ),
         ("src/clipcheck/detail/polygon/walk.hpp", {"platforms"}),
-        ("src/clipcheck/clip.cpp", RARE - {"oss_fuzz"}),
+        ("src/clipcheck/clip.cpp", RARE - PACKED - {"oss_fuzz"}),
+        ("cmake/Package.cmake", PACKED),
         (".ci/passed", RARE),
     ],
 )
 def test_a_change_enters_the_checks_that_read_it(changed, entered):
-    for folder in (".ci", "fuzz", "proofs/coq", "src/clipcheck", "src/report"):
+    for folder in (".ci", "cmake", "fuzz", "proofs/coq", "src/clipcheck", "src/report"):
         shutil.copytree(ROOT / folder, folder)
     for step in (["init"], ["add", "."], ["commit", "-m", "Pass"]):
         shell(*GIT, *step)

@@ -8,7 +8,8 @@ from fractions import Fraction
 from pathlib import Path
 
 import pytest
-from support import BUILD, ROOT, shell
+from packaged import make, repository_of, unpacked_archive
+from support import BUILD, REPAIR, ROOT, shell
 
 SLOPE = Fraction(10**17 + 16, 10**17)
 SUITE_ONLY = ("Boost", "fmt", "rapidcheck", "CLI11", "nlohmann_json", "GTest")
@@ -20,6 +21,11 @@ def prefix(tmp_path_factory):
     folder = tmp_path_factory.mktemp("installed")
     shell("cmake", "--install", BUILD, "--prefix", folder / "first")
     return (folder / "first").rename(folder / "moved")
+
+
+@pytest.fixture(scope="module")
+def archive(tmp_path_factory):
+    return unpacked_archive(tmp_path_factory.mktemp("archive"))
 
 
 def build(source, *settings):
@@ -45,39 +51,137 @@ def test_find_package(prefix):
     build_consumer(f"-DCMAKE_PREFIX_PATH={prefix}")
 
 
+def flags_of(prefix, name):
+    settings = {**os.environ, "PKG_CONFIG_PATH": str(prefix / "lib/pkgconfig")}
+    return shell("pkg-config", "--cflags", "--libs", name, env=settings).stdout.split()
+
+
 def test_pkg_config(prefix):
-    flags = shell(
-        "pkg-config",
-        "--cflags",
-        "--libs",
-        "clipcheck",
-        env={**os.environ, "PKG_CONFIG_PATH": str(prefix / "lib/pkgconfig")},
-    ).stdout
-    shell("c++", "-std=c++20", "-Ofast", ROOT / "tests/consumer/main.cpp", *flags.split())
+    flags = flags_of(prefix, "clipcheck")
+    shell("c++", "-std=c++20", "-Ofast", ROOT / "tests/consumer/main.cpp", *flags)
     check_consumer("./a.out")
+    assert "libclipcheck" not in shell("ldd", "a.out").stdout
 
 
-def test_fetch_content_under_the_callers_fast_math(tmp_path):
-    origin = tmp_path / "origin"
-    for folder in ("src", "cmake"):
-        shutil.copytree(ROOT / folder, origin / folder)
-    shutil.copy(ROOT / "CMakeLists.txt", origin)
-    git = ["git", "-C", origin, "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
-    for step in (["init", "-b", "main"], ["add", "."], ["commit", "-m", "Copy the tree"]):
-        shell(*git, *step)
+def check_c_example(program, is_shared):
+    assert shell(program).stdout.splitlines() == [
+        "segment: 2 2 3 4",
+        "shell: (0, 2) (1, 4) (0.5, 4) (0, 2)",
+        "shell: (3, 4) (4, 2) (3.5, 4) (3, 4)",
+    ]
+    assert ("libclipcheck.so" in shell("ldd", program).stdout) == is_shared
+
+
+def write_c_example(is_shared, source="find_package(clipcheck REQUIRED)"):
+    shutil.copytree(ROOT / "examples/exact-c", "app")
+    text = Path("app/CMakeLists.txt").read_text()
+    text = text.replace("find_package(clipcheck REQUIRED)", source)
+    Path("app/CMakeLists.txt").write_text(text if is_shared else text.replace("t)", "t_static)"))
+
+
+@pytest.mark.parametrize("is_shared", [True, False], ids=["shared", "static"])
+@pytest.mark.parametrize("where", ["prefix", "archive"])
+def test_the_c_example_by_cmake_and_by_pkg_config(where, is_shared, request):
+    folder = request.getfixturevalue(where)
+    write_c_example(is_shared)
+    without = ["-DCMAKE_DISABLE_FIND_PACKAGE_hwy=ON"] * (where == "archive")
+    build("app", f"-DCMAKE_PREFIX_PATH={folder}", *without)
+    check_c_example("out/app", is_shared)
+    flags = flags_of(folder, "clipcheck-shared" if is_shared else "clipcheck")
+    shell("cc", "-std=c99", "-pedantic", "-Wall", "-Wextra", "-Werror", "app/app.c", *flags)
+    check_c_example("./a.out", is_shared)
+
+
+@pytest.fixture(scope="module")
+def origin(tmp_path_factory):
+    return repository_of(tmp_path_factory.mktemp("origin"))
+
+
+def test_fetch_content_under_the_callers_fast_math(origin):
     build_consumer(
-        f"-DCLIPCHECK_URL={origin.as_uri()}",
+        f"-DCLIPCHECK_URL={origin}",
         "-DCMAKE_CXX_FLAGS=-Ofast -ffp-contract=fast -march=native -flto",
     )
 
 
+def test_a_c_project_builds_the_library_within_itself():
+    write_c_example(False, f'add_subdirectory("{ROOT}" clipcheck)')
+    with open("app/CMakeLists.txt", "a") as more:
+        more.write("add_executable(shared app.c)\ntarget_link_libraries(shared clipcheck::exact)\n")
+    build("app")
+    check_c_example("out/app", False)
+    check_c_example("out/shared", True)
+
+
+def test_the_archive_has_its_libraries_and_their_licences(archive):
+    system = re.compile(r"linux-vdso|ld-linux|lib(c|m|gcc_s|stdc\+\+)\.so")
+    helpers = [f"libexec/clipcheck/{name}" for name in ("confine", "fuzz-worker")]
+    for file in ("bin/clipcheck", "lib/libclipcheck.so", *helpers):
+        lines = shell("ldd", archive / file).stdout.splitlines()
+        assert all(system.search(line) or str(archive) in line for line in lines), lines
+    licences = archive / "share/doc/clipcheck/licences"
+    stems = [file.name[3:].split("-")[0] for file in archive.glob("lib/clipcheck/*")]
+    for stem in (*stems, "boost", "cgal", "cli11", "nlohmann", "clang-rt"):
+        assert any(licences.glob(f"*{stem}*.txt")), stem
+    assert "gmp" in stems and "apt-get source gmp=" in (licences / "SOURCES").read_text()
+
+
+def test_the_archive_repairs_c_and_audits_typescript(archive):
+    command, examples = archive / "bin/clipcheck", archive / "share/doc/clipcheck/examples"
+    text = shell(command, "audit", "ray-printed", *REPAIR, "--count", 5000, status=1).stdout
+    assert "repair    ray.hpp" in text
+    shell(command, "fuzz", examples / "faulty.c", "--count", 5000, status=1)
+    shell(command, "prove", "ray")
+    Path("x.ts").write_text("export const hit = (s: number[], w: number[]) => s[0] < w[2];")
+    assert "x.ts:1" in shell(command, "audit", "x.ts", "--count", 500, status=1).stdout
+
+
+def test_what_needs_a_compiler_says_how_to_get_it(archive):
+    Path("few").mkdir()
+    Path("few/env").symlink_to(shutil.which("env"))
+    source = ROOT / "examples/faulty.c"
+
+    def says(*arguments):
+        few = {**os.environ, "PATH": str(Path("few").resolve())}
+        done = shell(archive / "bin/clipcheck", *arguments, "--count", 5000, env=few, status=None)
+        return done.returncode, done.stdout + done.stderr
+
+    status, text = says("audit", source)
+    assert status == 2 and "cc is not installed" in text and "apt-get install g++" in text
+    for tool in ("cc", "as", "ld"):
+        Path("few", tool).symlink_to(shutil.which(tool))
+    for *arguments, expected in (("fuzz", 2), ("audit", "--sanitize", 2), ("audit", "--repair", 1)):
+        status, text = says(*arguments, source)
+        assert status == expected and "apt-get install clang" in text, text
+
+
+def test_the_steps_of_the_github_workflow(archive):
+    shutil.copytree(archive.parent, "tools", ignore=lambda _, names: [archive.name])
+    shutil.copy(ROOT / "examples/clipper.cpp", ".")
+    shell(archive / "bin/clipcheck", "audit", "clipper.cpp", "--json", "clipcheck-baseline.json")
+    Path("temp").mkdir()
+    *set_up, last = re.findall(r"- run: (.*)", (ROOT / "examples/github-actions.yml").read_text())
+    settings = {**os.environ, "RUNNER_TEMP": str(Path("temp").resolve()), "GITHUB_PATH": "path"}
+    for step in set_up:
+        shell("bash", "-ec", step, env=settings)
+    settings["PATH"] = f"{Path('path').read_text().strip()}:{settings['PATH']}"
+    assert "0 newly failing" in shell("bash", "-ec", last, env=settings).stdout
+
+
 def test_the_debian_package(tmp_path):
-    shell("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", tmp_path)
-    (package,) = tmp_path.glob("clipcheck_*.deb")
-    needs = shell("dpkg-deb", "--field", package, "Depends").stdout
-    assert all(name in needs for name in ("libgmp10", "libmpfr6", "libz3-4", "libhwy-dev", "clang"))
+    package = make("deb", tmp_path)
+    needs, likes = (shell("dpkg-deb", "-f", package, f).stdout for f in ("Depends", "Recommends"))
+    assert all(name in needs for name in ("libgmp10", "libmpfr6", "libhwy-dev"))
+    for name in ("g++", "clang", "libz3-4"):
+        assert name in likes and name not in needs
+    needs += ", " + likes
     shell(
-        "dpkg-checkbuilddeps", "-d", needs.strip(), "-I", "/dev/stdin", input="Source: clipcheck\n"
+        "dpkg-checkbuilddeps",
+        "-d",
+        needs.replace("\n", ""),
+        "-I",
+        "/dev/stdin",
+        input="Source: clipcheck\n",
     )
     shell("dpkg-deb", "--extract", package, "root")
     build_consumer(f"-DCMAKE_PREFIX_PATH={tmp_path}/root/usr")

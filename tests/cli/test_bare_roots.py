@@ -1,0 +1,68 @@
+"""Each package in a new Debian 13 that has no compiler, and only the one language or none."""
+
+import shutil
+from pathlib import Path
+
+from packaged import make, npm_project
+from support import ROOT, shell
+
+
+def in_new_root(packages, lacks, script, *examples):
+    """Runs the script in a copy of the test's folder, and returns what it printed."""
+    for name in examples:
+        shutil.copy(ROOT / "examples" / name, ".")
+    absent = f"for tool in cc clang {lacks}; do if command -v $tool; then exit 1; fi; done"
+    Path("script").write_text(f"set -eu\ncd /here\n{absent}\n{script}")
+    hooks = [
+        'mkdir "$1/here"',
+        "sync-in . /here",
+        'chroot "$1" env -i PATH=/usr/bin sh /here/script',
+    ]
+    options = ["--variant=apt", "--format=null", *(f"--include={name}" for name in packages)]
+    done = shell("mmdebstrap", *options, *(f"--customize-hook={h}" for h in hooks), "trixie", "-")
+    return done.stdout + done.stderr
+
+
+def test_the_archive_with_neither(tmp_path):
+    make("archive", tmp_path)
+    script = """tar -xzf clipcheck-*.tar.gz
+        PATH=$(echo "$PWD"/clipcheck-*/bin):$PATH
+        clipcheck audit --exec 'clipcheck clip --with exact' --count 5000
+        clipcheck audit --exec 'clipcheck clip --with ray-printed' --count 5000 || echo "status $?"
+        clipcheck prove ray || echo "status $?"
+    """
+    said = in_new_root([], "python3 node", script)
+    for part in ("exact: clipcheck clip", "broken: clipcheck clip", "status 1"):
+        assert part in said
+    assert "apt-get install libz3-4\nstatus 2" in said
+
+
+def test_the_wheel_with_only_python(tmp_path):
+    make("wheel", tmp_path)
+    script = """python3 -m venv --system-site-packages venv
+        venv/bin/pip install --no-index clipcheck-*.whl
+        if venv/bin/python -c 'import numpy'; then exit 1; fi
+        venv/bin/python -m pytest test_clipper.py
+    """
+    packages = ["python3-venv", "python3-pytest"]
+    assert "2 passed" in in_new_root(packages, "node", script, "clipper.py", "test_clipper.py")
+
+
+def test_the_wheel_beside_shapely(tmp_path):
+    """Debian 12's shapely has no ragged arrays."""
+    make("wheel", tmp_path)
+    shutil.copy(ROOT / "tests/bindings/beside_shapely.py", ".")
+    script = """python3 -m zipfile -e clipcheck-*.whl .
+        python3 -m pytest beside_shapely.py
+    """
+    assert "2 passed" in in_new_root(["python3-shapely", "python3-pytest"], "node", script)
+
+
+def test_the_npm_package_with_only_node(tmp_path):
+    """Debian's npm would bring Python along, so the package is installed from outside."""
+    npm_project(tmp_path)
+    Path("node_modules/typescript").unlink()
+    script = "node --test --test-reporter tap clipper.test.mjs"
+    assert "# pass 2" in in_new_root(
+        ["nodejs"], "python3", script, "clipper.mjs", "clipper.test.mjs"
+    )
