@@ -17,7 +17,7 @@ def run(*command: str) -> None:
         sys.exit(f"clipcheck cannot be built here: {command[0]} failed, as it says above")
 
 
-class NativeParts(BuildHookInterface):
+class NativeParts(BuildHookInterface):  # type: ignore[type-arg]
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         if version == "editable":
             sys.exit("clipcheck cannot be installed as editable, since it holds compiled parts")

@@ -1,3 +1,5 @@
+#include <fnmatch.h>
+
 #include <nlohmann/json.hpp>
 
 #include "base/error.hpp"
@@ -99,11 +101,18 @@ bool leave_out_refused(std::string_view errors, std::vector<Edit>& choices) {
   return any;
 }
 
-/// The command that starts c-tokens. A package leaves libclang out, and so it takes the one that
-/// belongs to this clang, two folders above its resources.
-Words parser_beside(const std::string& clang) {
-  const std::string resources = run_for_output({clang, "-print-resource-dir"}).text;
-  std::string search = std::filesystem::path(resources).parent_path().parent_path();
+/// The command that starts c-tokens. A package leaves libclang out, and asks for it as
+/// libclang.so.1. So a link of that name in `scratch` leads to the one of this clang, which is two
+/// folders above its resources.
+Words parser_beside(const std::string& clang, const std::filesystem::path& scratch) {
+  const std::filesystem::path resources = run_for_output({clang, "-print-resource-dir"}).text;
+  std::error_code ignored;
+  for (const auto& file :
+       std::filesystem::directory_iterator(resources.parent_path().parent_path(), ignored)) {
+    if (fnmatch("libclang@(|-[0-9]*).so*", file.path().filename().c_str(), FNM_EXTMATCH) == 0)
+      create_symlink(file, scratch / "libclang.so.1", ignored);
+  }
+  std::string search = scratch;
   if (const char* own = std::getenv("LD_LIBRARY_PATH"); own != nullptr && *own != '\0')
     search = fmt::format("{}:{}", own, search);
   const Words start{"LD_LIBRARY_PATH=" + search, helper_program("c-tokens")};
@@ -163,7 +172,7 @@ class CProgram final : public Program {
     for (const SourceLine& line : lines) wanted[sources.path_of(line.file)] += line.line;
     const std::string order = scratch_.keep(wanted.dump());
     const std::vector<Unit>& units = builder_.units();
-    Words parser = parser_beside(builder_.with_clang(units[0]).compiler[0]);
+    Words parser = parser_beside(builder_.with_clang(units[0]).compiler[0], scratch_.path());
     parser.push_back(order);
     std::vector<std::string> parsed(units.size());
     in_parallel(units.size(), usual_jobs(), [&](std::size_t i) {
