@@ -75,6 +75,8 @@ def polygons(column, tiles):
         "shapely, one by one": lambda: [rect(p, *tile) for p, _, tile in singly],
         "clip_polygon": lambda: [clipcheck.clip_polygon(r, tile) for _, r, tile in singly],
     }
+    if shapely.__version__ == "2.1.0":  # Its from_ragged_array was mended in 2.1.1.
+        del ways["the same, from and to shapely"]
     vertices = sum(len(coords) for coords, _, _ in ragged)
     table("ns a vertex", column, vertices, {k: timed(v) for k, v in ways.items()})
 

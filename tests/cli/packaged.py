@@ -1,5 +1,6 @@
 """Makes the packages as `./run package` does, and installs them as a user would."""
 
+import re
 import shutil
 import sys
 from pathlib import Path
@@ -55,3 +56,7 @@ def repository_of(folder):
     for step in (["init", "-b", "main"], ["add", "."], ["commit", "-m", "Copy the tree"]):
         shell(*git, *step)
     return folder.as_uri()
+
+
+def manual_example(language):
+    return re.search(f"```{language}\n(.*?)```", (ROOT / "docs/bindings.md").read_text(), re.S)[1]

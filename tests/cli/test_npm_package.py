@@ -6,7 +6,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from packaged import npm_project
+from packaged import manual_example, npm_project
 from support import ROOT, shell, wait_until
 
 
@@ -35,6 +35,10 @@ def test_the_example_passes_and_shows_the_report_of_a_fault():
     source = Path("clipper.mjs")
     source.write_text(source.read_text().replace("enter > leave", "enter > 1"))
     assert "The gravest fault" in node_test("examples/clipper.test.mjs", status=1)
+
+
+def test_the_manuals_example():
+    shell("node", "--input-type=module", input=manual_example("js"))
 
 
 def test_the_command_passes_on_statuses_and_signals():

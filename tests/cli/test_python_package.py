@@ -4,7 +4,7 @@ import shutil
 from pathlib import Path
 
 import pytest
-from packaged import environment_with, make
+from packaged import environment_with, make, manual_example
 from support import ROOT, shell
 
 
@@ -33,6 +33,10 @@ def test_the_example_passes_and_shows_the_whole_report_of_a_fault(scripts, mode)
     shown = run_pytest(scripts, f"--import-mode={mode}", status=1)
     assert "broken: test_clipper.py" in shown and "clipper.py:14" in shown
     assert "audit test_clipper.py --function my_clip --cases -" in shown
+
+
+def test_the_manuals_example(scripts):
+    shell(scripts / "python", "-c", manual_example("python"))
 
 
 def test_the_command_has_the_exit_statuses(scripts):
