@@ -76,12 +76,12 @@ def test_arrays_are_not_copied(dtype):
 def test_other_threads_run_during_a_call():
     """With so long a turn, the thread's flag is seen unset only if its call lets go of the GIL."""
     segments = np.random.default_rng(1).uniform(-9, 9, (500_000, 4))
-    out, stop, seen = np.empty_like(segments), threading.Event(), []
+    stop, seen = threading.Event(), []
 
     def work():
         for _ in range(200):
             if not stop.is_set():
-                clip_batch(segments, W, out=out)
+                clip_batch(segments, W, out=segments)
         seen.append(stop.is_set())
 
     usual = sys.getswitchinterval()
@@ -163,6 +163,13 @@ def test_a_report_has_causes_that_replay_and_serves_as_a_baseline():
     known = {"allow": ("touch", "border"), "baseline": Path("known.json")}
     assert clipcheck.audit(wrong, **known, repair=False).passed
     assert not clipcheck.audit(lambda s, w: drops(s, w, 2), **known).passed
+
+
+def test_a_command_on_a_file_of_cases_in_a_window():
+    Path("rows.csv").write_text("-2,2,4,6\n")
+    command = f"{sys.executable} -m clipcheck clip --with exact"
+    report = clipcheck.audit(exec=command, cases="rows.csv", window=np.array([-1, -1, 4, 4]))
+    assert (report.grade, report.data["cases"]) == ("exact", 1)
 
 
 class Dropper:

@@ -34,7 +34,9 @@ class Report(str):
         return self.passed
 
 
-def _word(name: str, value: object) -> str:
+def _word(name: str, value: Any) -> str:
+    if hasattr(value, "tolist"):
+        value = value.tolist()
     if isinstance(value, (list, tuple, set, frozenset)):
         return ",".join(_word(name, item) for item in value)
     if isinstance(value, (str, os.PathLike)):
