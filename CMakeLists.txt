@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(clipcheck VERSION 0.4.0 LANGUAGES CXX
+project(clipcheck VERSION 0.5.0 LANGUAGES CXX
         DESCRIPTION "Audits line clippers against exact oracles, and ships an exact one")
 
 # Inside another project, only the library is built, and only Highway is needed.
