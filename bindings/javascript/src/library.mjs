@@ -56,7 +56,7 @@ export class Library {
 
   constructor() {
     compiled ??= new WebAssembly.Module(Uint8Array.from(atob(base64), (c) => c.charCodeAt(0)));
-    // It is built without exceptions, so it exits, or writes last words, where it would throw.
+    // It calls on the system only to exit, when memory runs out.
     const imports = {
       env: { emscripten_notify_memory_growth: () => this.#renewViews() },
       wasi_snapshot_preview1: new Proxy({}, { get: () => outOfMemory }),

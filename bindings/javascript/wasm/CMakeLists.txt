@@ -15,7 +15,7 @@ foreach(name clip hit interval batch polylines polygons polyline_hit polygon_hit
 endforeach()
 list(JOIN exports , exports)
 
-add_executable(exact $<TARGET_OBJECTS:clipcheck_clip>)
-set_target_properties(exact PROPERTIES SUFFIX .wasm LINKER_LANGUAGE CXX)
+add_executable(exact no_memory.cpp $<TARGET_OBJECTS:clipcheck_clip>)
+set_target_properties(exact PROPERTIES SUFFIX .wasm CXX_STANDARD 20)
 target_link_options(exact PRIVATE -O3 --no-entry -sSTANDALONE_WASM -sEXPORTED_FUNCTIONS=${exports}
                     -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=1048576 -sTOTAL_STACK=262144)
