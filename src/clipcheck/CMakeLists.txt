@@ -49,6 +49,8 @@ if(can_share)
   target_link_libraries(clipcheck_exact PRIVATE ${highway})
   # Its calls of its own inline functions must not reach a caller's copies of them.
   target_link_options(clipcheck_exact PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:-Bsymbolic-functions>)
+  # Within another project, whose Highway may be unfit for one, it is built only if it is used.
+  set_target_properties(clipcheck_exact PROPERTIES EXCLUDE_FROM_ALL $<NOT:$<BOOL:${PROJECT_IS_TOP_LEVEL}>>)
   list(APPEND for_c exact)
 endif()
 
@@ -56,7 +58,7 @@ foreach(name ${for_c})
   add_library(clipcheck::${name} ALIAS clipcheck_${name})
   target_include_directories(clipcheck_${name} INTERFACE
     $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include> $<INSTALL_INTERFACE:include>)
-  install(TARGETS clipcheck_${name} EXPORT clipcheck-targets DESTINATION lib)
+  install(TARGETS clipcheck_${name} EXPORT clipcheck-targets DESTINATION lib OPTIONAL)
 endforeach()
 
 clipcheck_publish_headers(case.hpp clip.hpp exact.h geometry.hpp paths.hpp plugin.h primitives.hpp

@@ -102,6 +102,7 @@ def test_fetch_content_under_the_callers_fast_math(origin):
         f"-DCLIPCHECK_URL={origin}",
         "-DCMAKE_CXX_FLAGS=-Ofast -ffp-contract=fast -march=native -flto",
     )
+    assert not list(Path("out").rglob("libclipcheck.so*"))
 
 
 def test_a_c_project_builds_the_library_within_itself():

@@ -3,6 +3,7 @@
 
 #include "clipcheck/detail/software_fma.hpp"
 #include "clipcheck/triage.hpp"
+#include "task/draw.hpp"
 #include "tests/unit/cases.hpp"
 
 namespace clipcheck::detail {
