@@ -19,7 +19,7 @@ constexpr std::array<double, 26> three_polygons{0, 2, 2, 6, 4, 2, 2, 10, 7, 7, 8
 constexpr std::array<std::size_t, 5> their_rings{0, 4, 7, 10, 13};
 
 struct OwnedPieces : clipcheck_pieces {
-  OwnedPieces() : clipcheck_pieces{} {}
+  OwnedPieces() { static_cast<clipcheck_pieces&>(*this) = clipcheck_pieces(); }
   OwnedPieces(const OwnedPieces&) = delete;
   OwnedPieces& operator=(const OwnedPieces&) = delete;
   ~OwnedPieces() { clipcheck_exact_free(this); }
