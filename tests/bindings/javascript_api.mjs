@@ -80,6 +80,10 @@ export const clip = (s: number[], w: number[]) => (s[0] > ${limit} ? null : exac
   assert.ok(!(await audit("wrong.ts", { ...terms, baseline: "known.json" })).passed);
 });
 
+test("an option that lacks its value does not swallow the next", async () => {
+  assert.ok(!(await audit("ray", { noLines: true, html: true, require: "exact", count: 2000 })).passed);
+});
+
 test("a file that audits itself is refused", async () => {
   writeFileSync("self.mjs", `import { audit } from "clipcheck/audit";\nawait audit("self.mjs");`);
   await assert.rejects(audit("self.mjs"), /would never end/);

@@ -172,6 +172,10 @@ def test_a_command_on_a_file_of_cases_in_a_window():
     assert (report.grade, report.data["cases"]) == ("exact", 1)
 
 
+def test_an_option_that_lacks_its_value_does_not_swallow_the_next():
+    assert not clipcheck.audit("ray", no_lines=True, html=True, require="exact", **FEW).passed
+
+
 class Dropper:
     def __init__(self, limit):
         self.limit = limit

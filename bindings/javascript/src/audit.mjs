@@ -62,10 +62,9 @@ function wordOf(name, value) {
 function flagOf(name, value) {
   if (value === false || value === null || value === undefined) return [];
   const flag = name.length === 1 ? `-${name}` : `--${name.replace(/[A-Z]/g, (c) => `-${c.toLowerCase()}`)}`;
-  if (value === true) return [flag];
-  const word = wordOf(name, value);
+  const word = value === true ? "true" : wordOf(name, value);
   if (word === "-") throw new RangeError(`${name} must name a file: audit has no standard input or output`);
-  // With the equals sign, a flag that takes no value cannot leave this one for the subject.
+  // With the equals sign, no flag can take the next for its value, or leave its own.
   return word === "" || name.length === 1 ? [flag, word] : [`${flag}=${word}`];
 }
 

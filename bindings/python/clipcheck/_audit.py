@@ -50,12 +50,10 @@ def _flag(name: str, value: object) -> list[str]:
     if value is None or value is False:
         return []
     flag = f"-{name}" if len(name) == 1 else f"--{name.replace('_', '-')}"
-    if value is True:
-        return [flag]
-    word = _word(name, value)
+    word = "true" if value is True else _word(name, value)
     if word == "-":
         raise ValueError(f"{name} must name a file: audit has no standard input or output")
-    # With the equals sign, a flag that takes no value cannot leave this one for the subject.
+    # With the equals sign, no flag can take the next for its value, or leave its own.
     return [flag, word] if word == "" or len(name) == 1 else [f"{flag}={word}"]
 
 
