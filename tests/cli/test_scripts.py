@@ -160,7 +160,7 @@ def test_function_names_one_that_is_not_named_for_its_task(file):
     assert set(faults(report)) == {"lost"}
     cause = report["causes"][0]
     assert "lost" in shell("sh", "-c", cause["replay"], status=1).stdout
-    assert "answer = never(" in cause["test"]
+    assert " never([" in cause["test"]
     assert set(faults(report_of("fuzz", *subject, "--count", 500))) == {"lost"}
     for name in ("absent", "a.b; c"):
         assert "defines no function" in refusal("audit", file, "--function", name)
