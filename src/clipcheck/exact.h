@@ -7,7 +7,7 @@
  * each vertex. A function returns 1 if something is visible, 0 if nothing is, and one of the
  * negative codes below if it has no answer. Nothing is visible in a window with NaN, infinity or
  * min > max, nor of a segment or polygon with NaN or infinity. In a polyline, such a vertex is a
- * gap.
+ * gap, and `clipcheck_exact_polygon_hit` takes a polygon's finite edges and vertices alone.
  *
  * No exception leaves a function, and any number of threads may call at once. */
 #ifndef CLIPCHECK_EXACT_H

@@ -3,7 +3,7 @@
 // Hit or miss is exact, and each cut is the exact one, rounded to nearest: to a float if the
 // coordinates are in a Float32Array, to an integer if in an Int32Array, and else to a double.
 // An argument of the wrong form is a TypeError. A window that is not finite, or has min > max, is a
-// RangeError. Nothing is visible of a segment or polygon with NaN or infinity.
+// RangeError. A segment or polygon with NaN or infinity is clipped to nothing.
 import { countOf, isFlat, putPoints, putRings, putSegment, putSegments, putWindow } from "./arguments.mjs";
 import { library } from "./library.mjs";
 

@@ -2,7 +2,7 @@
 
 A window is closed, and is (xmin, ymin, xmax, ymax). Hit or miss is exact, and each cut is the exact
 one, rounded to nearest: to the type of a NumPy array of float32 or int32, and else to float64.
-Nothing is visible of a segment or polygon with NaN or infinity.
+A segment or polygon with NaN or infinity is clipped to nothing.
 
 Arrays give arrays, and other sequences give lists and tuples. A C-contiguous array of one of those
 three types is read where it is, and other threads run meanwhile. An argument of the wrong type is
