@@ -1,8 +1,5 @@
 // TypeScript's compiler, which also parses JavaScript.
-import { createHash } from "node:crypto";
-import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
 
 /** @type {typeof import("typescript") | undefined} */
 let found;
@@ -37,57 +34,12 @@ export function compiler(near) {
 }
 
 /** @param {string} path */
-export const isTypeScript = (path) => /\.[cm]?ts$/.test(path);
+export const isTypeScript = (path) => /\.([cm]?ts|tsx)$/.test(path);
 
 /** @type {(path: string, text: string) => import("typescript").SourceFile} */
 export function parse(path, text) {
   const ts = compiler(path);
-  const kind = isTypeScript(path) ? ts.ScriptKind.TS : ts.ScriptKind.JS;
+  const kind = path.endsWith(".tsx") ? ts.ScriptKind.TSX : isTypeScript(path) ? ts.ScriptKind.TS : ts.ScriptKind.JS;
   // Some versions take a file with U+FFFD for binary. Its neighbour has as many bytes.
   return ts.createSourceFile(path, text.replaceAll("\ufffd", "\ufffc"), ts.ScriptTarget.Latest, true, kind);
-}
-
-/** @type {(path: string, text: string) => string} */
-function transpile(path, text) {
-  const ts = compiler(path);
-  const config = ts.findConfigFile(dirname(path), ts.sys.fileExists);
-  const given = config ? ts.readConfigFile(config, ts.sys.readFile).config?.compilerOptions : {};
-  const { options } = ts.convertCompilerOptionsFromJson(given ?? {}, ".");
-  const { outputText, diagnostics } = ts.transpileModule(text, {
-    fileName: path,
-    reportDiagnostics: true,
-    compilerOptions: {
-      target: ts.ScriptTarget.ES2022,
-      module: path.endsWith(".cts") ? ts.ModuleKind.CommonJS : ts.ModuleKind.ESNext,
-      esModuleInterop: true,
-      experimentalDecorators: options.experimentalDecorators,
-      useDefineForClassFields:
-        options.useDefineForClassFields ?? (options.target ?? 0) >= ts.ScriptTarget.ES2022,
-      inlineSourceMap: true,
-    },
-  });
-  const first = diagnostics?.find(({ file }) => file);
-  if (!first?.file) return outputText;
-  const { line } = first.file.getLineAndCharacterOfPosition(first.start ?? 0);
-  throw Error(`${path}:${line + 1}: ${ts.flattenDiagnosticMessageText(first.messageText, " ")}`);
-}
-
-/**
- * A file as JavaScript, or its copy if the order has one. Later runners find the compiler's output
- * in the scratch folder, and need not load the compiler.
- * @type {(path: string, order: { scratch: string, copies?: Record<string, string> }) => string}
- */
-export function sourceOf(path, order) {
-  const text = readFileSync(order.copies?.[path] ?? path, "utf8");
-  if (!isTypeScript(path)) return text;
-  const kept = join(order.scratch, createHash("sha1").update(path + text).digest("hex"));
-  if (existsSync(kept)) return readFileSync(kept, "utf8");
-  const source = transpile(path, text);
-  try {
-    writeFileSync(`${kept}.${process.pid}`, source);
-    renameSync(`${kept}.${process.pid}`, kept);
-  } catch {
-    // Without Landlock, an edited copy can write nowhere.
-  }
-  return source;
 }

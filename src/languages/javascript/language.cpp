@@ -49,7 +49,7 @@ constinit const Language javascript_language{"javascript",
 
 // Node cannot import it without our loader.
 constinit const Language typescript_language{"typescript",
-                                             ".ts .mts .cts",
+                                             ".ts .mts .cts .tsx",
                                              open_javascript,
                                              [](const Regression&) { return std::string(); },
                                              exact_clipper_in_javascript,

@@ -1,11 +1,12 @@
 // Loads the subject's file, whether it is CommonJS, a module or TypeScript.
 import { realpathSync } from "node:fs";
 import * as modules from "node:module";
-import { basename } from "node:path";
+import { basename, isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
 
-import { isTypeScript, sourceOf } from "./compiler.mjs";
+import { isTypeScript } from "./compiler.mjs";
 import { inScope, isModule, mark } from "./hooks.mjs";
+import { projectFile, sourceOf } from "./transpiling.mjs";
 
 /** @typedef {{ functions: Record<string, Function>, statement: string }} Loaded */
 
@@ -21,11 +22,20 @@ function functionsIn(holders, names) {
   return Object.fromEntries(found.filter(([, value]) => value));
 }
 
-/** Has `require` take TypeScript and copies, and keep the subject's own functions in `scope`. */
+/**
+ * Has `require` take TypeScript, its paths and copies, and keep the subject's own functions in `scope`.
+ */
 function extendRequire(/** @type {any} */ order) {
+  Object.assign(globalThis, { clipcheckRequire: modules.createRequire });
+  const loader = /** @type {any} */ (modules.Module);
+  const findAsUsual = loader._resolveFilename;
+  loader._resolveFilename = (/** @type {string} */ name, /** @type {any} */ parent, /** @type {unknown[]} */ ...rest) => {
+    const isOurs = isTypeScript(parent?.filename ?? "") && !modules.isBuiltin(name) && !isAbsolute(name) && name !== "typescript";
+    return findAsUsual.call(loader, (isOurs && projectFile(name, parent.filename, order)) || name, parent, ...rest);
+  };
   const { extensions } = modules.createRequire(order.path);
   const usual = extensions[".js"];
-  for (const extension of [".js", ".cjs", ".ts", ".cts"]) {
+  for (const extension of [".js", ".cjs", ".ts", ".cts", ".tsx"]) {
     extensions[extension] = (/** @type {any} */ module, path) => {
       if (path !== order.path && !order.copies?.[path] && !isTypeScript(path)) {
         return usual?.(module, path);

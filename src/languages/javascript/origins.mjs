@@ -1,5 +1,5 @@
 // Where the code of a file was written: in the file itself, or where its source map says.
-import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { SourceMap } from "node:module";
 import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -19,28 +19,57 @@ function mapOf(path, text) {
   }
 }
 
+/**
+ * An index map has sections, each with a map of its own. Any other map is one such section.
+ * @type {(payload: any, line?: number, column?: number) => { payload: any, line: number, column: number }[]}
+ */
+function sectionsOf(payload, line = 0, column = 0) {
+  if (!payload?.sections) return payload?.sources ? [{ payload, line, column }] : [];
+  return payload.sections.flatMap((/** @type {any} */ { map, offset }) =>
+    sectionsOf(map, line + offset.line, (offset.line === 0 ? column : 0) + offset.column),
+  );
+}
+
+/**
+ * Webpack names a source `webpack://PACKAGE/./PATH`, from a folder that the map does not give. It is
+ * taken to be the nearest one above the map that has the file.
+ * @type {(source: string, root: string, folder: string) => string}
+ */
+function pathOf(source, root, folder) {
+  const url = /^[\w-]+:/.test(source) || !root ? source : `${root.replace(/\/$/, "")}/${source}`;
+  if (url.startsWith("file:")) return fileURLToPath(url);
+  const relative = /^[\w-]+:\/\/(?:@[^/]*\/)?[^/]*\/([^?]*)/.exec(url)?.[1];
+  if (relative === undefined) return resolve(folder, url);
+  for (let above = folder; ; above = dirname(above)) {
+    if (existsSync(resolve(above, relative))) return resolve(above, relative);
+    if (above === dirname(above)) return resolve(folder, relative);
+  }
+}
+
 export class Origins {
   /** The text of each source that only the map holds. @type {Record<string, string>} */
   texts = {};
-  /** @type {Map<string, string>} */
-  #paths = new Map();
+  #sections;
 
   /** @param {import("typescript").SourceFile} file */
   constructor(file) {
     this.file = file;
     const { payload, folder = "" } = mapOf(file.fileName, file.text) ?? {};
-    this.map = payload?.sources && new SourceMap(payload);
-    for (const [i, source] of (payload?.sources ?? []).entries()) {
-      const plain = source.startsWith("file:") ? fileURLToPath(source) : source;
-      const path = resolve(folder, payload.sourceRoot ?? "", plain);
-      const content = payload.sourcesContent?.[i];
-      if (existsSync(path)) {
-        this.#paths.set(source, realpathSync(path));
-      } else if (content) {
-        this.#paths.set(source, path);
-        this.texts[path] = content;
+    this.#sections = sectionsOf(payload).map(({ payload, line, column }) => {
+      /** @type {Map<string, string>} */
+      const paths = new Map();
+      for (const [i, source] of payload.sources.entries()) {
+        const path = pathOf(source ?? "", payload.sourceRoot ?? "", folder);
+        const content = payload.sourcesContent?.[i];
+        if (statSync(path, { throwIfNoEntry: false })?.isFile()) {
+          paths.set(source, realpathSync(path));
+        } else if (content) {
+          paths.set(source, path);
+          this.texts[path] = content;
+        }
       }
-    }
+      return { line, column, paths, map: new SourceMap(payload) };
+    });
   }
 
   /**
@@ -49,10 +78,14 @@ export class Origins {
    */
   of(position) {
     const { line, character } = this.file.getLineAndCharacterOfPosition(position);
-    const entry = this.map?.findEntry(line, character);
-    const path = entry?.generatedLine === line && this.#paths.get(entry.originalSource);
-    if (!path) return { path: this.file.fileName, line: line + 1, column: character };
-    const column = entry.originalColumn + character - entry.generatedColumn;
-    return { path, line: entry.originalLine + 1, column };
+    const here = { path: this.file.fileName, line: line + 1, column: character };
+    const section = this.#sections.filter((s) => s.line < line || (s.line === line && s.column <= character)).at(-1);
+    if (!section) return here;
+    const [row, column] = [line - section.line, character - (line === section.line ? section.column : 0)];
+    /** @type {any} */
+    const entry = section.map.findEntry(row, column);
+    const path = entry?.generatedLine === row && section.paths.get(entry.originalSource);
+    if (!path) return here;
+    return { path, line: entry.originalLine + 1, column: entry.originalColumn + column - entry.generatedColumn };
   }
 }
