@@ -17,6 +17,10 @@ constexpr std::size_t degrees = 64;
 __attribute__((section("__libfuzzer_extra_counters"), used))
 std::uint8_t counters[places * degrees];
 
+/// For the basic blocks of a subject that GCC has built, by their addresses. A prime number of them
+/// spreads the addresses evenly.
+__attribute__((section("__libfuzzer_extra_counters"), used)) std::uint8_t block_counters[4093];
+
 std::array<Comparison, places> latest;
 std::array<std::uintptr_t, places> place_addresses;
 std::array<std::uint8_t, 4096> place_by_hash;
@@ -76,6 +80,13 @@ std::span<const double> literals() { return {literal_values.data(), literal_coun
 extern "C" {
 void clipcheck_compare_double(double a, double b) { compare(__builtin_return_address(0), a, b); }
 void clipcheck_compare_float(float a, float b) { compare(__builtin_return_address(0), a, b); }
+// NOLINTBEGIN(*-reserved-identifier): what GCC calls in place of those two.
+void __sanitizer_cov_trace_cmpd(double a, double b) { compare(__builtin_return_address(0), a, b); }
+void __sanitizer_cov_trace_cmpf(float a, float b) { compare(__builtin_return_address(0), a, b); }
+// NOLINTEND(*-reserved-identifier)
+void clipcheck_block(void* address) {
+  ++block_counters[reinterpret_cast<std::uintptr_t>(address) % std::size(block_counters)];
+}
 void clipcheck_literal_double(double v) { literal(v); }
 void clipcheck_literal_float(float v) { literal(v); }
 void clipcheck_literal_i32(std::int32_t v) { literal(v); }

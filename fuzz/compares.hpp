@@ -1,4 +1,5 @@
-// What fuzz/trace-compares reveals of a subject's comparisons.
+// What the instrumentation of a subject reveals of its comparisons: GCC's own, or what
+// fuzz/trace-compares adds to clang's.
 #pragma once
 
 #include <span>

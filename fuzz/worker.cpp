@@ -22,7 +22,8 @@ extern "C" int LLVMFuzzerRunDriver(int* argc, char*** argv,
 
 // NOLINTNEXTLINE(*-reserved-identifier): the sanitizer's name for it.
 extern "C" const char* __asan_default_options() {
-  return "detect_leaks=0:quarantine_size_mb=8:malloc_context_size=8:symbolize=0:print_legend=0";
+  return "detect_leaks=0:detect_odr_violation=0:quarantine_size_mb=8:malloc_context_size=8:"
+         "symbolize=0:print_legend=0";
 }
 
 // NOLINTNEXTLINE(*-reserved-identifier): likewise.

@@ -57,8 +57,13 @@ std::string excerpt(std::string_view text) {
 }
 
 std::string gist_of(std::string_view message) {
-  std::string gist(message.substr(0, 400));
-  std::replace(gist.begin(), gist.end(), '\n', ' ');
+  constexpr std::size_t most_lines = 8;
+  constexpr std::size_t most_bytes = 400;
+  std::string gist;
+  auto lines = split_words(message, "\n");
+  lines.resize(std::min(lines.size(), most_lines));
+  for (const std::string_view line : lines)
+    gist.append(gist.empty() ? "" : "\n  ").append(line.substr(0, most_bytes));
   return gist;
 }
 

@@ -17,7 +17,7 @@ bool is_utf8(std::string_view text);
 /// The printable start of `text`, in double quotes, for a message.
 std::string excerpt(std::string_view text);
 
-/// The first lines of a long message, as one.
+/// The first lines of a long message. All but the first are indented.
 std::string gist_of(std::string_view message);
 
 /// For the content and attribute values of XML and HTML.

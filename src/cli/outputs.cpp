@@ -62,10 +62,8 @@ void Outputs::check_baseline(const Report& blank) const {
 
 int Outputs::publish(Report report, const Subject* subject, const Source& rows) {
   if (subject != nullptr && !subject->untraced().empty() && report.tally.grade() == Grade::broken) {
-    std::string reason = subject->untraced();
-    reason = reason.substr(0, std::min<std::size_t>(reason.find('\n', reason.find('\n') + 1), 400));
-    std::replace(reason.begin(), reason.end(), '\n', ' ');
-    report.notes.push_back("No lines are named, since tracing failed: " + reason);
+    report.notes.push_back("No lines are named, since tracing failed: " +
+                           gist_of(subject->untraced()));
   }
   if (subject != nullptr && subject->program() != nullptr &&
       report.tally.grade() == Grade::broken) {

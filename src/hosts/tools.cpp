@@ -37,4 +37,10 @@ void require_libraries(std::vector<std::string> command, std::string_view need,
   }
 }
 
+std::string library_path_with(const std::string& folder) {
+  const char* own = std::getenv("LD_LIBRARY_PATH");
+  return own != nullptr && *own != '\0' ? fmt::format("LD_LIBRARY_PATH={}:{}", own, folder)
+                                        : "LD_LIBRARY_PATH=" + folder;
+}
+
 }  // namespace clipcheck

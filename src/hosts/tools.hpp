@@ -15,4 +15,7 @@ void require_tool(const std::string& program, std::string_view need, std::string
 void require_libraries(std::vector<std::string> command, std::string_view need,
                        std::string_view packages);
 
+/// The setting, for `env`, under which the loader also looks for libraries in that folder.
+std::string library_path_with(const std::string& folder);
+
 }  // namespace clipcheck

@@ -23,7 +23,8 @@ std::string family_lines(const Tally& tally) {
 std::string to_text(const Report& report, const Presentation& presentation) {
   std::string text =
       fmt::format("{}: {}\n", name_of(report.tally.grade()), printable(report.subject.name));
-  for (const std::string& line : opening(report, presentation)) text += printable(line) + '\n';
+  for (const std::string& line : opening(report, presentation))
+    text += printable(line, true) + '\n';
   if (const auto entry = newly_failing_entry(presentation))
     text +=
         fmt::format("\n{}\n{}", heading(report, *entry), facts_text(report, presentation, *entry));

@@ -67,12 +67,12 @@ def test_edits_that_a_template_refuses_take_few_builds():
         }"""
     )
     Path("bin").mkdir()
-    counter = Path("bin/clang++").resolve()
-    counter.write_text(f'#!/bin/sh\necho "$@" >>builds\nexec {shutil.which("clang++")} "$@"\n')
+    counter = Path("bin/c++").resolve()
+    counter.write_text(f'#!/bin/sh\necho "$@" >>builds\nexec {shutil.which("g++")} "$@"\n')
     counter.chmod(0o755)
     path = {**os.environ, "PATH": f"{counter.parent}:{os.environ['PATH']}"}
     audit("generic.cpp", *REPAIR, "--count", 2000, env=path)
-    assert 3 <= Path("builds").read_text().count("-ferror-limit=0") <= 8
+    assert 3 <= Path("builds").read_text().count("-fmax-errors=0") <= 8
 
 
 def test_a_convention_on_one_side_alone_is_a_likely_slip():

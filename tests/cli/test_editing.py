@@ -111,10 +111,10 @@ def test_a_file_that_renumbers_its_lines_is_told_so(directive):
 
 def test_the_limit_of_time_holds_while_a_copy_is_built():
     Path("bin").mkdir()
-    Path("bin/clang").write_text(
-        f'#!/bin/sh\ncase "$*" in *-remap*) sleep 9999;; esac\nexec {shutil.which("clang")} "$@"'
+    Path("bin/cc").write_text(
+        f'#!/bin/sh\n[ -z "$CLIPCHECK_STAND_INS" ] || sleep 9999\nexec {shutil.which("gcc")} "$@"'
     )
-    Path("bin/clang").chmod(0o755)
+    Path("bin/cc").chmod(0o755)
     path = {**os.environ, "PATH": f"{Path('bin').resolve()}:{os.environ['PATH']}"}
     report = audit(written("a.c"), *FEW, "--repair", "--repair-time", 2, env=path, status=1)
     assert "ran out of time after 0 edits" in report["notes"][0]

@@ -151,9 +151,11 @@ def test_what_needs_a_compiler_says_how_to_get_it(archive):
     assert status == 2 and "cc is not installed" in text and "apt-get install g++" in text
     for tool in ("cc", "as", "ld"):
         Path("few", tool).symlink_to(shutil.which(tool))
-    for *arguments, expected in (("fuzz", 2), ("audit", "--sanitize", 2), ("audit", "--repair", 1)):
+    for arguments in (["fuzz"], ["audit", "--sanitize"]):
         status, text = says(*arguments, source)
-        assert status == expected and "apt-get install clang" in text, text
+        assert status == 1 and "clang" not in text, text
+    status, text = says("audit", "--repair", source)
+    assert status == 1 and "apt-get install clang" in text, text
 
 
 def test_the_steps_of_the_github_workflow(archive):

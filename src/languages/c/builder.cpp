@@ -1,6 +1,7 @@
 #include "languages/c/builder.hpp"
 
 #include <fmt/ranges.h>
+#include <sys/stat.h>
 
 #include "base/error.hpp"
 #include "base/installation.hpp"
@@ -8,152 +9,133 @@
 #include "base/text.hpp"
 #include "hosts/process.hpp"
 #include "hosts/tools.hpp"
-#include "languages/c/line_table.hpp"
+#include "languages/c/compiler.hpp"
 #include "languages/c/symbols.hpp"
 
 namespace clipcheck {
 namespace fs = std::filesystem;
-namespace {
-
-using Purpose = Builder::Purpose;
-
-bool is_clang(const Unit& unit) { return unit.compiler[0].find("clang") != std::string::npos; }
-
-Words options_for(Purpose purpose, const Unit& unit) {
-  switch (purpose) {
-    case Purpose::sanitized:
-      return {"-fsanitize=fuzzer-no-link,address,undefined",
-              "-fno-sanitize-recover=all",
-              "-fno-sanitize=vptr,function",
-              "-fsanitize-address-globals-dead-stripping",
-              "-fno-omit-frame-pointer",
-              "-gdwarf-4",
-              "-w"};
-    case Purpose::traced:
-    case Purpose::edited_traced:
-      if (is_clang(unit))
-        return {"-O0", "-g1", "-w", "-fno-lto", "-fsanitize-coverage=trace-pc,bb,no-prune"};
-      // To reuse stack slots, GCC sends all of a function's early returns through the first one's
-      // line.
-      return {"-O0", "-g1", "-w", "-fno-lto", "-fsanitize-coverage=trace-pc", "-fstack-reuse=none"};
-    case Purpose::stepped: {
-      Words options = options_for(Purpose::traced, unit);
-      options.insert(options.end(),
-                     {"-fsanitize-coverage=trace-cmp", "-fsanitize=signed-integer-overflow",
-                      "-fsanitize-recover=all", "-fno-omit-frame-pointer"});
-      return options;
-    }
-    case Purpose::choosing:
-      return {"-O0",
-              "-g0",
-              "-w",
-              "-Wno-invalid-constexpr",
-              "-Wno-c++11-narrowing",
-              "-ferror-limit=0",
-              "-fno-spell-checking",
-              "-fno-caret-diagnostics"};
-    case Purpose::edited:
-      return {"-g0", "-w"};
-    default:
-      return {};
-  }
-}
-
-}  // namespace
 
 Builder::Builder(const ProgramOptions& options) {
   Flags flags = sort_flags(options.flags);
-  std::optional<Project::Likeness> like;
-  if (!options.build_folder.empty())
-    like = project_.emplace(options.build_folder).likeness_for(options.file, flags.compiling);
   flags.sources.insert(flags.sources.begin(), options.file);
-  for (const fs::path& source : flags.sources)
-    units_.push_back(like ? like->unit_of(source) : usual_unit(source, flags.compiling));
+  if (options.build_folder.empty()) {
+    for (const fs::path& source : flags.sources)
+      units_.push_back(usual_unit(source, flags.compiling));
+  } else {
+    units_ = project_.emplace(options.build_folder).units_for(flags.sources, flags.compiling);
+  }
   named_ = units_.size();
   linking_ = std::move(flags.linking);
 }
 
-Unit Builder::with_clang(Unit unit) {
-  unit.compiler = {unit.is_cpp ? "clang++" : "clang"};
-  require_tool(unit.compiler[0], "fuzz, --sanitize and --repair build C and C++ with clang",
-               "clang libclang-rt-dev");
+bool Builder::reads(const Unit& unit, const std::string& path) {
+  if (real_path(unit.folder / unit.source) == path) return true;
   const std::lock_guard lock(mutex_);
-  const auto [entry, is_new] = options_for_clang_.try_emplace(unit.options, unit.options);
-  if (is_new) {
-    const std::string objections =
-        run_for_output(command_for(unit, {"-###", "-w", "-c", unit.source})).text;
-    std::erase_if(entry->second, [&](const std::string& word) {
-      return objections.find("error: ") != std::string::npos && word.starts_with('-') &&
-             objections.find('\'' + word + '\'') != std::string::npos;
-    });
-  }
-  unit.options = entry->second;
-  return unit;
+  if (!included_.contains(unit.source)) included_.emplace(unit.source, included_by(unit));
+  const std::vector<fs::path>& files = included_[unit.source];
+  // A file that is not there has a name which the compiler's list could not express.
+  return std::any_of(files.begin(), files.end(),
+                     [&](const fs::path& file) { return file == path || !exists(file); });
 }
 
-std::string Builder::compile(const Unit& given, Purpose purpose, const Copies& copies) {
-  const bool needs_clang =
-      purpose != Purpose::plain && purpose != Purpose::traced && purpose != Purpose::stepped;
-  Unit unit = needs_clang ? with_clang(given) : given;
+/// A C source of ours, for the glue's compiler if that takes C.
+Unit Builder::own_unit(const fs::path& source, const Words& options) const {
+  const Words& compiler = units_[0].compiler;
+  return {source, fs::current_path(), is_usable(compiler) ? compiler : usual_compiler(false),
+          options, false};
+}
+
+/// The settings, for `env`, under which GCC reads the copies in place of their files.
+Words Builder::stand_in_settings(const Copies& copies) {
+  const std::string preload = "clipcheck-stand-ins.so";
+  std::call_once(preload_is_built_, [&] {
+    const Unit unit = own_unit(helper_program("c/stand_ins.c"), {"-w", "-shared", "-fPIC"});
+    run_tool(command_for(unit, {"-x", "c", unit.source, "-o", scratch_.path() / preload}),
+             "the library that shows GCC an edited copy does not compile:");
+  });
+  const fs::path folder = scratch_.new_path();
+  create_directory(folder);
+  for (const auto& [path, text] : copies) {
+    struct stat original {};
+    if (stat(path.c_str(), &original) != 0) fail("cannot read {}: {}", path, system_error());
+    rename(scratch_.keep(text), folder / fmt::format("{}-{}", original.st_dev, original.st_ino));
+  }
+  // $LD_PRELOAD cannot hold a path that has a space.
+  return {library_path_with(scratch_.path()), "LD_PRELOAD=" + preload,
+          "CLIPCHECK_STAND_INS=" + folder.string()};
+}
+
+std::string Builder::compile(Unit unit, Purpose purpose, Copies copies) {
+  std::erase_if(copies, [&](const auto& copy) { return !reads(unit, copy.first); });
+  if (copies.empty() && (purpose == Purpose::choosing || purpose == Purpose::edited))
+    purpose = Purpose::plain;
+  const bool by_clang = is_clang(unit.compiler);
   // An endless loop must stay one.
   unit.options.insert(unit.options.begin(), "-fno-finite-loops");
-  Words more = options_for(purpose, unit);
-  more.insert(more.end(),
-              {"-fPIC", "-ffunction-sections", "-fdata-sections", "-x", unit.is_cpp ? "c++" : "c"});
-  Copies own = copies;
-  std::erase_if(own, [&](const auto& copy) {
-    const auto is_copied = [&](const Unit& other) {
-      return real_path(other.folder / other.source) == copy.first;
-    };
-    return !is_copied(given) && std::any_of(units_.begin(), units_.end(), is_copied);
-  });
+  Words more = compiling_options(purpose, by_clang);
+  more.insert(more.end(), {"-x", unit.language()});
   Words key = command_for(unit, more);
   key.push_back(unit.source);
-  if (const std::lock_guard lock(mutex_); objects_.contains({key, own}))
-    return objects_[{key, own}];
+  if (const std::lock_guard lock(mutex_); objects_.contains({key, copies}))
+    return objects_[{key, copies}];
 
-  for (const auto& [path, text] : own)
-    more.insert(more.end(),
-                {"-Xclang", "-remap-file", "-Xclang", path + ';' + scratch_.keep(text).string()});
   const std::string object = scratch_.new_path(".o");
-  if (purpose == Purpose::sanitized || (purpose == Purpose::stepped && is_clang(unit))) {
-    unit.compiler.insert(unit.compiler.begin(),
-                         {helper_program("trace-compares"), unit.source, object});
+  Words launcher;
+  if (by_clang) {
+    for (const auto& [path, text] : copies)
+      more.insert(more.end(),
+                  {"-Xclang", "-remap-file", "-Xclang", path + ';' + scratch_.keep(text).string()});
+  } else if (!copies.empty()) {
+    launcher = stand_in_settings(copies);
+  }
+  if (by_clang && (purpose == Purpose::sanitized || purpose == Purpose::stepped)) {
+    launcher = {helper_program("trace-compares"), unit.source, object};
   } else {
     more.insert(more.end(), {"-c", unit.source, "-o", object});
   }
+  unit.compiler.insert(unit.compiler.begin(), launcher.begin(), launcher.end());
   if (const Output made = run_for_output(command_for(unit, more)); made.status != 0) {
     fail("{} does not compile{}:\n{}", unit.source.string(),
-         needs_clang ? " with clang"
-                     : " (--flags passes options and libraries, and -p those of a project)",
+         purpose != Purpose::plain ? ""
+         : project_                ? " (--flags passes more options)"
+                    : " (--flags passes options and libraries, and -p those of a project)",
          purpose == Purpose::choosing ? made.text : made.text.substr(0, 6000));
   }
   const std::lock_guard lock(mutex_);
-  return objects_[{key, own}] = object;
+  return objects_[{key, copies}] = object;
 }
 
 fs::path Builder::link(Purpose purpose, const std::vector<Unit>& units, Words objects) {
+  const auto by_gcc = [](const Unit& unit) { return !is_clang(unit.compiler); };
+  if (purpose == Purpose::stepped) {
+    const Unit hooks =
+        own_unit(helper_program("c/step_hooks.c"), {"-w", "-fno-omit-frame-pointer"});
+    objects.push_back(compile(hooks, Purpose::plain, {}));
+  } else if (purpose == Purpose::sanitized && std::any_of(units.begin(), units.end(), by_gcc)) {
+    const Unit hooks =
+        own_unit(helper_program("c/fuzz_hooks.c"), {"-w", "-O2", literals_option(objects)});
+    objects.push_back(compile(hooks, Purpose::plain, {}));
+  }
   const auto cpp =
       std::find_if(units.begin(), units.end(), [](const Unit& unit) { return unit.is_cpp; });
-  Words command = (cpp == units.end() ? units[0] : *cpp).compiler;
+  const Unit& leader = cpp == units.end() ? units[0] : *cpp;
+  Words command = leader.compiler;
+  std::copy_if(leader.options.begin(), leader.options.end(), std::back_inserter(command),
+               [](const std::string& word) {
+                 return word.starts_with("-stdlib=") || word.starts_with("-fopenmp");
+               });
   fs::path library = scratch_.new_path(".so");
   // With all else local, no function of ours can stand in for the subject's own of the same name.
   command.insert(
       command.end(),
       {"-shared", "-fPIC", "-w", "-o", library, "-Wl,--gc-sections", "-Xlinker",
        "--version-script=" + scratch_.keep("{ global: clipcheck_*; local: *; };").string()});
-  if (purpose == Purpose::sanitized) command.emplace_back("-Wl,-z,start-stop-gc");
-  const bool has_blocks = purpose == Purpose::traced || purpose == Purpose::edited_traced;
-  if (has_blocks) command.emplace_back("-Wl,--emit-relocs,--wrap=__sanitizer_cov_trace_pc");
-  if (has_blocks || purpose == Purpose::stepped)
-    command.push_back(fmt::format("-Wl,-Ttext-segment={:#x}", traced_text_start));
-  if (purpose == Purpose::stepped) {
-    const Unit hooks = usual_unit(helper_program("c/step_hooks.c"),
-                                  {"-O0", "-w", "-fno-omit-frame-pointer"}, false);
-    objects.push_back(compile(hooks, Purpose::plain, {}));
-  }
-  objects.insert(objects.end(), linking_.begin(), linking_.end());
-  command.insert(command.end(), objects.begin(), objects.end());
+  // The glue may include a source that a unity build includes too. The first definition counts.
+  if (project_) command.emplace_back("-Wl,--allow-multiple-definition");
+  for (const Words& words : {linking_options(purpose), objects, linking_})
+    command.insert(command.end(), words.begin(), words.end());
+  // C++ glue in a C project is compiled and linked by the C driver.
+  if (project_ && leader.is_cpp) command.emplace_back("-lstdc++");
   command.emplace_back("-lm");
   run_tool(command,
            fmt::format("{} does not link (--flags passes libraries):", units[0].source.string()));
@@ -168,16 +150,20 @@ Builder::Linked Builder::link_all(Purpose purpose, std::vector<Unit>& units, Wor
     in_parallel(units.size() - done, usual_jobs(), [&](std::size_t i) {
       objects[done + i] = compile(units[done + i], purpose, copies);
     });
-    const fs::path library = link(purpose, units, objects);
-    for (const std::string& symbol : project_ ? wanted_by(library) : Words{}) {
-      const Unit* definer = project_->definer_of(symbol, units[0]);
+    Linked linked{link(purpose, units, objects), {}};
+    linked.missing = missing_from(linked.library);
+    if (!project_) return linked;
+    const auto plainly = [&](const Unit& unit) { return compile(unit, Purpose::plain, {}); };
+    while (project_->compile_likely_definers(linked.missing, plainly)) {
+    }
+    for (const std::string& symbol : wanted_by(linked.library)) {
+      const std::optional<Unit> definer = project_->definer_of(symbol, units[0]);
       const auto is_it = [&](const Unit& unit) {
         return real_path(unit.source) == definer->source;
       };
-      if (definer != nullptr && std::none_of(units.begin(), units.end(), is_it))
-        units.push_back(*definer);
+      if (definer && std::none_of(units.begin(), units.end(), is_it)) units.push_back(*definer);
     }
-    if (units.size() == objects.size()) return {library, missing_from(library)};
+    if (units.size() == objects.size()) return linked;
   }
 }
 
@@ -211,7 +197,7 @@ fs::path Builder::build(Purpose purpose, const Copies& copies) {
     std::string fillers;
     for (const std::string& symbol : linked.missing)
       fillers += fmt::format("char filler{}[256] __asm__(\"{}\");\n", fillers.size(), symbol);
-    objects.push_back(compile(usual_unit(scratch_.keep(fillers), {}, false), Purpose::plain, {}));
+    objects.push_back(compile(own_unit(scratch_.keep(fillers), {}), Purpose::plain, {}));
     return link(purpose, units, objects);
   }
   return linked.library;

@@ -1,18 +1,18 @@
 // Builds the glue and the sources that it needs into a shared library, in each of its forms.
+// Each source is compiled by its own compiler, so that every form has the project's arithmetic.
 #pragma once
 
 #include <mutex>
 
 #include "base/files.hpp"
 #include "languages/c/project.hpp"
+#include "languages/c/purposes.hpp"
 #include "languages/program.hpp"
 
 namespace clipcheck {
 
 class Builder {
  public:
-  enum class Purpose { plain, sanitized, traced, stepped, choosing, edited, edited_traced };
-
   /// The text that stands in for a file, by the file's real path.
   using Copies = std::map<std::string, std::string>;
 
@@ -29,8 +29,8 @@ class Builder {
   /// The glue first.
   [[nodiscard]] const std::vector<Unit>& units() const { return units_; }
 
-  /// With clang for its compiler, and without the options that clang refuses.
-  Unit with_clang(Unit unit);
+  /// Whether the unit's source is the file with that real path, or may include it.
+  bool reads(const Unit& unit, const std::string& path);
 
  private:
   struct Linked {
@@ -38,7 +38,9 @@ class Builder {
     Words missing;
   };
 
-  std::string compile(const Unit& given, Purpose purpose, const Copies& copies);
+  std::string compile(Unit unit, Purpose purpose, Copies copies);
+  Words stand_in_settings(const Copies& copies);
+  Unit own_unit(const std::filesystem::path& source, const Words& options) const;
   std::filesystem::path link(Purpose purpose, const std::vector<Unit>& units, Words objects);
   Linked link_all(Purpose purpose, std::vector<Unit>& units, Words& objects, const Copies& copies);
   [[noreturn]] void refuse(const Words& missing) const;
@@ -50,7 +52,8 @@ class Builder {
   ScratchFolder scratch_;
   std::mutex mutex_;
   std::map<std::pair<Words, Copies>, std::string> objects_;  ///< By what made them.
-  std::map<Words, Words> options_for_clang_;
+  std::map<std::filesystem::path, std::vector<std::filesystem::path>> included_;  ///< By source.
+  std::once_flag preload_is_built_;
 };
 
 }  // namespace clipcheck

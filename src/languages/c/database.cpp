@@ -1,5 +1,7 @@
 #include "languages/c/database.hpp"
 
+#include <fnmatch.h>
+
 #include <nlohmann/json.hpp>
 
 #include "base/error.hpp"
@@ -9,103 +11,152 @@
 
 namespace clipcheck {
 namespace fs = std::filesystem;
+namespace {
 
-Words command_words(std::string_view command) {
-  Words words;
-  bool in_word = false;
-  char quote = 0;
-  for (std::size_t i = 0; i < command.size(); ++i) {
-    const char c = command[i];
-    if (quote == 0 && std::isspace(static_cast<unsigned char>(c)) != 0) {
-      in_word = false;
-      continue;
-    }
-    if (!std::exchange(in_word, true)) words.emplace_back();
-    if (c == '\\' && quote != '\'' && i + 1 < command.size()) {
-      words.back() += command[++i];
-    } else if (quote == 0 ? c == '"' || c == '\'' : c == quote) {
-      quote = quote == 0 ? c : '\0';
+/// Whether it says what to write, would write into the project, or concerns only messages.
+bool is_about_output(std::string_view word) {
+  static const auto starts = split_words(
+      "-o -M -Wp,-M -Werror -pedantic-errors -flto -fprofile -fpie -fPIE --coverage -save-temps "
+      "-fsanitize -gsplit -ftest-coverage -fdiagnostics -fcolor-diagnostics -ffile-prefix-map "
+      "-fdebug-prefix-map -fmodule -fdeps -fdump -ftime-trace -fstack-usage -fpch -include-pch");
+  return word == "-c" || std::any_of(starts.begin(), starts.end(),
+                                     [&](auto start) { return word.starts_with(start); });
+}
+
+/// The commands of a shell's line, each without its program's launchers.
+std::vector<Words> commands_in(const Words& words) {
+  std::vector<Words> commands(1);
+  for (const std::string& word : words) {
+    if (word == "&&" || word == ";" || word == "||" || word == "--") {
+      commands.emplace_back();
     } else {
-      words.back() += c;
+      commands.back().push_back(word);
     }
+  }
+  for (Words& command : commands) command = without_launchers(std::move(command));
+  std::erase(commands, Words{});
+  return commands;
+}
+
+/// Ninja also lists the commands that format, copy or scan a source.
+bool compiles(const Words& command) {
+  const auto has = [&](auto word) { return std::count(command.begin(), command.end(), word) > 0; };
+  const std::string name = fs::path(command[0]).filename();
+  const bool is_compiler =
+      fnmatch("?(*-)@(cc|c++|gcc|g++|clang|clang++)?(-[0-9]*)", name.c_str(), FNM_EXTMATCH) == 0;
+  const bool is_shell = fnmatch("@(sh|bash|dash|python*)", name.c_str(), FNM_EXTMATCH) == 0;
+  return (is_compiler || (has("-c") && !is_shell)) && !has("-E");
+}
+
+/// CMake hands clang its precompiled header as `-Xclang -include -Xclang FILE`.
+Words without_xclang_before_includes(Words words) {
+  for (std::size_t i = 0; i + 3 < words.size(); ++i) {
+    if (words[i] != "-Xclang" || !words[i + 1].starts_with("-include") || words[i + 2] != "-Xclang")
+      continue;
+    words.erase(words.begin() + static_cast<std::ptrdiff_t>(i) + 2);
+    words.erase(words.begin() + static_cast<std::ptrdiff_t>(i));
   }
   return words;
 }
 
-namespace {
-
-/// Whether it says what to write, or would write into the project.
-bool is_about_output(std::string_view word) {
-  constexpr std::array starts{"-M",
-                              "-Wp,-M",
-                              "-Werror",
-                              "-flto",
-                              "-fprofile",
-                              "-fpie",
-                              "-fPIE",
-                              "--coverage",
-                              "-save-temps",
-                              "-fsanitize",
-                              "-gsplit",
-                              "-ftest-coverage",
-                              "-fdiagnostics-color",
-                              "-ffile-prefix-map",
-                              "-fdebug-prefix-map",
-                              "-fmodule"};
-  return word == "-c" || word.starts_with("-o") ||
-         std::any_of(starts.begin(), starts.end(),
-                     [&](auto start) { return word.starts_with(start); });
+/// A unity build generates a source in the build folder that has only `#include` lines.
+std::vector<fs::path> sources_in(const fs::path& source, const fs::path& build_folder) {
+  std::vector<fs::path> sources{source};
+  if (!is_within(source, real_path(build_folder)) || !is_regular_file(source)) return sources;
+  const std::string text = read_file(source);
+  for (const std::string_view line : split_words(text, "\r\n")) {
+    const auto parts = split_words(line, "\"<>");
+    if (line.starts_with("#include") && parts.size() > 1 && is_source_file(parts[1]))
+      sources.push_back(real_path(source.parent_path() / parts[1]));
+  }
+  return sources;
 }
 
-std::pair<Unit, fs::path> read_entry(const nlohmann::json& entry, const fs::path& base) {
-  const fs::path folder = base / entry.at("directory").get<std::string>();
+std::optional<Compilation> compilation_by(const Words& command, const fs::path& source,
+                                          const fs::path& folder) {
+  const fs::path program = command[0];
+  Unit unit{source,
+            folder,
+            {program.has_parent_path() ? folder / program : program},
+            {},
+            language_of(source) == &cpp_language ||
+                program.filename().string().find("++") != std::string::npos};
+  fs::path object = source.stem().string() + ".o";
+  const Words words = with_response_files({command.begin() + 1, command.end()}, folder);
+  for (const Words& option : grouped(without_xclang_before_includes(words))) {
+    const std::string& name = option[0];
+    const std::string value = option.size() > 1 || name.size() < 2 ? option.back() : name.substr(2);
+    if (name.starts_with("-o")) object = value;
+    if (name.starts_with("-x")) {
+      if (value.ends_with("-header")) return std::nullopt;
+      unit.is_cpp = value != "c";
+    } else if ((name.starts_with('-') || name.starts_with('@')) && !is_about_output(name) &&
+               !name.ends_with(".modmap")) {
+      unit.options.insert(unit.options.end(), option.begin(), option.end());
+    }
+  }
+  return Compilation{std::move(unit), folder / object, {}};
+}
+
+std::optional<Compilation> read_entry(const nlohmann::json& entry, const fs::path& base) {
+  fs::path folder = base / entry.at("directory").get<std::string>();
+  const fs::path source = real_path(folder / entry.at("file").get<std::string>());
+  if (!is_source_file(source)) return std::nullopt;
   const Words words = entry.contains("arguments")
                           ? entry["arguments"].get<Words>()
                           : command_words(entry.at("command").get<std::string>());
-  Unit unit{real_path(folder / entry.at("file").get<std::string>()), folder, {}, {}, false};
-  fs::path object = entry.value("output", unit.source.stem().string() + ".o");
-  std::size_t i = 0;
-  while (i + 1 < words.size() && words[i].ends_with("cache")) ++i;
-  unit.compiler = {words.at(i)};
-  unit.is_cpp =
-      language_of(unit.source) == &cpp_language || words[i].find("++") != std::string::npos;
-  while (++i < words.size()) {
-    Words group{words[i]};
-    if (takes_value(words[i]) && i + 1 < words.size()) group.push_back(words[++i]);
-    if (group[0] == "-o") object = group.back();
-    if (group[0] == "-x") unit.is_cpp = group.back() != "c";
-    const bool is_source = !group[0].starts_with('-') && is_source_file(group[0]);
-    if (!is_source && group[0] != "-x" && !is_about_output(group[0]))
-      unit.options.insert(unit.options.end(), group.begin(), group.end());
+  for (const Words& command : commands_in(words)) {
+    if (command[0] == "cd") folder /= command.back();
+    if (!compiles(command)) continue;
+    auto found = compilation_by(command, source, folder);
+    if (found) found->sources = sources_in(source, base);
+    return found;
   }
-  return {std::move(unit), folder / object};
+  return std::nullopt;
+}
+
+/// CMake writes no database for a project that compiles nothing.
+bool was_asked_of_cmake(const fs::path& folder) {
+  const fs::path cache = folder / "CMakeCache.txt";
+  if (!is_regular_file(cache)) return false;
+  const std::string text = read_file(cache);
+  const auto lines = split_words(text, "\r\n");
+  return std::any_of(lines.begin(), lines.end(), [](std::string_view line) {
+    return fnmatch("CMAKE_EXPORT_COMPILE_COMMANDS:*=@(ON|1|TRUE|YES)", std::string(line).c_str(),
+                   FNM_EXTMATCH | FNM_CASEFOLD) == 0;
+  });
 }
 
 }  // namespace
 
-std::vector<std::pair<Unit, fs::path>> read_database(const fs::path& path) {
-  std::vector<std::pair<Unit, fs::path>> entries;
+std::vector<Compilation> read_database(const fs::path& path) {
+  constexpr auto if_header_only =
+      "If it has only headers, leave out -p and name their folder, as in --flags=-Iinclude.";
   const fs::path file = is_directory(path) ? path / "compile_commands.json" : path;
+  if (!exists(file) && was_asked_of_cmake(file.parent_path()))
+    fail("-p: the project in {} compiles no source. {}", path.string(), if_header_only);
   if (!exists(file)) {
     fail(
         "-p: there is no {}. CMake writes it with -DCMAKE_EXPORT_COMPILE_COMMANDS=ON, and "
-        "`bear -- make` does for any build",
-        file.string());
+        "`bear -- make` does for any build. {}",
+        file.string(), if_header_only);
   }
+  std::vector<Compilation> compilations;
   try {
     for (const auto& entry : nlohmann::json::parse(read_file(file))) {
-      auto [unit, object] = read_entry(entry, absolute(file).parent_path());
-      if (!is_source_file(unit.source)) continue;
-      entries.emplace_back(std::move(unit), std::move(object));
+      if (auto found = read_entry(entry, absolute(file).parent_path()))
+        compilations.push_back(std::move(*found));
     }
   } catch (const nlohmann::json::exception& error) {
     fail("{} is not a list of compile commands: {}", file.string(), printable(error.what()));
   }
-  if (entries.empty()) {
-    fail("{} lists no C or C++ source. With bear, clean the project and build it again",
-         file.string());
+  if (compilations.empty()) {
+    fail(
+        "{} lists no C or C++ source of the project. {} If bear wrote it, clean the project and "
+        "build it again.",
+        file.string(), if_header_only);
   }
-  return entries;
+  return compilations;
 }
 
 }  // namespace clipcheck

@@ -1,15 +1,20 @@
-// Reads compile_commands.json.
+// Reads compile_commands.json, as CMake, Meson, Ninja and Bear write it. Clang's library for this
+// is not used, since an audit would then need clang.
 #pragma once
 
 #include "languages/c/compile.hpp"
 
 namespace clipcheck {
 
-/// Only quotes and backslashes are special in a database's `command`.
-Words command_words(std::string_view command);
+struct Compilation {
+  /// Its options write nothing, and use no precompiled header.
+  Unit unit;
+  std::filesystem::path object;
+  /// The unit's source, and for a unity build the sources that this includes.
+  std::vector<std::filesystem::path> sources;
+};
 
-/// Each source, with its object. `path` is that file, or its folder.
-std::vector<std::pair<Unit, std::filesystem::path>> read_database(
-    const std::filesystem::path& path);
+/// `path` is that file, or its folder. Commands that compile no C or C++ source are left out.
+std::vector<Compilation> read_database(const std::filesystem::path& path);
 
 }  // namespace clipcheck

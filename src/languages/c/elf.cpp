@@ -60,16 +60,28 @@ std::vector<ElfSymbol> ElfFile::symbols_in(unsigned table) const {
   return found;
 }
 
-std::vector<ElfSymbol> ElfFile::symbols() const {
-  std::vector<ElfSymbol> found = symbols_in(SHT_SYMTAB);
+bool ElfFile::is_object() const {
+  GElf_Ehdr head;
+  return is_elf() && gelf_getehdr(get(), &head) != nullptr && head.e_type == ET_REL;
+}
+
+std::vector<std::string_view> ElfFile::sections_named(std::string_view start) const {
+  std::vector<std::string_view> found;
   std::size_t section_names = 0;
   if (!is_elf() || elf_getshdrstrndx(get(), &section_names) != 0) return found;
   each_section([&](const GElf_Shdr& head, Elf_Scn* section) {
     const char* name = elf_strptr(get(), section_names, head.sh_name);
-    if (name == nullptr || !std::string_view(name).starts_with(".gnu.lto_.symtab")) return;
+    if (name == nullptr || !std::string_view(name).starts_with(start)) return;
     if (const Elf_Data* data = elf_getdata(section, nullptr))
-      add_lto_symbols({static_cast<const char*>(data->d_buf), data->d_size}, found);
+      found.emplace_back(static_cast<const char*>(data->d_buf), data->d_size);
   });
+  return found;
+}
+
+std::vector<ElfSymbol> ElfFile::symbols() const {
+  std::vector<ElfSymbol> found = symbols_in(SHT_SYMTAB);
+  for (const std::string_view table : sections_named(".gnu.lto_.symtab"))
+    add_lto_symbols(table, found);
   return found;
 }
 

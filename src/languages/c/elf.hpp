@@ -26,9 +26,14 @@ class ElfFile {
   explicit ElfFile(const std::filesystem::path& path);
 
   [[nodiscard]] bool is_elf() const { return elf_kind(get()) == ELF_K_ELF; }
+  /// As opposed to a program or a library.
+  [[nodiscard]] bool is_object() const;
   [[nodiscard]] Elf* get() const { return elf_.get(); }
 
   void each_section(const std::function<void(const GElf_Shdr&, Elf_Scn*)>& take) const;
+
+  /// The content of each section whose name starts so. It lasts as long as this object.
+  [[nodiscard]] std::vector<std::string_view> sections_named(std::string_view start) const;
 
   /// What a library defines and needs when it is loaded.
   [[nodiscard]] std::vector<ElfSymbol> dynamic_symbols() const { return symbols_in(SHT_DYNSYM); }

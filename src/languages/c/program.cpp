@@ -11,6 +11,7 @@
 #include "hosts/tools.hpp"
 #include "languages/c/blocks.hpp"
 #include "languages/c/builder.hpp"
+#include "languages/c/compiler.hpp"
 #include "languages/c/language.hpp"
 #include "languages/c/regression.hpp"
 #include "languages/c/sanitizer.hpp"
@@ -49,7 +50,7 @@ std::string line_of(const Choice& choice) {
 }
 
 /// A condition that is false, and has each choice as a statement that never runs. In a template,
-/// clang reports only the first error of an expression, but that of every statement.
+/// a compiler reports only the first error of an expression, but that of every statement.
 std::string probe_of(const std::string& original, std::span<const Choice> choices) {
   std::string text = "__extension__({ if (0) {";
   for (const Choice& choice : choices)
@@ -102,30 +103,28 @@ bool leave_out_refused(std::string_view errors, std::vector<Edit>& choices) {
 }
 
 /// The command that starts c-tokens. A package leaves libclang out, and asks for it as
-/// libclang.so.1. So a link of that name in `scratch` leads to the one of this clang, which is two
+/// libclang.so.1. So a link of that name in `scratch` leads to the one of `clang`, which is two
 /// folders above its resources.
-Words parser_beside(const std::string& clang, const std::filesystem::path& scratch) {
-  const std::filesystem::path resources = run_for_output({clang, "-print-resource-dir"}).text;
+Words parser_command(const std::filesystem::path& scratch) {
+  require_tool("clang", "--repair reads C and C++ with clang's parser", "clang");
+  const std::filesystem::path resources = run_for_output({"clang", "-print-resource-dir"}).text;
   std::error_code ignored;
   for (const auto& file :
        std::filesystem::directory_iterator(resources.parent_path().parent_path(), ignored)) {
     if (fnmatch("libclang@(|-[0-9]*).so*", file.path().filename().c_str(), FNM_EXTMATCH) == 0)
       create_symlink(file, scratch / "libclang.so.1", ignored);
   }
-  std::string search = scratch;
-  if (const char* own = std::getenv("LD_LIBRARY_PATH"); own != nullptr && *own != '\0')
-    search = fmt::format("{}:{}", own, search);
-  const Words start{"LD_LIBRARY_PATH=" + search, helper_program("c-tokens")};
+  Words start{library_path_with(scratch), helper_program("c-tokens")};
   require_libraries(start, "--repair reads C and C++ with libclang", "clang");
-  return {"env", start[0], start[1]};
+  return start;
 }
 
 class CProgram final : public Program {
  public:
   explicit CProgram(const ProgramOptions& options)
       : Program(options.file), builder_(options), is_sanitized_(options.sanitize) {
-    if (!options.is_only_traced) library_ = builder_.build(Builder::Purpose::plain);
-    if (is_sanitized_) library_ = builder_.build(Builder::Purpose::sanitized);
+    if (!options.is_only_traced) library_ = builder_.build(Purpose::plain);
+    if (is_sanitized_) library_ = builder_.build(Purpose::sanitized);
   }
 
   Offer offer(const std::vector<std::string>& /*functions*/) override {
@@ -140,19 +139,18 @@ class CProgram final : public Program {
   }
 
   Tracing trace(const Service& service, std::span<const Rows> /*sample*/) override {
-    return tracing_of(service, builder_.build(Builder::Purpose::traced), nullptr);
+    return tracing_of(service, builder_.build(Purpose::traced), nullptr);
   }
 
   Tracing trace_edited(const Service& service, const Confinement& confinement,
                        const Editable& editable, std::span<const Edit> edits) override {
     const Builder::Copies copies = edited_texts(editable, edits, {}, {});
-    return tracing_of(service, builder_.build(Builder::Purpose::edited_traced, copies),
-                      &confinement);
+    return tracing_of(service, builder_.build(Purpose::edited_traced, copies), &confinement);
   }
 
   /// Each case has a process of its own, since only the first trap of each sort is noted.
   std::vector<Stepped> step_through(const Service& service, std::span<const Rows> cases) override {
-    const std::string library = builder_.build(Builder::Purpose::stepped);
+    const std::string library = builder_.build(Purpose::stepped);
     const std::vector<LineRow> rows = line_rows(ElfFile(library));
     std::vector<Stepped> runs;
     for (const Rows& input : cases) {
@@ -171,15 +169,21 @@ class CProgram final : public Program {
     nlohmann::json wanted = nlohmann::json::object();
     for (const SourceLine& line : lines) wanted[sources.path_of(line.file)] += line.line;
     const std::string order = scratch_.keep(wanted.dump());
-    const std::vector<Unit>& units = builder_.units();
-    Words parser = parser_beside(builder_.with_clang(units[0]).compiler[0], scratch_.path());
+    std::vector<Unit> units = builder_.units();
+    std::erase_if(units, [&](const Unit& unit) {
+      return std::none_of(lines.begin(), lines.end(), [&](const SourceLine& line) {
+        return builder_.reads(unit, sources.path_of(line.file));
+      });
+    });
+    Words parser = parser_command(scratch_.path());
     parser.push_back(order);
     std::vector<std::string> parsed(units.size());
     in_parallel(units.size(), usual_jobs(), [&](std::size_t i) {
-      Unit unit = builder_.with_clang(units[i]);
+      Unit unit = translated(units[i], {"clang"});
       unit.compiler = parser;
-      Output found =
-          run_for_output(command_for(unit, {"-w", "-x", unit.is_cpp ? "c++" : "c", unit.source}));
+      // It reads on after an error, as in a system header that is too new for it.
+      Output found = run_for_output(command_for(
+          unit, {"-Wno-everything", "-ferror-limit=0", "-x", unit.language(), unit.source}));
       if (found.status != 0) fail("clang cannot parse {}: {}", unit.source.string(), found.text);
       parsed[i] = std::move(found.text);
     });
@@ -199,8 +203,8 @@ class CProgram final : public Program {
         text.insert(text.starts_with("\xef\xbb\xbf") ? 3 : 0, choice_declaration);
       }
       try {
-        const std::string library = builder_.build(
-            kept.empty() ? Builder::Purpose::edited : Builder::Purpose::choosing, copies);
+        const std::string library =
+            builder_.build(kept.empty() ? Purpose::edited : Purpose::choosing, copies);
         const Words command = confinement.around(
             serve_command(own_executable(), library, *service.task, service.type,
                           kept.empty() ? ServerMode::plain : ServerMode::choosing));

@@ -1,13 +1,11 @@
 #include "languages/c/project.hpp"
 
-#include <cstdlib>
-#include <set>
-
 #include "base/error.hpp"
+#include "base/parallel.hpp"
 #include "base/text.hpp"
 #include "hosts/process.hpp"
-#include "languages/c/database.hpp"
-#include "languages/c/elf.hpp"
+#include "languages/c/compiler.hpp"
+#include "languages/c/symbols.hpp"
 #include "languages/source_files.hpp"
 
 namespace clipcheck {
@@ -18,15 +16,15 @@ namespace {
 /// or its arithmetic.
 Words shared_options(const Unit& unit, bool all) {
   Words shared;
-  const Words& words = unit.options;
-  for (std::size_t i = 0; i < words.size(); ++i) {
-    std::string option = words[i];
-    std::string value = takes_value(option) && i + 1 < words.size() ? words[++i] : "";
-    for (const std::string_view joined : {"-I", "-isystem", "-iquote"}) {
-      if (value.empty() && option.starts_with(joined))
-        value = std::exchange(option, joined).substr(joined.size());
+  for (const Words& group : grouped(unit.options)) {
+    std::string option = group[0];
+    std::string value = group.size() > 1 ? group[1] : "";
+    bool is_folder = false;
+    for (const std::string_view name : {"-I", "-isystem", "-iquote", "-idirafter"}) {
+      if (!option.starts_with(name)) continue;
+      if (value.empty()) value = std::exchange(option, name).substr(name.size());
+      is_folder = true;
     }
-    const bool is_folder = option == "-I" || option == "-isystem" || option == "-iquote";
     if (is_folder) {
       shared.push_back(option + (unit.folder / value).lexically_normal().string());
     } else if (all && option == "-include") {
@@ -35,111 +33,140 @@ Words shared_options(const Unit& unit, bool all) {
     } else if (all && std::string_view("DUOfm").find(option[1]) != std::string_view::npos &&
                !option.starts_with("-fvisibility") && option != "-mllvm") {
       shared.push_back(option + value);
-    } else if (all && (option.starts_with("-std=") || option == "-pthread")) {
+    } else if (all && (option.starts_with("-std") || option.starts_with("-Wno-") ||
+                       option == "-pthread")) {
       shared.push_back(option);
     }
   }
   return shared;
 }
 
-/// The files that a unit includes, in order, as far as they can be found.
-std::vector<fs::path> included_by(const Unit& unit) {
-  const std::string rule = run_for_output(command_for(unit, {"-MM", "-MG", unit.source})).text;
-  std::vector<fs::path> files;
-  for (const std::string& word : command_words(rule)) files.push_back(real_path(word));
-  return files;
+/// The compilation whose source the glue includes first. Failing that, the one that shares its name
+/// with an included file, or else its folder, or else the glue's language.
+const Compilation& model_for(const Unit& glue, const std::vector<Compilation>& all) {
+  std::vector<fs::path> included = included_by(glue);
+  std::erase(included, real_path(glue.source));
+  std::map<fs::path, std::size_t> by_path, by_stem, by_folder;
+  for (std::size_t i = 0; i < included.size(); ++i) {
+    by_path.emplace(included[i], i);
+    by_folder.emplace(included[i].parent_path(), i);
+    if (!is_within(included[i], "/usr/include")) by_stem.emplace(included[i].stem(), i);
+  }
+  const auto place = [](const auto& places, const fs::path& key) {
+    return places.contains(key) ? places.at(key) : SIZE_MAX;
+  };
+  const Compilation* model = &all.front();
+  std::tuple least(SIZE_MAX, SIZE_MAX, SIZE_MAX, true);
+  for (const Compilation& compilation : all) {
+    for (const fs::path& source : compilation.sources) {
+      const std::tuple distance(source == real_path(glue.source) ? 0 : place(by_path, source),
+                                place(by_stem, source.stem()),
+                                place(by_folder, source.parent_path()),
+                                compilation.unit.is_cpp != glue.is_cpp);
+      if (distance < least) std::tie(least, model) = std::pair(distance, &compilation);
+    }
+  }
+  return *model;
 }
 
-/// Empty if it is not on this machine, or too old for our options. A header may be audited without
-/// it.
-Words usable_compiler(const Unit& unit) {
-  const fs::path name = unit.compiler[0];
-  const std::string path = name.has_parent_path() ? unit.folder / name : name;
-  const Words trial{"env", path, "-fno-finite-loops", "-E", "-x", "c", "/dev/null"};
-  return run_for_output(trial).status == 0 ? Words{path} : Words{};
+/// A project may have been configured on another machine.
+Unit with_usable_compiler(const Unit& unit) {
+  return is_usable(unit.compiler) ? unit : translated(unit, usual_compiler(unit.is_cpp));
 }
 
-/// Under -flto, clang leaves bitcode in place of an object, and is asked to finish it.
-std::vector<ElfSymbol> symbols_of(const fs::path& object, Unit unit) {
-  if (const ElfFile file(object); file.is_elf()) return file.symbols();
+bool is_accepted(const Unit& unit) {
+  return run_for_output(command_for(unit, {"-fsyntax-only", "-x", unit.language(), unit.source}))
+             .status == 0;
+}
+
+/// Nothing if the build has left no object there. Under -flto, clang leaves bitcode in its place,
+/// and is asked to finish it.
+std::optional<std::vector<ElfSymbol>> symbols_of(const fs::path& object, Unit unit) {
+  if (!is_regular_file(object)) return std::nullopt;
+  if (const ElfFile file(object); file.is_elf())
+    return file.is_object() ? std::optional(file.symbols()) : std::nullopt;
   ScratchFolder scratch;
   const fs::path finished = scratch.new_path(".o");
   unit.options = {"-O0", "-w", "-c", "-x", "ir"};
-  const bool is_made = run_for_output(command_for(unit, {object, "-o", finished})).status == 0;
-  return is_made ? ElfFile(finished).symbols() : std::vector<ElfSymbol>{};
+  if (run_for_output(command_for(unit, {object, "-o", finished})).status != 0) return std::nullopt;
+  return ElfFile(finished).symbols();
+}
+
+/// What the definition of a symbol may be written with, the likeliest first: `Box::clip`, then
+/// `Box::Box` in case a macro defines it, then `clip`, for the method `geo::Box::clip(double)`.
+Words spellings_of(const std::string& symbol) {
+  std::string name;
+  int depth = 0;
+  for (const char c : demangled(symbol)) {
+    if (c == '(' && depth == 0) break;
+    depth += int{c == '<' || c == '['};
+    if (depth == 0) name += c;
+    depth -= int{depth > 0 && (c == '>' || c == ']')};
+  }
+  const auto words = split_words(name, ": ");
+  if (words.empty()) return {};
+  const std::string last(words.back());
+  if (symbol.starts_with("_ZT")) return {last + "::~", last + "::"};  // A vtable, or its type.
+  if (words.size() == 1) return {last};
+  const std::string scope = std::string(words[words.size() - 2]) + "::";
+  return {scope + last, scope + std::string(words[words.size() - 2]), last};
 }
 
 }  // namespace
 
-Project::Project(const fs::path& path) {
-  for (auto& [unit, object] : read_database(path)) {
-    units_.push_back(std::move(unit));
-    objects_.push_back(std::move(object));
-  }
-}
-
-Unit Project::Likeness::unit_of(const fs::path& source) const {
-  Unit unit = usual_unit(source, options);
-  unit.options.erase(std::find(unit.options.begin(), unit.options.end(), unfused_option));
-  if (!compiler.empty() && unit.is_cpp == is_cpp && std::getenv(is_cpp ? "CXX" : "CC") == nullptr)
-    unit.compiler = compiler;
-  return unit;
-}
-
-Project::Likeness Project::likeness_for(const fs::path& glue, const Words& flags) const {
-  Words folders;
+std::vector<Unit> Project::units_for(const std::vector<fs::path>& sources,
+                                     const Words& flags) const {
+  Words more = flags;
   std::set<std::string> seen;
-  for (const Unit& unit : units_) {
-    Words own = shared_options(unit, false);
-    own.push_back("-iquote" + unit.source.parent_path().string());
+  for (const Compilation& compilation : compilations_) {
+    Words own = shared_options(compilation.unit, false);
+    for (const fs::path& source : compilation.sources)
+      own.push_back("-iquote" + source.parent_path().string());
     for (std::string& word : own) {
-      if (seen.insert(word).second) folders.push_back(std::move(word));
+      if (seen.insert(word).second) more.push_back(std::move(word));
     }
   }
-  Words scouting = flags;
-  scouting.insert(scouting.end(), folders.begin(), folders.end());
-  const std::vector<fs::path> included = included_by(usual_unit(glue, scouting));
-  const auto distance = [&](const Unit& unit) {
-    const auto place = [&](const auto& matches) {
-      return std::find_if(included.begin(), included.end(), matches) - included.begin();
-    };
-    return std::tuple(place([&](const fs::path& file) { return file == unit.source; }),
-                      place([&](const fs::path& file) {
-                        return file != real_path(glue) && file.stem() == unit.source.stem();
-                      }),
-                      place([&](const fs::path& file) {
-                        return file != real_path(glue) &&
-                               file.parent_path() == unit.source.parent_path();
-                      }),
-                      unit.is_cpp != (language_of(glue) == &cpp_language));
-  };
-  const Unit& model =
-      *std::min_element(units_.begin(), units_.end(),
-                        [&](const Unit& a, const Unit& b) { return distance(a) < distance(b); });
-  // Without an -O of the project's, a compiler does not optimise, and GCC then fuses nothing.
-  Words options{"-O0"};
-  for (const Words& more : {shared_options(model, true), scouting})
-    options.insert(options.end(), more.begin(), more.end());
-  return {options, usable_compiler(model), model.is_cpp};
+  const Words scout = with_usable_compiler(compilations_[0].unit).compiler;
+  const auto is_cpp = [](const fs::path& source) { return language_of(source) != &c_language; };
+  const Unit model = with_usable_compiler(
+      model_for(unit_with(scout, sources[0], more, is_cpp(sources[0])), compilations_).unit);
+  Words options = shared_options(model, true);
+  options.insert(options.end(), more.begin(), more.end());
+  std::vector<Unit> units;
+  for (const fs::path& source : sources) {
+    Unit unit = unit_with(model.compiler, source, options, is_cpp(source));
+    const bool names_standard = std::any_of(unit.options.begin(), unit.options.end(),
+                                            [](auto& word) { return word.starts_with("-std="); });
+    // The glue may be written in a later C++ than the project's compiler takes by default.
+    if (unit.is_cpp && !names_standard && !is_accepted(unit))
+      unit.options.emplace_back(usual_standard);
+    const Words chosen = chosen_compiler(unit.is_cpp);
+    units.push_back(chosen.empty() ? unit : translated(unit, chosen));
+  }
+  return units;
 }
 
-void Project::read_symbols() {
-  definers_.emplace();
-  std::map<std::string, std::size_t> unit_of;
-  for (std::size_t i = 0; i < objects_.size(); ++i) {
-    if (is_regular_file(objects_[i])) unit_of.emplace(objects_[i], i);
+void Project::learn(std::size_t compilation, const std::vector<ElfSymbol>& symbols) {
+  for (const auto& [name, standing] : symbols) {
+    if (standing == ElfSymbol::Standing::defined) definers_.emplace(name, compilation);
+    if (standing == ElfSymbol::Standing::local)
+      keepers_.emplace(name.substr(0, name.find('.')), compilation);
   }
-  for (const auto& [object, unit] : unit_of) {
-    for (const auto& [name, standing] : symbols_of(object, units_[unit])) {
-      if (standing == ElfSymbol::Standing::defined) definers_->emplace(name, unit);
-      if (standing == ElfSymbol::Standing::local)
-        keepers_.emplace(name.substr(0, name.find('.')), unit);
+}
+
+void Project::read_objects() {
+  if (std::exchange(has_read_objects_, true)) return;
+  for (std::size_t i = 0; i < compilations_.size(); ++i) {
+    if (const auto symbols = symbols_of(compilations_[i].object, compilations_[i].unit)) {
+      learn(i, *symbols);
+    } else {
+      unknown_.insert(i);
     }
   }
 }
 
-const Unit* Project::definer_of(const std::string& symbol, const Unit& like) {
-  if (!definers_) read_symbols();
+std::optional<Unit> Project::definer_of(const std::string& symbol, const Unit& like) {
+  read_objects();
   const auto unlikeness = [&](const Unit& unit) {
     const auto only_in = [](const Unit& a, const Unit& b) {
       return std::count_if(a.options.begin(), a.options.end(), [&](const std::string& word) {
@@ -149,21 +176,68 @@ const Unit* Project::definer_of(const std::string& symbol, const Unit& like) {
     return only_in(unit, like) + only_in(like, unit);
   };
   const Unit* best = nullptr;
-  for (auto [at, end] = definers_->equal_range(symbol); at != end; ++at) {
-    if (best == nullptr || unlikeness(units_[at->second]) < unlikeness(*best))
-      best = &units_[at->second];
+  for (auto [at, end] = definers_.equal_range(symbol); at != end; ++at) {
+    const Unit& unit = compilations_[at->second].unit;
+    if (best == nullptr || unlikeness(unit) < unlikeness(*best)) best = &unit;
   }
-  return best;
+  return best == nullptr ? std::nullopt : std::optional(with_usable_compiler(*best));
+}
+
+const std::string& Project::text_of(std::size_t compilation) {
+  const auto [entry, is_new] = texts_.try_emplace(compilation);
+  for (const fs::path& source : compilations_[compilation].sources) {
+    if (is_new && is_regular_file(source)) entry->second += read_file(source);
+  }
+  return entry->second;
+}
+
+bool Project::compile_likely_definers(const Words& symbols,
+                                      const std::function<std::string(const Unit&)>& compile) {
+  // A symbol of some other library may be named all over a large project.
+  constexpr int most_tries = 16;
+  read_objects();
+  std::set<std::size_t> likely;
+  for (const std::string& symbol : symbols) {
+    if (definers_.contains(symbol) || ++tries_[symbol] > most_tries) continue;
+    for (const std::string& spelling : spellings_of(symbol)) {
+      const auto found = std::find_if(unknown_.begin(), unknown_.end(), [&](std::size_t i) {
+        return text_of(i).find(spelling) != std::string::npos;
+      });
+      if (found == unknown_.end()) continue;
+      likely.insert(*found);
+      break;
+    }
+  }
+  const std::vector<std::size_t> chosen(likely.begin(), likely.end());
+  Words objects(chosen.size());
+  in_parallel(chosen.size(), usual_jobs(), [&](std::size_t i) {
+    try {
+      objects[i] = compile(with_usable_compiler(compilations_[chosen[i]].unit));
+    } catch (const RunError&) {
+      objects[i].clear();  // It may need a header that only the build generates.
+    }
+  });
+  for (std::size_t i = 0; i < chosen.size(); ++i) {
+    unknown_.erase(chosen[i]);
+    if (!objects[i].empty()) learn(chosen[i], ElfFile(objects[i]).symbols());
+  }
+  return !chosen.empty();
 }
 
 fs::path Project::keeper_of(const std::string& symbol) const {
   const auto found = keepers_.find(symbol);
-  return found == keepers_.end() ? "" : units_[found->second].source;
+  if (found == keepers_.end()) return "";
+  const std::vector<fs::path>& sources = compilations_[found->second].sources;
+  const auto names_it = [name = spellings_of(symbol).back()](const fs::path& source) {
+    return is_regular_file(source) && read_file(source).find(name) != std::string::npos;
+  };
+  const auto member = std::find_if(sources.begin() + 1, sources.end(), names_it);
+  return member == sources.end() ? sources[0] : *member;
 }
 
 std::size_t Project::missing_objects() const {
-  return std::count_if(objects_.begin(), objects_.end(),
-                       [](const fs::path& object) { return !exists(object); });
+  return std::count_if(compilations_.begin(), compilations_.end(),
+                       [](const Compilation& one) { return !exists(one.object); });
 }
 
 }  // namespace clipcheck

@@ -1,33 +1,36 @@
-// A project that has been built, as its compile_commands.json describes it.
+// A project, as its compile_commands.json describes it.
 #pragma once
 
+#include <functional>
 #include <map>
-#include <optional>
+#include <set>
 
-#include "languages/c/compile.hpp"
+#include "languages/c/database.hpp"
+#include "languages/c/elf.hpp"
 
 namespace clipcheck {
 
 class Project {
  public:
   /// `path` is that file, or its folder.
-  explicit Project(const std::filesystem::path& path);
+  explicit Project(const std::filesystem::path& path) : compilations_(read_database(path)) {}
 
-  /// How to compile the glue, or a source beside it: as the project's source that the glue
-  /// includes, or whose header it does. So it gets that one's compiler, defines and arithmetic, and
-  /// then every other include path of the project's.
-  struct Likeness {
-    Words options;
-    Words compiler;  ///< For the language of the model. Empty if it cannot be used.
-    bool is_cpp;
+  /// How to compile the glue, which is the first of `sources`, and the others beside it. Their
+  /// model is the project's source that the glue includes, or whose header it does. They get the
+  /// model's compiler, standard, defines and arithmetic, then `flags`, and then every other include
+  /// path of the project's.
+  [[nodiscard]] std::vector<Unit> units_for(const std::vector<std::filesystem::path>& sources,
+                                            const Words& flags) const;
 
-    [[nodiscard]] Unit unit_of(const std::filesystem::path& source) const;
-  };
-  [[nodiscard]] Likeness likeness_for(const std::filesystem::path& glue, const Words& flags) const;
+  /// The source that defines the symbol, as far as the objects show. Where several do, the one that
+  /// is compiled most like `like`.
+  std::optional<Unit> definer_of(const std::string& symbol, const Unit& like);
 
-  /// The source that defines the symbol, or null. Where several do, the one that is compiled most
-  /// like `like`.
-  const Unit* definer_of(const std::string& symbol, const Unit& like);
+  /// For sources of which the build has left no object. Compiles, for each symbol, the next such
+  /// source that has its name, so that `definer_of` knows it. Returns whether there was any.
+  /// `compile` returns the object.
+  bool compile_likely_definers(const Words& symbols,
+                               const std::function<std::string(const Unit&)>& compile);
 
   /// A source that keeps a symbol of that name to itself, as `static` does. Empty if none does.
   [[nodiscard]] std::filesystem::path keeper_of(const std::string& symbol) const;
@@ -36,12 +39,18 @@ class Project {
   [[nodiscard]] std::size_t missing_objects() const;
 
  private:
-  void read_symbols();
+  void read_objects();
+  void learn(std::size_t compilation, const std::vector<ElfSymbol>& symbols);
+  const std::string& text_of(std::size_t compilation);
 
-  std::vector<Unit> units_;
-  std::vector<std::filesystem::path> objects_;
-  std::optional<std::multimap<std::string, std::size_t>> definers_;
+  std::vector<Compilation> compilations_;
+  bool has_read_objects_ = false;
+  // The numbers in these are places in `compilations_`.
+  std::multimap<std::string, std::size_t> definers_;
   std::map<std::string, std::size_t> keepers_;
+  std::set<std::size_t> unknown_;  ///< Those whose symbols have not been read.
+  std::map<std::size_t, std::string> texts_;
+  std::map<std::string, int> tries_;  ///< By symbol.
 };
 
 }  // namespace clipcheck

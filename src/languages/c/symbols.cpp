@@ -22,9 +22,15 @@ Words wanted_by(const fs::path& library) {
 
 Words missing_from(const fs::path& library) {
   constexpr std::string_view start = "undefined symbol: ";
-  constexpr std::array served{
-      "__asan",           "__ubsan",           "__sanitizer",      "__sancov", "__wrap___sanitizer",
-      "clipcheck_choice", "clipcheck_compare", "clipcheck_literal"};
+  constexpr std::array served{"__asan",
+                              "__ubsan",
+                              "__sanitizer",
+                              "__sancov",
+                              "__wrap___sanitizer",
+                              "clipcheck_choice",
+                              "clipcheck_compare",
+                              "clipcheck_literal",
+                              "clipcheck_block"};
   const std::string report = run_for_output({"ldd", "-r", library}).text;
   Words symbols;
   for (const std::string_view line : split_words(report, "\n")) {

@@ -344,9 +344,9 @@ class Finder {
 int main(int argc, char** argv) {
   using namespace clipcheck::tokens;
   if (argc < 3) return 2;
-  CXTranslationUnit unit =
-      clang_parseTranslationUnit(clang_createIndex(0, 0), nullptr, argv + 2, argc - 2, nullptr, 0,
-                                 CXTranslationUnit_DetailedPreprocessingRecord);
+  CXTranslationUnit unit = clang_parseTranslationUnit(
+      clang_createIndex(0, 0), nullptr, argv + 2, argc - 2, nullptr, 0,
+      CXTranslationUnit_DetailedPreprocessingRecord | CXTranslationUnit_KeepGoing);
   if (unit == nullptr) return 1;
   std::cout << Finder(unit, Json::parse(std::ifstream(argv[1])))
                    .find()

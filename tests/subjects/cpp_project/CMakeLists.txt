@@ -1,0 +1,11 @@
+# Two libraries and a program. It names no standard, and tests append their own settings.
+cmake_minimum_required(VERSION 3.22)
+project(geo CXX)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+add_library(spans src/span.cpp)
+target_include_directories(spans PUBLIC include)
+target_compile_definitions(spans PUBLIC GEO_AXES=2)
+add_library(geo src/clip.cpp src/along.cpp)
+target_link_libraries(geo PUBLIC spans)
+add_executable(demo src/demo.cpp)
+target_link_libraries(demo PRIVATE geo)
