@@ -9,7 +9,9 @@ add_library(clipcheck_clip STATIC clip.cpp exact.cpp path_hit.cpp polygon.cpp po
 add_library(clipcheck::clip ALIAS clipcheck_clip)
 set_target_properties(clipcheck_clip PROPERTIES EXPORT_NAME clip OUTPUT_NAME clipcheck
                       INTERPROCEDURAL_OPTIMIZATION OFF UNITY_BUILD OFF)
-target_compile_features(clipcheck_clip PUBLIC cxx_std_20)
+# A project of C alone knows no features of C++.
+set(has_cpp $<BOOL:$<CXX_COMPILER_ID>>)
+target_compile_features(clipcheck_clip PRIVATE cxx_std_20 INTERFACE $<${has_cpp}:cxx_std_20>)
 target_include_directories(clipcheck_clip PRIVATE ${PROJECT_SOURCE_DIR}/src
                            INTERFACE $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>
                                      $<INSTALL_INTERFACE:include>)
@@ -30,6 +32,9 @@ set(runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
 list(FILTER runtime INCLUDE REGEX "^(.*c\\+\\+|m)$")
 list(REMOVE_DUPLICATES runtime)
 set(CLIPCHECK_RUNTIME ${runtime} PARENT_SCOPE)
+foreach(library ${runtime})
+  target_link_libraries(clipcheck_clip INTERFACE $<BUILD_INTERFACE:$<$<NOT:${has_cpp}>:${library}>>)
+endforeach()
 add_library(clipcheck_exact_static INTERFACE)
 set_target_properties(clipcheck_exact_static PROPERTIES EXPORT_NAME exact_static)
 target_link_libraries(clipcheck_exact_static INTERFACE $<TARGET_FILE:clipcheck::clip>

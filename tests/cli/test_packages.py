@@ -75,8 +75,8 @@ def check_c_example(program, is_shared):
 def write_c_example(is_shared, source="find_package(clipcheck REQUIRED)"):
     shutil.copytree(ROOT / "examples/exact-c", "app")
     text = Path("app/CMakeLists.txt").read_text()
-    text = text.replace("find_package(clipcheck REQUIRED)", source)
-    Path("app/CMakeLists.txt").write_text(text if is_shared else text.replace("t)", "t_static)"))
+    text = text if is_shared else text.replace("::exact)", "::exact_static)")
+    Path("app/CMakeLists.txt").write_text(text.replace("find_package(clipcheck REQUIRED)", source))
 
 
 @pytest.mark.parametrize("is_shared", [True, False], ids=["shared", "static"])
@@ -106,10 +106,14 @@ def test_fetch_content_under_the_callers_fast_math(origin):
 
 
 def test_a_c_project_builds_the_library_within_itself():
-    write_c_example(False, f'add_subdirectory("{ROOT}" clipcheck)')
+    fetch = f'include(FetchContent)\nFetchContent_Declare(clipcheck SOURCE_DIR "{ROOT}")\n'
+    write_c_example(False, fetch + "FetchContent_MakeAvailable(clipcheck)")
     with open("app/CMakeLists.txt", "a") as more:
-        more.write("add_executable(shared app.c)\ntarget_link_libraries(shared clipcheck::exact)\n")
+        for name, library in (("shared", "exact"), ("as_from_cpp", "clip")):
+            more.write(f"add_executable({name} app.c)\n")
+            more.write(f"target_link_libraries({name} clipcheck::{library})\n")
     build("app")
+    check_c_example("out/as_from_cpp", False)
     check_c_example("out/app", False)
     check_c_example("out/shared", True)
 
