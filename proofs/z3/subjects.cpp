@@ -48,8 +48,24 @@ SymbolicFunction as_function(SymbolicClipper clipper) {
   };
 }
 
+/// The concept that the prover's T does not satisfy, in GCC's words or clang's. Empty if none.
+std::string_view unmet_concept(std::string_view log) {
+  for (const std::string_view start : {"required for the satisfaction of ", "does not satisfy "}) {
+    const std::size_t at = log.find(start);
+    if (at != std::string_view::npos)
+      return split_words(log.substr(at + start.size()), "'‘’<\n")[0];
+  }
+  return {};
+}
+
 /// The compiler's first error, at the last place in the user's file that it names before that.
 [[noreturn]] void refuse_template(const std::string& source, std::string_view log) {
+  if (const std::string_view name = unmet_concept(log); !name.empty()) {
+    fail(
+        "{}: the prover's T is a real number, which does not satisfy the concept {}. Declare the "
+        "template with `class T` to prove it",
+        source, name);
+  }
   std::string_view place = source;
   for (const std::string_view line : split_words(log, "\n")) {
     if (const auto end = line.find(':', source.size() + 1); line.starts_with(source + ':') &&
@@ -112,7 +128,7 @@ Goal template_goal(const std::string& source, const std::string& flags, const Ta
                    const std::string& library) {
   try {
     Builder builder(
-        {source, proving_flags(flags) + " -O0 -w -Wfatal-errors -ftrivial-auto-var-init=pattern"});
+        {source, proving_flags(flags) + " -O0 -w -fmax-errors=1 -ftrivial-auto-var-init=pattern"});
     std::filesystem::copy_file(builder.build_unchecked(), library);
   } catch (const RunError& error) {
     refuse_template(source, error.what());

@@ -1,5 +1,6 @@
 """`prove` on everyday C++: right templates are proved, and none that is wrong on doubles is."""
 
+import os
 import re
 from pathlib import Path
 
@@ -214,3 +215,12 @@ def test_the_other_tasks_on_segments_are_proved_and_refuted(task, returned, righ
     run("prove", template(*common, (RESULT, f"return {right};")))
     run("prove", template(*common, (RESULT, f"return {wrong};")), status=1)
     run("prove", template(*common, (RESULT, f"return {right};"), (LAST, "return true;")), status=1)
+
+
+@pytest.mark.parametrize("compiler", ["g++", "clang++"])
+def test_a_concept_that_the_provers_number_lacks_is_named(compiler):
+    source = template(
+        ("template <class T>", "#include <concepts>\ntemplate <std::floating_point T>")
+    )
+    (message,) = refusal("prove", source, env={**os.environ, "CXX": compiler}).splitlines()
+    assert "the concept floating_point." in message and "`class T`" in message
