@@ -1,17 +1,17 @@
-"""Each package in a new Debian 13 that has no compiler, and only the one language or none."""
+"""Each package in a new Debian 13 that has only the one language, or none."""
 
 import shutil
 from pathlib import Path
 
 from packaged import make, npm_project
-from support import ROOT, shell
+from support import ROOT, SUBJECTS, shell
 
 
 def in_new_root(packages, lacks, script, *examples):
     """Runs the script in a copy of the test's folder, and returns what it printed."""
     for name in examples:
         shutil.copy(ROOT / "examples" / name, ".")
-    absent = f"for tool in cc clang {lacks}; do if command -v $tool; then exit 1; fi; done"
+    absent = f"for tool in clang {lacks}; do if command -v $tool; then exit 1; fi; done"
     Path("script").write_text(f"set -eu\ncd /here\n{absent}\n{script}")
     hooks = [
         'mkdir "$1/here"',
@@ -31,7 +31,7 @@ def test_the_archive_with_neither(tmp_path):
         clipcheck audit --exec 'clipcheck clip --with ray-printed' --count 5000 || echo "status $?"
         clipcheck prove ray || echo "status $?"
     """
-    said = in_new_root([], "python3 node", script)
+    said = in_new_root([], "cc python3 node", script)
     for part in ("exact: clipcheck clip", "broken: clipcheck clip", "status 1"):
         assert part in said
     assert "apt-get install libz3-4\nstatus 2" in said
@@ -45,7 +45,7 @@ def test_the_wheel_with_only_python(tmp_path):
         venv/bin/python -m pytest test_clipper.py
     """
     packages = ["python3-venv", "python3-pytest"]
-    assert "2 passed" in in_new_root(packages, "node", script, "clipper.py", "test_clipper.py")
+    assert "2 passed" in in_new_root(packages, "cc node", script, "clipper.py", "test_clipper.py")
 
 
 def test_the_wheel_beside_shapely(tmp_path):
@@ -55,7 +55,7 @@ def test_the_wheel_beside_shapely(tmp_path):
     script = """python3 -m zipfile -e clipcheck-*.whl .
         python3 -m pytest beside_shapely.py
     """
-    assert "2 passed" in in_new_root(["python3-shapely", "python3-pytest"], "node", script)
+    assert "2 passed" in in_new_root(["python3-shapely", "python3-pytest"], "cc node", script)
 
 
 def test_the_npm_package_with_only_node(tmp_path):
@@ -64,5 +64,26 @@ def test_the_npm_package_with_only_node(tmp_path):
     Path("node_modules/typescript").unlink()
     script = "node --test --test-reporter tap clipper.test.mjs"
     assert "# pass 2" in in_new_root(
-        ["nodejs"], "python3", script, "clipper.mjs", "clipper.test.mjs"
+        ["nodejs"], "cc python3", script, "clipper.mjs", "clipper.test.mjs"
     )
+
+
+def test_a_cpp20_project_of_cmake_and_ninja_with_only_gcc(tmp_path):
+    """Debian 13's CMake scans C++20 for modules, which puts more options into each command."""
+    make("archive", tmp_path)
+    shutil.copytree(SUBJECTS / "cpp_project", ".", dirs_exist_ok=True)
+    lists = Path("CMakeLists.txt")
+    lists.write_text(lists.read_text().replace("3.22", "3.28"))
+    script = """tar -xzf clipcheck-*.tar.gz
+        PATH=$(echo "$PWD"/clipcheck-*/bin):$PATH
+        cmake -B build -G Ninja -DCMAKE_CXX_STANDARD=20 && ninja -C build
+        grep -q fdeps-format build/compile_commands.json
+        clipcheck audit glue.cpp -p build --count 5000
+        clipcheck audit glue.cpp -p build --count 5000 --sanitize
+        clipcheck fuzz glue.cpp -p build --count 5000
+        sed -i 's/Span span{0, 1};/Span* freed = new Span; delete freed; Span span = *freed;/' src/clip.cpp
+        clipcheck audit glue.cpp -p build --count 5000 --sanitize || echo "status $?"
+    """
+    said = in_new_root(["g++", "cmake", "ninja-build"], "", script)
+    assert said.count("approximate: glue.cpp") == 3
+    assert "heap-use-after-free" in said and "at src/clip.cpp:4" in said and "status 1" in said
