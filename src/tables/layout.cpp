@@ -66,8 +66,10 @@ std::string objection_as_header(const std::vector<std::string>& values, char sep
   if (std::count(counts.begin(), counts.end(), 0) <= 5) {
     const auto* odd = std::find_if(counts.begin(), counts.end(), [](int n) { return n != 1; });
     if (odd == counts.end()) return "the header must give both a width and a height, or neither";
-    return fmt::format("the header has {} column {}; {}", *odd == 0 ? "no" : "more than one",
-                       coordinate_names[odd - counts.begin()], column_advice);
+    const bool lacks_window = counts == std::array{1, 1, 1, 1, 0, 0, 0, 0};
+    return fmt::format("the header has {} column {}; {}{}", *odd == 0 ? "no" : "more than one",
+                       coordinate_names[odd - counts.begin()], column_advice,
+                       lacks_window ? ". For one window, pass --window XMIN,YMIN,XMAX,YMAX" : "");
   }
   // Between spaces, eight short words are column names rather than a sentence.
   const auto is_label = [&](const std::string& value) {
@@ -104,6 +106,20 @@ std::optional<Layout> layout_of(std::vector<std::string> header, char separator,
 std::optional<Layout> header_layout(std::string_view row) {
   for (const char separator : separators) {
     if (auto layout = layout_of(split_fields(row, separator).values, separator, 0)) return layout;
+  }
+  return std::nullopt;
+}
+
+std::optional<Layout> ends_layout(std::string_view row) {
+  for (const char separator : separators) {
+    Layout layout{separator, {}, split_fields(row, separator).values};
+    if (mentions(layout.header) != std::array{1, 1, 1, 1, 0, 0, 0, 0}) continue;
+    const auto found = meanings(layout.header);
+    for (std::size_t i = 0; i < found.size(); ++i) {
+      if (found[i]) layout.columns[*found[i]] = layout.columns[*found[i] + 4] = i;
+    }
+    layout.has_window = false;
+    return layout;
   }
   return std::nullopt;
 }

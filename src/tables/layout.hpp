@@ -15,10 +15,14 @@ struct Layout {
   std::vector<std::string> header = {};                        ///< Empty if there is none.
   bool sized = false;          ///< The last two coordinates are the width and height.
   bool either_way_up = false;  ///< The header says top and bottom, and y may point down.
+  bool has_window = true;      ///< If not, the last four of `columns` repeat the first four.
 };
 
 /// The layout that `row` declares, if it names all eight coordinates once each.
 std::optional<Layout> header_layout(std::string_view row);
+
+/// The same for a header that names the two ends, and nothing of a window.
+std::optional<Layout> ends_layout(std::string_view row);
 
 /// The same for a header that need name only the window, whose columns are the last four.
 std::optional<Layout> window_layout(const std::vector<std::string>& header);

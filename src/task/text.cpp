@@ -84,13 +84,12 @@ class PathsParser {
 };
 
 std::optional<Rows> parse_words(const Task& task, const std::vector<std::string_view>& words) {
-  const std::string_view only = words.size() == 1 ? words[0] : "";
   if (task.reply == Form::flag) {
+    const std::string_view only = words.size() == 1 ? words[0] : "";
     if (only == "yes" || only == "true" || only == "True" || only == "1") return Rows{Row{}};
     if (only == "no" || only == "false" || only == "False" || only == "0") return Rows();
     return std::nullopt;
   }
-  if (only == "none") return Rows();
   if (words.size() != task.reply_numbers) return std::nullopt;
   Rows rows;
   for (const std::string_view word : words) {
@@ -135,6 +134,8 @@ std::optional<Reply> parse_reply(const Task& task, std::string_view line) {
   const bool is_list = task.reply == Form::paths && line.find('[') != std::string_view::npos;
   const auto words = split_words(is_list ? "" : line);
   if (words.size() == 1 && words[0] == "skip") return Reply{.status = Reply::Status::skipped};
+  if (task.reply != Form::flag && words.size() == 1 && (words[0] == "none" || words[0] == "null"))
+    return Reply{};
   auto answer = task.reply == Form::paths ? PathsParser(line, task.shape.dimensions).parse()
                                           : parse_words(task, words);
   if (!answer) return std::nullopt;

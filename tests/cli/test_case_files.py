@@ -98,3 +98,88 @@ def test_a_row_that_could_mean_something_else_is_shown_as_it_was_read(text, opti
 def test_groups_of_unequal_size_are_refused(text, options, phrase):
     message = refusal("clip", *options, input=text)
     assert phrase in message and "standard input:1" in message
+
+
+PIECE = "2 2 3 4\n"
+SQUARE = "POLYGON((0 0, 4 0, 4 4, 0 4, 0 0))"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "x1,y1,x2,y2\n2,2,4,6",
+        "id;X2;Y2;X1;Y1\n7;4;6;2;2",
+        "x0 y0 x1 y1\n2 2 4 6",
+        "x1,x2,y1,y2\n[2, 4, 2, 6]",
+    ],
+)
+def test_a_header_may_leave_the_window_to_the_flag(text):
+    assert run("clip", "--window", "0,0,4,4", input=text).stdout == PIECE
+    assert "--window" in refusal("clip", input=text)
+
+
+def test_numbers_beyond_a_header_of_ends_are_refused():
+    text = "x1,y1,x2,y2\n2,2,4,6,0,0,9,9"
+    assert "8 fields, not 4" in refusal("clip", "--window", "0,0,4,4", input=text)
+
+
+@pytest.mark.parametrize(
+    "window",
+    [
+        "BOX(0 0,4 4)",
+        "box2d(0 0, 4 4)",
+        "[0, 0, 4, 4]",
+        SQUARE,
+        "SRID=4326;POLYGON((4 4,4 0,0 0,0 4))",
+    ],
+)
+def test_a_window_as_a_database_prints_it(window):
+    assert run("clip", "--window", window, input="2 2 4 6").stdout == PIECE
+
+
+@pytest.mark.parametrize(
+    "window",
+    [
+        "POLYGON((0 0, 4 0, 4 5, 0 4, 0 0))",
+        "POLYGON((0 0, 4 4, 4 0, 0 4, 0 0))",
+        "LINESTRING(0 0, 4 0, 4 4, 0 4)",
+        SQUARE[:-1] + ", (1 1, 2 1, 1 2))",
+    ],
+)
+def test_a_window_that_is_no_rectangle_is_refused(window):
+    assert "rectangle" in refusal("clip", "--window", window, input="2 2 4 6")
+
+
+@pytest.mark.parametrize("task", ["polyline", "polygon"])
+@pytest.mark.parametrize("depth", [2, 3, 4])
+def test_bare_coordinates_are_a_path(task, depth):
+    path = "[[1, 1], [7, 1], [-1, 7]]"
+    flags = ["clip", "--task", task, "--window", "0,0,4,4"]
+    expected = run(*flags, input=f'{{"paths": [{path}]}}').stdout
+    bare = "[\n" * (depth - 2) + path + "]" * (depth - 2)
+    assert run(*flags, input=f"{bare}\n{bare}").stdout == 2 * expected != "[]\n[]\n"
+
+
+def test_excels_separator_line_before_a_table_of_rays():
+    table = "sep=,\nox,oy,oz,dx,dy,dz\n-1,0.5,0.5,1,0,0\n"
+    assert run("clip", *RAY, input=table).stdout == "yes\n"
+
+
+@pytest.mark.parametrize(
+    "task, case, none", [("polygon", SQUARE, "[]"), ("clip", "2 2 4 6", "none")]
+)
+def test_null_is_a_reply_of_nothing(task, case, none):
+    flags = ["--task", task, "--window", "0,0,4,4", "--exec", "sed s/.*/null/"]
+    assert run("clip", *flags, input=case).stdout == none + "\n"
+
+
+@pytest.mark.parametrize(
+    "function, value, case, answer",
+    [
+        ("hit", "True", "2 2 4 6 0 0 4 4", "yes"),
+        ("ray_distance", "0.5", "0 0 0 1 1 1 0 0 0 1 1 1", "0.5"),
+    ],
+)
+def test_a_numpy_array_of_no_dimensions_is_its_value(function, value, case, answer):
+    Path("a.py").write_text(f"import numpy\ndef {function}(a, b): return numpy.array({value})")
+    assert run("clip", "--with", "a.py", input=case).stdout == answer + "\n"

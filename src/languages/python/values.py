@@ -59,6 +59,8 @@ def paths_of(value: Any) -> Any:
 
 
 def reply_line(form: str, value: Any) -> str:
+    if getattr(value, "ndim", None) == 0:
+        value = value.item()
     if isinstance(value, str):
         return value if value == "skip" else repr(value)
     try:

@@ -52,6 +52,8 @@ std::optional<Rows> RayFile::next() {
   while (const auto row = lines_.next()) {
     const std::string_view text = trimmed(*row);
     if (text.find_first_not_of(" \t,;|\"") == std::string_view::npos) continue;
+    // Excel's `sep=,`, perhaps in quotes. The header or the row shows the separator too.
+    if (line() == 1 && text.size() <= 7 && plain_name(text).find("sep=") <= 1) continue;
     const bool is_comment = text.starts_with('#') || text.starts_with("//");
     const bool is_pasted = text.find_first_of("({[") != std::string_view::npos;
     const std::string_view bare = text.substr(std::min(text.find_first_not_of("#/ "), text.size()));

@@ -21,11 +21,14 @@ struct GeometryRow {
   bool drops_coordinates = false;  ///< A vertex has z or m.
 };
 
-/// A case of the line protocol, GeoJSON, or a list of those.
+/// A case of the line protocol, GeoJSON, a list of those, or bare coordinates.
 GeometryRow read_json(Scanner& scanner);
 
 /// A geometry, and the window if one follows on its line.
 GeometryRow read_wkt(Scanner& scanner);
+
+/// The minima and maxima of a POLYGON that is an axis-aligned rectangle. Empty for any other text.
+std::vector<double> bounds_of_rectangle(const std::string& wkt);
 
 /// Whether the line goes on with a keyword of WKT.
 bool starts_wkt(std::string_view text);

@@ -26,6 +26,30 @@ class JsonRow {
  public:
   explicit JsonRow(Scanner& scanner) : scanner_(scanner) {}
 
+  /// Geometries, or the bare coordinates of one. Only what follows the brackets tells which.
+  void read_row() {
+    constexpr int deepest = 4;  // As a MultiPolygon is.
+    const std::uint64_t line = scanner_.lines.number();
+    int opened = 0;
+    while (opened < deepest && scanner_.take('[')) ++opened;
+    const char next = scanner_.peek();
+    const bool is_number = next == '-' || std::isdigit(static_cast<unsigned char>(next)) != 0;
+    if (opened < 2 || !is_number) return read_rest(opened);
+    row.geometries.push_back({Geometry::Sort::either, nests_.read_json(opened).parts, line});
+  }
+
+  GeometryRow row;
+
+ private:
+  /// Geometries, in as many lists as have been opened.
+  void read_rest(int opened) {
+    if (opened == 0 || scanner_.peek() != ']') read_geometries();
+    for (; opened > 0; --opened) {
+      while (scanner_.take(',')) read_geometries();
+      scanner_.expect(']');
+    }
+  }
+
   /// An object, a list of objects, or null.
   void read_geometries() {
     if (scanner_.peek() == '{') return read_object();
@@ -37,9 +61,6 @@ class JsonRow {
     skip_value();
   }
 
-  GeometryRow row;
-
- private:
   template <class Item>
   void each(char open, char close, const Item& item) {
     const Scanner::Level level(scanner_);
@@ -150,7 +171,7 @@ class JsonRow {
 
 GeometryRow read_json(Scanner& scanner) {
   JsonRow reader(scanner);
-  reader.read_geometries();
+  reader.read_row();
   return std::move(reader.row);
 }
 

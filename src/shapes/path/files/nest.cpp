@@ -6,10 +6,10 @@
 
 namespace clipcheck {
 
-NestReader::Nest NestReader::read(char open, char close) {
+NestReader::Nest NestReader::read(char open, char close, int opened) {
   parts_.assign(1, {});
   numbers_in_a_vertex_ = 0;
-  const int depth = read_item(open, close);
+  const int depth = read_item(open, close, opened);
   if (parts_.back().ends.empty()) parts_.pop_back();
   return {std::move(parts_), depth};
 }
@@ -37,7 +37,7 @@ void NestReader::read_vertex(bool commas) {
   }
 }
 
-int NestReader::read_item(char open, char close) {
+int NestReader::read_item(char open, char close, int opened) {
   const bool is_json = open == '[';
   if (!is_json && scanner_.at_number()) {
     if (std::toupper(scanner_.peek()) == 'E') {
@@ -48,16 +48,16 @@ int NestReader::read_item(char open, char close) {
     return 1;
   }
   const Scanner::Level level(scanner_);
-  scanner_.expect(open);
+  if (opened == 0) scanner_.expect(open);
   int inner = 0;
-  if (is_json && scanner_.at_number()) {
+  if (is_json && opened <= 1 && scanner_.at_number()) {
     read_vertex(true);
     scanner_.expect(close);
     return 1;
   }
   if (scanner_.take(close)) return 0;
   do {
-    const int depth = read_item(open, close);
+    const int depth = read_item(open, close, std::max(std::exchange(opened, 0) - 1, 0));
     if (depth != 0 && inner != 0 && depth != inner) {
       scanner_.refuse("the items of this list are not all nested equally deep");
     }

@@ -15,12 +15,13 @@ class NestReader {
     int depth;  ///< 1 for a vertex, 2 for a path, and so on. 0 if there is no vertex.
   };
 
-  Nest read_json() { return read('[', ']'); }
-  Nest read_wkt() { return read('(', ')'); }
+  /// `opened` brackets have been taken already.
+  Nest read_json(int opened = 0) { return read('[', ']', opened); }
+  Nest read_wkt() { return read('(', ')', 0); }
 
  private:
-  Nest read(char open, char close);
-  int read_item(char open, char close);
+  Nest read(char open, char close, int opened);
+  int read_item(char open, char close, int opened);
   void read_vertex(bool commas);
 
   Scanner& scanner_;

@@ -119,7 +119,7 @@ std::string GeometryTable::field(const std::vector<std::string>& fields,
 std::vector<double> GeometryTable::window_in(const std::vector<std::string>& fields, Lines& lines,
                                              std::uint64_t line, Reading& reading) {
   std::vector<double> window;
-  const auto& [separator, columns, header, sized, either_way_up] = *header_;
+  const auto& [separator, columns, header, sized, either_way_up, has_window] = *header_;
   if (columns[4] == columns[5]) {
     for (const std::string& name : header) {
       if (coordinate_named(name) >= 4U && reading.options.window.empty())

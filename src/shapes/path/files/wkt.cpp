@@ -77,4 +77,21 @@ GeometryRow read_wkt(Scanner& scanner) {
   return row;
 }
 
+std::vector<double> bounds_of_rectangle(const std::string& wkt) {
+  Scanner scanner(Lines::from_text("--window", wkt));
+  const GeometryRow row = read_wkt(scanner);
+  if (row.geometries.size() != 1) return {};
+  const Geometry& only = row.geometries[0];
+  if (only.sort != Geometry::Sort::polygons || only.parts.size() != 1 || !only.window.empty() ||
+      only.parts[0].ends.size() != 1)
+    return {};
+  std::vector<Point<double>> p = only.parts[0].points;
+  if (p.size() == 5 && p[4] == p[0]) p.pop_back();
+  if (p.size() != 4) return {};
+  if (p[1].x != p[0].x) std::swap(p[1], p[3]);
+  if (p[1] != Point<double>{p[0].x, p[2].y} || p[3] != Point<double>{p[2].x, p[0].y}) return {};
+  return {std::min(p[0].x, p[2].x), std::min(p[0].y, p[2].y), std::max(p[0].x, p[2].x),
+          std::max(p[0].y, p[2].y)};
+}
+
 }  // namespace clipcheck

@@ -70,6 +70,8 @@ std::optional<Rows> CaseFile::next() {
       has_pasted_ = true;
       const bool named = layout_ && layout_->header.size() == numbers->size();
       Layout layout = named ? *layout_ : Layout{};
+      if (layout_ && !layout_->has_window && layout_->header.size() == 4)
+        std::copy_n(layout_->columns.begin(), 4, layout.columns.begin());
       layout.separator = ',';
       return shown_as_read(read_case(*numbers, layout), text);
     }
@@ -78,7 +80,7 @@ std::optional<Rows> CaseFile::next() {
     read_fields(*row);
     const std::size_t first = layout_->columns[0];
     if (first >= values_.size() || !parse_field(values_[first])) {
-      if (auto again = header_layout(*row)) {  // Joined files repeat their headers.
+      if (auto again = declared_by(*row)) {  // Joined files repeat their headers.
         adopt(std::move(*again));
         continue;
       }
@@ -152,9 +154,14 @@ void CaseFile::refuse_if_path(std::string_view row) const {
   lines_.refuse(line_, path_advice);
 }
 
+std::optional<Layout> CaseFile::declared_by(std::string_view row) const {
+  const std::optional<Layout> whole = header_layout(row);
+  return whole || reading_.options.window.empty() ? whole : ends_layout(row);
+}
+
 /// Returns whether `row` is the first case.
 bool CaseFile::find_layout(const std::string& row) {
-  if (auto declared = header_layout(row)) {
+  if (auto declared = declared_by(row)) {
     adopt(std::move(*declared));
     return false;
   }
@@ -237,6 +244,7 @@ Rows CaseFile::read_case(const std::vector<std::string>& values, const Layout& l
                            layout.header.empty() ? coordinate_names[i] : layout.header[column],
                            layout.separator);
   }
+  if (!layout.has_window) return {Row(v).first(4), reading_.window({}, lines_, line_)};
   for (const std::size_t i : {4, 5}) {
     if (layout.sized) {
       if (v[i + 2] < 0)

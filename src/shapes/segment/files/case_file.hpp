@@ -29,6 +29,7 @@ class CaseFile final : public CaseReader {
   Rows shown_as_read(Rows input, std::string_view row);
   Rows segment_of(const GeometryRow& row);
   void refuse_if_path(std::string_view row) const;
+  [[nodiscard]] std::optional<Layout> declared_by(std::string_view row) const;
   bool find_layout(const std::string& row);
   void read_fields(std::string row);
   void adopt(Layout layout);
