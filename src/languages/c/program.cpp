@@ -50,11 +50,12 @@ std::string line_of(const Choice& choice) {
 }
 
 /// A condition that is false, and has each choice as a statement that never runs. In a template,
-/// a compiler reports only the first error of an expression, but that of every statement.
+/// a compiler reports only the first error of an expression, but that of every statement. GCC
+/// reports an undeclared name once in a block, so each statement has its own.
 std::string probe_of(const std::string& original, std::span<const Choice> choices) {
   std::string text = "__extension__({ if (0) {";
   for (const Choice& choice : choices)
-    text += fmt::format("{}(void)(1 ? ({}) : ({}));", line_of(choice), choice.text, original);
+    text += fmt::format("{}{{ (void)(1 ? ({}) : ({})); }}", line_of(choice), choice.text, original);
   return text + "} 0; })";
 }
 
@@ -66,9 +67,17 @@ ChoiceWriter c_choices(bool with_probes) {
         "{0}({1}{0} || CLIPCHECK_CHOICE < {2} || CLIPCHECK_CHOICE > {3} ? ({4}) :", in_spot,
         with_probes ? probe_of(original, choices) : "0", choices.front().number,
         choices.back().number, original);
-    for (const Choice& choice : choices) {
-      text += fmt::format("{}CLIPCHECK_CHOICE == {} ? ({}) :", line_of(choice), choice.number,
-                          choice.text);
+    // In a template, GCC takes time quadratic in the length of a chain of `?:`. So it has two
+    // levels.
+    constexpr std::size_t group_size = 12;
+    for (std::size_t first = 0; first < choices.size(); first += group_size) {
+      const auto group = choices.subspan(first, std::min(group_size, choices.size() - first));
+      text += fmt::format("{}CLIPCHECK_CHOICE <= {} ? (", in_spot, group.back().number);
+      for (const Choice& choice : group) {
+        text += fmt::format("{}CLIPCHECK_CHOICE == {} ? ({}) :", line_of(choice), choice.number,
+                            choice.text);
+      }
+      text += fmt::format("{}({})) :", in_spot, original);
     }
     return text + fmt::format("{}({}))", in_spot, original);
   };

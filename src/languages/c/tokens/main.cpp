@@ -300,9 +300,10 @@ class Finder {
         const Cursor target =
             reference == references.end() ? Cursor{clang_getNullCursor()} : reference->second;
         const bool is_called = (&token + 1)->text == "(";
-        Alternatives others = is_called && !is_member && !target.is_function()
-                                  ? Alternatives{}
-                                  : scope.like(target, token.begin, is_member);
+        Alternatives others =
+            is_called && !is_member && !target.is_function()
+                ? Alternatives{}
+                : scope.like(target, token.begin, is_member, (&token - 1)->text == "::");
         if (!is_member && !target.is_number() && !is_dereferenced(token))
           others.unlikely.merge(scope.numbers_at(token.begin));
         const bool is_value = target.is_number() && !is_member && !is_called &&

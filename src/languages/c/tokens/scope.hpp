@@ -15,8 +15,10 @@ class Scope {
  public:
   explicit Scope(Cursor function) { gather(function, function.end().offset); }
 
-  /// For a use, at that offset, of what `declaration` declares. That may be a null cursor.
-  [[nodiscard]] Alternatives like(Cursor declaration, unsigned offset, bool is_member) const {
+  /// For a use, at that offset, of what `declaration` declares. That may be a null cursor. A name
+  /// that follows `::` is offered only in the place of another that does.
+  [[nodiscard]] Alternatives like(Cursor declaration, unsigned offset, bool is_member,
+                                  bool is_qualified) const {
     Alternatives found;
     const auto offer = [&](Cursor other) {
       const std::string name = other.name();
@@ -52,8 +54,8 @@ class Scope {
           found.likely.insert(sibling.name());
       }
     }
-    for (const auto& [other, from, to] : names_) {
-      if (!is_member && from <= offset && offset < to) offer(other);
+    for (const Name& name : names_) {
+      if (!is_member && name.stands_at(offset, is_qualified)) offer(name.declaration);
     }
     return found;
   }
@@ -61,8 +63,9 @@ class Scope {
   /// For a pointer that stands where C would also take a number.
   [[nodiscard]] std::set<std::string> numbers_at(unsigned offset) const {
     std::set<std::string> found;
-    for (const auto& [other, from, to] : names_) {
-      if (from <= offset && offset < to && other.is_number()) found.insert(other.name());
+    for (const Name& name : names_) {
+      if (name.stands_at(offset, false) && name.declaration.is_number())
+        found.insert(name.declaration.name());
     }
     return found;
   }
@@ -76,6 +79,11 @@ class Scope {
   struct Name {
     Cursor declaration;
     unsigned from, to;
+    bool is_qualified = false;
+
+    [[nodiscard]] bool stands_at(unsigned offset, bool after_qualifier) const {
+      return from <= offset && offset < to && is_qualified == after_qualifier;
+    }
   };
 
   void gather(Cursor parent, unsigned scope_end) {
@@ -92,7 +100,8 @@ class Scope {
         const Cursor target = child.referenced();
         const bool is_outer =
             clang_isDeclaration(target.kind()) != 0 && !target.owner().is_function();
-        if (is_outer) names_.push_back({target, 0, ~0U});
+        if (is_outer)
+          names_.push_back({target, 0, ~0U, child.begin().offset < child.place().offset});
       }
       const bool opens = clang_isStatement(kind) != 0 && kind != CXCursor_DeclStmt;
       gather(child, opens || kind == CXCursor_LambdaExpr ? child.end().offset : scope_end);
