@@ -66,7 +66,11 @@ bool clip_end(T& x1, T& y1, const T& x2, const T& y2, const Window<T>& window) {
     } else if ((xr - x2) * (y1 - yt) < (x1 - xr) * (yt - y2)) {
       intersect = false;
     } else {
-      x1 = x1 + (x2 - x1) * ((variant == Variant::printed ? yb : yt) - y1) / (y2 - y1);
+      if constexpr (variant == Variant::printed) {
+        x1 = x1 + (x2 - x1) * (yb - y1) / (y2 - y1);
+      } else {
+        x1 = x1 + (x2 - x1) * (yt - y1) / (y2 - y1);
+      }
       y1 = yt;
       intersect = true;
     }

@@ -19,12 +19,12 @@ def test_the_printed_routine_has_one_cause_with_its_line_and_repair():
     assert cause["when"] == "an end lies above the window" and cause["kinds"] == ["phantom", "lost"]
     suspect = cause["lines"][0]
     line = (ROOT / "src/clipcheck" / suspect["file"]).read_text().splitlines()[suspect["line"] - 1]
-    assert "Variant::printed ? yb : yt" in line
+    assert "(yb - y1)" in line and suspect["line"] > 60, "the cut at the top"
     near = " ".join(map(str, cause["near_pass"]["segment"] + cause["near_pass"]["window"]))
     run("audit", "ray-printed", "--cases", "-", input=near)
     (mended,) = audit("ray-printed", *REPAIR, "--seed", 2)["causes"]
     assert (mended["repair"]["line"], mended["when"]) == (suspect["line"], cause["when"])
-    assert "? yt : yt" in mended["repair"]["after"]
+    assert mended["repair"]["after"] == line.replace("yb", "yt")
 
 
 def test_an_edit_that_skips_the_cases_is_no_repair():
