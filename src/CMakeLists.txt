@@ -154,8 +154,8 @@ endforeach()
 install(FILES ${classic} DESTINATION include/clipcheck/classic)
 
 add_executable(clipcheck
-  cli/audit.cpp cli/clip.cpp cli/corpus.cpp cli/fuzz.cpp cli/list.cpp cli/main.cpp cli/merge.cpp
-  cli/options.cpp cli/outputs.cpp cli/prove.cpp cli/quick_start.cpp)
+  cli/audit.cpp cli/clip.cpp cli/corpus.cpp cli/fuzz.cpp cli/help.cpp cli/list.cpp cli/main.cpp
+  cli/merge.cpp cli/options.cpp cli/outputs.cpp cli/prove.cpp cli/quick_start.cpp)
 add_executable(clipcheck::clipcheck ALIAS clipcheck)
 set_target_properties(clipcheck PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 clipcheck_compile_by_folder(clipcheck)

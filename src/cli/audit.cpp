@@ -8,6 +8,7 @@
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "cli/commands.hpp"
+#include "cli/help.hpp"
 #include "cli/outputs.hpp"
 #include "explain/explain.hpp"
 #include "repair/patch.hpp"
@@ -204,6 +205,7 @@ void add_audit(CLI::App& app, int& status) {
                   "Write the repairs for `git apply`; implies --repair")
       ->type_name("FILE");
   audit->outputs.add_options(command);
+  group_by_purpose(command);
   command.footer(R"(Examples:
   clipcheck audit ray-printed --html report.html
   clipcheck audit glue.c -p build --patch fix.patch

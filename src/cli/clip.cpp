@@ -1,6 +1,7 @@
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "cli/commands.hpp"
+#include "cli/help.hpp"
 #include "cli/options.hpp"
 #include "task/text.hpp"
 
@@ -115,6 +116,7 @@ void add_clip(CLI::App& app) {
   add_ray_options(command, clip->contract.ray);
   add_window_option(command, clip->read.window);
   add_decimal_option(command, clip->read.decimal_mark);
+  group_by_purpose(command);
   command.footer(R"(Examples:
   echo '2 2 4 6  0 0 4 4' | clipcheck clip
   clipcheck clip cases.csv --with ray-printed

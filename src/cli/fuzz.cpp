@@ -7,6 +7,7 @@
 #include "base/numbers.hpp"
 #include "campaign/campaign.hpp"
 #include "cli/commands.hpp"
+#include "cli/help.hpp"
 #include "cli/outputs.hpp"
 
 namespace clipcheck::cli {
@@ -61,6 +62,7 @@ void add_fuzz(CLI::App& app, int& status) {
       ->type_name("DIR");
   command.add_flag("--no-seeds", fuzz->no_seeds, "Start from nothing, not from the corpus");
   fuzz->outputs.add_options(command);
+  group_by_purpose(command);
   command.footer(R"(Examples:
   clipcheck fuzz ray-printed --time 10
   clipcheck fuzz my_clipper.cpp --time 3600 --jobs 4 --dir campaign --oracle rational)");

@@ -52,7 +52,7 @@ void add_switches(CLI::App& command, const std::string& flag, std::span<const Sw
 void add_promise_option(CLI::App& command, Promises& promises) {
   std::string all;
   for (const Pledge& one : pledges) all += (all.empty() ? "" : ",") + std::string(one.name);
-  add_repeatable(command, "--promise", "What the subject promises beyond the default",
+  add_repeatable(command, "--promise", "Also hold the clipper to these",
                  [all, &promises](const std::string& list) {
                    for (const std::string_view name : split_words(list, ", ")) {
                      if (!turn_on(name, promises))
@@ -74,11 +74,10 @@ std::vector<double> bounds_in(const std::string& text) {
 
 void add_convention_options(CLI::App& command, RunOptions& options) {
   Conventions& conventions = options.contract.conventions;
-  add_switches(command, "--allow", allowances, conventions,
-               "What the subject may answer either way");
-  add_switches(command, "--skip", skips, conventions, "Cases that are outside its domain");
+  add_switches(command, "--allow", allowances, conventions, "Do not count these as faults");
+  add_switches(command, "--skip", skips, conventions, "Leave out cases of these sorts");
   add_size(command, "--max-magnitude", conventions.max_magnitude,
-           "Larger coordinates are outside its domain", false);
+           "Leave out cases with larger coordinates", false);
   add_size(command, "--epsilon", conventions.epsilon, "The tolerance is at least this");
   add_window_option(command, options.read.window, &options.contract);
   add_ray_options(command, options.contract.ray);
@@ -128,7 +127,8 @@ void add_host_options(CLI::App& command, SubjectOptions& options) {
   command.add_option("--flags", options.flags,
                      "Compiler flags, libraries and other sources for a source file");
   command
-      .add_option("-p", options.build_folder, "A built project's folder with compile_commands.json")
+      .add_option("-p", options.build_folder,
+                  "A project's build folder, with compile_commands.json")
       ->type_name("BUILD_DIR");
   add_seconds(command, "--timeout", options.limits.timeout, "A case that takes longer is a hang");
   add_count(command, "--memory", options.limits.memory_mib,
@@ -158,8 +158,9 @@ void add_ray_options(CLI::App& command, RayTerms& terms) {
   command.add_option("--dim", terms.dimensions, "The dimensions of a ray task")
       ->check(CLI::IsMember({2, 3}))
       ->capture_default_str();
-  add_choice(command, "--extent", terms.extent, "Which t count in a ray task");
-  add_choice(command, "--inside", terms.inside, "What an origin in the box gives")
+  add_choice(command, "--extent", terms.extent, "Whether it is a ray, a whole line or a segment");
+  add_choice(command, "--inside", terms.inside,
+             "What the clipper returns for a ray that starts in the box")
       ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
 }
 
@@ -178,9 +179,10 @@ void add_window_option(CLI::App& command, std::vector<double>& window, Contract*
     }
   };
   add_repeatable(command, "--window",
-                 contract != nullptr ? "It takes a corner and sizes, or a centre and half sizes; "
-                                       "or the window of rows that have none"
-                                     : "The window of rows that have none; a box has six numbers",
+                 contract != nullptr
+                     ? "sized: it takes x, y, width, height. centred: a centre and half sizes. "
+                       "Numbers: the window for --cases"
+                     : "The window of rows that have none; a box has six numbers",
                  take)
       ->type_name(form);
 }
@@ -199,7 +201,7 @@ std::unique_ptr<CaseReader> read_cases(const Task& task, Lines lines, ReadOption
 }
 
 void add_type_option(CLI::App& command, Type& type) {
-  add_choice(command, "--type", type, "The type that every input fits");
+  add_choice(command, "--type", type, "The type of the clipper's coordinates");
 }
 
 void add_rule_option(CLI::App& command, Rule& rule) {
@@ -217,7 +219,7 @@ void add_decimal_option(CLI::App& command, char& mark) {
 
 void add_run_options(CLI::App& command, RunOptions& options) {
   command.add_option("SUBJECT", options.subject.name,
-                     "A built-in, or a " + subject_extensions() + " file");
+                     "The clipper: a name from `list`, or a " + subject_extensions() + " file");
   add_subject_options(command, options.subject);
   Contract& contract = options.contract;
   add_type_option(command, contract.type);
@@ -228,9 +230,6 @@ void add_run_options(CLI::App& command, RunOptions& options) {
            "An absolute tolerance, instead of one that scales");
   add_convention_options(command, options);
   add_promise_option(command, contract.promises);
-  command.add_flag_callback(
-      "--no-lines", [&options] { options.subject.lines = false; },
-      "Do not build the subject again to trace its lines");
   add_count(command, "--seed", options.seed, "Chooses the random cases");
   add_count(command, "--jobs", options.jobs, "How many cores to use", 1, 1024);
   command
@@ -238,6 +237,9 @@ void add_run_options(CLI::App& command, RunOptions& options) {
                   "`rational` is faster, and asks CGAL only about witnesses")
       ->check(CLI::IsMember({"both", "rational"}))
       ->capture_default_str();
+  command.add_flag_callback(
+      "--no-lines", [&options] { options.subject.lines = false; },
+      "Show no steps or lines, which take more builds of the subject");
 }
 
 }  // namespace clipcheck::cli

@@ -1,6 +1,7 @@
 import json
 import os
 import pty
+import re
 import subprocess
 import xml.etree.ElementTree as xml
 from pathlib import Path
@@ -25,6 +26,15 @@ def test_list_names_every_built_in():
         "skala",
         "matthes-drakopoulos",
     }
+
+
+@pytest.mark.parametrize("command", ["audit", "fuzz", "clip"])
+def test_help_has_each_option_under_its_purpose(command):
+    _, ungrouped, *groups, _ = (
+        run(command, "--help").stdout.strip().replace("\n\n\n", "\n\n").split("\n\n")[1:]
+    )
+    assert re.findall(r"--[\w-]+", ungrouped) == ["--help"]
+    assert len(groups) >= 4 and all(group.count("\n  -") <= 10 for group in groups)
 
 
 def test_help_has_examples_and_version_a_number():
