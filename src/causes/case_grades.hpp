@@ -21,7 +21,8 @@ constexpr bool is_below(CaseGrade own, Grade grade) {
   return static_cast<int>(own) < static_cast<int>(grade);
 }
 
-/// Reports store sums of these, so it may never change.
+/// A report stores the sum of these hashes, by which a later run knows that it has the same cases.
+/// So the function may never change.
 std::uint64_t hash_of_case(std::uint64_t index, const Rows& input);
 
 struct FamilyGrades {
@@ -39,7 +40,7 @@ struct FamilyGrades {
 
 struct CaseGrades {
   std::map<std::string, FamilyGrades> families;
-  Grade finest = Grade::exact;  ///< A stored report does not tell this grade from higher ones.
+  Grade finest = Grade::exact;  ///< A stored report records every higher grade as this one.
 
   /// The two must be of different cases, as shards are.
   void merge(const CaseGrades& other);
@@ -50,7 +51,7 @@ using Places = std::map<std::string, std::set<std::uint64_t>>;
 
 /// A case fails if its grade is below the one required.
 struct Comparison {
-  std::uint64_t compared = 0;  ///< Both runs judged them.
+  std::uint64_t compared = 0;  ///< The cases that both runs judged.
   std::uint64_t mended = 0, newly_failing = 0, still_failing = 0;
   std::uint64_t newly_skipped = 0;
   std::uint64_t rounded_worse = 0, rounded_better = 0;  ///< Among those that pass in both.

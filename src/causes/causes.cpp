@@ -8,8 +8,9 @@ namespace {
 
 using Nature = Group::Nature;
 
-/// The gravest kind; then a case with no excuse, and none of the degenerate sorts; then the most
-/// severe and simplest.
+/// The member that makes the best witness. It should fit the cause's condition, and belong to the
+/// cause by more than a guess. After that, in order: no convention excuses it, its kind is the
+/// gravest, it is least degenerate, its error is the most severe, and it is the simplest.
 const Failure& best_to_show(std::span<const Failure* const> members, const Condition& condition,
                             const Shape& shape) {
   const auto rank = [&](const Failure* f) {
@@ -66,7 +67,7 @@ Cause cause_from(const Group& group, std::span<const Failure* const> members,
 std::vector<Cause> causes_of(std::span<const Group> groups, std::span<const Failure> failures,
                              const Evidence& evidence, const Task& task, const Contract& contract) {
   std::vector<Cause> causes;
-  double sum = 0;  // Rounded as it runs, so that the counts add up.
+  double sum = 0;  // The running sum is rounded, so that the counts add up to the total.
   for (std::size_t g = 0; g < groups.size(); ++g) {
     const auto before = std::llround(sum);
     std::vector<const Failure*> members;
@@ -98,7 +99,7 @@ bool can_witness(const Trial& trial, const Cause& cause) {
                            trial.is_excusable(cause.habits) == cause.is_excusable &&
                            (!cause.is_excusable || verdict.grades.at_most[0] == cause.unexcused) &&
                            (!cause.is_lopsided || shape.oddities(trial.input) == 0);
-  // A crash, a hang or a NaN may need a degenerate case.
+  // A crash, a hang or a NaN that was found on a degenerate case may keep such a witness.
   const bool was_odd = is_breakdown(cause.kind) && shape.oddities(cause.original) != 0;
   return verdict.kind == cause.kind && cause.condition.holds(verdict.traits) &&
          (is_as_plain || was_odd || trial.input == cause.original) &&

@@ -26,9 +26,9 @@ struct Effect {
 
 struct Repair {
   std::vector<LineChange> changes;
-  std::string checked = {};           ///< On what, in words.
+  std::string checked = {};           ///< The cases that it was checked on, in words.
   std::optional<Effect> effect = {};  ///< Older reports have none.
-  std::string caveat = {};            ///< On other users of the code.
+  std::string caveat = {};            ///< A warning that the edited code has other callers.
 };
 
 struct Cause {
@@ -46,7 +46,7 @@ struct Cause {
   std::vector<std::string> flags = {};  ///< Those that would excuse it.
   std::optional<NearPass> near_pass = {};
   std::uint64_t unexcused = 0;     ///< The leniencies under which `original` is still `broken`.
-  unsigned habits = all_oddities;  ///< The subject's, as Evidence has them.
+  unsigned habits = all_oddities;  ///< As `Evidence::habits` gives them.
   std::vector<Step> steps = {};
   std::vector<Event> trace = {};  ///< All the comparisons of its witness.
   std::optional<Pattern> pattern = {};
@@ -57,7 +57,8 @@ struct Cause {
   std::string test = {}, sentence = {};
   std::optional<std::pair<std::uint64_t, std::uint64_t>> order_and_sorted = {};
 
-  /// Older reports say so in words where there is none.
+  /// Whether there is a condition to show. Where there is none, older reports have a sentence that
+  /// starts "no one trait".
   [[nodiscard]] bool has_sentence() const {
     return !when.empty() && !when.starts_with("no one trait");
   }
@@ -70,7 +71,9 @@ std::vector<Cause> causes_of(std::span<const Group> groups, std::span<const Fail
 /// Faults, then likely slips, then conventions; and among each, the largest errors first.
 void put_gravest_first(std::vector<Cause>& causes);
 
-/// Whether the trial could stand as the cause's witness: it is of its kind, and as grave.
+/// Whether the shrinker may put this trial in the place of the cause's witness. It must be of the
+/// same kind, fit the same condition and be as severe. It may not be more degenerate, or be excused
+/// by other conventions, since it could then show some other fault.
 bool can_witness(const Trial& trial, const Cause& cause);
 
 }  // namespace clipcheck

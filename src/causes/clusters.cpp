@@ -7,14 +7,16 @@
 namespace clipcheck {
 namespace {
 
-/// Two clusters stay apart if the mark that they would share is in more than this many times as
-/// many passing runs as their own two marks are.
+/// A cluster's mark is telling if few passing runs have it. Joining two clusters leaves only a mark
+/// that both share, which more passing runs may have. They are joined unless that multiplies the
+/// number of those passing runs by more than this.
 constexpr double worth_of_a_split = 2;
 
-/// Fewer runs than this share a rare mark by chance.
+/// A cluster needs this many runs, since fewer may share a rare mark by chance.
 constexpr std::size_t least_cluster = 4;
 
-/// With more clusters than this, it is likelier one fault that shows everywhere.
+/// More clusters than this are all joined: they are more likely one fault that shows in many
+/// branches.
 constexpr std::size_t most_clusters = 3;
 
 class Clustering {
@@ -34,8 +36,9 @@ class Clustering {
     return {std::move(members), rarest == shared.end() ? std::nullopt : std::optional(*rarest)};
   }
 
-  /// Sequential covering: each cluster takes the runs with the mark of the greatest information
-  /// gain, as in FOIL.
+  /// Sequential covering, as in FOIL. It picks the mark that best tells the remaining failing runs
+  /// from the passing ones, by information gain. The runs with that mark become a cluster, and it
+  /// starts again on the rest.
   [[nodiscard]] std::vector<Cluster> cover(std::vector<std::size_t> rest) const {
     std::vector<Cluster> clusters;
     while (!rest.empty()) {
@@ -79,7 +82,8 @@ class Clustering {
   }
 
  private:
-  /// The passing runs with the mark of either, and one more.
+  /// How many passing runs have the mark of either cluster. One is added, so that it can be a
+  /// divisor.
   [[nodiscard]] double passing_with(const Cluster& a, const Cluster& b) const {
     return 1.0 + std::count_if(passing_runs_.begin(), passing_runs_.end(), [&](const Run& run) {
              return !a.mark || !b.mark || has_mark(run, *a.mark) || has_mark(run, *b.mark);

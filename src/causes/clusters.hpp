@@ -1,5 +1,6 @@
-// Tells faults apart by their runs. One fault that shows in two branches looks much like two
-// faults, so runs stay together unless they are far more telling apart.
+// Tells faults apart by the branches that their cases take. One fault that shows in two branches
+// looks much like two faults. So runs are split only where each part has a branch that passing runs
+// take far less often than any branch that the parts share.
 #pragma once
 
 #include "causes/runs.hpp"

@@ -5,6 +5,8 @@
 namespace clipcheck {
 namespace {
 
+/// As `common_condition`, where up to `strays` of the failing cases may lack each trait. Traits are
+/// chosen greedily: each is the one that rules out most of the passing cases that are left.
 Condition condition_but_for(std::span<const Traits> failing, const Cells<Cell>& passing,
                             std::span<const Trait> traits, std::size_t strays) {
   std::vector<Condition> shared;

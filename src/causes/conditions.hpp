@@ -1,4 +1,5 @@
-// The traits that a cause's cases share. They word its sentence, and its witness keeps them.
+// A condition is a set of traits that a cause's cases share. It gives the report its "when …", and
+// the shrinker keeps it true of the witness.
 #pragma once
 
 #include <bit>
@@ -10,12 +11,12 @@
 
 namespace clipcheck {
 
-/// A trait or a line beats another only if it is in fewer passing cases by this factor, so that
-/// chance does not choose between two that are alike.
+/// One trait or line is preferred to another only if at most this share as many passing cases have
+/// it. The margin keeps chance from choosing between two that are equally good.
 inline constexpr double clear_lead = 0.75;
 
-/// What is less likely than this is not put down to chance. A baseline makes about 30 tests, so
-/// chance fails one run in a thousand at most.
+/// The level of significance of our statistical tests. A baseline makes about 30 of them, so chance
+/// fails at most one run in a thousand.
 inline constexpr double most_chance = 3e-5;
 
 struct Condition {
@@ -28,12 +29,12 @@ struct Condition {
   friend bool operator==(const Condition&, const Condition&) = default;
 };
 
-/// Of the cells that were kept.
+/// How many cases of the kept cells satisfy the condition.
 double cases_where(const Condition& condition, const Cells<Cell>& cells);
 
-/// At most two traits that all the `failing` cases have, and most passing ones lack; or else that
-/// 99% have, since rounding takes a rare case into a faulty branch. None if chance could explain
-/// it.
+/// At most two traits that all the `failing` cases have, and most passing cases lack. If there are
+/// none, it tries those that 99% have, since rounding can take a rare case into the faulty branch.
+/// The result is empty if chance could explain the traits.
 Condition common_condition(std::span<const Traits> failing, const Cells<Cell>& passing,
                            std::span<const Trait> traits);
 

@@ -1,5 +1,6 @@
-// The traits of a run's cases, from which its causes are drawn. Its size is bounded, and that of
-// disjoint runs merges, in any order, to that of the whole.
+// What a run remembers of its cases, in order to find causes later: how many had each set of
+// traits, and one example of each set that failed. Its size is bounded. The evidence of two shards
+// can be merged in either order, and is then that of the whole run.
 #pragma once
 
 #include <map>
@@ -16,7 +17,7 @@ struct Cell {
   void merge(const Cell& other) { count += other.count; }
 };
 
-/// With the best of them to show: the simplest among the most severe.
+/// A cell of failing cases, with one example: the simplest of the most severe.
 struct FailingCell : Cell {
   Witness example = {};  ///< Without `expected`.
   std::int64_t complexity = 0;
@@ -26,7 +27,8 @@ struct FailingCell : Cell {
   void merge(const FailingCell& other);
 };
 
-/// Keeps the cells whose hashes are least. Those are a fair sample, and are counted exactly.
+/// Keeps the `most` cells with the least hashes. That is a random sample, but the same in every
+/// shard, so the counts of the kept cells are exact.
 template <class Kept>
 struct Cells {
   static constexpr std::size_t most = 8192;
@@ -54,7 +56,7 @@ struct Cells {
   }
 };
 
-/// Of the cases that one --skip would leave out.
+/// Counts of one sort of degenerate case, which one word of --skip would leave out.
 struct OddCases {
   struct Share {
     std::uint64_t cases = 0, broken = 0;
@@ -76,8 +78,9 @@ struct Evidence {
   std::map<Group, Cells<FailingCell>> failing;
   std::array<OddCases, skips.size()> odd{};  ///< All 0 in an older report.
 
-  /// The oddities that a --skip may excuse: those whose cases the subject mostly fails. One that
-  /// rejects them all is right by luck where nothing is visible, so most of the others will do too.
+  /// The sorts of degenerate case, as bits, for which the report may suggest --skip: those that the
+  /// subject mostly fails. A subject that rejects all such cases is right by luck where nothing is
+  /// visible. So it also counts if it fails most of those in which something is visible.
   [[nodiscard]] unsigned habits() const;
 
   void add(const Trial& trial, const std::function<std::string()>& origin);

@@ -9,7 +9,7 @@
 namespace clipcheck {
 namespace {
 
-/// Leaves the images that are cases, and returns what the subject does on them.
+/// Removes the images that equal the input or are no valid case, and runs the subject on the rest.
 std::vector<Observation> try_images(std::vector<Image>& images, const Rows& input, const Lab& lab) {
   std::erase_if(images, [&](const Image& image) {
     return image.input == input || !is_case(lab.task.shape, image.input, lab.contract.type);
@@ -55,7 +55,8 @@ bool is_lopsided(std::span<const Rows> cases, const Lab& lab) {
     bool passes = false;
     for (const Observation& one : try_images(images, cases[i], lab)) {
       is_half_open &= one.suits_half_open;
-      // An image that passes by rounding alone, with a slightly wrong answer, shows nothing.
+      // A mirrored case counts only if its answer is exact, or is a hit where the original was a
+      // miss, or the reverse. Otherwise it may be just as wrong, but within the tolerance.
       passes |=
           one.grade == CaseGrade::exact || (one.passed() && one.is_visible != own[i].is_visible);
     }
@@ -73,7 +74,7 @@ std::vector<Image> near_passes(const Rows& witness, const Lab& lab) {
        {nudged(witness, shape, by_an_ulp),
         nudged(witness, shape, [](double v, int way) { return v + way; }), shape.images(witness)}) {
     const std::vector<Observation> outcomes = try_images(images, witness, lab);
-    // Where nothing is visible it is too easy to be right, so those serve only if no other does.
+    // A rejection is right too easily to be telling, so cases with a visible answer are preferred.
     std::array<std::vector<Image>, 2> passing;
     for (std::size_t i = 0; i < images.size(); ++i) {
       if (outcomes[i].passed()) passing.at(outcomes[i].is_visible ? 0 : 1).push_back(images[i]);

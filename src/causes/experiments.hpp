@@ -29,8 +29,9 @@ struct Lab {
   std::function<std::vector<Observation>(std::span<const Rows>)> ask;  ///< One for each case.
 };
 
-/// Whether most of these failing cases pass when they are mirrored, turned or reversed. `half-open`
-/// is lopsided by design, and does not count.
+/// Whether most of these failing cases pass when they are mirrored, turned or reversed. That
+/// suggests a slip at one side. It is false if the rule `half-open`, which treats the sides
+/// differently on purpose, explains them all.
 bool is_lopsided(std::span<const Rows> cases, const Lab& lab);
 
 /// The passing cases that differ least from the witness: by an ulp in one number; or else by 1; or

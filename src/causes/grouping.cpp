@@ -11,11 +11,12 @@ namespace {
 using Nature = Group::Nature;
 using Members = std::vector<Failure*>;
 
-/// So many of a convention's cases are mirrored.
+/// At most this many of a convention's cases are mirrored, to see whether it is a slip.
 constexpr std::size_t most_experiments = 60;
 
-/// A number for what would excuse a wrong answer: `of_the_border`, if those conventions do; or else
-/// one for each of the shape's other manners; or else one for each --skip.
+/// Wrong answers are grouped by the flag that would excuse them, and `excuse_of` gives each such
+/// flag a number. All the flags about the border share this one. Then come the other words of
+/// --allow, and then those of --skip. The least number that excuses the case is taken.
 constexpr int of_the_border = -1;
 int excuse_of(const Failure& failure, const Lab& lab, unsigned habits) {
   const Shape& shape = lab.task.shape;
@@ -66,7 +67,8 @@ void join_nearest(const Members& members, const Members& placed) {
   }
 }
 
-/// Those that were traced are clustered by their runs, and the others follow.
+/// Adds a group for each cluster of the traced members. Each untraced member then joins the group
+/// of the member whose traits are most like its own.
 void add_faults(std::vector<Group>& groups, const Members& members, std::span<const Run> passing) {
   Members traced;
   Members others;
@@ -85,8 +87,9 @@ void add_faults(std::vector<Group>& groups, const Members& members, std::span<co
   join_nearest(others, traced);
 }
 
-/// Whether their runs show that they are a fault's. They are not, if most lack the marks of all the
-/// faults. They are, if most have one, and most passing runs have none.
+/// Whether these cases, which a convention would excuse, take the branch of one of the faults. It
+/// is false if most of them have no fault's mark. It is true if most have one, and most passing
+/// runs have none. Otherwise the runs do not tell.
 std::optional<bool> run_like(std::span<const Group> faults, const Members& members,
                              std::span<const Run> passing) {
   const auto is_marked = [&](const Run& run) {
@@ -150,8 +153,9 @@ std::vector<Group> group_failures(std::vector<Failure>& failures, const Evidence
   for (const auto& [kind, members] : breakdowns) add_faults(groups, members, passing);
   const Shape& shape = lab.task.shape;
   for (const auto& [excuse, members] : excused) {
-    // A fault also shows on cases that a convention would excuse. A convention is a habit: it
-    // leaves far fewer of its sort of case passing than the fault does of its own.
+    // These cases may be a convention, or one of the faults showing on the border. If their runs do
+    // not tell, rates do. A convention applies to nearly every case of its sort, so few of that
+    // sort pass. They count as a convention if that share is under half of the faults' own.
     if (!wrong.empty() && run_like(faults, members, passing)
                               .value_or(2 * passing_share_beside(members, evidence, shape) >=
                                         passing_share_beside(wrong, evidence, shape))) {

@@ -16,12 +16,11 @@ struct Failure {
   double weight;  ///< How many cases.
   Run run = {};   ///< Empty unless it was traced.
   std::size_t group = 0;
-  bool is_guessed =
-      false;  ///< It has only followed its nearest neighbour into one of several groups.
+  bool is_guessed = false;  ///< Its group is a guess from its traits, since it was not traced.
 
   [[nodiscard]] const Rows& input() const { return cell->example.input; }
 
-  /// The judge's word on the example, once more.
+  /// The example's grade under each convention, for which it is judged again.
   [[nodiscard]] Grades grades(const Task& task, const Contract& contract) const {
     return judge_reply(task, input(), {.answer = cell->example.actual}, contract).grades;
   }
@@ -34,14 +33,15 @@ struct Group {
   Nature nature;
   std::optional<Mark> mark = {};  ///< What sets its runs apart from those of the other groups.
 
-  /// Guesses, and a fault's cases that a convention would excuse, are not surely its own. They are
-  /// counted, and play no other part.
+  /// Whether the member surely belongs here. One that was placed by a guess may not, and nor may a
+  /// fault's case that a convention would excuse. Those add to the count, but not to the condition.
   [[nodiscard]] bool has_as_own(const Failure& member) const {
     return !member.is_guessed && (!member.is_excusable || nature != Nature::fault);
   }
 };
 
-/// Kinds and families take turns, so that the first few are a wide sample.
+/// One for each failing cell. They are interleaved by kind and family, with large cases last, so
+/// that the first few make a varied sample that is quick to trace.
 std::vector<Failure> failures_of(const Evidence& evidence, const Task& task,
                                  const Contract& contract);
 

@@ -9,7 +9,7 @@
 
 namespace clipcheck {
 
-/// That the second site ran right after the first; or, if they are equal, that it ran.
+/// A fact about a run. (a, b) says that site b ran right after site a, and (a, a) that site a ran.
 using Mark = std::pair<std::uint32_t, std::uint32_t>;
 
 /// Sorted.
@@ -27,7 +27,8 @@ struct Spectrum {
   void add(const Run& run);
   [[nodiscard]] double count(const Mark& mark) const;
 
-  /// By Laplace's rule, since a few runs cannot show that none has it.
+  /// The estimated share of runs with the mark. By Laplace's rule it is never 0, since a few runs
+  /// cannot show that no run has it.
   [[nodiscard]] double share(const Mark& mark) const { return (count(mark) + 1) / (runs + 2); }
 };
 

@@ -21,8 +21,9 @@ struct Suspicion {
   }
 };
 
-/// Each line once, by its most telling mark. A step from site to site counts for the line that
-/// took it.
+/// Every line that a failing run ran, the most suspect first. A line is ranked by its most suspect
+/// mark. The mark of a jump from one site to another belongs to the last line of the first, which
+/// holds the branch.
 std::vector<Suspicion> ranked(const Spectrum& failing, const Spectrum& passing,
                               std::span<const Site> sites) {
   std::map<SourceLine, Suspicion> by_line;
@@ -30,7 +31,7 @@ std::vector<Suspicion> ranked(const Spectrum& failing, const Spectrum& passing,
     const bool is_step = mark.first != mark.second;
     const std::uint32_t entry = sites[mark.second].entry;
     if (entry != sites[mark.first].entry && entry != mark.second)
-      continue;  // A return decides nothing.
+      continue;  // A return from a function is no branch.
     const std::span<const SourceLine> lines = sites[mark.first].lines;
     for (const SourceLine& line : is_step && !lines.empty() ? lines.last(1) : lines) {
       const Suspicion one{1 - count / failing.runs, passing.share(mark), is_step, line};

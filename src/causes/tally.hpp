@@ -37,8 +37,9 @@ struct Tally {
   WorstError to_segment, to_end;
   GradesByOddity grades;
   Evidence evidence;
-  CaseGrades case_grades;                   ///< Only an audit fills it in.
-  std::optional<Promises> broken_promises;  ///< Among those that were not made. Nothing if unknown.
+  CaseGrades case_grades;  ///< Only an audit fills it in.
+  /// Of the promises that were not asked for, those that it would break. Nothing if unknown.
+  std::optional<Promises> broken_promises;
 
   /// Counts the trial under `family`. `origin` is asked only if the case may be shown.
   void add(const Trial& trial, Counts& family, const std::function<std::string()>& origin);
@@ -56,7 +57,7 @@ struct Tally {
     return least_fit(grades, contract, shape.manners, evidence.habits());
   }
 
-  /// If the contract had that rule instead of its own.
+  /// The grade that the run would have had under that rule.
   [[nodiscard]] Grade grade_under(Rule rule, const Contract& contract, const Shape& shape) const;
 };
 

@@ -7,7 +7,7 @@
 namespace clipcheck {
 namespace {
 
-/// The choices of a spot nest, and parsers refuse much deeper nesting.
+/// Each further choice at a spot nests one level deeper, and parsers refuse much deeper nesting.
 constexpr std::size_t most_choices_in_a_spot = 400;
 
 }  // namespace
@@ -44,7 +44,8 @@ std::vector<Candidate> take_batch(std::vector<Candidate>& waiting, std::size_t s
     (fits ? batch : rest).push_back(std::move(one));
   }
   waiting = std::move(rest);
-  // A spot's choices are told from all others by a range of numbers.
+  // A copy finds the chosen spot by a range of numbers, so the choices of one spot must be
+  // neighbours.
   std::stable_sort(batch.begin(), batch.end(),
                    [&](const Candidate& a, const Candidate& b) { return spot_of(a) < spot_of(b); });
   return batch;

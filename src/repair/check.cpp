@@ -3,8 +3,10 @@
 namespace clipcheck {
 namespace {
 
-/// An audit leaves cases out after a few hangs. If the subject stays in the window on all the many
-/// that were judged, it is taken to do so on those too. These are the ones on which `now` does not.
+/// How many cases the copy answers just outside the window, among those that the first audit left
+/// out after its hangs. They have no earlier grade to be compared with. But if the subject judged
+/// most cases and never left the window, we assume that it would not have on these, and count them
+/// as rounded worse. Otherwise the result is 0.
 std::uint64_t strays_among_left_out(const CaseGrades& before, const CaseGrades& now) {
   std::uint64_t strays = 0;
   std::int64_t judged_less_left_out = 0;
@@ -21,7 +23,7 @@ std::uint64_t strays_among_left_out(const CaseGrades& before, const CaseGrades& 
   return judged_less_left_out > 0 ? strays : 0;
 }
 
-/// A case that was already below `require` must not become `broken` either, nor be skipped.
+/// How many cases have got worse: newly below `require`, newly `broken` or newly skipped.
 std::uint64_t fallen(const CaseGrades& before, const CaseGrades& now, Grade require) {
   const Comparison usual = compare_cases(before, now, Grade::approximate);
   return usual.newly_skipped +

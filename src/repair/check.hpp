@@ -1,4 +1,4 @@
-// Holds an edited copy against the subject, on whole audits.
+// Compares an edited copy with the subject, case by case, on whole audits.
 #pragma once
 
 #include "audit/audit.hpp"
@@ -7,7 +7,7 @@
 
 namespace clipcheck {
 
-/// What a copy is held against.
+/// The audit that a copy is compared with.
 struct Standard {
   Grade require;
   CaseGrades grades;                  ///< Of the audit.
@@ -22,7 +22,8 @@ struct Check {
   std::uint64_t fresh = 0;  ///< Cases of a fresh seed, if they were tried.
   CaseGrades grades = {};   ///< The copy's, on the audit's cases.
 
-  /// Many a wrong edit mends a handful of cases, so that counts only among few.
+  /// Many wrong edits mend a handful of cases by chance. So it must mend ten, or 1% of a small
+  /// audit.
   [[nodiscard]] bool does_more_good_than_harm() const {
     return effect.mended > effect.newly_failing + effect.rounded_worse &&
            (effect.mended >= 10 || 100 * effect.mended >= audited);
@@ -38,10 +39,11 @@ class Checker {
   Checker(const Subject& subject, const Contract& contract, const Standard& standard, unsigned jobs)
       : subject_(subject), options_{subject.task(), contract, jobs, false}, standard_(standard) {}
 
-  /// On the audit's cases, against `before`.
+  /// Runs the copy on the audit's cases, and compares its grades with `before`.
   [[nodiscard]] Check check(const HostStarter& copy, const CaseGrades& before) const;
 
-  /// Adds the cases of a fresh seed, against the subject.
+  /// Runs the copy on the cases of a fresh seed. Those that it fails and the subject passes are
+  /// added to `check` as newly failing.
   void check_afresh(const HostStarter& copy, Check& check);
 
  private:

@@ -86,7 +86,8 @@ bool Copies::try_together(std::span<const Edit> fixed, std::span<const Edit> edi
       };
       if (!turn(places[i], run)) goes_on = false;
     }
-    // Asked again, since a subject's first calls may be too slow, as when they import a module.
+    // A copy that passes nothing even with no edit chosen is useless. It is asked twice, since its
+    // first calls may time out while it imports a module.
     if (!choices.empty() && !screen.passing.empty() && health == 0 && unedited_health() == 0)
       fail("the copy fails even with no edit chosen");
   });
@@ -99,7 +100,7 @@ void Copies::try_each(std::span<const Edit> fixed, std::span<const Edit> edits,
   for (std::size_t i = 0; i < edits.size(); ++i) {
     if (!edits[i].spot || !refused_.contains(*edits[i].spot)) places.push_back(i);
   }
-  // A copy that does not run is halved between two spots, until the spot at fault is alone.
+  // If a copy does not run, the spot at fault is found by bisection, and left out.
   for (std::vector<std::span<const std::size_t>> waiting{places};
        !waiting.empty() && !places.empty();) {
     const auto some = waiting.back();

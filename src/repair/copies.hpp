@@ -26,12 +26,13 @@ class Copies {
   [[nodiscard]] Coverage coverage_with(std::span<const Edit> edits,
                                        std::span<const Rows> cases) const;
 
-  /// Is called, from any thread, with an edit's place and what screens it. Returns whether to go
-  /// on.
+  /// Called for each edit, from any thread, with the edit's index and a function that screens it.
+  /// Returns whether to go on with the others.
   using Turn = std::function<bool(std::size_t, const std::function<Screened()>&)>;
 
-  /// Gives each of `edits` its turn, on top of `fixed`. They are in the order of their spots, or
-  /// are one that has none. A spot that keeps a copy from running is left out from then on.
+  /// Calls `turn` for each of `edits`, in a copy that also has all of `fixed`. `edits` must be
+  /// sorted by spot, or be a single edit that has no spot. A spot that keeps the copy from running
+  /// is left out from then on.
   void try_each(std::span<const Edit> fixed, std::span<const Edit> edits, const Screen& screen,
                 const Turn& turn);
 
@@ -39,7 +40,8 @@ class Copies {
   [[nodiscard]] std::string obstacles() const;
 
  private:
-  /// Of the edits at those places. Fails if the copy does not run.
+  /// Builds one copy with the edits at those indices, and gives each its turn. Fails if the copy
+  /// does not run.
   bool try_together(std::span<const Edit> fixed, std::span<const Edit> edits,
                     std::span<const std::size_t> places, const Screen& screen,
                     const Turn& turn) const;

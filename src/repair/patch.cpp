@@ -31,7 +31,7 @@ std::string marked(char mark, std::string_view line) {
          (line.ends_with('\n') ? "" : "\n\\ No newline at end of file\n");
 }
 
-/// No edit adds or drops a line.
+/// The hunks of a unified diff. The texts have equally many lines, since no edit adds or drops one.
 std::string hunks(std::string_view old_text, std::string_view new_text) {
   const auto before = lines_with_ends(old_text);
   const auto after = lines_with_ends(new_text);

@@ -39,8 +39,9 @@ bool makes_code_dead(const Coverage& before, const Coverage& after, std::span<co
   });
 }
 
-// A `clamp` has 9 names, numbers and operators, and the shortest outcode that we have seen has 15.
-// Only those on lines that ran are counted, so its length must be small too.
+// The limit lies between a `clamp`, with 9 names, numbers and operators, and the shortest outcode
+// function that we have seen, with 15. Tokens are counted only on lines that ran, so a long
+// function could seem small. That is why its lines are limited too.
 bool is_general(const Routine& routine) {
   return std::max<std::size_t>(routine.tokens, routine.last_line - routine.first_line) < 12;
 }

@@ -12,27 +12,29 @@ namespace clipcheck {
 /// Of the sites of one line, over some runs.
 struct LineCoverage {
   int run = 0, not_run = 0;
-  int forks = 0;  ///< They led now to one site of their function, and now to another.
+  int forks = 0;  ///< Sites that branched one way in some runs, and another way in others.
 };
 
 using Coverage = std::map<SourceLine, LineCoverage>;
 
 Coverage coverage_of(std::span<const Site> sites, std::span<const Observation> runs);
 
-/// Whether a line that ran before runs no longer, or has more parts that do not run; or an edited
-/// line has a test that now always goes one way. Elsewhere, only the fault may have turned such a
-/// test.
+/// Whether the edits have switched code off. They have if a line that ran before no longer does, or
+/// if more of its parts are passed over. They also have if a test on an edited line now always goes
+/// one way. That is not held against other lines, where the fault itself may have been what turned
+/// the test.
 bool makes_code_dead(const Coverage& before, const Coverage& after,
                      std::span<const Edit> edits = {});
 
-/// A helper such as `min` or `clamp`: too small to know of a window, and so of use to any code.
+/// Whether it is a helper such as `min` or `clamp`. Those are too small to be about clipping, so
+/// any other code may rely on them.
 bool is_general(const Routine& routine);
 
 bool is_in(const SourceLine& line, const Routine& routine, SourceFiles& sources);
 
 struct Sharing {
-  std::string remark;    ///< On a user of the routine that did not run. May be empty.
-  bool forbids = false;  ///< An edit in it could well break that user.
+  std::string remark;    ///< Names a caller that the audit did not run. May be empty.
+  bool forbids = false;  ///< The risk to such callers is too great for a patch.
 };
 
 /// `ran` are the lines that the audit is known to have run.

@@ -5,10 +5,12 @@
 namespace clipcheck {
 namespace {
 
-/// An edit at one of four sibling sites mends one of so many cases nine times in ten.
+/// An edit is dropped if it mends none of this many failing cases. If the fault is repeated at four
+/// sides, a right edit of one side mends a quarter of them, and survives with a chance of 1 -
+/// 0.75^8, or 90%.
 constexpr std::size_t first_cases = 8;
 
-/// An edit may uncover another fault, and so spoil one case in this many.
+/// A right edit may uncover another fault. So it may break one passing case in this many.
 constexpr std::size_t cases_for_each_spoiled = 20;
 
 std::size_t passes_in(const std::vector<Observation>& outcomes) {

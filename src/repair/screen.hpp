@@ -19,7 +19,8 @@ struct Screened {
 
   [[nodiscard]] std::size_t all_mended() const;
 
-  /// A few cases may be in the wrong cause, so nine in ten will do.
+  /// Whether it mends nine in ten of that cause's cases. The rest may have been put in the wrong
+  /// cause.
   [[nodiscard]] bool mends(std::size_t cause, const Screen& screen) const {
     const std::size_t size = screen.failing[cause].size();
     return !mended.empty() && size > 0 && 10 * mended[cause] >= 9 * size;
@@ -29,8 +30,9 @@ struct Screened {
 /// An edit is of no use if it mends none of the target's first cases, skips a case, or spoils many.
 Screened screened(const Lab& edited, const Screen& screen);
 
-/// How many of a few passing cases it passes. With no edit chosen, that falls if an edit has left a
-/// global spoiled.
+/// How many of the first few passing cases the copy passes. It is asked with no edit chosen, after
+/// each edit. A lower number than before shows that the edit has corrupted a global variable, and
+/// that the copy must be started again.
 std::size_t health_of(const Lab& copy, const Screen& screen);
 
 }  // namespace clipcheck

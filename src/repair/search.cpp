@@ -1,5 +1,6 @@
-// A candidate is screened on a sample, reviewed, and checked on whole audits.
-// Mends are stacked: each is sought in a copy that has those before it.
+// The search takes one cause at a time. Each candidate edit is screened on a small sample of cases.
+// The best are reviewed for dead or shared code, and then checked on whole audits. An edit that
+// passes is a mend, and stays in the copy while the next cause is searched.
 #include "repair/search.hpp"
 
 #include <fmt/format.h>
@@ -21,7 +22,7 @@ namespace {
 constexpr std::size_t batch_size = 1500;
 constexpr std::size_t most_lone_builds = 150;
 
-/// So many of a batch's best are looked at further: given siblings, or checked.
+/// Only this many of a batch's best candidates go on to the slow steps after the screen.
 constexpr std::size_t most_finalists = 6;
 
 class Search {
@@ -82,7 +83,8 @@ class Search {
     return outcome + copies_->obstacles();
   }
 
-  /// The largest first, since a few cases are easily mended by a wrong edit.
+  /// The causes that are not mended yet. Those with most cases come first, since a wrong edit can
+  /// easily mend a few.
   [[nodiscard]] std::vector<std::size_t> open_targets() const {
     std::vector<std::size_t> open;
     for (std::size_t t = 0; t < screen_.failing.size(); ++t) {
@@ -94,8 +96,9 @@ class Search {
     return open;
   }
 
-  /// One fault may hide the repair of another, so a mend gives the others a new turn. Edits that
-  /// take a build each come only when no other is of use.
+  /// One fault may hide the repair of another, so after each mend the open causes are searched
+  /// again. Edits that need a build each are tried only if the others gave neither a mend nor a
+  /// lead.
   void mend_all() {
     const auto mends_one = [&](bool alone) {
       const std::vector<std::size_t> open = open_targets();
@@ -156,7 +159,7 @@ class Search {
     return siblings;
   }
 
-  /// Greedily, for as long as one mends more cases.
+  /// Adds the same change at other places, one at a time, for as long as that mends more cases.
   void add_siblings(Candidate& one) {
     while (one.screened.mended[screen_.target] < screen_.failing[screen_.target].size() &&
            has_budget()) {
@@ -188,15 +191,16 @@ class Search {
   }
 
   bool takes_one_of(std::span<Candidate> some) {
-    std::size_t dead =
-        0;  // Many edits mend a cause by making its code dead. They are no finalists.
+    // Edits that only make code dead are common, and use up no finalist's place.
+    std::size_t dead = 0;
     for (std::size_t i = 0;
          i < std::min(some.size(), most_finalists + dead) && (dead == 0 || has_time()); ++i) {
       Candidate& one = some[i];
       add_siblings(one);
       const auto lead = leads_.find(screen_.target);
       const bool beats_lead = lead == leads_.end() || is_better(one, lead->second);
-      // The screen gives a case little time, so one that is spoiled there is left to the check.
+      // The screen allows a case little time, so one broken case may be a false alarm. The check
+      // will tell.
       const bool may_do = one.screened.spoiled <= 1 && !sharing_in(one).forbids;
       if (!one.screened.mends(screen_.target, screen_) || !(may_do || beats_lead)) continue;
       try {
@@ -258,8 +262,8 @@ class Search {
     return true;
   }
 
-  /// A sibling that mends nothing of the sample is still part of the change if it does some good on
-  /// the whole audit, and no harm.
+  /// The same change at another place may mend nothing in the sample, and yet be part of the fix.
+  /// It is added if it mends cases of the whole audit or rounds them better, and makes none worse.
   void add_better_rounding(Candidate& one, Check& found) {
     std::vector<Candidate> siblings = siblings_of(one);
     std::erase_if(siblings, [&](const Candidate& other) {
@@ -311,7 +315,7 @@ class Search {
   std::optional<Copies> copies_;
   std::atomic<std::size_t> tried_ = 0;
   std::size_t lone_builds_ = 0;
-  /// For a target, the best that mends it and is no repair.
+  /// By target: the best candidate that mends it, but has not passed as a repair.
   std::map<std::size_t, Candidate> leads_;
 
   // With the mends so far.

@@ -16,7 +16,8 @@ struct RepairOptions {
 /// A cause.
 struct RepairTarget {
   std::vector<Rows> cases;
-  std::vector<SourceLine> lines;  ///< That they run, the most suspect first. Empty to leave it be.
+  /// The lines that its cases run, the most suspect first. If there are none, it is not searched.
+  std::vector<SourceLine> lines;
 };
 
 struct RepairProblem {

@@ -1,5 +1,6 @@
-// Rounding a cut moves it along the border, and swings its edge. This finds the edges that may then
-// meet a vertex, has sweep.hpp route them, and makes a node of each place where links touch.
+// Rounding a cut moves it along the border, so its edge swings a little, and may pass over a
+// vertex. This file finds the edges and vertices at risk, has sweep.hpp bend those edges, and
+// splits links wherever they touch. A stop is a distinct vertex of those edges.
 #include <array>
 #include <cstdlib>
 #include <utility>
@@ -10,7 +11,8 @@
 namespace clipcheck::detail::polygon {
 namespace {
 
-/// With no more cut edges than this, trying each against every vertex near the border is linear.
+/// Up to this many cut edges, the quick test tries each against every vertex near the border. The
+/// limit keeps that test linear.
 constexpr std::size_t few_cuts = 64;
 
 bool meets_border(const Link& link, const Drawing& drawing) {
@@ -18,7 +20,9 @@ bool meets_border(const Link& link, const Drawing& drawing) {
          !is_interior(drawing.vertices[link.last], drawing.window);
 }
 
-/// A box whose inside meets the box of no edge that meets the border. It may be empty.
+/// The calm box: a part of the window whose inside no cut edge reaches. A vertex in there cannot be
+/// passed over. For each cut edge, the side of the box that loses least is moved in past the edge's
+/// bounding box. The result may be empty.
 Window<double> calm_box(const Drawing& drawing) {
   const Window<double>& w = drawing.window;
   Window<double> calm = w;
@@ -37,7 +41,9 @@ Window<double> calm_box(const Drawing& drawing) {
   return calm;
 }
 
-/// Whether it is quick to see that no rounded edge has passed over a vertex. Mostly it is.
+/// The quick test, which settles most polygons. It is true if each vertex near a cut edge is
+/// strictly on the same side of the rounded edge as of the exact one. False means that the sweep
+/// must decide.
 bool needs_no_bend(const Drawing& drawing, const Window<double>& calm) {
   const std::span<const Vertex> vertices = drawing.vertices;
   struct CutEdge {
@@ -76,7 +82,7 @@ class Bender {
         stop_of_(drawing.vertices.size(), no_stop),
         is_replaced_(stop_of_.size()) {}
 
-  /// Takes the edges that leave `calm`, or that may touch a hole. The others stay as they are.
+  /// Chooses the edges for the sweep: those that leave `calm`, and those whose box meets `holes`.
   void choose_edges(const Window<double>& calm, const std::optional<Window<double>>& holes) {
     const std::vector<Vertex>& vertices = drawing_.vertices;
     std::vector<std::pair<Vertex, std::size_t>> ends;
@@ -153,7 +159,8 @@ class Bender {
     return stops_[s.from].x == stops_[s.to].x;
   }
 
-  /// Vertical stretches are summed between each stop and the next, which parts them at each.
+  /// Replaces the vertical stretches by their sum between each stop and the next above it. That
+  /// splits each at every stop on it, and cancels those that run opposite ways.
   [[nodiscard]] std::vector<Stretch> with_verticals_merged(std::span<const Stretch> all) const {
     std::vector<Stretch> merged;
     std::vector<std::ptrdiff_t> changes(stops_.size());
@@ -202,7 +209,7 @@ class Bender {
   std::vector<std::size_t> vertex_at_;  ///< By stop.
   std::vector<bool> is_node_;           ///< By stop.
   std::vector<std::size_t> stop_of_;    ///< By vertex.
-  std::vector<bool> is_replaced_;       ///< By vertex: the edge that leads on from it.
+  std::vector<bool> is_replaced_;       ///< By vertex, for the edge that starts there.
 };
 
 }  // namespace

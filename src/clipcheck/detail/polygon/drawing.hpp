@@ -1,9 +1,10 @@
-// What the stages of clip_polygon pass on: the visible edges, as links between nodes.
+// What the stages of clip_polygon pass on: the visible edges, as a graph. A link is a chain of
+// edges, and a node is a point at which links start or end.
 //
 // 1. walk.hpp cuts the rings to the window, and rounds the cuts.
-// 2. bends.cpp and sweep.cpp bend each edge round the vertices that rounding would take it over,
-//    and break links wherever they touch.
-// 3. loops.cpp closes the links along the border, and parts them into simple rings.
+// 2. Rounding moves the end of a cut edge, which may take the edge across a nearby vertex.
+//    bends.cpp and sweep.cpp bend it at that vertex instead, and split links wherever they touch.
+// 3. loops.cpp adds the links along the border, and joins all links into simple rings.
 // 4. nesting.cpp gives each hole to its shell.
 #pragma once
 
@@ -19,7 +20,7 @@ namespace clipcheck::detail::polygon {
 /// Every coordinate is a value of the caller's type.
 using Vertex = Point<double>;
 
-/// The vertices from `first` to `last`. Others touch it at its ends only.
+/// A chain through the vertices from `first` to `last`. Other links touch it only at its ends.
 struct Link {
   std::size_t first, last;
   bool is_reversed = false;
@@ -35,8 +36,11 @@ struct Drawing {
   std::vector<Vertex> vertices = {};
   std::vector<Provenance> from = {};  ///< Of each vertex, if it is traced.
   std::vector<Link> links = {};
-  std::vector<Segment<double>> sources = {};  ///< By link, until they are bent: its input edge.
-  /// How often the rings, pressed onto the border, run right just after the bottom-left corner.
+  /// By link: the input edge that it was cut from. It no longer matches the links after stage 2.
+  std::vector<Segment<double>> sources = {};
+  /// The polygon's winding number along the bottom side, just right of the bottom-left corner. To
+  /// count it, the parts of the rings outside the window are thought of as moved onto the border:
+  /// each pass over that place to the right adds 1, and each to the left takes 1 away.
   std::ptrdiff_t winding = 0;
 
   std::size_t add(const Vertex& p, const Provenance& origin) {
@@ -50,7 +54,8 @@ struct Drawing {
   }
 };
 
-/// A closed ring: links in order, which are `order` from `first` up to `end`.
+/// A closed ring, made of the links from `Loops::order[first]` up to `order[end]`, which is not one
+/// of them.
 struct Loop {
   std::size_t first, end;
   bool is_hole = false;
@@ -105,7 +110,8 @@ int turn_of(std::span<const Point<T>> ring) {
   if (n == 0) return -1;
   const auto at = [&](std::size_t i) { return convert<double>(ring[i % n]); };
   std::size_t least = 0;
-  // Most blocks have no vertex as far left as the best so far, which takes no branch for each.
+  // A ring turns as it does at its leftmost vertex. Most blocks have no vertex as far left as the
+  // best so far, and a loop without branches finds that out quickly.
   constexpr std::size_t block = 16;
   for (std::size_t start = 0; start < n; start += block) {
     const std::size_t end = std::min(start + block, n);
@@ -123,14 +129,17 @@ int turn_of(std::span<const Point<T>> ring) {
   return side_of(at(least + n - back), at(least), at(least + on)) > 0 ? 1 : -1;
 }
 
-/// It looks at the edges that meet the border, and at those in `holes`, a box round all that shows
-/// of the holes: only there can rings touch. Returns whether any links now touch inside the window.
+/// Stage 2. `holes` is a box around the visible parts of all holes. Rings can touch only within
+/// that box or at a cut edge, so other edges are not looked at. Returns whether any links may now
+/// touch inside the window.
 bool bend_and_break(Drawing& drawing, const std::optional<Window<double>>& holes);
 
-/// `turn` is asked only if the border does not show it.
+/// Stage 3. `turn` gives the orientation of the input's shell. It is called only if no link along
+/// the border shows that.
 Loops loops_of(Drawing& drawing, const std::function<int()>& turn);
 
-/// The loops by number: each shell, and then its holes. A hole in no shell counts as a shell.
+/// Stage 4. Returns the indices of the loops: each shell, and then its holes. A hole that is in no
+/// shell counts as a shell.
 std::vector<std::size_t> nested(const Drawing& drawing, Loops& loops);
 
 }  // namespace clipcheck::detail::polygon

@@ -7,7 +7,7 @@
 namespace clipcheck::detail::polygon {
 namespace {
 
-/// Two edges that run both ways between the same nodes bound nothing.
+/// Removes pairs of edges that run opposite ways between the same two points. They enclose no area.
 void cancel_opposites(Drawing& drawing) {
   struct Edge {
     Vertex low, high;
@@ -42,12 +42,13 @@ void cancel_opposites(Drawing& drawing) {
   std::erase_if(drawing.links, [](const Link& link) { return link.first == link.last; });
 }
 
-/// A place on the border, counter-clockwise from the bottom-left corner.
+/// A corner of the window, or a link's end on the border. Sorted by `side` and `along`, they run
+/// counter-clockwise from the bottom-left corner.
 struct Stop {
   int side;
   double along;
   std::size_t vertex;
-  int arrivals;  ///< -1 for a link that leaves.
+  int arrivals;  ///< 1 for a link that ends here, -1 for one that starts, and 0 for a corner.
 };
 
 Stop stop_at(std::size_t vertex, int arrivals, const Drawing& drawing) {
@@ -128,7 +129,9 @@ class Tracer {
     }
   }
 
-  /// A walk round a face comes back to a node wherever one of its holes touches it.
+  /// Follows the links into loops. Where a hole touches its shell, the walk comes to a node a
+  /// second time. The part since the first visit is then split off as a loop of its own, so that
+  /// every loop is simple.
   void trace() {
     constexpr auto nowhere = static_cast<std::size_t>(-1);
     std::vector<std::size_t> place_of(nodes_, nowhere);
@@ -161,8 +164,9 @@ class Tracer {
     return drawing_.vertices[spoke.arrives == link.is_reversed ? link.first + 1 : link.last - 1];
   }
 
-  /// Each link that arrives goes on with the next that leaves across the polygon's inside. As many
-  /// leave as arrive.
+  /// Pairs each link that ends at a node with one that starts there. The links are sorted by angle,
+  /// and paired like brackets, so that the polygon's inside lies between the two of a pair. There
+  /// are equally many of each.
   void join(std::span<Spoke> spokes) {
     if (spokes.size() > 2) {
       loops_.may_have_holes = true;
@@ -175,7 +179,7 @@ class Tracer {
       });
     }
     waiting_.clear();
-    std::size_t unmatched = 0;  // Those that leave before any has arrived move to the front.
+    std::size_t unmatched = 0;  // Links that start before any has ended are paired last.
     for (const Spoke spoke : spokes) {
       if (spoke.arrives) {
         waiting_.push_back(spoke.link);

@@ -1,5 +1,6 @@
-// A line sweeps the loops from left to right. Just below a hole's first vertex lies the inside of
-// its polygon, so the next edge down is one of its shell, or of another hole in that shell.
+// Finds each hole's shell, with a line that sweeps the loops from left to right. Just below a
+// hole's leftmost vertex is the inside of its polygon. So the next edge down belongs either to its
+// shell, or to another hole of that shell, whose owner is known already.
 #include <numeric>
 
 #include "clipcheck/detail/polygon/drawing.hpp"

@@ -18,7 +18,7 @@ constexpr End opposite(End end) { return end == low ? high : low; }
 template <class Item>
 class Sequences {
  public:
-  /// Names a sequence. A call that splits or joins it uses the name up.
+  /// A handle. It is no longer valid once the sequence has been split, or joined to another.
   using Sequence = std::size_t;
   using Halves = std::array<Sequence, 2>;  ///< By End.
   static constexpr Sequence empty = 0;
@@ -44,7 +44,7 @@ class Sequences {
 
   [[nodiscard]] std::ptrdiff_t weight(Sequence sequence) const { return nodes_[sequence].total; }
 
-  /// Parts it by binary search, after an item that `is_low` and before one that is not.
+  /// Splits it by binary search. The items for which `is_low` holds should all come first.
   template <class IsLow>
   Halves split(Sequence sequence, const IsLow& is_low) {
     if (sequence == empty) return {};
@@ -93,7 +93,7 @@ class Sequences {
     return root;
   }
 
-  /// The same, and balanced, however their heights differ.
+  /// As `linked`, but the result is balanced, however much their heights differ.
   Sequence joined(End end, Sequence outer, Sequence root, Sequence inner) {
     if (height(inner) > height(outer) + 1) return joined(opposite(end), inner, root, outer);
     if (height(outer) <= height(inner) + 1) return linked(end, outer, root, inner);

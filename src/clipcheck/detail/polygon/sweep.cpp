@@ -1,12 +1,15 @@
-// A line sweeps the stops from left to right, and holds the tracks in the order of their exact
-// edges. Each track heads from its anchor, the last stop that it went through, for its rounded end.
-// If that would take it over the present stop, it goes through the stop instead, and then the track
-// behind it is asked the same. So tracks may touch and overlap, but they keep their order.
+// A stop is a vertex, and a track is a rounded edge. A vertical line sweeps the stops from left to
+// right. It holds the tracks that it meets, in the order of their exact edges from the bottom up.
 //
-// Many tracks may bend at many stops. Those that bend together therefore form a bundle, which costs
-// no more than one track from then on. A stop splits at most three bundles, and makes two and one
-// for each track that meets it. Each bundle that bends is merged away, so the work is n log n in
-// all.
+// Each track runs straight from its anchor, the last stop that it went through, toward its rounded
+// end. That may put the present stop on the wrong side of it, which is the other side than of its
+// exact edge. The track is then bent to go through the stop, and the next track outward is tested
+// in the same way. So tracks may come to touch or overlap, but they never cross.
+//
+// Many tracks may bend at many stops, which would take quadratic time. So neighbours that bend
+// together form a bundle, which from then on costs no more than one track. A stop splits at most
+// three bundles. It makes two more, and one for each track that meets it. All the bundles that bend
+// on one side of a stop become one, so each bend uses up a bundle, and the work is n log n in all.
 #include "clipcheck/detail/polygon/sweep.hpp"
 
 #include <tuple>
@@ -19,7 +22,7 @@ namespace {
 /// 1 if p is above the line, -1 if it is below, and 0 if it is on it.
 int side_from(const Segment<double>& line, const Vertex& p) { return side_of(line.a, line.b, p); }
 
-/// Of edges that do not cross, and that one vertical line meets.
+/// Whether e is below f. They must not cross, and some vertical line must meet both.
 bool is_under(const Segment<double>& e, const Segment<double>& f) {
   const int side = side_from(e, f.a) + side_from(e, f.b);
   return side != 0 ? side > 0 : side_from(f, e.a) + side_from(f, e.b) < 0;
@@ -31,8 +34,10 @@ bool cross(const Segment<double>& e, const Segment<double>& f) {
          side_from(e, f.a) * side_from(e, f.b) < 0 && side_from(f, e.a) * side_from(f, e.b) < 0;
 }
 
-/// When the line comes to the end of a track. A rounded cut may have the x of some inner stops. Its
-/// exact place says whether it comes before them all or after.
+/// The order in which the sweep meets the ends of tracks. An end inside the window is a stop. An
+/// end on the border is a rounded cut, and may have the same x as some stops. It comes before all
+/// of those (`early`) or after them (`late`), so that the track is on the line just when its exact
+/// edge spans that x.
 struct Moment {
   enum Phase { early, inner, late };
   double x;
@@ -87,7 +92,7 @@ class Router {
   using Halves = std::array<Sequence, 2>;
   static constexpr Sequence empty = 0;
 
-  /// Neighbouring tracks with one anchor, and no stop between them since.
+  /// Neighbouring tracks that have the same anchor, and that no stop has come between since.
   struct Bundle {
     Sequence tracks;
     std::size_t anchor;
@@ -129,7 +134,8 @@ class Router {
     return {track, bundle.anchor};
   }
 
-  /// Opens the line above the tracks that are `is_low`.
+  /// Splits the sweep line into the tracks that are `is_low` and the rest. `close` joins them
+  /// again.
   template <class IsLow>
   Halves part(const IsLow& is_low) {
     Halves line = bundles_.split(
@@ -142,7 +148,8 @@ class Router {
     return line;
   }
 
-  /// As in Shamos and Hoey's test, the first two edges to cross are neighbours before they do.
+  /// Appends `upper` to `lower`, and tests the two edges that become neighbours. As in Shamos and
+  /// Hoey's algorithm, that finds the first crossing of the input, if it has one.
   void join(Sequence& lower, Sequence upper) {
     if (lower != empty && upper != empty)
       has_crossing_ |= cross(exact(track_at(lower, high)), exact(track_at(upper, low)));
@@ -160,7 +167,8 @@ class Router {
     if (routes_.is_bent[last.track]) add_stretch(last.anchor, ends.to, ends.net);
   }
 
-  /// The tracks that have reached the border are the lowest and the highest.
+  /// Finishes the tracks that have reached the border by now. They can only be the lowest and the
+  /// highest on the line.
   void retire(const Moment& now) {
     for (const End end : {low, high}) {
       while (line_ != empty) {
@@ -185,12 +193,14 @@ class Router {
     const Vertex& end = stops_[tracks_[one.track].ends.to];
     const int at_end = side_from(edge, end);
     if (at_end != side && side_from(edge, anchor) != side) return false;
-    // If its end is across the exact edge, a later bend may still swing it toward p, but never
-    // beyond the way to the exact edge's own end.
+    // If the rounded end is on the far side of the exact edge from p, a later bend may still swing
+    // the track toward p. But it never swings past the line from the anchor to the exact edge's
+    // end, so that line is tested instead.
     return side_of(anchor, at_end == -side ? edge.b : end, p) != side;
   }
 
-  /// Bends the tracks of `half` that the stop catches. The stop is beyond that `end` of it.
+  /// Bends through the stop those tracks of `half` that would pass it on the wrong side. `half` is
+  /// the part of the line below or above the stop, and `end` is its end nearest to the stop.
   void bend(Sequence& half, End end, std::size_t stop) {
     Sequence bent = empty;
     for (bool is_whole = true; is_whole && half != empty;) {

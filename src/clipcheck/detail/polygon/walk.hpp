@@ -43,7 +43,7 @@ class RingWalk {
     std::vector<Vertex>& vertices = drawing_.vertices;
     const std::size_t first = vertices.size();
     if (drawing_.links.empty()) make_room();
-    // Room for the rest of the shell, which spares copying a long one again and again.
+    // Reserve for the rest of the shell at once, so that a long one is not copied again and again.
     if (offset_ == 0 && vertices.capacity() < first + last + 1 - i)
       vertices.reserve(first + ring_.size() - i + 64);
     if constexpr (std::is_same_v<T, double>) {
@@ -66,7 +66,8 @@ class RingWalk {
     return last;
   }
 
-  /// Counts a stretch that is not above the bottom side where it passes the left one.
+  /// For a part of the ring that runs on or below the bottom side. If it crosses x = xmin, it
+  /// passes the bottom-left corner, and counts toward `winding`.
   void pass_below(const Point<T>& from, const Point<T>& to) {
     winding += int{w_.xmin < to.x} - int{w_.xmin < from.x};
   }
