@@ -6,7 +6,6 @@
 #include "base/error.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"
-#include "shapes/path/files/geometries.hpp"
 
 namespace clipcheck::cli {
 namespace {
@@ -60,16 +59,6 @@ void add_promise_option(CLI::App& command, Promises& promises) {
                    }
                  })
       ->type_name(all);
-}
-
-/// Numbers among any punctuation, perhaps after PostGIS's word BOX, BOX2D or BOX3D.
-std::vector<double> bounds_in(const std::string& text) {
-  std::vector<double> bounds;
-  for (const std::string_view word : split_words(text, ", ;()[]")) {
-    if (!bounds.empty() || !(word.starts_with("BOX") || word.starts_with("box")))
-      bounds.push_back(parse_number(word).value_or(NAN));
-  }
-  return bounds;
 }
 
 void add_convention_options(CLI::App& command, RunOptions& options) {
@@ -171,7 +160,7 @@ void add_window_option(CLI::App& command, std::vector<double>& window, Contract*
     if (contract != nullptr && text == "sized")
       return void(contract->conventions.sized_window = true);
     if (contract != nullptr && text == "centred") return void(contract->ray.centred = true);
-    window = starts_wkt(text) ? bounds_of_rectangle(text) : bounds_in(text);
+    window = bounds_in(text);
     const auto maxima = window.begin() + std::ssize(window) / 2;
     if ((window.size() != 4 && window.size() != 6) || !Rows{window}.is_finite() ||
         !std::equal(window.begin(), maxima, maxima, std::less_equal())) {

@@ -2,6 +2,9 @@
 #include <map>
 
 #include "base/error.hpp"
+#include "base/numbers.hpp"
+#include "base/text.hpp"
+#include "shapes/path/files/geometries.hpp"
 #include "shapes/path_hit/toolkit.hpp"
 #include "shapes/polygon/toolkit.hpp"
 #include "shapes/polyline/toolkit.hpp"
@@ -90,6 +93,16 @@ void oracles_disagree(const std::string& input, const std::string& rational,
       "the oracles disagree on the case {}: rational gives {}, CGAL gives {}. This is a bug in "
       "clipcheck; please report the case",
       abridged(input), abridged(rational), abridged(cgal));
+}
+
+std::vector<double> bounds_in(const std::string& text) {
+  if (starts_wkt(text)) return bounds_of_rectangle(text);
+  std::vector<double> bounds;
+  for (const std::string_view word : split_words(text, ", ;()[]")) {
+    if (!bounds.empty() || !(word.starts_with("BOX") || word.starts_with("box")))
+      bounds.push_back(parse_number(word).value_or(NAN));
+  }
+  return bounds;
 }
 
 }  // namespace clipcheck

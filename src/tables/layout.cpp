@@ -118,6 +118,7 @@ std::optional<Layout> ends_layout(std::string_view row) {
     for (std::size_t i = 0; i < found.size(); ++i) {
       if (found[i]) layout.columns[*found[i]] = layout.columns[*found[i] + 4] = i;
     }
+    // The window's columns repeat those of the ends, so that no row seems too short.
     layout.has_window = false;
     return layout;
   }
@@ -164,7 +165,8 @@ std::string objection_to_title(std::string_view row) {
 bool may_be_data(std::string_view comment, const Layout& layout) {
   if (comment.empty() || comment.front() == ' ' || comment.front() == '\t') return false;
   const auto words = split_words(comment, "\t;,| \"");
-  if (std::count_if(words.begin(), words.end(), is_number) < 7) return false;
+  if (std::count_if(words.begin(), words.end(), is_number) < (layout.has_window ? 7 : 3))
+    return false;
   const auto& columns = layout.columns;
   return !is_number(words[0]) || std::find(columns.begin(), columns.end(), 0) == columns.end();
 }

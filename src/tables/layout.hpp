@@ -15,7 +15,7 @@ struct Layout {
   std::vector<std::string> header = {};                        ///< Empty if there is none.
   bool sized = false;          ///< The last two coordinates are the width and height.
   bool either_way_up = false;  ///< The header says top and bottom, and y may point down.
-  bool has_window = true;      ///< If not, the last four of `columns` repeat the first four.
+  bool has_window = true;      ///< If not, rows have only the first four coordinates.
 };
 
 /// The layout that `row` declares, if it names all eight coordinates once each.

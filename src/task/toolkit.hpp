@@ -156,6 +156,11 @@ const std::vector<Builtin>& builtins();
 /// Null if there is none of that name.
 const Builtin* find_builtin(std::string_view name);
 
+/// The minima and maxima in the text of --window: a WKT rectangle, or numbers among any
+/// punctuation, perhaps after PostGIS's word BOX. Any other word gives NaN, and any other geometry
+/// nothing.
+std::vector<double> bounds_in(const std::string& text);
+
 [[noreturn]] void oracles_disagree(const std::string& input, const std::string& rational,
                                    const std::string& cgal);
 

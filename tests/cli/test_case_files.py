@@ -118,6 +118,12 @@ def test_a_header_may_leave_the_window_to_the_flag(text):
     assert "--window" in refusal("clip", input=text)
 
 
+@pytest.mark.parametrize("header", ["x1,y1,x2,y2\n", ""])
+def test_a_spreadsheets_error_in_a_row_of_ends_is_no_comment(header):
+    text = header + "#DIV/0!,2,4,6\n2,2,4,6"
+    assert "comment or a case" in refusal("clip", "--window", "0,0,4,4", input=text)
+
+
 def test_numbers_beyond_a_header_of_ends_are_refused():
     text = "x1,y1,x2,y2\n2,2,4,6,0,0,9,9"
     assert "8 fields, not 4" in refusal("clip", "--window", "0,0,4,4", input=text)

@@ -32,8 +32,7 @@ class JsonRow {
     const std::uint64_t line = scanner_.lines.number();
     int opened = 0;
     while (opened < deepest && scanner_.take('[')) ++opened;
-    const char next = scanner_.peek();
-    const bool is_number = next == '-' || std::isdigit(static_cast<unsigned char>(next)) != 0;
+    const bool is_number = std::string_view("{[]n").find(scanner_.peek()) == std::string_view::npos;
     if (opened < 2 || !is_number) return read_rest(opened);
     row.geometries.push_back({Geometry::Sort::either, nests_.read_json(opened).parts, line});
   }

@@ -51,7 +51,8 @@ std::optional<Rows> CaseFile::next() {
     const std::string_view text = trimmed(*row);
     if (text.find_first_not_of(" \t,;|\"") == std::string_view::npos) continue;
     if (const auto comment = comment_in(text)) {
-      if (text.front() != '/' && may_be_data(*comment, layout_.value_or(Layout{}))) {
+      const Layout bare{.has_window = reading_.options.window.empty()};
+      if (text.front() != '/' && may_be_data(*comment, layout_.value_or(bare))) {
         lines_.refuse(line_, fmt::format("{} may be a comment or a case. Put a space after the # "
                                          "of a comment; in a case, mend the first field",
                                          excerpt(text)));
