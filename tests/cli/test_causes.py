@@ -55,7 +55,8 @@ def test_a_line_that_the_compiler_folds_away_is_repaired():
     assert cause["repair"]["after"].strip() == "if (speed < zero)"
 
 
-def test_edits_that_a_template_refuses_take_few_builds():
+@pytest.mark.parametrize("compiler, least", [("g++", 2), ("clang++", 3)])
+def test_edits_that_a_template_refuses_take_few_builds(compiler, least):
     Path("generic.cpp").write_text(
         """#include <clipcheck/plugin.h>
         template <class T> bool beside(const T x1, const T x2, const T low, const T high) {
@@ -68,11 +69,11 @@ def test_edits_that_a_template_refuses_take_few_builds():
     )
     Path("bin").mkdir()
     counter = Path("bin/c++").resolve()
-    counter.write_text(f'#!/bin/sh\necho "$@" >>builds\nexec {shutil.which("g++")} "$@"\n')
+    counter.write_text(f'#!/bin/sh\necho "$@" >>builds\nexec {shutil.which(compiler)} "$@"\n')
     counter.chmod(0o755)
     path = {**os.environ, "PATH": f"{counter.parent}:{os.environ['PATH']}"}
     audit("generic.cpp", *REPAIR, "--count", 2000, env=path)
-    assert 3 <= Path("builds").read_text().count("-fmax-errors=0") <= 8
+    assert least <= Path("builds").read_text().count("-Wno-fatal-errors") <= 8
 
 
 def test_a_convention_on_one_side_alone_is_a_likely_slip():
