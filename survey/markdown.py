@@ -1,46 +1,38 @@
 """The survey as docs/survey.md."""
 
 import json
-import shlex
 from pathlib import Path
 
 from .audits import Audit, Cause, case_line, gravity, kept_promises
-from .subjects import Subject
 
 INTRODUCTION = """\
 # Survey of clippers
 
-Of {libraries} libraries, {faulty} have a fault in the ordinary range that no convention explains.
-`./run survey` writes this page, and `build/survey/index.html`, which shows each fault with a
-picture and a program that reproduces it without clipcheck.
+Of {libraries} libraries, {faulty} have a fault at ordinary magnitudes that no convention explains.
+`./run survey` writes this page, and `build/survey/index.html`, which has each whole report, with
+pictures, commands, and a program that shows the fault without clipcheck.
 
 ## Faults that no convention explains
 
-The gravest of each subject: large errors first, and among those the more frequent. Each was
-confirmed by a program that calls the library directly. The cases are hard on purpose, so a share
-of them says nothing of how often real data fails. A library that is linked as a binary has no
-lines.
+The gravest of each subject, confirmed by calling the library directly. The cases are hard on
+purpose, and say nothing of how often real data fails.
 """
 
 GRADES = """
 ## Grades
 
-Each is a default audit (seed 1) with `--no-corpus --oracle rational`, on x86-64 Debian 12. All are
-asked alike: no zero-length edges, no flat windows, and no border rule of our choosing. Where a
-[convention](findings.md#conventions) explains every fault, the grade is given with its flags. The
-full range has inputs whose products overflow or underflow, and is tried only for `clip`.
+Each is a default audit with `--no-corpus --oracle rational --skip zero-length,flat-window`, on
+x86-64 Debian 12. [`adapters.toml`](../survey/adapters/adapters.toml) has the function that is
+called, and the flags for its own terms. Where a [convention](findings.md#conventions)
+explains every fault, the grade is given with its flags.
 """
 
 PROMISED = ["orientation", "no-spikes", "valid", "strictly-valid"]
 PROMISES = """
 ## Promises about polygons
 
-Whether each kept the [promise](findings.md#promises) on every case of that audit whose area it had
-right. All of those polygons run counter-clockwise. `exact` is `clip_polygon` here.
-"""
-
-COMMANDS = """
-## What is called
+The [promises](findings.md#promises) that each kept on every case whose area it had right. All of
+those polygons run counter-clockwise.
 """
 
 
@@ -90,21 +82,21 @@ def fault_row(audit: Audit) -> list[str]:
 
 def promise_row(audit: Audit) -> list[str]:
     kept = kept_promises(audit)
-    return [label(audit)[0], *("yes" if kept[name] else "no" for name in PROMISED)]
+    return [label(audit)[0], ", ".join(name for name in PROMISED if kept[name]) or "none"]
 
 
-def grade_row(audit: Audit, audits: list[Audit]) -> list[str]:
-    verdicts = [a.verdict() for a in audits if a.subject == audit.subject]
-    return [*label(audit), *verdicts, ""][:4]
-
-
-def command(subject: Subject) -> str:
-    return f"`./run audit {shlex.join(subject.arguments())}`"
-
-
-def command_row(audit: Audit) -> list[str]:
-    subject = audit.subject
-    return [subject.name, f"`{subject.call}`", subject.domain, command(subject)]
+def grade_rows(audits: list[Audit]) -> list[list[str]]:
+    """One for each library."""
+    ordinary: dict[str, list[str]] = {}
+    full = {label(a)[0]: a.verdict() for a in audits if a.report["range"] == "full"}
+    for audit in audits:
+        if audit.report["range"] == "ordinary":
+            name, task = label(audit)
+            ordinary.setdefault(name, []).append(f"`{task}` {audit.verdict()}")
+    terms = {label(audit)[0]: audit.subject.domain for audit in audits}
+    return [
+        [name, "; ".join(own), full.get(name, ""), terms[name]] for name, own in ordinary.items()
+    ]
 
 
 def render(audits: list[Audit]) -> str:
@@ -118,12 +110,12 @@ def render(audits: list[Audit]) -> str:
         )
         + table(["library", "task", "fault", "what", "line", "witness"], [*map(fault_row, faulty)])
         + GRADES
-        + table(["subject", "task", "ordinary", "full"], [grade_row(a, audits) for a in ordinary])
+        + table(
+            ["subject", "ordinary range", "`clip` in the full range", "its own terms"],
+            grade_rows(audits),
+        )
         + PROMISES
         + table(
-            ["library", *PROMISED],
-            [promise_row(a) for a in ordinary if a.subject.task == "polygon"],
+            ["library", "kept"], [promise_row(a) for a in ordinary if a.subject.task == "polygon"]
         )
-        + COMMANDS
-        + table(["library", "call", "its own terms", "command"], list(map(command_row, libraries)))
     )

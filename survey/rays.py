@@ -4,15 +4,15 @@ from dataclasses import replace
 from pathlib import Path
 
 from .audits import Audit, run_audit
-from .markdown import command, fault_cells, label, table
+from .markdown import fault_cells, label, table
 from .subjects import Subject, libraries_in
 
 INTRODUCTION = """
 ## Rays and boxes
 
-Each is a default audit as above, but flat boxes are asked too. "Can miss" says whether it misses
-any true contact with a ray that starts outside, if only by rounding. These faults are shown through
-the adapters alone, which do little but pass the numbers on.
+These audits also try flat boxes, and have their own
+[`adapters.toml`](../survey/ray_adapters/adapters.toml). "Can miss" says whether it misses any true
+contact from outside, if only by rounding. These faults are not confirmed by direct calls.
 """
 
 
@@ -40,9 +40,9 @@ def ray_row(subject: Subject, folder: Path) -> list[str]:
         fault = f"{sentence}{f' ({line})' if line else ''}: {witness}"
     missing = "yes" if can_miss(audit, folder) else "no"
     call = f"`{subject.call}`" if subject.call else ""
-    return [label(audit)[0], call, audit.verdict(), missing, fault, command(subject)]
+    return [label(audit)[0], call, audit.verdict(), missing, fault]
 
 
 def render_rays(rows: list[list[str]]) -> str:
-    head = ["subject", "call", "grade", "can miss", "gravest fault", "command"]
+    head = ["subject", "call", "grade", "can miss", "gravest fault"]
     return INTRODUCTION + table(head, rows)

@@ -10,7 +10,7 @@ MANUAL = ROOT / "docs/survey.md"
 
 
 def rows_of(markdown):
-    """By library, version and task, for each table."""
+    """By their first two cells, for the tables of faults and of grades."""
     tables = [part.splitlines() for part in markdown.read_text().split("\n## ")[1:3]]
     return [{tuple(row.split(" | ")[:2]): row for row in t if row.startswith("|")} for t in tables]
 
@@ -34,11 +34,13 @@ def test_the_manual_has_the_results_of_the_versions_that_it_names(folder):
         {row[0].split()[1] for row in table if " " in row[0]} for table in (grades, our_grades)
     ]
     assert names[0] == names[1] - (set() if Path("/usr/include/s2").exists() else {"S2"})
-    same_version = grades.keys() & our_grades.keys()
-    assert len(same_version) > 20
-    for key in same_version:
-        assert grades[key] == our_grades[key]
-        assert without_line(faults.get(key)) == without_line(our_faults.get(key))
+    same_version = {key[0] for key in grades} & {key[0] for key in our_grades}
+    assert len(same_version) > 12
+    for key in grades.keys() | our_grades.keys():
+        assert key[0] not in same_version or grades.get(key) == our_grades.get(key)
+    for key in faults.keys() | our_faults.keys():
+        if key[0] in same_version:
+            assert without_line(faults.get(key)) == without_line(our_faults.get(key))
 
 
 def test_a_fault_has_a_line_in_its_library_unless_that_is_a_binary(folder):
