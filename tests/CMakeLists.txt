@@ -37,7 +37,7 @@ endfunction()
 
 # `./run test` runs the tests labelled quick, and `./run test-slow` the others.
 set(all_slow bare_roots bindings coq_agrees docs emitted git_install maps npm_package other_languages
-             oss_fuzz packages python_package seeds survey)
+             oss_fuzz packages python_package seeds survey tutorial)
 file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)
 list(FILTER scripts EXCLUDE REGEX test_platforms)
 foreach(script ${scripts})

@@ -1,4 +1,9 @@
-// Figures with the sizes of real maps and plots. docs/findings.md has what was measured.
+// Figures with the sizes of real maps and plots.
+//
+// The sizes follow Natural Earth at 1:10m. Its rings have 21 vertices in the median, 1,980 at the
+// 99th percentile among countries, and 81,300 at most among coasts. They are from 1/200,000 of the
+// world across to all of it. A country has at most 3 holes. As holes of the sea, islands come to
+// 179 in a tile of 11.25 degrees, 569 in one of 45, and 4,061 in all.
 //
 // A case's index sets its size: every second case is one step larger than the least, every fourth
 // two steps, and so on. So every seed has each size, and the large ones are too few to cost much.
