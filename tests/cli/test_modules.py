@@ -38,6 +38,11 @@ def write(files):
 @pytest.mark.parametrize(
     "files",
     [
+        {
+            "glue.mjs": 'export { clip } from "./bundled.js";',
+            "bundled.js": "export " + FUNCTION,
+            "package.json": '{"type": "commonjs"}',
+        },
         {"plain.js": FUNCTION},
         {"common.js": FUNCTION + "module.exports = { clip };"},
         {"common.cjs": FUNCTION + "exports.clip = clip;"},

@@ -80,6 +80,10 @@ async function loadModule(order) {
       if (Object.keys(functions).length > 0 || !register) return { functions, statement: "" };
     } catch (error) {
       if (!register) throw error;
+      // If it arose in a file that Node took for CommonJS, Node reports it once more, and would exit.
+      process.on("unhandledRejection", (again) => {
+        if (again !== error) throw again;
+      });
     }
   }
   register(new URL("./hooks.mjs", import.meta.url), { data: order });
