@@ -111,6 +111,13 @@ def test_glue_that_includes_a_source_of_a_unity_build():
     assert is_right() and is_right(*GLUE, "--sanitize")
 
 
+def test_two_definitions_are_otherwise_refused():
+    change("glue.cpp", "int clipcheck_clip", "int twice = 1;\nint clipcheck_clip")
+    change("src/along.cpp", "double geo", "int twice = 2;\ndouble geo")
+    configure()
+    assert "multiple definition of `twice'" in refusal("audit", *GLUE)
+
+
 @pytest.mark.parametrize("compiler", [None, "g++", "ccache clang++"])
 def test_a_clang_project_keeps_its_flags_from_gcc(compiler):
     flags = "-fcolor-diagnostics -fno-limit-debug-info -Wno-shadow-all -Weverything"

@@ -26,6 +26,10 @@ Builder::Builder(const ProgramOptions& options) {
   }
   named_ = units_.size();
   linking_ = std::move(flags.linking);
+  // That source is then compiled twice. Its first definitions, in the glue, count.
+  const auto overlaps = [&](const Unit& unit) { return project_->overlaps_unity_build(unit); };
+  if (project_ && std::any_of(units_.begin(), units_.end(), overlaps))
+    linking_.emplace_back("-Wl,--allow-multiple-definition");
 }
 
 bool Builder::reads(const Unit& unit, const std::string& path) {
@@ -130,8 +134,6 @@ fs::path Builder::link(Purpose purpose, const std::vector<Unit>& units, Words ob
       command.end(),
       {"-shared", "-fPIC", "-w", "-o", library, "-Wl,--gc-sections", "-Xlinker",
        "--version-script=" + scratch_.keep("{ global: clipcheck_*; local: *; };").string()});
-  // The glue may include a source that a unity build includes too. The first definition counts.
-  if (project_) command.emplace_back("-Wl,--allow-multiple-definition");
   for (const Words& words : {linking_options(purpose), objects, linking_})
     command.insert(command.end(), words.begin(), words.end());
   // C++ glue in a C project is compiled and linked by the C driver.

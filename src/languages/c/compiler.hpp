@@ -5,7 +5,7 @@
 
 namespace clipcheck {
 
-/// Whether it is on this machine, takes C, and is new enough for our options: GCC 10 or clang 12.
+/// Whether it is on this machine, takes C, and is new enough for our options.
 bool is_usable(const Words& compiler);
 
 bool is_clang(const Words& compiler);

@@ -23,6 +23,12 @@ bool is_about_output(std::string_view word) {
                                      [&](auto start) { return word.starts_with(start); });
 }
 
+/// A source, what it is linked with, or a map of C++ modules that the build has not written yet.
+bool is_input(const std::string& word) {
+  return !word.starts_with('-') &&
+         (is_source_file(word) || fnmatch("*.@(o|a|so|modmap)", word.c_str(), FNM_EXTMATCH) == 0);
+}
+
 /// The commands of a shell's line, each without its program's launchers.
 std::vector<Words> commands_in(const Words& words) {
   std::vector<Words> commands(1);
@@ -90,8 +96,7 @@ std::optional<Compilation> compilation_by(const Words& command, const fs::path& 
     if (name.starts_with("-x")) {
       if (value.ends_with("-header")) return std::nullopt;
       unit.is_cpp = value != "c";
-    } else if ((name.starts_with('-') || name.starts_with('@')) && !is_about_output(name) &&
-               !name.ends_with(".modmap")) {
+    } else if (!is_about_output(name) && !is_input(name)) {
       unit.options.insert(unit.options.end(), option.begin(), option.end());
     }
   }

@@ -146,6 +146,16 @@ std::vector<Unit> Project::units_for(const std::vector<fs::path>& sources,
   return units;
 }
 
+bool Project::overlaps_unity_build(const Unit& unit) const {
+  std::set<fs::path> members;
+  for (const Compilation& one : compilations_)
+    members.insert(one.sources.begin() + 1, one.sources.end());
+  if (members.empty()) return false;
+  const std::vector<fs::path> included = included_by(unit);
+  return std::any_of(included.begin(), included.end(),
+                     [&](const fs::path& file) { return members.contains(file); });
+}
+
 void Project::learn(std::size_t compilation, const std::vector<ElfSymbol>& symbols) {
   for (const auto& [name, standing] : symbols) {
     if (standing == ElfSymbol::Standing::defined) definers_.emplace(name, compilation);

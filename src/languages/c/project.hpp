@@ -22,6 +22,9 @@ class Project {
   [[nodiscard]] std::vector<Unit> units_for(const std::vector<std::filesystem::path>& sources,
                                             const Words& flags) const;
 
+  /// Whether the unit includes a source that a unity build of the project's includes too.
+  [[nodiscard]] bool overlaps_unity_build(const Unit& unit) const;
+
   /// The source that defines the symbol, as far as the objects show. Where several do, the one that
   /// is compiled most like `like`.
   std::optional<Unit> definer_of(const std::string& symbol, const Unit& like);
