@@ -81,7 +81,7 @@ def test_a_cpp20_project_of_cmake_and_ninja_with_only_gcc(tmp_path):
         clipcheck audit glue.cpp -p build --count 5000
         clipcheck audit glue.cpp -p build --count 5000 --sanitize
         clipcheck fuzz glue.cpp -p build --count 5000
-        sed -i 's/Span span{0, 1};/Span* freed = new Span; delete freed; Span span = *freed;/' src/clip.cpp
+        sed -i 's/Span span{0, 1};/Span* p = new Span; delete p; Span span = *p;/' src/clip.cpp
         clipcheck audit glue.cpp -p build --count 5000 --sanitize || echo "status $?"
     """
     said = in_new_root(["g++", "cmake", "ninja-build"], "", script)

@@ -98,7 +98,7 @@ def test_a_missing_module_is_named():
 def compiled(text):
     """The JavaScript of src/clip.ts, and its source map."""
     script = """const ts = require("typescript"), text = require("fs").readFileSync(0, "utf8");
-        const compilerOptions = { sourceMap: true, inlineSources: true, target: "es2022", module: "es2022" };
+        const compilerOptions = { sourceMap: true, inlineSources: true, target: "es2022" };
         console.log(JSON.stringify(ts.transpileModule(text, { compilerOptions })));"""
     folder = BUILD / "libexec/clipcheck/javascript"
     made = json.loads(shell("node", "-e", script, input=text, cwd=folder).stdout)
