@@ -72,6 +72,15 @@ def test_it_finds_what_an_audit_misses(condition):
     fuzz_until(["lost"], *subject)
 
 
+@pytest.mark.parametrize("compiler", ["g++", "clang++"])
+def test_it_tries_a_constant_that_is_never_compared(compiler, monkeypatch):
+    monkeypatch.setenv("CXX", compiler)
+    subject = sabotaged(
+        "__builtin_bit_cast(long, w[0] / 1234.5678) == 0x3ff0000000000000", "return 0"
+    )
+    assert "lost" in faults(report_of("fuzz", *subject, "--count", 30000, "--oracle", "rational"))
+
+
 def test_sanitizers_watch_a_source_file_and_crashes_do_not_end_the_campaign():
     subject = sabotaged(
         "s[0] == s[2]", "static volatile int table[4]; table[w[0] < w[2] ? 0 : 4 + visible] = 1"

@@ -39,8 +39,8 @@ def write(files):
     "files",
     [
         {
-            "glue.mjs": 'export { clip } from "./bundled.js";',
-            "bundled.js": "export " + FUNCTION,
+            "glue.mjs": 'import clip from "./bundled.js";\nexport { clip };',
+            "bundled.js": "export default " + FUNCTION,
             "package.json": '{"type": "commonjs"}',
         },
         {"plain.js": FUNCTION},
