@@ -111,6 +111,18 @@ def test_glue_that_includes_a_source_of_a_unity_build():
     assert is_right() and is_right(*GLUE, "--sanitize")
 
 
+def test_a_function_of_an_anonymous_namespace_is_traced_to_its_source():
+    change(
+        "src/along.cpp",
+        "double geo",
+        "namespace { [[gnu::used]] int own() { return 1; } }\ndouble geo",
+    )
+    change("glue.cpp", "int clipcheck_clip", "namespace { int own(); }\nint clipcheck_clip")
+    change("glue.cpp", "? 1 :", "? own() :")
+    build()
+    assert '#include "along.cpp"' in refusal("audit", *GLUE)
+
+
 def test_two_definitions_are_otherwise_refused():
     change("glue.cpp", "int clipcheck_clip", "int twice = 1;\nint clipcheck_clip")
     change("src/along.cpp", "double geo", "int twice = 2;\ndouble geo")

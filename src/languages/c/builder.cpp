@@ -26,7 +26,8 @@ Builder::Builder(const ProgramOptions& options) {
   }
   named_ = units_.size();
   linking_ = std::move(flags.linking);
-  // That source is then compiled twice. Its first definitions, in the glue, count.
+  // A source that both the glue and a unity build include is compiled twice. The glue's copy
+  // counts.
   const auto overlaps = [&](const Unit& unit) { return project_->overlaps_unity_build(unit); };
   if (project_ && std::any_of(units_.begin(), units_.end(), overlaps))
     linking_.emplace_back("-Wl,--allow-multiple-definition");

@@ -104,7 +104,7 @@ Words spellings_of(const std::string& symbol) {
     depth -= int{depth > 0 && (c == '>' || c == ']')};
   }
   const auto words = split_words(name, ": ");
-  if (words.empty()) return {};
+  if (words.empty()) return {symbol};  // It is in an anonymous namespace.
   const std::string last(words.back());
   if (symbol.starts_with("_ZT")) return {last + "::~", last + "::"};  // A vtable, or its type.
   if (words.size() == 1) return {last};
