@@ -10,8 +10,8 @@ add_library(clipcheck::clip ALIAS clipcheck_clip)
 set_target_properties(clipcheck_clip PROPERTIES EXPORT_NAME clip OUTPUT_NAME clipcheck
                       INTERPROCEDURAL_OPTIMIZATION OFF UNITY_BUILD OFF)
 # A project of C alone knows no features of C++.
-set(has_cpp $<BOOL:$<CXX_COMPILER_ID>>)
-target_compile_features(clipcheck_clip PRIVATE cxx_std_20 INTERFACE $<${has_cpp}:cxx_std_20>)
+target_compile_features(clipcheck_clip PRIVATE cxx_std_20
+                        INTERFACE $<$<BOOL:$<CXX_COMPILER_ID>>:cxx_std_20>)
 target_include_directories(clipcheck_clip PRIVATE ${PROJECT_SOURCE_DIR}/src
                            INTERFACE $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>
                                      $<INSTALL_INTERFACE:include>)
@@ -33,7 +33,7 @@ list(FILTER runtime INCLUDE REGEX "^(.*c\\+\\+|m)$")
 list(REMOVE_DUPLICATES runtime)
 set(CLIPCHECK_RUNTIME ${runtime} PARENT_SCOPE)
 foreach(library ${runtime})
-  target_link_libraries(clipcheck_clip INTERFACE $<BUILD_INTERFACE:$<$<NOT:${has_cpp}>:${library}>>)
+  target_link_libraries(clipcheck_clip INTERFACE $<BUILD_INTERFACE:$<$<LINK_LANGUAGE:C>:${library}>>)
 endforeach()
 add_library(clipcheck_exact_static INTERFACE)
 set_target_properties(clipcheck_exact_static PROPERTIES EXPORT_NAME exact_static)
