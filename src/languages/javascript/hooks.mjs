@@ -56,6 +56,10 @@ function isInModulePackage(path) {
   return dirname(path) !== path && isInModulePackage(dirname(path));
 }
 
+/** Code that exports those members of a variable named `all`. @type {(names: string[]) => string} */
+const exportsOfAll = (names) =>
+  names.map((name, i) => `const v${i} = all?.[${JSON.stringify(name)}]; export { v${i} as ${JSON.stringify(name)} };`).join("\n");
+
 /**
  * Node sees only those exports of CommonJS that stand plainly in its text. TypeScript may import any,
  * so this module stands between the two, and exports what the importer takes. Unless the importer is
@@ -69,7 +73,7 @@ function adapterFor(url, specifier, importer) {
     `import all from ${JSON.stringify(url)};`,
     `export * from ${JSON.stringify(url)};`,
     `export default ${unwraps ? "all?.__esModule ? all.default : " : ""}all;`,
-    ...names.map((name, i) => `const v${i} = all?.[${JSON.stringify(name)}]; export { v${i} as ${JSON.stringify(name)} };`),
+    exportsOfAll(names),
   ];
   return `data:text/javascript,${encodeURIComponent(source.join("\n"))}`;
 }
@@ -117,8 +121,7 @@ export async function load(url, context, next) {
   if (path.endsWith(".json") && !(context.importAttributes ?? context.importAssertions)?.type) {
     const text = readFileSync(path, "utf8").replace(/^\ufeff/, "");
     const names = Object.keys(JSON.parse(text) ?? {}).filter((name) => /^[a-z_$][\w$]*$/i.test(name) && name !== "default");
-    const members = names.map((name, i) => `const v${i} = all.${name}; export { v${i} as ${name} };`);
-    return asModule(`const all = ${text};\nexport default all;\n${members.join("\n")}`);
+    return asModule(`const all = ${text};\nexport default all;\n${exportsOfAll(names)}`);
   }
   // A bundler takes styles, pictures and shaders too. No clipper needs more of them than a name.
   if (/\.(s?css|less|svg|png|jpe?g|woff2?|glsl)$/.test(path)) return asModule(`export default ${JSON.stringify(path)};`);

@@ -30,6 +30,7 @@ function extendRequire(/** @type {any} */ order) {
   const loader = /** @type {any} */ (modules.Module);
   const findAsUsual = loader._resolveFilename;
   loader._resolveFilename = (/** @type {string} */ name, /** @type {any} */ parent, /** @type {unknown[]} */ ...rest) => {
+    // To follow a tsconfig takes the compiler, so that one must be found as usual.
     const isOurs = isTypeScript(parent?.filename ?? "") && !modules.isBuiltin(name) && !isAbsolute(name) && name !== "typescript";
     return findAsUsual.call(loader, (isOurs && projectFile(name, parent.filename, order)) || name, parent, ...rest);
   };
