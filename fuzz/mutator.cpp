@@ -28,7 +28,7 @@ double subject_constant(Draw& draw) {
 
 Rows family_case(Draw& draw) {
   const Shape& shape = toolkit->task.shape;
-  static const auto families = shape.families(contract.range);
+  static const auto families = families_of(shape, contract);
   const std::string_view family = draw.pick(families);
   const int shift = draw.between(0, 63);
   return generate(shape, family, 0, draw.bits() >> shift, contract);
@@ -43,9 +43,10 @@ extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t s
   const std::optional<Rows> old = decode(data, size);
   Mutator mutator{draw, contract, [&] { return subject_constant(draw); }};
   for (int tries = draw.chance(26) ? most_mutations : 0; tries < most_mutations; ++tries) {
-    const Rows next = fitted(
-        !old || draw.chance(26) ? family_case(draw) : toolkit->shape.mutate(task, *old, mutator),
-        contract.type, contract.range);
+    Rows next =
+        !old || draw.chance(26) ? family_case(draw) : toolkit->shape.mutate(task, *old, mutator);
+    next =
+        within_terms(task.shape, fitted(std::move(next), contract.type, contract.range), contract);
     const std::vector<double> numbers = toolkit->shape.encode(next);
     const std::size_t bytes = numbers.size() * sizeof(double);
     if (bytes > max_size || numbers.size() > toolkit->shape.max_fuzz_numbers ||

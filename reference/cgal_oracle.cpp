@@ -177,9 +177,9 @@ Paths<double> cgal_polygon(const PathCase& c, Type type) {
   for (const Path ring : each_path(c.paths)) {
     for (std::size_t i = 0; i < ring.size(); ++i) {
       add_nearest(ring[i]);
-      for (const Kernel::Point_2& p : crossings({ring[i], ring[(i + 1) % ring.size()]}, w)) {
-        add_nearest(rounded(p, type));
-      }
+      const Segment<double> edge{ring[i], ring[(i + 1) % ring.size()]};
+      if (!may_meet(edge, w)) continue;  // All its nearest points are on one side.
+      for (const Kernel::Point_2& p : crossings(edge, w)) add_nearest(rounded(p, type));
     }
     rings.ends.push_back(rings.points.size());
   }

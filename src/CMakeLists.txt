@@ -25,11 +25,12 @@ add_library(clipcheck_judge STATIC
   shapes/plane/orientation.cpp
   shapes/segment/families.cpp shapes/segment/faults.cpp shapes/segment/judge.cpp
   shapes/segment/tasks.cpp shapes/segment/traits.cpp
-  shapes/path/maps.cpp shapes/path/rows.cpp shapes/path/sketches.cpp shapes/path/steps.cpp shapes/path/traits.cpp
+  shapes/path/maps.cpp shapes/path/rows.cpp shapes/path/sizes.cpp shapes/path/sketches.cpp
+  shapes/path/steps.cpp shapes/path/traits.cpp
   shapes/polyline/course.cpp shapes/polyline/families.cpp shapes/polyline/flaws.cpp
   shapes/polyline/judge.cpp shapes/polyline/task.cpp
   shapes/polygon/chain.cpp shapes/polygon/families.cpp shapes/polygon/judge.cpp
-  shapes/polygon/form.cpp shapes/polygon/inputs.cpp
+  shapes/polygon/form.cpp shapes/polygon/inputs.cpp shapes/polygon/restrictions.cpp
   shapes/polygon/task.cpp shapes/polygon/validity.cpp shapes/polygon/wrong_point.cpp
   shapes/path_hit/judge.cpp shapes/path_hit/tasks.cpp
   shapes/ray/families.cpp shapes/ray/judge.cpp shapes/ray/tasks.cpp shapes/ray/terms.cpp
@@ -87,13 +88,13 @@ file(GLOB languages CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} langu
 add_library(clipcheck_once OBJECT ${languages}
   repair/candidates.cpp repair/check.cpp repair/copies.cpp repair/patch.cpp repair/review.cpp
   repair/screen.cpp repair/search.cpp
-  baseline/baseline.cpp
-  report/bit_text.cpp report/entries.cpp report/html.cpp report/json_reader.cpp
-  report/json_writer.cpp report/junit.cpp report/merge.cpp report/rounding.cpp
+  baseline/baseline.cpp baseline/rates.cpp
+  report/bit_text.cpp report/enough.cpp report/entries.cpp report/since_baseline.cpp report/html.cpp report/json_reader.cpp
+  report/json_writer.cpp report/junit.cpp report/merge.cpp
   report/steps_text.cpp report/text.cpp report/wording.cpp
   campaign/campaign.cpp campaign/folder.cpp campaign/records.cpp campaign/worker.cpp
   explain/explain.cpp explain/stepping.cpp explain/traces.cpp
-  steps/choice.cpp steps/patterns.cpp)
+  steps/choice.cpp)
 compile_together(clipcheck_once)
 clipcheck_optimise_lightly(clipcheck_once)
 target_link_libraries(clipcheck_once PRIVATE clipcheck_judge nlohmann_json::nlohmann_json)
@@ -105,7 +106,7 @@ add_library(clipcheck_suite STATIC $<TARGET_OBJECTS:clipcheck_once>
   subjects/subject.cpp
   hosts/command_host.cpp hosts/confinement.cpp hosts/descendants.cpp hosts/function.cpp
   hosts/function_host.cpp hosts/function_server.cpp hosts/line_protocol.cpp hosts/process.cpp
-  hosts/stream_host.cpp hosts/tools.cpp
+  hosts/slowness.cpp hosts/stream_host.cpp hosts/tools.cpp
   shapes/tasks.cpp shapes/plane/view.cpp shapes/segment/algorithms.cpp shapes/ray/slabs.cpp
   shapes/segment/files/case_file.cpp tables/decimal_marks.cpp
   tables/fields.cpp tables/layout.cpp tables/pasted_code.cpp shapes/segment/files/pasted.cpp
@@ -119,7 +120,8 @@ add_library(clipcheck_suite STATIC $<TARGET_OBJECTS:clipcheck_once>
   shapes/ray/columns.cpp shapes/ray/mutations.cpp shapes/ray/picture.cpp shapes/ray/ray_file.cpp
   shapes/ray/toolkit.cpp
   audit/audit.cpp audit/corpus.cpp audit/examiner.cpp audit/glue.cpp
-  audit/reach.cpp audit/shrinker.cpp audit/sources.cpp audit/window_fit.cpp
+  audit/reach.cpp audit/shrinker.cpp audit/sources.cpp audit/whole_audit.cpp
+  audit/window_fit.cpp
   ${embedded})
 compile_together(clipcheck_suite)
 target_include_directories(clipcheck_suite SYSTEM PUBLIC ${CLIPCHECK_CGAL})
@@ -154,7 +156,7 @@ endforeach()
 install(FILES ${classic} DESTINATION include/clipcheck/classic)
 
 add_executable(clipcheck
-  cli/audit.cpp cli/clip.cpp cli/corpus.cpp cli/fuzz.cpp cli/help.cpp cli/list.cpp cli/main.cpp
+  cli/advice.cpp cli/audit.cpp cli/clip.cpp cli/corpus.cpp cli/fuzz.cpp cli/help.cpp cli/list.cpp cli/main.cpp
   cli/merge.cpp cli/options.cpp cli/outputs.cpp cli/prove.cpp cli/quick_start.cpp)
 add_executable(clipcheck::clipcheck ALIAS clipcheck)
 set_target_properties(clipcheck PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -73,11 +73,11 @@ foreach(name unit ${sanitized_scripts})
 endforeach()
 
 # The longest start first.
-set_tests_properties(matrix hosts planted editing modules fuzz prove templates
+set_tests_properties(matrix hosts planted editing modules fuzz prove templates limits steps
                      coq-slow oss_fuzz survey seeds sanitized-hosts templates-slow extended
-                     git_install bare_roots
+                     git_install bare_roots limits-slow
                      PROPERTIES COST 1000)
-set_tests_properties(causes confinement scripts stored coq
+set_tests_properties(causes confinement scripts stored coq typescript promises unjudged repairs
                      sanitized-unit sanitized-audit docs emitted prove-slow packages platforms
-                     bindings
+                     bindings sanitized-merge sanitized-tasks
                      PROPERTIES COST 500)

@@ -1,5 +1,6 @@
-// Blocks are judged in any order but folded into the tally in the source's order. So whether a
-// family has used up its allowance for crashes and hangs is the same with any number of threads.
+// Blocks are judged in any order, but those of a family are folded into the tally in the source's
+// order. So whether the family has used up its allowance for crashes and hangs is the same with any
+// number of threads.
 #include "audit/audit.hpp"
 
 #include <condition_variable>
@@ -15,7 +16,21 @@ struct Outcome {
   Block block;
   Tally tally = {};
   int points_spent = 0;
-  std::vector<std::pair<CaseGrade, std::uint64_t>> case_grades = {};  ///< With each case's hash.
+  /// By place in the block. Many outcomes may wait for a slow one, so each is kept small.
+  std::vector<CaseGrade> case_grades = {};
+  std::uint64_t hash = 0;  ///< The block's share of `FamilyGrades::hash`.
+};
+
+/// One family's blocks, numbered in the source's order.
+struct Queue {
+  std::uint64_t taken = 0;
+  std::uint64_t folded = 0;
+  std::map<std::uint64_t, Outcome> waiting;
+  int points_spent = 0;
+
+  [[nodiscard]] bool has_given_up(const Block& block) const {
+    return points_spent >= block.allowance;
+  }
 };
 
 class Audit {
@@ -29,20 +44,22 @@ class Audit {
       std::unique_lock lock(mutex_);
       while (true) {
         // Bounds the outcomes that wait for a slow block before them.
-        turn_.wait(lock, [&] { return error_ || taken_ < folded_ + 16ULL * options_.jobs; });
+        turn_.wait(lock, [&] { return error_ || unfolded_ < 16ULL * options_.jobs; });
         throw_if_interrupted();
         auto block = error_ ? std::nullopt : source_();
         if (!block) return;
-        const std::uint64_t number = taken_++;
+        Queue& queue = queues_[block->family];
+        const std::uint64_t number = queue.taken++;
+        ++unfolded_;
         Outcome outcome{std::move(*block)};
         outcome.tally.broken_promises = total_.broken_promises;  // They need not be watched again.
-        if (!given_up(outcome.block)) {
+        if (!queue.has_given_up(outcome.block)) {
           lock.unlock();
           judge_block(examiner, outcome);
           lock.lock();
         }
-        waiting_.emplace(number, std::move(outcome));
-        fold();
+        queue.waiting.emplace(number, std::move(outcome));
+        fold(queue);
       }
     } catch (...) {
       const std::lock_guard lock(mutex_);
@@ -58,35 +75,48 @@ class Audit {
 
  private:
   static void judge_block(const Examiner& examiner, Outcome& outcome) {
-    auto& [block, tally, points_spent, case_grades] = outcome;
+    const Block& block = outcome.block;
+    Tally& tally = outcome.tally;
+    std::vector<Rows> cases;
+    std::vector<std::size_t> places;
+    for (std::size_t place = 0; Rows & input : block.cases()) {
+      if (!block.takes || block.takes(block.index(place), input)) {
+        cases.push_back(std::move(input));
+        places.push_back(place);
+      }
+      ++place;
+    }
     Counts& family = tally.families[block.family];
     Allowance allowance{block.allowance};
-    const auto count = [&outcome, &family, &examiner](std::size_t i, const Trial& trial) {
-      outcome.tally.add(trial, family, [&] { return outcome.block.origin(i); });
-      outcome.tally.watch_promises(trial, examiner.contract);
-      outcome.case_grades.emplace_back(case_grade_of(trial),
-                                       hash_of_case(outcome.block.index(i), trial.input));
+    outcome.case_grades.assign(block.size, CaseGrade::untried);
+    const auto count = [&](std::size_t i, const Trial& trial) {
+      const std::uint64_t index = block.index(places[i]);
+      tally.add(trial, family, [&] { return block.origin(places[i]); });
+      tally.watch_promises(trial, examiner.contract);
+      const CaseGrade own = outcome.case_grades[places[i]] = case_grade_of(trial);
+      if (is_judged(own) && index < FamilyGrades::most_cases)
+        outcome.hash += hash_of_case(index, trial.input);
       return true;
     };
-    tally.left_out = block.size - examiner.examine(block.cases(), allowance, count);
-    points_spent = block.allowance - allowance.points;
+    tally.left_out = block.size - examiner.examine(cases, allowance, count);
+    outcome.points_spent = block.allowance - allowance.points;
   }
 
-  bool given_up(const Block& block) { return spent_[block.family] >= block.allowance; }
-
-  void fold() {
-    while (auto node = waiting_.extract(folded_)) {
+  void fold(Queue& queue) {
+    while (auto node = queue.waiting.extract(queue.folded)) {
       const Outcome& outcome = node.mapped();
-      if (given_up(outcome.block)) {
+      if (queue.has_given_up(outcome.block)) {
         total_.left_out += outcome.block.size;
       } else {
         total_.merge(outcome.tally);
-        spent_[outcome.block.family] += outcome.points_spent;
+        queue.points_spent += outcome.points_spent;
         FamilyGrades& grades = total_.case_grades.families[outcome.block.family];
-        for (std::size_t i = 0; const auto& [own, hash] : outcome.case_grades)
-          grades.record(outcome.block.index(i++), own, hash);
+        grades.hash += outcome.hash;
+        for (std::size_t place = 0; const CaseGrade own : outcome.case_grades)
+          grades.record(outcome.block.index(place++), own);
       }
-      ++folded_;
+      ++queue.folded;
+      --unfolded_;
     }
     if (options_.progress) options_.progress(total_);
     turn_.notify_all();
@@ -96,10 +126,8 @@ class Audit {
   const AuditOptions& options_;
   std::mutex mutex_;
   std::condition_variable turn_;
-  std::uint64_t taken_ = 0;
-  std::uint64_t folded_ = 0;
-  std::map<std::uint64_t, Outcome> waiting_;
-  std::map<std::string, int> spent_;
+  std::uint64_t unfolded_ = 0;
+  std::map<std::string, Queue> queues_;
   Tally total_;
   std::exception_ptr error_;
 };

@@ -8,7 +8,7 @@ namespace clipcheck {
 Verdict checked_verdict(const Task& task, const Rows& input, const Reply& reply,
                         const Contract& contract, bool both_oracles) {
   Verdict verdict = judge_reply(task, input, reply, contract);
-  if (both_oracles && reply.status != Reply::Status::skipped) {
+  if (both_oracles && reply.is_judged()) {
     toolkit_of(task).cross_check(input, verdict.expected, contract);
   }
   return verdict;

@@ -9,12 +9,7 @@ namespace clipcheck {
 void require_sound_glue(const Subject& subject, const Contract& contract, bool judges_calls) {
   if (!is_script(subject.language())) return;
   const Shape& shape = subject.task().shape;
-  std::vector<Rows> cases{shape.plain_case()};
-  for (std::uint64_t i = 0; i < 24; ++i)
-    cases.push_back(generate(shape, shape.everyday_family, 0, i, contract));
-  std::erase_if(cases, [&](const Rows& input) {
-    return shape.oddities(input) != 0 || !in_domain(shape, input, contract);
-  });
+  const std::vector<Rows> cases = everyday_cases(shape, contract);
   Allowance one_failure{1};
   const std::vector<Reply> replies = subject.start()->answer(cases, one_failure);
   const bool is_miscalled =

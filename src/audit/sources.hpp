@@ -20,6 +20,8 @@ struct Block {
   std::function<std::string(std::size_t)> origin;  ///< Of the case at that place in the block.
   Shard shard;
   std::uint64_t earlier = 0;  ///< How many of the family's cases the shard has before these.
+  /// Whether to try the case with that index. Empty for all. The others count as left out.
+  std::function<bool(std::uint64_t, const Rows&)> takes = {};
 
   /// The place in its family, over all shards, of the case at that place in the block.
   [[nodiscard]] std::uint64_t index(std::size_t i) const {

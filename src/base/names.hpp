@@ -30,6 +30,9 @@ template <>
 inline constexpr std::array<std::string_view, 3> names<Extent>{"ray", "line", "segment"};
 template <>
 inline constexpr std::array<std::string_view, 4> names<Inside>{"zero", "exit", "behind", "miss"};
+template <>
+inline constexpr std::array<std::string_view, 5> names<Shapes>{"any", "segment", "triangle",
+                                                               "rectangle", "convex"};
 
 inline constexpr std::array<std::string_view, 8> coordinate_names{"x1",   "y1",   "x2",   "y2",
                                                                   "xmin", "ymin", "xmax", "ymax"};

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 
 namespace clipcheck {
 namespace {
@@ -27,6 +28,28 @@ std::string replace_all(std::string_view text, char from, std::string_view to) {
   std::string result;
   for (const char c : text) c == from ? result += to : result += c;
   return result;
+}
+
+constexpr std::size_t longest_quoted_line = 600;
+
+/// At most `most` of them. If there are more, they start two lines before the first error, since
+/// those say where it is.
+std::string lines_from_error(std::span<const std::string_view> lines, std::size_t most,
+                             std::string_view separator) {
+  // A linker does not call its errors so.
+  constexpr std::array signs{
+      "error: ",      "Error: ",       "undefined reference", "multiple definition",
+      "cannot find ", "recompile with"};
+  const auto error = std::find_if(lines.begin(), lines.end(), [&](std::string_view line) {
+    return std::any_of(signs.begin(), signs.end(),
+                       [&](auto sign) { return line.find(sign) != line.npos; });
+  });
+  if (lines.size() > most && error != lines.end())
+    lines = lines.subspan(std::max<std::ptrdiff_t>(error - lines.begin() - 2, 0));
+  std::string text;
+  for (const std::string_view line : lines.first(std::min(lines.size(), most)))
+    text.append(text.empty() ? "" : separator).append(line.substr(0, longest_quoted_line));
+  return text;
 }
 
 }  // namespace
@@ -56,15 +79,15 @@ std::string excerpt(std::string_view text) {
   return fmt::format("\"{}{}\"", printable(text.substr(0, most)), text.size() > most ? "..." : "");
 }
 
+std::string from_first_error(std::string_view output) {
+  return lines_from_error(split_words(output, "\n"), 60, "\n");
+}
+
 std::string gist_of(std::string_view message) {
-  constexpr std::size_t most_lines = 8;
-  constexpr std::size_t most_bytes = 400;
-  std::string gist;
-  auto lines = split_words(message, "\n");
-  lines.resize(std::min(lines.size(), most_lines));
-  for (const std::string_view line : lines)
-    gist.append(gist.empty() ? "" : "\n  ").append(line.substr(0, most_bytes));
-  return gist;
+  const auto lines = split_words(message, "\n");
+  if (lines.empty()) return {};
+  const std::string rest = lines_from_error(std::span(lines).subspan(1), 7, "\n  ");
+  return std::string(lines[0].substr(0, longest_quoted_line)) + (rest.empty() ? "" : "\n  " + rest);
 }
 
 std::string escape_markup(std::string_view text) {

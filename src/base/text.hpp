@@ -17,7 +17,10 @@ bool is_utf8(std::string_view text);
 /// The printable start of `text`, in double quotes, for a message.
 std::string excerpt(std::string_view text);
 
-/// The first lines of a long message. All but the first are indented.
+/// What a compiler or a linker wrote, from just before its first error, and cut to a page or two.
+std::string from_first_error(std::string_view output);
+
+/// The first line of a long message, and a few more from its first error on, indented.
 std::string gist_of(std::string_view message);
 
 /// For the content and attribute values of XML and HTML.

@@ -5,6 +5,7 @@
 #include <chrono>
 #include <list>
 
+#include "audit/whole_audit.hpp"
 #include "base/hash.hpp"
 #include "base/interrupt.hpp"
 #include "base/names.hpp"
@@ -40,6 +41,31 @@ bool collect(std::list<Worker>& workers, Records& records) {
     for (const Tally& tally : worker.collect()) news |= records.add(tally);
   }
   return news;
+}
+
+/// The baseline's cases, or else as many as the campaign has tried, up to a default audit's. They
+/// do not add to its counts, but for one case of each kind that the fuzzer has missed.
+void grade_generated(Records& records, const Subject& subject, const CampaignOptions& options) {
+  Report& report = records.report;
+  const Task& task = *report.task;
+  const Report* baseline = options.baseline;
+  const std::uint64_t most_recorded =
+      FamilyGrades::most_cases * families_of(task.shape, report.contract).size();
+  const Generation generation =
+      baseline != nullptr ? Generation{std::min(baseline->cases.generated, most_recorded),
+                                       baseline->cases.seed, baseline->cases.corpus}
+                          : Generation{std::min(task.shape.default_count, report.tally.all_cases()),
+                                       report.cases.seed, options.seeds};
+  const auto source = [&] { return generated_source(task, report.contract, generation, {}); };
+  const AuditOptions how{task, report.contract, options.jobs, report.both_oracles};
+  Tally graded = audit_subject(source(), subject, how);
+  try_left_out(graded, source, subject, how,
+               baseline != nullptr ? &baseline->tally.case_grades : nullptr);
+  for (const auto& [kind, finding] : graded.findings) {
+    if (!report.tally.findings.contains(kind)) records.add_case(finding.first);
+  }
+  report.cases = {generation.seed, generation.count, generation.corpus};
+  report.tally.case_grades = std::move(graded.case_grades);
 }
 
 }  // namespace
@@ -93,6 +119,8 @@ Report run_campaign(const Subject& subject, const Report& blank, const CampaignO
     collect(workers, records);
   }
   workers.clear();
+  if (report.tally.judged() > 0) folder.save(report, options.presentation);
+  grade_generated(records, subject, options);
   records.polish();
   report.causes = explain(report.tally.evidence, subject, contract, options.jobs).causes;
   if (report.tally.judged() > 0) folder.save(report, options.presentation);

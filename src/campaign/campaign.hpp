@@ -17,10 +17,12 @@ struct CampaignOptions {
   bool seeds;  ///< Start from the built-in corpus.
   Presentation presentation;
   std::function<void(const Report&, double elapsed)> progress;
+  const Report* baseline = nullptr;  ///< One with the grades of generated cases, to try again.
 };
 
 /// Continues the campaign in the folder, or starts one. `blank` describes the run. Ctrl-C ends it
-/// early but in order. Returns the report of all the folder's runs.
+/// early but in order. It then grades an audit's cases, for baselines, since no two campaigns try
+/// the same. Returns the report of all the folder's runs.
 Report run_campaign(const Subject& subject, const Report& blank, const CampaignOptions& options);
 
 /// One folder for each subject and contract.

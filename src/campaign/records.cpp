@@ -38,6 +38,7 @@ Records::Records(const CampaignFolder& folder, const Subject& subject, const Rep
     report.fuzzing.seconds = saved->fuzzing.seconds;
     report.both_oracles &= saved->both_oracles;
     report.tally = saved->tally;
+    report.tally.case_grades = {};  // They are made anew at the end.
   }
   report.tally.merge(replayed);
   // Recorded cases are shrunk, so the simplest of each kind is its witness.
@@ -103,6 +104,14 @@ bool Records::add(const Tally& tally) {
     }
   }
   return news;
+}
+
+void Records::add_case(const Rows& input) {
+  const Reply reply = patient_answer(*subject_.start(), input);
+  Tally tally;
+  count_fuzzed(tally, {*report.task, input, reply,
+                       checked_verdict(*report.task, input, reply, report.contract)});
+  add(tally);
 }
 
 void Records::polish() {

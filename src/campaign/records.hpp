@@ -18,6 +18,9 @@ class Records {
   /// Returns whether the tally held a new group of findings.
   bool add(const Tally& tally);
 
+  /// Tries one case, and adds its tally.
+  void add_case(const Rows& input);
+
   /// Shrinks each kind's simplest case once more, since it may be better than the first one found.
   void polish();
 

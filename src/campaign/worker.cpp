@@ -17,7 +17,7 @@ Worker::Worker(const Subject& subject, const Report& blank, const std::filesyste
                std::uint64_t seed, std::uint64_t count)
     : task_(*blank.task),
       contract_(blank.contract),
-      limits_(subject.options().limits),
+      limits_(subject.service().limits),
       seed_(seed) {
   memory_.as<WorkerState>().cases_left =
       static_cast<std::int64_t>(std::min<std::uint64_t>(count, INT64_MAX));
@@ -70,7 +70,7 @@ std::optional<Reply> Worker::failure() {
   }
   // A sanitizer needs time to write its report.
   const double timeout = known_to_hang_ ? std::min(0.25, limits_.timeout) : limits_.timeout;
-  if (process_->stalled() <= timeout) return std::nullopt;
+  if (process_->stalled() <= timeout + limits_.warm_up) return std::nullopt;
   known_to_hang_ = true;
   return Reply{Reply::Status::hung, {}, "did not return in time (--timeout)"};
 }

@@ -8,7 +8,9 @@ namespace clipcheck {
 
 CaseGrade case_grade_of(const Trial& trial) {
   if (trial.reply.status == Reply::Status::skipped) return CaseGrade::skipped;
-  return static_cast<CaseGrade>(grade_left(trial.verdict.kind));
+  if (!trial.reply.is_judged()) return CaseGrade::untried;
+  if (trial.verdict.kind && is_unanswered(*trial.verdict.kind)) return CaseGrade::unanswered;
+  return as_case_grade(grade_left(trial.verdict.kind));
 }
 
 std::uint64_t hash_of_case(std::uint64_t index, const Rows& input) {
@@ -18,15 +20,15 @@ std::uint64_t hash_of_case(std::uint64_t index, const Rows& input) {
   return hash;
 }
 
-void FamilyGrades::record(std::uint64_t index, CaseGrade own, std::uint64_t case_hash) {
+void FamilyGrades::record(std::uint64_t index, CaseGrade own) {
   if (index >= most_cases || own == CaseGrade::untried) return;
   if (index >= cases.size()) cases.resize(index + 1, CaseGrade::untried);
   cases[index] = own;
-  if (is_judged(own)) hash += case_hash;
 }
 
 void CaseGrades::merge(const CaseGrades& other) {
   finest = std::min(finest, other.finest);
+  is_detailed &= other.is_detailed;
   for (const auto& [name, theirs] : other.families) {
     FamilyGrades& ours = families[name];
     ours.hash += theirs.hash;
@@ -38,24 +40,31 @@ Comparison compare_cases(const CaseGrades& before, const CaseGrades& now, Grade 
   constexpr std::size_t examples_of_a_family = 4;
   Comparison found;
   for (const auto& [family, grades] : now.families) {
-    const auto earlier = before.families.find(family);
-    if (earlier == before.families.end()) continue;
     for (std::size_t i = 0; i < grades.cases.size(); ++i) {
-      const CaseGrade was = earlier->second.at(i);
+      const auto count = [i, &name = family](std::uint64_t& total, Places& examples) {
+        ++total;
+        if (examples[name].size() < examples_of_a_family) examples[name].insert(i);
+      };
+      const CaseGrade was = before.at(family, i);
       const CaseGrade is = grades.cases[i];
-      if (is_judged(was) && is == CaseGrade::skipped) ++found.newly_skipped;
-      if (!is_judged(was) || !is_judged(is)) continue;
+      if (is_judged(was) && is == CaseGrade::skipped)
+        count(found.newly_skipped, found.some_newly_skipped);
+      if (!is_judged(is)) continue;
+      const bool fails = is_below(is, require);
+      if (was == CaseGrade::untried) {
+        ++found.unrecorded;
+        found.unrecorded_failing += fails ? 1 : 0;
+        continue;
+      }
       ++found.compared;
-      const bool failed = is_below(was, require);
-      if (failed && is_below(is, require)) {
+      if (fails && was > std::max(is, CaseGrade::broken)) {
+        count(found.newly_failing, found.some_newly_failing);
+      } else if (fails) {
         ++found.still_failing;
-      } else if (is_below(is, require)) {
-        ++found.newly_failing;
-        auto& some = found.some_newly_failing[family];
-        if (some.size() < examples_of_a_family) some.insert(i);
-      } else if (failed) {
+        if (is < was) count(found.newly_unanswered, found.some_newly_unanswered);
+      } else if (is_below(was, require)) {
         ++found.mended;
-      } else if (is != was) {
+      } else if (is != was && is_judged(was)) {
         ++(is < was ? found.rounded_worse : found.rounded_better);
       }
     }

@@ -9,12 +9,14 @@ namespace {
 using Nature = Group::Nature;
 
 /// The member that makes the best witness. It should fit the cause's condition, and belong to the
-/// cause by more than a guess. After that, in order: no convention excuses it, its kind is the
-/// gravest, it is least degenerate, its error is the most severe, and it is the simplest.
+/// cause by more than a guess. After that, in order: no convention excuses it, its error is gross,
+/// its kind is the gravest, it is least degenerate, its error is the most severe, and it is the
+/// simplest.
 const Failure& best_to_show(std::span<const Failure* const> members, const Condition& condition,
                             const Shape& shape) {
   const auto rank = [&](const Failure* f) {
     return std::tuple(!condition.holds(f->cell->traits), f->is_guessed, f->is_excusable,
+                      !f->is_gross(),
                       std::find(Graver::order.begin(), Graver::order.end(), f->kind),
                       std::popcount(shape.oddities(f->input())));
   };

@@ -3,6 +3,7 @@
 
 #include "causes/conditions.hpp"
 #include "causes/grouping.hpp"
+#include "causes/suspects.hpp"
 #include "steps/step.hpp"
 
 namespace clipcheck {
@@ -39,8 +40,8 @@ struct Cause {
   Rows original = {};  ///< The case that the witness was shrunk from.
   std::string origin = {};
   Witness witness = {};
-  std::vector<SourceLine> lines = {};  ///< The most suspect first.
-  std::string when = {};               ///< The condition in words.
+  std::vector<Suspect> lines = {};  ///< The most suspect first.
+  std::string when = {};            ///< The condition in words.
   std::vector<Kind> kinds = {};
   bool is_lopsided = false;
   std::vector<std::string> flags = {};  ///< Those that would excuse it.
@@ -48,8 +49,8 @@ struct Cause {
   std::uint64_t unexcused = 0;     ///< The leniencies under which `original` is still `broken`.
   unsigned habits = all_oddities;  ///< As `Evidence::habits` gives them.
   std::vector<Step> steps = {};
+  std::string why_no_steps = {};  ///< Completes "none, since …".
   std::vector<Event> trace = {};  ///< All the comparisons of its witness.
-  std::optional<Pattern> pattern = {};
   std::optional<Repair> repair = {};
   std::optional<Repair> lead = {};  ///< It mends the cause, but is not fit for the patch.
 

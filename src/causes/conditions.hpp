@@ -25,6 +25,11 @@ struct Condition {
   [[nodiscard]] bool holds(Traits traits) const {
     return (traits & with) == with && (traits & without) == 0;
   }
+  /// Drops what a case with those traits does not fit.
+  void widen_to(Traits traits) {
+    with &= traits;
+    without &= ~traits;
+  }
   [[nodiscard]] int size() const { return std::popcount(with) + std::popcount(without); }
   friend bool operator==(const Condition&, const Condition&) = default;
 };

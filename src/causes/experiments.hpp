@@ -17,7 +17,7 @@ struct Observation {
 
   /// Rounding findings pass.
   [[nodiscard]] bool passed() const { return is_judged(grade) && !failed(); }
-  [[nodiscard]] bool failed() const { return grade == CaseGrade::broken; }
+  [[nodiscard]] bool failed() const { return is_below(grade, Grade::approximate); }
 };
 
 Observation observation_of(const Trial& trial);

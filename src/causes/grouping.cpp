@@ -41,7 +41,7 @@ double passing_share_beside(const Members& members, const Evidence& evidence, co
   }
   double failing = 0;
   for (const Failure* member : members) {
-    sort = {sort.with & member->cell->traits, sort.without & ~member->cell->traits};
+    sort.widen_to(member->cell->traits);
     failing += member->weight;
   }
   const double passing = cases_where(sort, evidence.passing) * evidence.passing.weight();
@@ -85,6 +85,39 @@ void add_faults(std::vector<Group>& groups, const Members& members, std::span<co
     groups.push_back({Nature::fault, cluster.mark});
   }
   join_nearest(others, traced);
+}
+
+/// Where most of a group's errors are small, the gross ones become a group of their own. They may
+/// be of another fault, which the group's condition and witness would hide. They stay if the
+/// conditions of the groups' other cases explain them all.
+void set_gross_errors_apart(std::vector<Group>& groups, const Members& wrong,
+                            const Evidence& evidence, const Shape& shape) {
+  std::vector<double> small_less_gross(groups.size());
+  for (const Failure* member : wrong)
+    small_less_gross[member->group] += member->is_gross() ? -member->weight : member->weight;
+  std::vector<Members> gross(groups.size());
+  std::vector<std::vector<Traits>> of_others(groups.size());
+  for (Failure* member : wrong) {
+    if (member->is_gross() && small_less_gross[member->group] > 0) {
+      gross[member->group].push_back(member);
+    } else if (!member->is_guessed) {
+      of_others[member->group].push_back(member->cell->traits);
+    }
+  }
+  std::vector<Condition> conditions;
+  for (const std::vector<Traits>& traits : of_others) {
+    const Condition when = common_condition(traits, evidence.passing, shape.traits);
+    if (when.size() > 0) conditions.push_back(when);
+  }
+  const auto is_explained = [&](const Failure* member) {
+    return std::any_of(conditions.begin(), conditions.end(),
+                       [&](const Condition& when) { return when.holds(member->cell->traits); });
+  };
+  for (const Members& members : gross) {
+    if (std::all_of(members.begin(), members.end(), is_explained)) continue;
+    for (Failure* member : members) member->is_guessed = false;
+    add_group(groups, {Nature::fault}, members);
+  }
 }
 
 /// Whether these cases, which a convention would excuse, take the branch of one of the faults. It
@@ -150,6 +183,7 @@ std::vector<Group> group_failures(std::vector<Failure>& failures, const Evidence
   std::vector<Group> groups;
   if (!wrong.empty()) add_faults(groups, wrong, passing);
   const std::vector<Group> faults = groups;
+  set_gross_errors_apart(groups, wrong, evidence, lab.task.shape);
   for (const auto& [kind, members] : breakdowns) add_faults(groups, members, passing);
   const Shape& shape = lab.task.shape;
   for (const auto& [excuse, members] : excused) {

@@ -20,6 +20,11 @@ struct Failure {
 
   [[nodiscard]] const Rows& input() const { return cell->example.input; }
 
+  /// Whether it is wrong by a thousandth of the scene or more, and no convention excuses that.
+  [[nodiscard]] bool is_gross() const {
+    return !is_excusable && cell->example.harm.severity >= Severity::visible;
+  }
+
   /// The example's grade under each convention, for which it is judged again.
   [[nodiscard]] Grades grades(const Task& task, const Contract& contract) const {
     return judge_reply(task, input(), {.answer = cell->example.actual}, contract).grades;

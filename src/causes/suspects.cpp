@@ -1,6 +1,7 @@
 #include "causes/suspects.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "causes/conditions.hpp"
 
@@ -14,6 +15,7 @@ struct Suspicion {
   double passing;  ///< The share of the passing runs that have it.
   bool only_leads_there;
   SourceLine line;
+  Mark mark;
 
   friend bool operator<(const Suspicion& a, const Suspicion& b) {
     return std::tie(a.spared, a.passing, a.only_leads_there, a.line) <
@@ -34,7 +36,7 @@ std::vector<Suspicion> ranked(const Spectrum& failing, const Spectrum& passing,
       continue;  // A return from a function is no branch.
     const std::span<const SourceLine> lines = sites[mark.first].lines;
     for (const SourceLine& line : is_step && !lines.empty() ? lines.last(1) : lines) {
-      const Suspicion one{1 - count / failing.runs, passing.share(mark), is_step, line};
+      const Suspicion one{1 - count / failing.runs, passing.share(mark), is_step, line, mark};
       Suspicion& best = by_line.try_emplace(line, one).first->second;
       best = std::min(best, one);
     }
@@ -46,6 +48,21 @@ std::vector<Suspicion> ranked(const Spectrum& failing, const Spectrum& passing,
   return all;
 }
 
+Suspect with_counts(const Suspicion& one, std::uint64_t failing, std::span<const Run> passing,
+                    std::span<const Site> sites) {
+  const auto is_on_line = [&](const Mark& mark) {
+    const std::vector<SourceLine>& lines = sites[mark.first].lines;
+    return std::count(lines.begin(), lines.end(), one.line) != 0;
+  };
+  std::uint64_t with_mark = 0;
+  std::uint64_t with_line = 0;
+  for (const Run& run : passing) {
+    with_mark += has_mark(run, one.mark) ? 1 : 0;
+    with_line += std::any_of(run.begin(), run.end(), is_on_line) ? 1 : 0;
+  }
+  return {one.line, failing, with_mark, passing.size(), with_mark != with_line};
+}
+
 }  // namespace
 
 std::vector<SourceLine> lines_run(const Spectrum& failing, const Spectrum& passing,
@@ -55,17 +72,17 @@ std::vector<SourceLine> lines_run(const Spectrum& failing, const Spectrum& passi
   return lines;
 }
 
-std::vector<SourceLine> suspect_lines(const Spectrum& failing, const Spectrum& passing,
-                                      std::span<const Site> sites) {
-  std::vector<Suspicion> all = ranked(failing, passing, sites);
+std::vector<Suspect> suspect_lines(const Spectrum& failing, const Spectrum& comparable,
+                                   std::span<const Run> passing, std::span<const Site> sites) {
+  std::vector<Suspicion> all = ranked(failing, comparable, sites);
   std::erase_if(all, [](const Suspicion& one) { return one.spared > 0; });
   const auto best = std::span(all).first(std::min(all.size(), most_suspects));
   const auto rival = std::find_if(all.begin() + std::ssize(best), all.end(),
                                   [](const Suspicion& one) { return !one.only_leads_there; });
-  std::vector<SourceLine> lines;
+  std::vector<Suspect> lines;
   for (const Suspicion& one : best) {
     if (one.passing < clear_lead * (rival == all.end() ? 1 : rival->passing))
-      lines.push_back(one.line);
+      lines.push_back(with_counts(one, std::llround(failing.runs), passing, sites));
   }
   return lines;
 }

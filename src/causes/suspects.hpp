@@ -6,13 +6,22 @@
 
 namespace clipcheck {
 
+/// A line, and the counts of traced cases that point at it.
+struct Suspect {
+  SourceLine line;
+  /// All those of the cause. It is 0 for a repair's line, and in a report that has no counts.
+  std::uint64_t failing = 0;
+  std::uint64_t passing = 0, passing_traced = 0;
+  bool is_of_a_branch = false;  ///< The counts are of one way through the line.
+};
+
 /// Every line that one of the failing runs ran, the most suspect first.
 std::vector<SourceLine> lines_run(const Spectrum& failing, const Spectrum& passing,
                                   std::span<const Site> sites);
 
-/// Up to three lines that every failing run has, and that clearly fewer passing runs have than any
-/// other such line. The most suspect first.
-std::vector<SourceLine> suspect_lines(const Spectrum& failing, const Spectrum& passing,
-                                      std::span<const Site> sites);
+/// Up to three lines that every failing run has, and that clearly fewer `comparable` runs have than
+/// any other such line. The most suspect first. The counts are of all the `passing` runs.
+std::vector<Suspect> suspect_lines(const Spectrum& failing, const Spectrum& comparable,
+                                   std::span<const Run> passing, std::span<const Site> sites);
 
 }  // namespace clipcheck

@@ -50,6 +50,10 @@ void Tally::add(const Trial& trial, Counts& family, const std::function<std::str
     ++skipped;
     return;
   }
+  if (trial.reply.status == Reply::Status::too_slow) {
+    too_slow.add({1, vertices_of(trial.task.shape, trial.input)});
+    return;
+  }
   const Verdict& verdict = trial.verdict;
   const bool broken = grade_left(verdict.kind) == Grade::broken;
   const Counts one{1, broken ? 1U : 0U, verdict.kind && !broken ? 1U : 0U};
@@ -71,7 +75,7 @@ void Tally::add(const Trial& trial, Counts& family, const std::function<std::str
 
 void Tally::watch_promises(const Trial& trial, const Contract& contract) {
   const Task& task = trial.task;
-  if (task.would_break == nullptr || trial.reply.status == Reply::Status::skipped ||
+  if (task.would_break == nullptr || !trial.reply.is_judged() ||
       grade_left(trial.verdict.kind) == Grade::broken)
     return;
   Promises& broken = broken_promises ? *broken_promises : broken_promises.emplace();
@@ -92,6 +96,7 @@ void Tally::merge(const Tally& other) {
     turn_on(name, *broken_promises);
   skipped += other.skipped;
   left_out += other.left_out;
+  too_slow.add(other.too_slow);
   for (const auto& [kind, theirs] : other.findings) keep_simpler(findings[kind], theirs);
   for (const auto& [name, counts] : other.families) families[name] += counts;
   for (std::size_t i = 0; i < regions.size(); ++i) regions[i] += other.regions[i];

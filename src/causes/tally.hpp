@@ -28,9 +28,21 @@ struct WorstError {
   std::int64_t complexity = 0;
 };
 
+/// The large cases that were not judged, since the subject is too slow for them.
+struct SlowCases {
+  std::uint64_t count = 0;
+  std::uint64_t least_vertices = UINT64_MAX;
+
+  void add(const SlowCases& more) {
+    count += more.count;
+    least_vertices = std::min(least_vertices, more.least_vertices);
+  }
+};
+
 struct Tally {
   std::uint64_t skipped = 0;
   std::uint64_t left_out = 0;  ///< Not tried, after too many crashes or hangs in their family.
+  SlowCases too_slow;
   std::map<Kind, Finding, Graver> findings;
   std::map<std::string, Counts> families;
   std::array<Counts, 81> regions{};  ///< By Verdict::region.
@@ -50,6 +62,9 @@ struct Tally {
   void merge(const Tally& other);
 
   [[nodiscard]] std::uint64_t judged() const;
+  [[nodiscard]] std::uint64_t all_cases() const {
+    return judged() + skipped + left_out + too_slow.count;
+  }
   [[nodiscard]] Grade grade() const;
 
   /// The least conventions under which it is not `broken`.

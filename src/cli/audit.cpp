@@ -4,9 +4,10 @@
 
 #include "audit/glue.hpp"
 #include "audit/reach.hpp"
-#include "audit/window_fit.hpp"
+#include "audit/whole_audit.hpp"
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "cli/advice.hpp"
 #include "cli/commands.hpp"
 #include "cli/help.hpp"
 #include "cli/outputs.hpp"
@@ -40,23 +41,29 @@ struct AuditCommand {
   void choose_generated(const Task& task, Selection& chosen) const {
     Selection usual{.generated = task.shape.default_count};
     const Report* baseline = outputs.baseline();
-    if (baseline != nullptr && baseline->cases.file.empty() && baseline->fuzzing.campaigns.empty())
+    if (baseline != nullptr && baseline->cases.file.empty() &&
+        (baseline->fuzzing.campaigns.empty() || outputs.graded_baseline() != nullptr))
       usual = baseline->cases;
     chosen.generated = command->count("--count") > 0 ? count : usual.generated;
     chosen.seed = command->count("--seed") > 0 ? options.seed : usual.seed;
     chosen.corpus = !no_corpus && usual.corpus;
   }
 
+  [[nodiscard]] AuditOptions options_of(const Report& report) const {
+    return {*report.task, report.contract, static_cast<unsigned>(options.jobs),
+            report.both_oracles};
+  }
+
   void judge(const Source& source, const Subject& subject, Report& report) const {
-    const auto jobs = static_cast<unsigned>(options.jobs);
     std::optional<Reach> reach;
     if (is_source_file(subject.options().name) && subject.tracing() != nullptr)
       reach.emplace(subject);
     Progress progress;
     Tally& tally = report.tally;
-    tally = run_audit(source, [&] { return reach ? reach->start() : subject.start(); },
-                      {subject.task(), report.contract, jobs, report.both_oracles,
-                       [&](const Tally& so_far) { progress.show(so_far); }});
+    AuditOptions shown = options_of(report);
+    shown.progress = [&](const Tally& so_far) { progress.show(so_far); };
+    tally = audit_subject(source, subject, shown,
+                          [&] { return reach ? reach->start() : subject.start(); });
     // A case that ends the subject is not traced.
     if (reach && !tally.findings.contains(Kind::crash) && !tally.findings.contains(Kind::hang)) {
       report.unreached = reach->unreached();
@@ -82,9 +89,7 @@ struct AuditCommand {
     report.causes = std::move(found.causes);
     shrink_findings(report.tally, report.causes, subject, report.contract, options.jobs);
     report.notes.insert(report.notes.end(), found.remarks.begin(), found.remarks.end());
-    const bool has_source = !report.causes.empty() && subject.tracing() != nullptr;
-    outputs.presentation.could_repair = has_source && !repair;
-    if (repair && !report.causes.empty() && !has_source)
+    if (repair && !report.causes.empty() && subject.tracing() == nullptr)
       report.notes.emplace_back("--repair needs source that can be traced, and there is none.");
     if (patch_path.empty()) return;
     const Patch patch = patch_of(found.repairs);
@@ -98,20 +103,15 @@ struct AuditCommand {
                                                          std::filesystem::absolute(patch_path)})));
   }
 
-  void add_window_fit(const Generation& generation, const Subject& subject, Report& report) const {
+  void add_advice(const Generation& generation, const Subject& subject, Report& report) {
     const Task& task = subject.task();
-    report.window_fit =
-        fit_by_window(report.tally, task, report.contract, [&](const Contract& other) {
-          return run_audit(generated_source(task, other, generation, shard),
-                           [&] { return subject.start(); },
+    const Rerun rerun = [&](const Contract& other) {
+      return audit_subject(generated_source(task, other, generation, shard), subject,
                            {task, other, static_cast<unsigned>(options.jobs), false});
-        });
-    for (Cause& cause : report.causes) {
-      if (!report.window_fit || cause.repair) continue;
-      cause.is_excusable = true;
-      cause.is_lopsided = false;
-      cause.flags = report.window_fit->flags;
-    }
+    };
+    try_window_forms(report, rerun);
+    try_fit(report, rerun);
+    outputs.presentation.shapes_hint = try_shapes(report, rerun);
   }
 
   [[nodiscard]] int run() {
@@ -161,8 +161,13 @@ struct AuditCommand {
         return generated_source(task, report.contract, generation, shard);
       };
       judge(source(), subject, report);
+      const Report* baseline = outputs.graded_baseline();
+      const bool has_its_cases = baseline != nullptr && baseline->cases.seed == generation.seed &&
+                                 baseline->cases.generated >= generation.count;
+      try_left_out(report.tally, source, subject, options_of(report),
+                   has_its_cases ? &baseline->tally.case_grades : nullptr);
       add_causes(source, subject, report);
-      add_window_fit(generation, subject, report);
+      add_advice(generation, subject, report);
     }
     return outputs.publish(report, &subject, recording.replay());
   }

@@ -38,7 +38,7 @@ struct FuzzCommand {
       };
       report = run_campaign(subject, report,
                             {folder, seconds, count, static_cast<unsigned>(options.jobs), !no_seeds,
-                             outputs.presentation, show});
+                             outputs.presentation, show, outputs.graded_baseline()});
     }
     const int status = outputs.publish(report, &subject);
     fmt::print(stderr, "The campaign is in {}. The same command resumes it.\n", folder);

@@ -19,7 +19,7 @@ constexpr Heading headings[] = {
      "--promise"},
     {"Rays", "--dim --extent --inside --unit"},
     {"Which cases to try",
-     "--seed --jobs --oracle --count --no-corpus --cases --decimal --shard --time --dir "
+     "--seed --jobs --oracle --count --shapes --no-corpus --cases --decimal --shard --time --dir "
      "--no-seeds"},
     {"Finding the fault", "--no-lines --trace --repair --repair-time --repair-edits --patch"},
     {"Passing and failing in CI", "--require --baseline"},

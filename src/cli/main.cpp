@@ -1,7 +1,11 @@
+#include <sstream>
+
 #include "base/error.hpp"
+#include "base/files.hpp"
 #include "base/installation.hpp"
 #include "base/program.hpp"
 #include "cli/commands.hpp"
+#include "hosts/descendants.hpp"
 #include "hosts/function.hpp"
 #include "reference/gmp_memory.hpp"
 
@@ -9,6 +13,7 @@ namespace {
 
 int run(int argc, char** argv) {
   using namespace clipcheck;
+  leave_earlier_children();
   recycle_gmp_memory();
   CLI::App app("Is this clipper right, and if not, on which input and why?", "clipcheck");
   app.set_version_flag("--version", fmt::format("clipcheck {}", version()));
@@ -31,7 +36,10 @@ Examples:
   try {
     app.parse(argc, argv);
   } catch (const CLI::Success& done) {
-    return app.exit(done);
+    std::ostringstream text;
+    app.exit(done, text);
+    print(text.str());
+    return 0;
   } catch (const CLI::ParseError& error) {
     fail("{}\nSee --help.", error.what());
   }

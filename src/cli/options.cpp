@@ -65,6 +65,7 @@ void add_convention_options(CLI::App& command, RunOptions& options) {
   Conventions& conventions = options.contract.conventions;
   add_switches(command, "--allow", allowances, conventions, "Do not count these as faults");
   add_switches(command, "--skip", skips, conventions, "Leave out cases of these sorts");
+  add_choice(command, "--shapes", options.contract.shapes, "Try only such inputs");
   add_size(command, "--max-magnitude", conventions.max_magnitude,
            "Leave out cases with larger coordinates", false);
   add_size(command, "--epsilon", conventions.epsilon, "The tolerance is at least this");

@@ -5,6 +5,7 @@
 #include "base/error.hpp"
 #include "base/installation.hpp"
 #include "baseline/baseline.hpp"
+#include "report/enough.hpp"
 #include "report/wording.hpp"
 
 namespace clipcheck::cli {
@@ -72,26 +73,27 @@ int Outputs::publish(Report report, const Subject* subject, const Source& rows) 
   }
   if (baseline_)
     presentation.baseline = since_baseline(report, *baseline_, presentation.require, subject, rows);
-  if (report.tally.judged() == 0 && report.tally.skipped != 0) {
-    fail(
-        "no case was judged: the subject skipped all {}. Check --type, --range, --skip and its "
-        "domain",
-        cases_text(report.tally.skipped));
+  if (!presentation.fails(report)) {
+    presentation.why_undecided = too_few_judged(report);
+    if (presentation.why_undecided.empty() && baseline_)
+      presentation.why_undecided = presentation.baseline->why_undecided;
   }
-  if (report.tally.judged() == 0) {
-    fail("no case was judged: {} holds none",
-         report.cases.file.empty() ? "this run" : report.cases.file);
-  }
-  if (std::find(paths_.begin(), paths_.end(), "-") == paths_.end()) {
-    // A reader that has gone away must not cost the files.
-    write_all(STDOUT_FILENO, to_text(report, presentation));
-  }
+  const std::string hint = presentation.shapes_hint.empty() ? "" : " " + presentation.shapes_hint;
+  if (report.tally.judged() == 0 && !presentation.fails(report))
+    fail("{}{}", presentation.why_undecided, hint);
+  // The files are written even if the text cannot be. A reader such as `head` may stop early.
+  const bool has_text = std::find(paths_.begin(), paths_.end(), "-") == paths_.end();
+  const bool is_lost =
+      has_text && !write_all(STDOUT_FILENO, to_text(report, presentation)) && errno != EPIPE;
+  const std::string why_lost = system_error();
   for (std::size_t i = 0; i < formats.size(); ++i) {
     if (paths_[i].empty()) continue;
     const std::string content = formats[i].write(report, presentation);
     paths_[i] == "-" ? print(content) : write_atomically(paths_[i], content);
   }
-  return presentation.passes(report) ? 0 : 1;
+  if (is_lost) fail("cannot write to standard output: {}", why_lost);
+  if (!presentation.why_undecided.empty()) fail("{}{}", presentation.why_undecided, hint);
+  return presentation.fails(report) ? 1 : 0;
 }
 
 Report blank_report(const Subject& subject, const RunOptions& options) {

@@ -26,7 +26,16 @@ class Outputs {
   /// Null if there is none, or before `check`.
   [[nodiscard]] const Report* baseline() const { return baseline_ ? &*baseline_ : nullptr; }
 
-  /// Writes every report, and returns the exit status. Fails if no case was judged. `subject` and
+  /// Null unless the baseline has the grades of generated cases.
+  [[nodiscard]] const Report* graded_baseline() const {
+    return baseline_ && baseline_->cases.file.empty() &&
+                   !baseline_->tally.case_grades.families.empty()
+               ? &*baseline_
+               : nullptr;
+  }
+
+  /// Writes every report, and returns the exit status. Fails if too little was judged or compared
+  /// for a pass, and no fault fails the run. `subject` and
   /// `rows` are for `since_baseline`.
   [[nodiscard]] int publish(Report report, const Subject* subject = nullptr,
                             const Source& rows = {});

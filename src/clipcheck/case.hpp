@@ -90,6 +90,9 @@ struct RayTerms {
   friend bool operator==(const RayTerms&, const RayTerms&) = default;
 };
 
+/// The only inputs that a subject takes. A rectangle may be turned.
+enum class Shapes { any, segment, triangle, rectangle, convex };
+
 /// What a subject promises.
 struct Contract {
   Type type = Type::f64;
@@ -100,6 +103,7 @@ struct Contract {
   Conventions conventions = {};
   Promises promises = {};
   RayTerms ray = {};
+  Shapes shapes = Shapes::any;
   friend bool operator==(const Contract&, const Contract&) = default;
 };
 

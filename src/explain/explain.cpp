@@ -65,25 +65,35 @@ class Explainer {
       if (mends_.contains(g)) {
         cause.repair = mends_[g]->repair;
         for (const Edit& edit : mends_[g]->edits) {
-          if (std::count(cause.lines.begin(), cause.lines.end(), edit.line) == 0)
-            cause.lines.push_back(edit.line);
+          const auto is_its_line = [&](const Suspect& one) { return one.line == edit.line; };
+          if (std::none_of(cause.lines.begin(), cause.lines.end(), is_its_line))
+            cause.lines.push_back({edit.line});
           found.repairs.push_back(edit);
         }
       } else if (traces_) {
         if (leads_.contains(g)) cause.lead = leads_[g]->repair;
-        cause.lines = suspect_lines(spectrum_of(g), passing_beside(g), traces_->sites);
+        cause.lines =
+            suspect_lines(spectrum_of(g), passing_beside(g), traces_->passing_runs, traces_->sites);
       }
     }
-    try {
-      if (traces_) add_steps(found.causes, failures_, subject_, lab_.contract, traces_->glue);
-    } catch (const RunError& error) {
-      found.remarks.push_back("No steps are shown, since " + gist_of(error.what()));
-    }
+    add_steps_or_reason(found.causes);
     put_gravest_first(found.causes);
     return found;
   }
 
  private:
+  void add_steps_or_reason(std::span<Cause> causes) const {
+    std::string reason = !subject_.options().lines      ? "--no-lines was given"
+                         : !subject_.untraced().empty() ? "tracing failed"
+                                                        : "there is no source to watch";
+    try {
+      if (traces_) return add_steps(causes, subject_, lab_.contract, traces_->glue);
+    } catch (const RunError& error) {
+      reason = gist_of(error.what());
+    }
+    for (Cause& cause : causes) cause.why_no_steps = reason;
+  }
+
   [[nodiscard]] RepairProblem repair_problem() const {
     RepairProblem problem{std::vector<RepairTarget>(groups_.size()), traces_->passing_cases, {}};
     Spectrum all = traces_->passing;
@@ -213,9 +223,13 @@ void shrink_findings(Tally& tally, std::span<const Cause> causes, const Subject&
     auto& [kind, finding] = *std::next(tally.findings.begin(), static_cast<int>(i));
     const auto hang = std::find_if(causes.begin(), causes.end(),
                                    [](const Cause& cause) { return cause.kind == Kind::hang; });
+    const auto is_as_grave = [kind = kind,
+                              least = finding.witness.harm.severity](const Trial& trial) {
+      return trial.verdict.kind == kind && trial.verdict.harm.severity >= least;
+    };
     finding.witness = kind == Kind::hang && hang != causes.end()
                           ? hang->witness
-                          : shrink(finding.witness, showing(kind), subject, contract);
+                          : shrink(finding.witness, is_as_grave, subject, contract);
   });
 }
 

@@ -1,61 +1,73 @@
 #include "explain/stepping.hpp"
 
 #include "steps/choice.hpp"
-#include "steps/patterns.hpp"
 
 namespace clipcheck {
+
 namespace {
 
-/// Shrinking puts many a witness on the border, so its cause's other cases must be there too. Nine
-/// in ten will do, since a cut can put a point there.
-bool needs_border(std::size_t group, std::span<const Failure> failures, const Shape& shape) {
-  double all = 0;
-  double on_border = 0;
-  for (const Failure& failure : failures) {
-    if (failure.group != group) continue;
-    all += failure.weight;
-    on_border += has_point_on_border(failure.input(), shape) ? failure.weight : 0;
+/// Returns whether the stepped build did as the subject does. It is not optimised, and may not.
+/// Then its trace is of no use, but for an overflow, which is often the reason.
+bool keep_if_alike(Stepped& run, const Rows& input, bool should_fail, const Task& task,
+                   const Contract& contract) {
+  const Verdict verdict = judge_reply(task, input, run.reply, contract);
+  if ((grade_left(verdict.kind) == Grade::broken) == should_fail) return true;
+  std::erase_if(run.trace.events, [](const Event& e) { return e.sort != Event::Sort::overflow; });
+  return false;
+}
+
+Trace without_file(Trace trace, const std::string& file) {
+  std::erase_if(trace.events, [&](const Event& e) { return e.line.file == file; });
+  return trace;
+}
+
+Trace with_none_minor(Trace trace) {
+  for (Event& event : trace.events) event.is_minor = false;
+  return trace;
+}
+
+/// What the glue computes is shown only if that may be what crashed, or if there is nothing else.
+/// Tests of counters and flags come last of all.
+void choose_steps(Cause& cause, const Trace& witness, const Trace& near, const std::string& glue) {
+  const std::string hidden = cause.kind == Kind::crash ? "" : glue;
+  for (const auto& [own, other] :
+       {std::pair(without_file(witness, hidden), without_file(near, hidden)),
+        std::pair(witness, near), std::pair(with_none_minor(witness), with_none_minor(near))}) {
+    cause.steps = steps_of(cause.kind, own, other);
+    cause.trace = comparisons_in(own);
+    if (!cause.steps.empty()) return;
   }
-  return on_border >= 0.9 * all;
 }
 
 }  // namespace
 
-void add_steps(std::span<Cause> causes, std::span<const Failure> failures, const Subject& subject,
-               const Contract& contract, const std::string& glue) {
+void add_steps(std::span<Cause> causes, const Subject& subject, const Contract& contract,
+               const std::string& glue) {
   std::vector<Rows> cases;
   for (const Cause& cause : causes) {
     cases.push_back(cause.witness.input);
     if (cause.near_pass) cases.push_back(cause.near_pass->input);
   }
   std::vector<Stepped> runs = subject.program()->step_through(subject.service_apart(), cases);
-  // That build is not optimised, and may not do as the subject does. Then its trace is of no use,
-  // but for an overflow, which is often the reason.
-  std::size_t next = 0;
-  const auto take_trace = [&](const Cause& cause, bool should_fail) {
-    auto& [reply, trace] = runs.at(next);
-    const Verdict verdict = judge_reply(subject.task(), cases[next++], reply, contract);
-    if ((grade_left(verdict.kind) == Grade::broken) != should_fail)
-      std::erase_if(trace.events, [](const Event& e) { return e.sort != Event::Sort::overflow; });
-    if (cause.kind != Kind::crash)
-      std::erase_if(trace.events, [&](const Event& e) { return e.line.file == glue; });
-    return std::move(trace);
-  };
+  auto next = runs.begin();
   for (Cause& cause : causes) {
-    const Trace witness = take_trace(cause, true);
-    const Trace near = cause.near_pass ? take_trace(cause, false) : Trace{};
-    cause.steps = steps_of(cause.kind, witness, near);
-    cause.trace = comparisons_in(witness);
-    const bool near_has_nan =
-        std::any_of(near.events.begin(), near.events.end(),
-                    [](const Event& e) { return e.sort == Event::Sort::nan; });
-    cause.pattern =
-        pattern_of({cause.kind, cause.witness.input,
-                    cause.near_pass ? &cause.near_pass->input : nullptr, cause.steps, near_has_nan,
-                    needs_border(&cause - causes.data(), failures, subject.task().shape)},
-                   subject.task().shape, contract);
-    if (cause.is_excusable && !cause.is_lopsided && cause.pattern == Pattern::border_vertex)
-      cause.pattern.reset();
+    Stepped& witness = *next++;
+    const bool fails = keep_if_alike(witness, cause.witness.input, true, subject.task(), contract);
+    Trace near;
+    if (cause.near_pass) {
+      keep_if_alike(*next, cause.near_pass->input, false, subject.task(), contract);
+      near = std::move(next++->trace);
+    }
+    choose_steps(cause, witness.trace, near, glue);
+    if (!cause.steps.empty()) continue;
+    cause.why_no_steps =
+        !fails                 ? "the unoptimised build that is watched passes this case"
+        : witness.trace.is_cut ? "its run on this case is too long to follow"
+        : is_script(subject.language())
+            ? "no comparison of two numbers was seen: those of arrays, in native code, in min and "
+              "max, or in code that eval or vm runs cannot be watched"
+            : "no comparison was seen: those of long double or vectors, or in a library without "
+              "source, cannot be watched";
   }
 }
 

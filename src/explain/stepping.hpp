@@ -5,11 +5,11 @@
 
 namespace clipcheck {
 
-/// Gives each cause its steps, its trace and the pattern that they show, from its witness and its
-/// near pass. A failure's group is its cause's place. The subject must have been traced.
-/// What the file `glue` computes is left out, unless that may be what crashed. Fails if the subject
-/// cannot be built or run for that.
-void add_steps(std::span<Cause> causes, std::span<const Failure> failures, const Subject& subject,
-               const Contract& contract, const std::string& glue);
+/// Gives each cause its steps and its trace, from its witness and its near pass. The subject must
+/// have been traced.
+/// A cause that gets no steps gets the reason. `glue` is the file that only calls the code. Fails
+/// if the subject cannot be built or run for that.
+void add_steps(std::span<Cause> causes, const Subject& subject, const Contract& contract,
+               const std::string& glue);
 
 }  // namespace clipcheck

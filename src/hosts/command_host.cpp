@@ -31,21 +31,22 @@ class CommandHost final : public Host {
   [[nodiscard]] bool stays_alive() const override { return false; }
 
  private:
-  /// The command's start-up is part of every run.
+  /// The command's start-up is part of every run. Its warm-up, which `run` adds, may cover that.
   double short_timeout() {
     if (start_up_ < 0) {
       const CommandRun empty = run({}, limits_.timeout);
-      start_up_ = empty.failure ? 0 : empty.seconds;
+      start_up_ = empty.failure ? 0 : std::max(empty.seconds - limits_.warm_up / 2, 0.0);
     }
     return std::min(limits_.timeout, hasty_command_timeout + 2 * start_up_);
   }
 
   [[nodiscard]] CommandRun run(std::span<const Rows> cases, double timeout) const {
-    return run_command(task_, command_, cases, {timeout, limits_.memory_mib});
+    return run_command(task_, command_, cases, {timeout, limits_.memory_mib, limits_.warm_up});
   }
 
-  void blame(CommandRun& failed, Allowance& allowance, std::vector<Reply>& replies) {
-    if (failed.failure->status == Reply::Status::hung) *known_ = true;
+  void blame(CommandRun& failed, const Rows& input, Allowance& allowance,
+             std::vector<Reply>& replies) {
+    if (failed.failure->status == Reply::Status::hung && !is_large(input)) *known_ = true;
     allowance.points -= failed.slow_to_find ? Allowance::standard : command_crash_points;
     replies.push_back(std::move(*failed.failure));
   }
@@ -64,7 +65,7 @@ class CommandHost final : public Host {
     replies.insert(replies.end(), whole.replies.begin(), whole.replies.end());
     if (!whole.failure) return false;
     if (cases.size() == 1) {
-      blame(whole, allowance, replies);
+      blame(whole, cases[0], allowance, replies);
       return true;
     }
 
@@ -85,7 +86,7 @@ class CommandHost final : public Host {
     const std::vector<Reply> later(replies.begin() + std::ptrdiff_t(first_unanswered) + 1,
                                    replies.end());
     replies.resize(first_unanswered);
-    blame(whole, allowance, replies);
+    blame(whole, cases[whole.replies.size()], allowance, replies);
     replies.insert(replies.end(), later.begin(), later.end());
     return true;
   }

@@ -15,6 +15,7 @@
 #include <mutex>
 #include <vector>
 
+#include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"
@@ -54,7 +55,6 @@ auto in_group_of(pid_t leader) {
   return [leader](pid_t pid) { return getsid(pid) == leader; };
 }
 
-/// Not a child that the user's shell left us, such as the writer of `<(...)`.
 bool is_adopted_daemon(pid_t pid) {
   siginfo_t info{};
   const bool is_child = waitid(P_PID, pid, &info, WEXITED | WNOHANG | WNOWAIT) == 0;
@@ -79,8 +79,6 @@ void add_usage(pid_t pid, Usage& usage) {
 struct Guardians {
   std::mutex mutex;
   int count = 0;
-  /// Daemons that were our children before we started any, as after `setsid server & exec ...`.
-  std::vector<pid_t> inherited = processes_where(is_adopted_daemon);
 };
 
 Guardians& guardians() {
@@ -102,6 +100,30 @@ void stop_group(pid_t leader) {
   stop_processes_where(in_group_of(leader));
 }
 
+void leave_earlier_children() {
+  siginfo_t info{};
+  if (waitid(P_ALL, 0, &info, WEXITED | WNOHANG | WNOWAIT) != 0) return;
+  sigset_t awaited;
+  sigset_t usual;
+  sigemptyset(&awaited);
+  for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGCHLD}) sigaddset(&awaited, number);
+  sigprocmask(SIG_BLOCK, &awaited, &usual);
+  const pid_t child = fork();
+  if (child < 0) fail("cannot start a process: {}", system_error());
+  if (child == 0) {
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+    sigprocmask(SIG_SETMASK, &usual, nullptr);
+    return;
+  }
+  int status = 0;
+  while (waitpid(child, &status, WNOHANG) == 0) {
+    const int number = sigwaitinfo(&awaited, &info);
+    const bool reaches_both = number == SIGINT && info.si_code == SI_KERNEL;  // As Ctrl-C does.
+    if (number > 0 && number != SIGCHLD && !reaches_both) kill(child, number);
+  }
+  _exit(WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status));
+}
+
 Guardian::Guardian() {
   Guardians& all = guardians();
   const std::lock_guard lock(all.mutex);
@@ -112,10 +134,7 @@ Guardian::~Guardian() {
   Guardians& all = guardians();
   const std::lock_guard lock(all.mutex);
   if (--all.count > 0) return;
-  stop_processes_where([&](pid_t pid) {
-    return is_adopted_daemon(pid) &&
-           std::count(all.inherited.begin(), all.inherited.end(), pid) == 0;
-  });
+  stop_processes_where(is_adopted_daemon);
 }
 
 }  // namespace clipcheck

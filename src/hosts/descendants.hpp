@@ -18,6 +18,11 @@ Usage usage_of_group(pid_t leader);
 /// Kills and reaps the group of `leader`, a child that is not yet reaped.
 void stop_group(pid_t leader);
 
+/// After `exec` from a shell, its background jobs are our children, and their daemons could not be
+/// told from a subject's. If there are any, this returns in a new process that has no children. The
+/// old one passes on signals, and exits as the new one does. Call it before any thread starts.
+void leave_earlier_children();
+
 /// While one exists, orphans become our children. The last one to go kills the daemons among them.
 /// No earlier one does, since a daemon may serve several jobs, which would then seem to crash.
 class Guardian {

@@ -32,18 +32,15 @@ class FunctionHost final : public Host {
       make_ready();
       Tape sent(exchange.cases);
       std::size_t count = 0;
-      double patience = 1;
-      for (; count < rest.size() && sent.put(rest[count]); ++count) {
-        patience = std::max(patience, patience_for(rest[count]));
-      }
+      while (count < rest.size() && sent.put(rest[count])) ++count;
       exchange.count = count;
       exchange.done = 0;
       exchange.choice = choice_;
       exchange.gave_up = false;
       write_all(to_server_.get(), "!");
       const bool hasty = *known_ && !allowance.patient;
-      auto failure =
-          await(patience * (hasty ? std::min(hasty_timeout, limits_.timeout) : limits_.timeout));
+      auto failure = await(hasty ? std::min(hasty_timeout, limits_.timeout) : limits_.timeout,
+                           rest.first(count));
       if (failure) process_.reset();
       if (!failure && exchange.gave_up) failure = Failure{{Reply::Status::crashed}, crash_points};
 
@@ -54,7 +51,7 @@ class FunctionHost final : public Host {
       failure->reply.sites.assign(
           exchange.steps,
           exchange.steps + std::min(exchange.step_count, std::size(exchange.steps)));
-      if (failure->reply.status == Reply::Status::hung) *known_ = true;
+      if (failure->reply.status == Reply::Status::hung && !is_large(rest[done])) *known_ = true;
       allowance.points -= failure->points;
       replies.push_back(std::move(failure->reply));
     }
@@ -103,7 +100,7 @@ class FunctionHost final : public Host {
   }
 
   /// Waits for the server's byte.
-  std::optional<Failure> await(double timeout) {
+  std::optional<Failure> await(double timeout, std::span<const Rows> cases = {}) {
     const auto failure = [&](Reply::Status status, const std::string& cause, int points) {
       return Failure{{status, {}, process_->with_log(cause)}, points};
     };
@@ -121,9 +118,11 @@ class FunctionHost final : public Host {
         return failure(Reply::Status::crashed, limits_.memory_exceeded(), Allowance::standard);
       }
       if (const std::size_t now = done; std::exchange(seen, now) != now) process_->note_progress();
-      if (process_->stalled() > timeout) {
+      const double limit = timeout * (seen < cases.size() ? patience_for(cases[seen]) : 1);
+      if (process_->stalled() > limit + limits_.warm_up) {
         return failure(Reply::Status::hung,
-                       fmt::format("did not return within {} s (--timeout)", timeout), hang_points);
+                       fmt::format("did not return within {:.3g} s (--timeout)", limit),
+                       hang_points);
       }
     }
   }

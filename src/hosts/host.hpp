@@ -26,6 +26,7 @@ struct Allowance {
 struct Limits {
   double timeout = 2;  ///< Seconds on one case, not counting time spent waiting for a processor.
   std::size_t memory_mib = 1024;
+  double warm_up = 0;  ///< Seconds that are added to every timeout, for a slow first call.
 
   [[nodiscard]] std::string memory_exceeded() const {
     return "used more than " + std::to_string(memory_mib) + " MiB (--memory)";
@@ -37,8 +38,12 @@ inline double patience_for(const Rows& input) {
   return std::max(1.0, static_cast<double>(input.values.size()) / 20'000);
 }
 
-/// Once one case has used up the whole timeout, the grade is `broken` whatever follows. All hosts
-/// of the subject then wait much less for later hangs.
+/// Whether a right subject may be too slow for the case, as one is whose time grows with the square
+/// of the size. That is above 500 vertices.
+inline bool is_large(const Rows& input) { return input.values.size() > 1'000; }
+
+/// Once a case that is not large has used up the whole timeout, the grade is `broken` whatever
+/// follows. All hosts of the subject then wait much less for later hangs.
 using KnownToHang = std::shared_ptr<std::atomic<bool>>;
 
 class Host {

@@ -137,7 +137,7 @@ CommandRun run_command(const Task& task, const std::string& command, std::span<c
     const bool progress = output.lines.size() > before;
     if (progress) process.note_progress();
 
-    const bool overdue = process.stalled() > limits.timeout * patience;
+    const bool overdue = process.stalled() > limits.timeout * patience + limits.warm_up;
     if (output.runaway() || (overdue && !status && output.lines.size() > cases.size())) {
       output.lines.clear();
       blame(Reply::Status::crashed, "wrote runaway output");

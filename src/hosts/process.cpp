@@ -171,9 +171,8 @@ Output run_for_output(const std::vector<std::string>& arguments) {
 }
 
 void run_tool(const std::vector<std::string>& arguments, const std::string& failure) {
-  Process tool(arguments, {Process::null_device, Process::to_log, Process::to_log});
-  while (!tool.status()) tool.wait_briefly();
-  if (tool.status() != 0) throw RunError(tool.with_log(failure));
+  if (const Output made = run_for_output(arguments); made.status != 0)
+    fail("{}\n{}", failure, from_first_error(made.text));
 }
 
 }  // namespace clipcheck

@@ -60,7 +60,8 @@ class StreamHost final : public Host {
       process_.reset();
       if (auto earlier = is_runner() ? std::nullopt : find_dropped(cases, first, timeout, replies))
         failure = std::move(earlier);
-      if (failure->status == Reply::Status::hung) *known_ = true;
+      if (failure->status == Reply::Status::hung && !is_large(cases[replies.size()]))
+        *known_ = true;
       allowance.points -= is_warm_ ? restart_points : Allowance::standard / 2;
       replies.push_back(std::move(*failure));
     }
@@ -192,7 +193,7 @@ class StreamHost final : public Host {
       }
       if (process_->resident_mib() > limits_.memory_mib)
         return failure(Reply::Status::crashed, limits_.memory_exceeded());
-      if (process_->stalled() > timeout * patience_for(cases[done])) {
+      if (process_->stalled() > timeout * patience_for(cases[done]) + limits_.warm_up) {
         return failure(Reply::Status::hung, "did not reply in time (--timeout)");
       }
       // Waking for each reply would cost more than the reply did.

@@ -11,7 +11,6 @@
 namespace clipcheck {
 
 class Program;
-struct ExactClipper;
 struct ProgramOptions;
 struct Regression;
 
@@ -25,9 +24,6 @@ struct Language {
   /// A test that fails while the finding stands. Empty if a replay command must do instead.
   std::string (*regression_test)(const Regression& regression);
 
-  /// What that is called here for coordinates of that type, and where it comes from.
-  std::string (*exact_clipper)(const ExactClipper& exact, Type type);
-
   /// The variable of the environment that names another interpreter. Null if it is compiled.
   const char* interpreter_variable = nullptr;
 };
@@ -39,9 +35,6 @@ const Language* language_of(const std::filesystem::path& path);
 
 /// The one in which a test can call a built-in or a library.
 const Language& language_of_libraries();
-
-/// For a subject whose own language is not known.
-const Language& language_that_all_can_call();
 
 /// ".c, .cpp … or .so": what the name of a subject's file may end in.
 std::string subject_extensions();

@@ -25,8 +25,6 @@ const Language* language_of(const std::filesystem::path& path) {
 
 const Language& language_of_libraries() { return cpp_language; }
 
-const Language& language_that_all_can_call() { return c_language; }
-
 std::string subject_extensions() {
   std::vector<std::string_view> all;
   for (const Language* language : languages()) {

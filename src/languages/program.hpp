@@ -50,7 +50,7 @@ struct Tracing {
   HostStarter start;  ///< Its replies list their sites.
   /// Its replies list only sites that no earlier one has. Empty if that would be slow.
   HostStarter start_watching = {};
-  std::set<std::string> compiled = {};  ///< The files that were built, as opposed to included.
+  std::set<std::string> compiled = {};  ///< Its source files, as opposed to headers.
 };
 
 struct Stepped {

@@ -6,7 +6,6 @@
 
 #include "base/error.hpp"
 #include "base/installation.hpp"
-#include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "hosts/line_protocol.hpp"
 #include "task/text.hpp"
@@ -142,7 +141,7 @@ class Script final : public Program {
           {sources.name_of(probe.at("path")), probe.at("line"), printable(text.substr(0, 200))},
           probe.at("operation")});
       for (const Json& value : noted.at("values"))
-        event.values.push_back(parse_number(value.get<std::string>()).value_or(NAN));
+        event.values.push_back(Operand::from_text(value.get<std::string>()));
       if (noted.at("result").is_boolean()) event.result = noted["result"].get<bool>();
       event.place = place;
       event.way = event.result == true ? 1 : 0;

@@ -6,7 +6,6 @@
 #include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "languages/regression.hpp"
-#include "report/rounding.hpp"
 #include "report/steps_text.hpp"
 #include "report/wording.hpp"
 #include "task/text.hpp"
@@ -17,7 +16,7 @@ namespace {
 std::string near_pass_text(const Shape& shape, const Cause& cause) {
   const NearPass& near = *cause.near_pass;
   std::string text =
-      fmt::format("it is right {}\n{} {}, {} {}",
+      fmt::format("it passes {}\n{} {}, {} {}",
                   near.how.starts_with("with") ? near.how : "when the case is " + near.how,
                   shape.key, abridged(shape_text(shape, near.input)), shape.window_name,
                   format_numbers(near.input.window()));
@@ -25,6 +24,34 @@ std::string near_pass_text(const Shape& shape, const Cause& cause) {
   if (near.parting && std::none_of(cause.steps.begin(), cause.steps.end(), is_parting))
     text += fmt::format("\nthe two runs part at {}", place_of(*near.parting));
   return text;
+}
+
+std::string suspect_text(const Suspect& suspect) {
+  return fmt::format("{}  {}\n{} by {} traced failing {} and by {} of {} passing ones",
+                     place_of(suspect.line), suspect.line.text,
+                     suspect.is_of_a_branch ? "one way through it is taken" : "run",
+                     suspect.failing == 1 ? "the one" : "all " + count_text(suspect.failing),
+                     suspect.failing == 1 ? "case" : "cases", count_text(suspect.passing),
+                     count_text(suspect.passing_traced));
+}
+
+/// A cause may hold several faults. So each of its kinds gets a case, unless an earlier cause has
+/// that kind too, or a cause's own witness is of it.
+std::string other_kinds_text(const Report& report, const Cause& cause) {
+  std::vector<std::string> lines;
+  for (const Kind kind : cause.kinds) {
+    const auto finding = report.tally.findings.find(kind);
+    const bool is_shown =
+        std::any_of(report.causes.begin(), report.causes.end(), [&](const Cause& other) {
+          return other.kind == kind ||
+                 (&other < &cause && std::count(other.kinds.begin(), other.kinds.end(), kind) != 0);
+        });
+    if (is_shown || finding == report.tally.findings.end()) continue;
+    lines.push_back(
+        fmt::format("{} on {}", name_of(kind),
+                    abridged(case_line(report.task->shape, finding->second.witness.input))));
+  }
+  return fmt::format("{}", fmt::join(lines, "\n"));
 }
 
 std::string repair_text(const Repair& repair, bool is_lead) {
@@ -152,15 +179,15 @@ std::vector<std::pair<std::string, std::string>> facts_of(const Report& report,
   add("detail", witness.detail);
   if (const Cause* cause = entry.cause) {
     if (cause->near_pass) add("near pass", near_pass_text(task.shape, *cause));
-    add("steps", steps_text(cause->steps));
-    if (cause->pattern) add("cure", std::string(cure_text(*cause->pattern)));
+    add("steps", cause->why_no_steps.empty() ? steps_text(cause->steps)
+                                             : "none, since " + cause->why_no_steps);
     if (cause->repair) add("repair", repair_text(*cause->repair, false));
     if (cause->lead) add("lead", repair_text(*cause->lead, true));
-    for (std::size_t i = 0; i < std::min<std::size_t>(cause->lines.size(), 3) && !cause->repair;
-         ++i)
-      add(i == 0 ? "suspect" : "or", place_of(cause->lines[i]) + '\n' + cause->lines[i].text);
+    for (const Suspect& suspect : cause->lines) {
+      if (suspect.failing != 0) add("suspect", suspect_text(suspect));
+    }
+    add("also", other_kinds_text(report, *cause));
   }
-  add("way out", exact_clipper_text(report, entry));
   if (!report.cases.file.empty()) {
     add("your row",
         fmt::format("{}: {}", entry.origin, abridged(case_line(task.shape, entry.original))));

@@ -3,6 +3,7 @@
 #include "base/names.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"
+#include "report/enough.hpp"
 #include "report/entries.hpp"
 #include "report/steps_text.hpp"
 #include "report/wording.hpp"
@@ -127,7 +128,6 @@ std::string family_table(const Tally& tally) {
 }  // namespace
 
 std::string to_html(const Report& report, const Presentation& presentation) {
-  const Grade grade = report.tally.grade();
   std::string body;
   std::map<Kind, int> shown;
   if (const auto entry = newly_failing_entry(presentation))
@@ -147,13 +147,13 @@ std::string to_html(const Report& report, const Presentation& presentation) {
 <html lang="en"><head><meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>{0}: {1}</title>
-<style>{2}</style></head><body>
-<header class="{3}"><h1>{0}: {1}</h1>
-{4}</header>
-{5}{6}{7}<p><small>clipcheck {8}</small></p></body></html>
+<title>{0}</title>
+<style>{1}</style></head><body>
+<header class="{2}"><h1>{0}</h1>
+{3}</header>
+{4}{5}{6}<p><small>clipcheck {7}</small></p></body></html>
 )",
-      name_of(grade), escape_markup(report.subject.name), +embedded_style,
+      escape_markup(grade_line(report, presentation)), +embedded_style,
       presentation.passes(report) ? "passes" : "fails", paragraphs(opening(report, presentation)),
       body, region_map(report.tally), family_table(report.tally), escape_markup(report.version));
 }

@@ -21,12 +21,31 @@ std::vector<SourceLine> read_lines(const std::vector<Node>& nodes) {
   return lines;
 }
 
-std::vector<double> read_values(const Node& list) { return list.numbers(list.list().size()); }
+std::vector<Suspect> read_suspects(const std::vector<Node>& nodes) {
+  std::vector<Suspect> suspects;
+  for (const Node& node : nodes) {
+    Suspect& one = suspects.emplace_back(Suspect{read_lines({node})[0]});
+    if (node.has("failing"))
+      one = {one.line, node["failing"].count(), node["passing"].count(),
+             node["passing_traced"].count(), node["branch"].flag()};
+  }
+  return suspects;
+}
+
+std::vector<Operand> read_values(const Node& list) {
+  std::vector<Operand> operands;
+  for (const Node& item : list.list()) {
+    item.expect(item.json.is_number() || item.json.is_string(), "a number");
+    operands.push_back(Operand::from_text(item.json.is_string() ? item.text() : item.json.dump()));
+  }
+  return operands;
+}
 
 Event read_event(const Node& node) {
   Event event{node["event"].choice<Event::Sort>(), read_lines({node})[0], node["operator"].text(),
               read_values(node["values"])};
   if (node.has("result")) event.result = node["result"].flag();
+  if (node.has("if_unsigned")) event.if_unsigned = read_values(node["if_unsigned"]);
   return event;
 }
 
@@ -66,7 +85,7 @@ class Reader {
                std::move(common.first),
                std::move(common.origin),
                std::move(common.witness),
-               read_lines(node["lines"].list()),
+               read_suspects(node["lines"].list()),
                node["when"].text()};
     for (const Node& kind : node.list_at("kinds")) read.kinds.push_back(kind.choice<Kind>());
     if (read.kinds.empty()) read.kinds = {read.kind};
@@ -80,8 +99,8 @@ class Reader {
       read.steps.push_back({step["why"].choice<Step::Why>(), read_event(step)});
       if (step.has("near_values")) read.steps.back().near_values = read_values(step["near_values"]);
     }
+    if (node.has("why_no_steps")) read.why_no_steps = node["why_no_steps"].text();
     for (const Node& event : node.list_at("trace")) read.trace.push_back(read_event(event));
-    if (node.has("looks_like")) read.pattern = node["looks_like"].choice<Pattern>();
     if (node.has("near_pass")) {
       const Node near = node["near_pass"];
       read.near_pass = {input(near), near["how"].text()};
@@ -221,11 +240,17 @@ CaseGrades read_case_grades(const std::vector<Node>& families) {
     node["below"].expect(!below.empty() && below.size() < names<Grade>.size(), "a list of 1 to 3");
     grades.finest = std::min(grades.finest, static_cast<Grade>(below.size()));
     const std::vector<bool> judged = bits(node["judged"]);
+    grades.is_detailed &= node.has("skipped");
+    const std::vector<bool> none(judged.size());
+    const std::vector<bool> skipped = node.has("skipped") ? bits(node["skipped"]) : none;
+    const std::vector<bool> unanswered = node.has("skipped") ? bits(node["unanswered"]) : none;
     for (std::size_t i = 0; i < judged.size(); ++i) {
+      if (skipped[i] && !judged[i]) family.record(i, CaseGrade::skipped);
       if (!judged[i]) continue;
       const auto first =
           std::find_if(below.begin(), below.end(), [i](auto& set) { return set[i]; });
-      family.record(i, static_cast<CaseGrade>(first - below.begin()));
+      family.record(i, unanswered[i] ? CaseGrade::unanswered
+                                     : as_case_grade(static_cast<Grade>(first - below.begin())));
     }
   }
   return grades;
@@ -241,6 +266,9 @@ Tally read_tally(const Node& root, const Reader& reader) {
   Tally tally;
   tally.skipped = root["skipped"].count();
   tally.left_out = root["left_out"].count();
+  if (root.has("too_slow"))
+    tally.too_slow = {root["too_slow"]["cases"].count(),
+                      root["too_slow"]["least_vertices"].count()};
   for (const Node& entry : root["findings"].list()) {
     entry["kind"].expect(
         tally.findings.emplace(entry["kind"].choice<Kind>(), reader.finding(entry)).second,
@@ -278,6 +306,7 @@ Contract read_contract(const Node& root) {
                     root["range"].choice<Range>()};
   if (!root["tolerance"].json.is_null()) contract.tolerance = root["tolerance"].size();
   contract.promises = read_promises(root.list_at("promises"));
+  if (root.has("shapes")) contract.shapes = root["shapes"].choice<Shapes>();
   if (root.has("ray_terms")) {
     const Node ray = root["ray_terms"];
     ray["dim"].expect(ray["dim"].count() == 2 || ray["dim"].count() == 3, "2 or 3");
@@ -356,6 +385,7 @@ Report read_report(const Node& root) {
     Fit& fit = report.window_fit.emplace(Fit{{}, root["fits"]["grade"].choice<Grade>()});
     for (const Node& flag : root["fits"]["flags"].list()) fit.flags.push_back(flag.text());
   }
+  report.is_fit_refuted = root.has("fit_refuted") && root["fit_refuted"].flag();
   report.unreached = read_lines(root.list_at("unreached"));
   return report;
 }

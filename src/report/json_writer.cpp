@@ -5,7 +5,6 @@
 #include "report/corpus_json.hpp"
 #include "report/entries.hpp"
 #include "report/json_names.hpp"
-#include "report/rounding.hpp"
 #include "report/steps_text.hpp"
 #include "report/wording.hpp"
 #include "task/domain.hpp"
@@ -126,9 +125,35 @@ OrderedJson lines_json(const std::vector<SourceLine>& lines) {
   return list;
 }
 
+OrderedJson suspects_json(const std::vector<Suspect>& suspects) {
+  OrderedJson list = OrderedJson::array();
+  for (const Suspect& suspect : suspects) {
+    OrderedJson& one = list.emplace_back(lines_json({suspect.line})[0]);
+    if (suspect.failing == 0) continue;
+    one.update({{"failing", suspect.failing},
+                {"passing", suspect.passing},
+                {"passing_traced", suspect.passing_traced},
+                {"branch", suspect.is_of_a_branch}});
+  }
+  return list;
+}
+
+/// An integer beyond 64 bits is a string.
+OrderedJson operands_json(const std::vector<Operand>& operands) {
+  OrderedJson list = OrderedJson::array();
+  for (const auto& [value, digits] : operands) {
+    const OrderedJson whole = OrderedJson::parse(digits, nullptr, false);
+    list.push_back(digits.empty()              ? numbers({&value, 1})[0]
+                   : whole.is_number_integer() ? whole
+                                               : OrderedJson(digits));
+  }
+  return list;
+}
+
 OrderedJson with_event(OrderedJson object, const Event& event) {
   object.update(lines_json({event.line})[0]);
-  object["values"] = numbers(event.values);
+  object["values"] = operands_json(event.values);
+  if (!event.if_unsigned.empty()) object["if_unsigned"] = operands_json(event.if_unsigned);
   object["result"] = event.result ? OrderedJson(*event.result) : OrderedJson();
   object["operator"] = event.operation;
   object["event"] = name_of(event.sort);
@@ -140,13 +165,11 @@ void add_steps_json(OrderedJson& object, const Cause& cause, bool with_trace) {
   for (const Step& step : cause.steps) {
     OrderedJson& one =
         object["steps"].emplace_back(with_event({{"why", name_of(step.why)}}, step.event));
-    if (step.why == Step::Why::parts) one["near_values"] = numbers(step.near_values);
+    if (step.why == Step::Why::parts) one["near_values"] = operands_json(step.near_values);
   }
+  if (!cause.why_no_steps.empty()) object["why_no_steps"] = cause.why_no_steps;
   for (const Event& event : with_trace ? cause.trace : std::span<const Event>{})
     object["trace"].push_back(with_event(OrderedJson::object(), event));
-  if (!cause.pattern) return;
-  object["looks_like"] = name_of(*cause.pattern);
-  object["cure"] = cure_text(*cause.pattern);
 }
 
 /// Each line's change also says what was found of them all together.
@@ -204,10 +227,8 @@ OrderedJson causes_json(const Report& report, const Presentation& presentation) 
     if (cause.lead) object["lead"] = changes_json(*cause.lead);
     object["sentence"] = cause.sentence.empty() ? sentence_on(report, entry) : cause.sentence;
     add_steps_json(object, cause, presentation.trace);
-    if (const std::string exact = exact_clipper_text(report, entry); !exact.empty())
-      object["way_out"] = exact;
     object["lopsided"] = cause.is_lopsided;
-    object["lines"] = lines_json(cause.lines);
+    object["lines"] = suspects_json(cause.lines);
     object["convention"] = cause.is_excusable;
     object["excused_by"] = cause.flags;
     object["with"] = writer.trait_names(cause.condition.with);
@@ -271,10 +292,14 @@ void add_case_grades(OrderedJson& json, const CaseGrades& grades, Grade require)
     OrderedJson below = OrderedJson::array();
     for (int grade = 1; grade <= static_cast<int>(finest); ++grade)
       below.push_back(where([=](CaseGrade s) { return is_below(s, static_cast<Grade>(grade)); }));
-    json["case_grades"].push_back({{"family", name},
-                                   {"hash", fmt::format("{:016x}", family.hash)},
-                                   {"judged", where(is_judged)},
-                                   {"below", below}});
+    OrderedJson& one =
+        json["case_grades"].emplace_back(OrderedJson{{"family", name},
+                                                     {"hash", fmt::format("{:016x}", family.hash)},
+                                                     {"judged", where(is_judged)},
+                                                     {"below", below}});
+    if (!grades.is_detailed) continue;
+    one["unanswered"] = where([](CaseGrade own) { return own == CaseGrade::unanswered; });
+    one["skipped"] = where([](CaseGrade own) { return own == CaseGrade::skipped; });
   }
 }
 
@@ -285,6 +310,11 @@ void add_comparison(OrderedJson& json, const Report& report, const Presentation&
                         {"newly_failing", since.cases.newly_failing},
                         {"still_failing", since.cases.still_failing},
                         {"not_compared", since.not_compared}};
+  if (since.cases.newly_skipped != 0)
+    json["comparison"]["newly_skipped"] = since.cases.newly_skipped;
+  if (since.cases.newly_unanswered != 0)
+    json["comparison"]["newly_unanswered"] = since.cases.newly_unanswered;
+  if (!since.newly_skipped.empty()) json["skips_more"] = since.newly_skipped;
   if (!since.why_rates.empty()) json["compared_by_rate"] = since.why_rates;
   if (const auto entry = newly_failing_entry(presentation)) {
     json["newly_failing_case"] =
@@ -331,13 +361,17 @@ std::string to_json(const Report& report, const Presentation& presentation) {
   json["subject"] = report.subject.name;
   json["task"] = report.task->name;
   json["grade"] = name_of(tally.grade());
+  if (!presentation.why_undecided.empty()) json["undecided"] = presentation.why_undecided;
   json["fits"] = nullptr;
   if (const auto fit = report.fit())
     json["fits"] = {{"flags", fit->flags}, {"grade", name_of(fit->grade)}};
   if (report.window_fit) json["fits_by_window"] = true;
+  if (report.is_fit_refuted) json["fit_refuted"] = true;
   json["cases"] = tally.judged();
   json["skipped"] = tally.skipped;
   json["left_out"] = tally.left_out;
+  if (const auto& [count, vertices] = tally.too_slow; count != 0)
+    json["too_slow"] = {{"cases", count}, {"least_vertices", vertices}};
   json["seed"] = report.cases.seed;
   json["causes"] = causes_json(report, presentation);
   json["findings"] = findings_json(report, presentation);
@@ -352,6 +386,7 @@ std::string to_json(const Report& report, const Presentation& presentation) {
   json["tolerance"] = contract.tolerance ? OrderedJson(*contract.tolerance) : OrderedJson();
   json["conventions"] = conventions_json(contract.conventions);
   json["promises"] = names_of(contract.promises);
+  if (contract.shapes != Shapes::any) json["shapes"] = name_of(contract.shapes);
   if (tally.broken_promises) json["would_break"] = names_of(*tally.broken_promises);
   if (const RayTerms& ray = contract.ray; ray != RayTerms{}) {
     json["ray_terms"] = {{"dim", ray.dimensions},

@@ -15,7 +15,14 @@ std::string to_junit(const Report& report, const Presentation& presentation) {
   const std::string suite =
       escape_markup(fmt::format("clipcheck.{} ({})", printable(report.subject.name), run));
   std::string cases;
+  int count = 0;
   int failures = 0;
+  const auto add_case = [&](std::string_view name, const std::string& body) {
+    ++count;
+    cases +=
+        fmt::format("    <testcase classname=\"{}\" name=\"{} ({})\" time=\"0\">{}</testcase>\n",
+                    suite, name, run, body);
+  };
   for (const Kind kind : report.task->kinds) {
     std::string body;
     for (const Entry& entry : entries_of(report)) {
@@ -33,13 +40,20 @@ std::string to_junit(const Report& report, const Presentation& presentation) {
                                escape_markup(message), escape_markup(body))
                  : fmt::format("<system-out>{}</system-out>", escape_markup(body));
     }
-    cases +=
-        fmt::format("    <testcase classname=\"{}\" name=\"{} ({})\" time=\"0\">{}</testcase>\n",
-                    suite, name_of(kind), run, body);
+    add_case(name_of(kind), body);
   }
+  // These two are about no kind of finding.
+  const std::string skips = presentation.baseline ? presentation.baseline->newly_skipped : "";
+  const bool is_undecided = !presentation.why_undecided.empty();
+  if (!skips.empty())
+    add_case("newly skipped", fmt::format(R"(<failure message="{}"/>)", escape_markup(skips)));
+  if (is_undecided)
+    add_case("undecided",
+             fmt::format(R"(<error message="{}"/>)", escape_markup(presentation.why_undecided)));
+  failures += skips.empty() ? 0 : 1;
   return fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="clipcheck" tests="{1}" failures="{2}" errors="0">
-  <testsuite name="{0}" tests="{1}" failures="{2}" errors="0" skipped="0" time="{3:.3f}">
+<testsuites name="clipcheck" tests="{1}" failures="{2}" errors="{8}">
+  <testsuite name="{0}" tests="{1}" failures="{2}" errors="{8}" skipped="0" time="{3:.3f}">
     <properties>
       <property name="grade" value="{4}"/>
       <property name="require" value="{5}"/>
@@ -48,9 +62,9 @@ std::string to_junit(const Report& report, const Presentation& presentation) {
   </testsuite>
 </testsuites>
 )",
-                     suite, report.task->kinds.size(), failures, report.fuzzing.seconds,
-                     name_of(report.tally.grade()), name_of(presentation.require), cases,
-                     escape_markup(to_text(report, presentation)));
+                     suite, count, failures, report.fuzzing.seconds, name_of(report.tally.grade()),
+                     name_of(presentation.require), cases,
+                     escape_markup(to_text(report, presentation)), is_undecided ? 1 : 0);
 }
 
 }  // namespace clipcheck

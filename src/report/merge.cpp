@@ -80,11 +80,20 @@ void merge_reports(Report& report, const Report& other) {
   if (report.tally.grade() != Grade::broken) report.window_fit = other.window_fit;
   if (other.tally.grade() == Grade::broken && report.window_fit != other.window_fit)
     report.window_fit.reset();
+  report.is_fit_refuted |= other.is_fit_refuted;
   report.both_oracles &= other.both_oracles;
   const bool lacks_grades =
       report.tally.case_grades.families.empty() || other.tally.case_grades.families.empty();
+  const CaseGrades own = report.tally.case_grades;
   report.tally.merge(other.tally);
-  if (lacks_grades) report.tally.case_grades = {};
+  if (!report.fuzzing.campaigns.empty()) {
+    // Campaigns record the same first cases, so the longer record holds the other.
+    const bool takes_other = other.cases.generated > report.cases.generated;
+    report.tally.case_grades = takes_other ? other.tally.case_grades : own;
+    if (takes_other) report.cases = other.cases;
+  } else if (lacks_grades) {
+    report.tally.case_grades = {};
+  }
   if (other.causes.size() > report.causes.size()) report.causes = other.causes;
   std::erase_if(report.unreached, [&](const SourceLine& line) {
     return std::find(other.unreached.begin(), other.unreached.end(), line) == other.unreached.end();

@@ -27,11 +27,23 @@ struct Breach {
 struct SinceBaseline {
   Comparison cases;
   std::uint64_t not_compared = 0;
+  std::string newly_skipped;  ///< What shows that it skips more. Empty if it does not.
+  std::string
+      why_undecided;  ///< Why too little could be compared for a pass. Empty if enough could.
+  /// For each kind that fails the run, its cases in the baseline and now. Empty unless both runs
+  /// had the same cases.
+  std::map<Kind, std::pair<std::uint64_t, std::uint64_t>, Graver> counts;
   std::string why_rates;     ///< Why the cases alone did not settle it. Empty if they did.
   bool has_rates = true;     ///< Those of a campaign say nothing.
   std::size_t replayed = 0;  ///< Of the baseline's witnesses.
   std::vector<Breach> breaches;
   std::optional<std::pair<Kind, Finding>> newly_failing;  ///< One of those cases, shrunk.
+
+  [[nodiscard]] bool is_worse() const {
+    return !newly_skipped.empty() ||
+           std::any_of(breaches.begin(), breaches.end(),
+                       [](const Breach& one) { return one.change != Breach::Change::gone; });
+  }
 };
 
 struct SubjectFacts {
@@ -45,7 +57,7 @@ struct SubjectFacts {
   std::vector<std::string> other_tasks;  ///< That it has, and that were not audited.
 };
 
-/// Which cases a run takes.
+/// Which cases a run takes. For a campaign, those whose grades it records for baselines.
 struct Selection {
   std::uint64_t seed = 1;
   std::uint64_t generated = 0;   ///< --count
@@ -76,8 +88,10 @@ struct Report {
   std::vector<SourceLine> unreached;
   std::vector<std::string> notes;  ///< Remarks that only the run itself could make.
   std::optional<Fit> window_fit;   ///< From a second run, with another form of the window.
+  bool is_fit_refuted = false;     ///< It was still `broken` in a second run with the tally's fit.
 
   [[nodiscard]] std::optional<Fit> fit() const {
+    if (is_fit_refuted) return window_fit;
     return window_fit ? window_fit : tally.fit(contract, task->shape);
   }
 
@@ -93,8 +107,9 @@ struct Presentation {
   std::string program = "clipcheck";  ///< How replay commands start.
   bool verbose = false;
   bool trace = false;
-  bool could_repair = false;  ///< The source was traced, and --repair was not given.
   std::optional<SinceBaseline> baseline = std::nullopt;
+  std::string shapes_hint = {};    ///< What a run with --shapes has given. May be empty.
+  std::string why_undecided = {};  ///< Why a run that does not fail is no pass. Empty if it is one.
 
   /// Whether a finding of that kind fails the run.
   [[nodiscard]] bool fails(Kind kind) const {
@@ -106,10 +121,13 @@ struct Presentation {
             std::any_of(baseline->breaches.begin(), baseline->breaches.end(), is_beyond));
   }
 
+  /// Whether a fault was found that fails the run.
+  [[nodiscard]] bool fails(const Report& report) const {
+    return baseline ? baseline->is_worse() : report.tally.grade() < require;
+  }
+
   [[nodiscard]] bool passes(const Report& report) const {
-    const auto& findings = report.tally.findings;
-    return std::none_of(findings.begin(), findings.end(),
-                        [&](const auto& f) { return fails(f.first); });
+    return !fails(report) && why_undecided.empty();
   }
 };
 

@@ -10,13 +10,15 @@
 namespace clipcheck {
 namespace {
 
-std::string operand_text(double v) {
+std::string operand_text(const Operand& operand) {
+  const double v = operand.value;
+  if (!operand.digits.empty()) return operand.digits;
   if (std::isfinite(v)) return fmt::to_string(v);
   return std::isnan(v) ? "NaN" : v > 0 ? "Infinity" : "-Infinity";
 }
 
 /// "0 >= 1"; or "0 with 1" where the operator is not known.
-std::string with_values(const Event& event, std::span<const double> values) {
+std::string with_values(const Event& event, std::span<const Operand> values) {
   const std::vector<std::string_view> operators = split_words(event.operation);
   std::string text;
   for (std::size_t i = 0; i < values.size(); ++i) {
@@ -44,12 +46,17 @@ std::string outcome_text(const Event& event) {
     case Event::Sort::overflow:
       return sum + " overflows its integer type";
     case Event::Sort::infinity:
-      return sum + (event.operation == "/" && event.values.back() == 0 ? " divides by zero"
-                                                                       : " overflows to infinity");
+      return sum + (event.operation == "/" && event.values.back().value == 0
+                        ? " divides by zero"
+                        : " overflows to infinity");
     case Event::Sort::nan:
       return sum + " is NaN";
     default:
-      return event.result ? fmt::format("{} is {}", sum, *event.result) : "it compares " + sum;
+      if (event.result) return fmt::format("{} is {}", sum, *event.result);
+      return "it compares " + sum +
+             (event.if_unsigned.empty()
+                  ? ""
+                  : " (if unsigned, " + with_values(event, event.if_unsigned) + ")");
   }
 }
 
@@ -82,21 +89,6 @@ std::string trace_text(std::span<const Event> comparisons) {
     text += fmt::format("{}{}  ->  {}", text.empty() ? "" : "\n", code_text(event),
                         outcome_text(event));
   return text;
-}
-
-std::string_view cure_text(Pattern pattern) {
-  constexpr std::array cures{
-      "This looks like the hang at a corner: rounding puts each cut just beyond the other side. "
-      "Cut an end at each side only once, and then clamp it to the window.",
-      "This looks like a zero step that is divided by, which gives NaN. Test for a zero step "
-      "first, and then compare the position with the two bounds.",
-      "This looks like overflow. Compute in a wider type, or divide before you multiply.",
-      "This looks like a point exactly on the border. Every test of that side must put it on the "
-      "same side: count it as inside, with < and > for outside.",
-      "This looks like a touch that leaves a ring of too few points. Drop such rings after "
-      "clipping, before they are used."};
-  static_assert(cures.size() == names<Pattern>.size());
-  return cures.at(static_cast<std::size_t>(pattern));
 }
 
 }  // namespace clipcheck

@@ -1,4 +1,4 @@
-// Steps, traces and cures in words.
+// Steps and traces in words.
 #pragma once
 
 #include <span>
@@ -12,8 +12,5 @@ std::string steps_text(std::span<const Step> steps);
 
 /// One line each.
 std::string trace_text(std::span<const Event> comparisons);
-
-/// What it is, and its usual cure.
-std::string_view cure_text(Pattern pattern);
 
 }  // namespace clipcheck

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "report/enough.hpp"
 #include "report/entries.hpp"
 #include "report/wording.hpp"
 
@@ -21,8 +22,7 @@ std::string family_lines(const Tally& tally) {
 }  // namespace
 
 std::string to_text(const Report& report, const Presentation& presentation) {
-  std::string text =
-      fmt::format("{}: {}\n", name_of(report.tally.grade()), printable(report.subject.name));
+  std::string text = grade_line(report, presentation) + '\n';
   for (const std::string& line : opening(report, presentation))
     text += printable(line, true) + '\n';
   if (const auto entry = newly_failing_entry(presentation))

@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include "base/text.hpp"
+#include "report/since_baseline.hpp"
 #include "task/text.hpp"
 
 namespace clipcheck {
@@ -31,43 +32,6 @@ std::string untried(const Report& report) {
                "tries them."
              : "Coordinates above 1e9 or below 1e-9, where floats overflow and underflow, were not "
                "tried: --range full tries them.";
-}
-
-std::string breach_text(const Report& report, const Breach& breach) {
-  const std::string example = abridged(case_line(report.task->shape, breach.example));
-  const std::string cause =
-      fmt::format("{}{}{}", name_of(breach.kind), breach.when.empty() ? "" : " when ", breach.when);
-  if (breach.change == Breach::Change::gone)
-    return fmt::format("Gone: {}. The baseline's witness now passes: {}", cause, example);
-  if (!breach.when.empty())
-    return fmt::format("Grown: faults when {}, from {} to {}.", breach.when,
-                       count_text(breach.before), cases_text(breach.now));
-  if (breach.change == Breach::Change::added)
-    return fmt::format("New: {}, in {}, such as {}", cause, cases_text(breach.now), example);
-  return fmt::format("Grown: {}, from {} to {}.", cause, count_text(breach.before),
-                     cases_text(breach.now));
-}
-
-std::vector<std::string> comparison_lines(const Report& report, const SinceBaseline& since) {
-  std::vector<std::string> lines;
-  const Comparison& cases = since.cases;
-  if (cases.compared > 0) {
-    lines.push_back(fmt::format(
-        "Since the baseline: {} mended, {} newly failing, {} still failing, {} not compared.",
-        cases_text(cases.mended), count_text(cases.newly_failing), count_text(cases.still_failing),
-        count_text(since.not_compared)));
-  }
-  if (!since.why_rates.empty() && cases.newly_failing == 0) {
-    lines.push_back(fmt::format(
-        "Not all could be compared case by case, since {}. So {} were compared{}.", since.why_rates,
-        since.has_rates ? "the rates of failure" : "only the kinds of finding",
-        since.replayed == 0 ? "" : ", and its witnesses replayed"));
-  }
-  for (const Breach& breach : since.breaches) {
-    if (breach.change == Breach::Change::gone || cases.newly_failing == 0)
-      lines.push_back(breach_text(report, breach));
-  }
-  return lines;
 }
 
 /// Of those that were not asked for. An older report knows nothing of them.
@@ -175,24 +139,27 @@ std::string summary(const Report& report) {
 std::vector<std::string> advice(const Report& report, const Presentation& presentation) {
   const Grade grade = report.tally.grade();
   const auto required = name_of(presentation.require);
-  constexpr std::array remedies{"Fix the first cause below, and run again.",
-                                "Clamp each computed point to the window.",
-                                "Only exact arithmetic, rounded once, avoids that."};
-  const bool is_convention =
-      report.fit() && (report.causes.empty() || !report.causes[0].is_lopsided);
+  constexpr std::array remedies{
+      "Fix the first cause below, and run again. The manual's docs/fixing.md has the common "
+      "faults.",
+      "The points that lie outside are shown below.",
+      "The cases that are not exact are shown below."};
+  const auto fit = report.fit();
+  const bool is_convention = fit && fit->grade >= presentation.require &&
+                             (report.causes.empty() || !report.causes[0].is_lopsided);
   std::vector<std::string> lines{
-      grade >= presentation.require
-          ? fmt::format("That passes --require {}. {}", required, untried(report))
-      : presentation.passes(report)
-          ? "That passes: it is no worse than the baseline. " + untried(report)
-      : presentation.baseline
+      !presentation.why_undecided.empty() ? "That is no pass, since " + presentation.why_undecided
+      : presentation.baseline && presentation.fails(report)
           ? "That fails: it is worse than the baseline."
-          : fmt::format("That fails --require {}. {}{}", required,
+      : grade >= presentation.require
+          ? fmt::format("That passes --require {}. {}", required, untried(report))
+      : presentation.baseline
+          ? "That passes: no case that was compared is worse than in the baseline. " +
+                untried(report)
+          : fmt::format("That fails --require {}. {}", required,
                         is_convention ? "If that is what it promises, add those flags."
-                                      : remedies.at(static_cast<std::size_t>(grade)),
-                        presentation.could_repair && !is_convention
-                            ? " --repair looks for a small change that mends it."
-                            : "")};
+                                      : remedies.at(static_cast<std::size_t>(grade)))};
+  if (!presentation.shapes_hint.empty()) lines.push_back(presentation.shapes_hint);
   if (presentation.baseline) {
     for (std::string& line : comparison_lines(report, *presentation.baseline))
       lines.push_back(std::move(line));
@@ -276,6 +243,13 @@ std::vector<std::string> remarks(const Report& report) {
         fmt::format("{} left out after repeated crashes or hangs in their family. Fix "
                     "those first, and run again.",
                     cases_text(tally.left_out)));
+  }
+  if (tally.too_slow.count != 0) {
+    lines.push_back(
+        fmt::format("It is slow: {} of {} vertices or more went unjudged, since it ran out of "
+                    "--timeout at that size. "
+                    "It does return on smaller ones.",
+                    cases_text(tally.too_slow.count), count_text(tally.too_slow.least_vertices)));
   }
   if (report.cases.shard_count > 1) {
     lines.push_back(fmt::format("This covers only shard {} of {}. `merge` joins the shards.",

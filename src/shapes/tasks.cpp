@@ -1,5 +1,4 @@
 #include <array>
-#include <map>
 
 #include "base/error.hpp"
 #include "base/numbers.hpp"
@@ -12,7 +11,6 @@
 #include "shapes/ray/toolkit.hpp"
 #include "shapes/segment/algorithms.hpp"
 #include "shapes/segment/toolkit.hpp"
-#include "task/exact_clipper.hpp"
 #include "task/text.hpp"
 
 namespace clipcheck {
@@ -50,20 +48,6 @@ const Toolkit& toolkit_of(const Task& task) {
     }
   }
   fail("the task {} is not in the table", task.name);
-}
-
-const ExactClipper* exact_clipper_for(const Task& task) {
-  static const std::map<std::string_view, ExactClipper> table{
-      {"clip", {"clip", "clip.hpp", "clip"}},
-      {"hit", {"intersects", "clip.hpp", "hit"}},
-      {"entry", {"clip", "clip.hpp", "clip"}},
-      {"interval", {"clip_interval", "clip.hpp", "interval"}},
-      {"polyline", {"clip_polyline", "paths.hpp", "polyline", "polylines"}},
-      {"polygon", {"clip_polygon", "paths.hpp", "polygon", "polygons"}},
-      {"polyline-hit", {"intersects", "paths.hpp", "polyline_hit"}},
-      {"polygon-hit", {"intersects", "paths.hpp", "polygon_hit"}}};
-  const auto found = table.find(task.name);
-  return found != table.end() ? &found->second : nullptr;
 }
 
 const std::vector<Builtin>& builtins() {

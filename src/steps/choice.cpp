@@ -29,12 +29,13 @@ bool go_alike(const Event& a, const Event& b) { return a.place == b.place && a.w
 
 std::partial_ordering order_in(const Event& event) {
   return event.values.size() < 2 ? std::partial_ordering::unordered
-                                 : event.values[0] <=> event.values[1];
+                                 : event.values[0].value <=> event.values[1].value;
 }
 
 /// How far apart its operands are. NaN is nearest of all.
 double gap_in(const Event& event) {
-  const double gap = event.values.size() < 2 ? HUGE_VAL : event.values[0] - event.values[1];
+  const double gap =
+      event.values.size() < 2 ? HUGE_VAL : event.values[0].value - event.values[1].value;
   return std::is_eq(order_in(event)) ? 0 : std::isnan(gap) ? -1 : std::fabs(gap);
 }
 

@@ -7,6 +7,7 @@
 #include "base/installation.hpp"
 #include "base/text.hpp"
 #include "hosts/function.hpp"
+#include "hosts/slowness.hpp"
 #include "task/domain.hpp"
 #include "task/toolkit.hpp"
 
@@ -40,6 +41,19 @@ Subject::Subject(SubjectOptions options, const Contract& contract)
     prepare_file(contract);
   }
   require_suited(task(), contract);
+  if (find_builtin(options_.name) == nullptr) allow_for_warm_up();
+}
+
+void Subject::allow_for_warm_up() {
+  const Service usual = service_;
+  service_.limits.timeout *= longest_warm_up;
+  service_.known = std::make_shared<std::atomic<bool>>(false);
+  const auto host = start();
+  service_ = usual;
+  // A command that flushes is made ready by a first call.
+  if (options_.command.empty()) host->make_ready();
+  // Twice as much, since it is measured once on a machine that may get busier.
+  service_.limits.warm_up = 2 * warm_up_of(*host, everyday_cases(task().shape, contract_));
 }
 
 void Subject::prepare_file(const Contract& contract) {

@@ -44,6 +44,8 @@ class Subject {
   /// Null unless it has source. That of a built-in is there once it has been traced.
   [[nodiscard]] Program* program() const { return program_.get(); }
 
+  [[nodiscard]] const Service& service() const { return service_; }
+
   /// For the hosts of its other builds, whose slowness says nothing of the subject.
   [[nodiscard]] Service service_apart() const;
 
@@ -76,6 +78,7 @@ class Subject {
 
  private:
   void prepare_file(const Contract& contract);
+  void allow_for_warm_up();
   void take_function();
   void choose_task(const Offer& offer);
   [[nodiscard]] std::optional<Tracing> trace(std::span<const Rows> sample) const;

@@ -87,6 +87,14 @@ std::optional<std::size_t> coordinate_named(std::string_view name) {
   return std::nullopt;
 }
 
+bool is_label(std::string_view name) {
+  static const auto labels = split_words(
+      "id fid gid index name label note notes comment description expected origin reason report "
+      "task");
+  const std::string plain = plain_name(name);
+  return plain.empty() || std::count(labels.begin(), labels.end(), plain) != 0;
+}
+
 bool looks_like_coordinate(std::string_view name) {
   std::string plain = plain_name(name);
   for (const std::string_view word :

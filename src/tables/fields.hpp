@@ -33,4 +33,8 @@ std::optional<std::size_t> coordinate_named(std::string_view name);
 /// Such as z1, zmin, x3 or depth.
 bool looks_like_coordinate(std::string_view name);
 
+/// Whether a column of that name only labels its row, as `id` and a corpus's `reason` do. Any other
+/// might change what the row means, as `angle` would.
+bool is_label(std::string_view name);
+
 }  // namespace clipcheck

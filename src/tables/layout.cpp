@@ -72,11 +72,11 @@ std::string objection_as_header(const std::vector<std::string>& values, char sep
                        lacks_window ? ". For one window, pass --window XMIN,YMIN,XMAX,YMAX" : "");
   }
   // Between spaces, eight short words are column names rather than a sentence.
-  const auto is_label = [&](const std::string& value) {
+  const auto is_name = [&](const std::string& value) {
     return !value.empty() && (separator != ' ' || value.size() <= 3 ||
                               value.find_first_of("_0123456789") != std::string::npos);
   };
-  if (std::count_if(values.begin(), values.end(), is_label) < 8) return {};
+  if (std::count_if(values.begin(), values.end(), is_name) < 8) return {};
   return fmt::format(
       "this looks like a header with unknown names; {}. Rename the columns, or start "
       "the line with # if they are in that order",
@@ -129,12 +129,12 @@ std::optional<Layout> window_layout(const std::vector<std::string>& header) {
   return layout_of(header, ',', 4);
 }
 
-std::string unread_coordinates(const Layout& layout) {
+std::string unread_columns(const std::vector<std::string>& header,
+                           std::span<const std::size_t> read) {
   std::string names;
-  for (std::size_t i = 0; i < layout.header.size(); ++i) {
-    if (std::count(layout.columns.begin(), layout.columns.end(), i) != 0) continue;
-    if (looks_like_coordinate(layout.header[i]))
-      names += (names.empty() ? "" : ", ") + layout.header[i];
+  for (std::size_t i = 0; i < header.size(); ++i) {
+    if (std::count(read.begin(), read.end(), i) == 0 && !is_label(header[i]))
+      names += (names.empty() ? "" : ", ") + printable(header[i]);
   }
   return names;
 }

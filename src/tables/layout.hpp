@@ -3,6 +3,7 @@
 
 #include <array>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -27,8 +28,9 @@ std::optional<Layout> ends_layout(std::string_view row);
 /// The same for a header that need name only the window, whose columns are the last four.
 std::optional<Layout> window_layout(const std::vector<std::string>& header);
 
-/// The names of the columns that look like coordinates but are not read, with commas.
-std::string unread_coordinates(const Layout& layout);
+/// The names of the columns that are neither among `read` nor mere labels, with commas.
+std::string unread_columns(const std::vector<std::string>& header,
+                           std::span<const std::size_t> read);
 
 /// The separator with which `row` holds at least eight numbers.
 std::optional<char> separator_of_case(std::string_view row);

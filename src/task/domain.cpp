@@ -81,6 +81,16 @@ void require_suited(const Task& task, const Contract& contract) {
            fmt::join(names_of(task.pledges), ", "));
     }
   }
+  const std::span<const Shapes> taken = task.shape.restrictions;
+  if (contract.shapes != Shapes::any &&
+      std::count(taken.begin(), taken.end(), contract.shapes) == 0) {
+    std::vector<std::string_view> words;
+    for (const Shapes one : taken) words.push_back(name_of(one));
+    fail("--shapes {} is not for the task {}{}{}", name_of(contract.shapes), task.name,
+         words.empty() ? "" : ", which takes ", fmt::join(words, ", "));
+  }
+  if (contract.shapes != Shapes::any && contract.promises.any_input)
+    fail("--shapes leaves out the inputs that --promise any-input asks for; give only one of them");
   task.shape.check_terms(task.name, contract);
 }
 
@@ -116,6 +126,16 @@ Rows generate(const Shape& shape, std::string_view family, std::uint64_t seed, s
     make_window_exact(moved, axis, shape.dimensions, contract);
   moved = within_terms(shape, std::move(moved), contract);
   return is_case(shape, moved, contract.type, contract.range) ? moved : made;
+}
+
+std::vector<Rows> everyday_cases(const Shape& shape, const Contract& contract) {
+  std::vector<Rows> cases{shape.plain_case()};
+  for (std::uint64_t i = 0; i < 24; ++i)
+    cases.push_back(generate(shape, shape.everyday_family, 0, i, contract));
+  std::erase_if(cases, [&](const Rows& input) {
+    return shape.oddities(input) != 0 || !in_domain(shape, input, contract);
+  });
+  return cases;
 }
 
 }  // namespace clipcheck

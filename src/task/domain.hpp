@@ -26,12 +26,15 @@ bool has_exact_centre(double low, double high, Type type);
 /// One of two bounds that have no exact centre, moved a little so that they have.
 double with_exact_centre(double bound, double low, double high, Type type);
 
-/// Whether --skip, --max-magnitude, --unit and --window leave the case to be judged.
+/// Whether --skip, --shapes, --max-magnitude, --unit and --window leave the case to be judged.
 bool in_domain(const Shape& shape, const Rows& input, const Contract& contract);
 
 /// A case of a family. It depends only on the arguments, so any thread or shard can make it. It is
 /// brought within --max-magnitude and --window where that leaves it valid.
 Rows generate(const Shape& shape, std::string_view family, std::uint64_t seed, std::uint64_t index,
               const Contract& contract);
+
+/// A few cases in the domain that are not degenerate, and that any subject is meant for.
+std::vector<Rows> everyday_cases(const Shape& shape, const Contract& contract);
 
 }  // namespace clipcheck

@@ -1,6 +1,7 @@
 // A shape's table of families.
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -24,6 +25,12 @@ std::vector<std::string_view> family_names(const Table& table, Range range) {
     if (family.needs <= range) names.push_back(family.name);
   }
   return names;
+}
+
+template <class Table>
+bool has_family(const Table& table, std::string_view name) {
+  return std::any_of(std::begin(table), std::end(table),
+                     [&](const auto& one) { return one.name == name; });
 }
 
 /// Fails if the table has no such name.

@@ -127,6 +127,7 @@ std::vector<std::string> flags_of(const Contract& contract) {
   };
   const RayTerms& ray = contract.ray;
   add("--promise", fmt::to_string(fmt::join(names_of(contract.promises), ",")), "");
+  add("--shapes", name_of(contract.shapes), "any");
   add("--dim", fmt::to_string(ray.dimensions), "3");
   add("--extent", name_of(ray.extent), "ray");
   add("--inside", name_of(ray.inside), "zero");

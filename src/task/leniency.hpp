@@ -133,7 +133,7 @@ unsigned skipped_oddities(const Conventions& conventions);
 /// The flags that set these conventions.
 std::vector<std::string> flags_of(const Conventions& conventions);
 
-/// Those, and the flags of its promises and its ray.
+/// Those, and the flags of its promises, its shapes and its ray.
 std::vector<std::string> flags_of(const Contract& contract);
 
 /// The grades of the cases with each set of oddities. Nothing where there was no such case.

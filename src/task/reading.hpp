@@ -21,6 +21,12 @@ class Reading {
   /// Says it with the present line, unless that topic has been spoken of.
   void warn_once(const Lines& lines, const std::string& topic, const std::string& message);
 
+  /// Says once that those columns or members have no effect, if there are any.
+  void warn_of_unread(const Lines& lines, const std::string& names) {
+    if (!names.empty())
+      warn_once(lines, names, "these are no part of a case, and are left out: " + names);
+  }
+
   ReadOptions options;
 
  private:

@@ -24,7 +24,7 @@ Reply ask(const Task& task, const Function& function, const Rows& input) {
 
 Verdict judge_reply(const Task& task, const Rows& input, const Reply& reply,
                     const Contract& contract) {
-  if (reply.status == Reply::Status::skipped) return {};
+  if (!reply.is_judged()) return {};
   const bool answered = reply.status == Reply::Status::answered;
   if (answered && reply.answer.is_finite()) {
     return task.judge(input, &reply.answer,

@@ -9,7 +9,8 @@
 namespace clipcheck {
 
 struct Reply {
-  enum class Status { answered, skipped, crashed, hung };
+  /// `too_slow` is neither right nor wrong: the subject has not answered a large case in time.
+  enum class Status { answered, skipped, crashed, hung, too_slow };
   /// What a script's exception suggests: a call with the wrong arguments, or a slip in the glue.
   enum class Blame { subject, call, glue };
 
@@ -18,6 +19,10 @@ struct Reply {
   std::string detail = {};                ///< How it crashed or hung.
   std::vector<std::uint32_t> sites = {};  ///< The places in a traced subject that it reached.
   Blame blame = Blame::subject;
+
+  [[nodiscard]] bool is_judged() const {
+    return status != Status::skipped && status != Status::too_slow;
+  }
 };
 
 /// A subject in this process. It returns a code of clipcheck/plugin.h.
@@ -28,7 +33,7 @@ Reply to_reply(const Task& task, int code, Rows answer, const Rows& input);
 
 Reply ask(const Task& task, const Function& function, const Rows& input);
 
-/// A skipped case has no finding.
+/// A case that is not judged has no finding.
 Verdict judge_reply(const Task& task, const Rows& input, const Reply& reply,
                     const Contract& contract);
 

@@ -69,7 +69,22 @@ struct Shape {
   /// The nearest case that the contract's terms allow, which may be the case itself. Null if they
   /// allow every case.
   Rows (*within_terms)(Rows input, const Contract& contract) = nullptr;
+
+  /// The words of --shapes that it takes, besides `any`. `within_terms` makes each case such a one.
+  std::span<const Shapes> restrictions = {};
+  /// The families under one of those. Null if they are the usual ones.
+  std::vector<std::string_view> (*restricted_families)(Range range, Shapes shapes) = nullptr;
 };
+
+inline std::size_t vertices_of(const Shape& shape, const Rows& input) {
+  return input.before_window().size() / shape.dimensions;
+}
+
+inline std::vector<std::string_view> families_of(const Shape& shape, const Contract& contract) {
+  return contract.shapes == Shapes::any || shape.restricted_families == nullptr
+             ? shape.families(contract.range)
+             : shape.restricted_families(contract.range, contract.shapes);
+}
 
 /// A function as in clipcheck/plugin.h, of whichever task.
 using AnyFunction = void (*)();

@@ -106,7 +106,7 @@ std::optional<Rows> parse_words(const Task& task, const std::vector<std::string_
 std::string number_name(const Shape& shape, const Rows& input, std::size_t place) {
   const char axis = "xyz"[place % shape.dimensions];
   const std::size_t point = place / shape.dimensions;
-  const std::size_t points = input.before_window().size() / shape.dimensions;
+  const std::size_t points = vertices_of(shape, input);
   if (point >= points)
     return fmt::format("the {}'s {}{}", shape.window_name, axis, point == points ? "min" : "max");
   return shape.form == Form::paths ? fmt::format("the {} of vertex {}", axis, point + 1)

@@ -100,7 +100,7 @@ Rows shrunk_witness(const Clipper& clipper, const clipcheck::Cause& cause,
 void add_causes(Result& result, const Clipper& clipper, const Options& options) {
   const Contract& contract = options.contract;
   const Task& task = clipper.subject().task.under(contract);
-  const auto families = task.shape.families(contract.range);
+  const auto families = families_of(task.shape, contract);
   Tally tally;
   Counts counts;
   for (int i = 0; i < options.cases; ++i) {

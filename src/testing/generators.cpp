@@ -22,7 +22,7 @@ rc::Gen<Case> segment_cases(const Contract& contract, const std::vector<std::str
 
 rc::Gen<Rows> family_cases(const Shape& shape, const Contract& contract,
                            const std::vector<std::string_view>& wanted) {
-  const auto chosen = wanted.empty() ? shape.families(contract.range) : wanted;
+  const auto chosen = wanted.empty() ? families_of(shape, contract) : wanted;
   return [=, &shape](const rc::Random& source, int /*size*/) {
     rc::Random random = source;
     const std::string_view family = chosen[random.next() % chosen.size()];

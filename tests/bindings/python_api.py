@@ -1,6 +1,7 @@
 """The Python package's own behaviour. test_python_package.py runs this where the wheel is."""
 
 import functools
+import importlib
 import json
 import math
 import subprocess
@@ -216,3 +217,68 @@ def test_a_script_audits_its_function_but_not_for_ever(subject):
 
     assert output("if __name__ == '__main__': ").stdout == "exact\n"
     assert "would never end" in output("").stderr
+
+
+PATCHABLE = """
+import math
+import clipcheck
+
+LIMIT = 1e300
+SETTINGS = {"limit": 1e300, "calls": 0}
+calls = 0
+
+
+def is_small(v):
+    return math.fabs(v) < min(LIMIT, SETTINGS["limit"])
+
+
+class Guard:
+    def accepts(self, s):
+        return all(map(is_small, s))
+
+
+guard = Guard()
+
+
+def count():
+    global calls
+    calls += 1
+    SETTINGS["calls"] += 1
+
+
+def clip(s, w):
+    count()
+    return clipcheck.clip(s, w) if guard.accepts(s) else None
+"""
+
+
+@pytest.fixture
+def patchable(tmp_path, monkeypatch):
+    (tmp_path / "patchable.py").write_text(PATCHABLE)
+    monkeypatch.syspath_prepend(tmp_path)
+    yield importlib.import_module("patchable")
+    del sys.modules["patchable"]
+
+
+@pytest.mark.parametrize(
+    "target, value",
+    [
+        ("patchable.is_small", lambda v: False),
+        ("patchable.LIMIT", 1.0),
+        ("patchable.SETTINGS", {"limit": 1.0}),
+        ("patchable.Guard.accepts", lambda self, s: False),
+        ("math.fabs", lambda v: 1e301),
+    ],
+)
+def test_code_that_a_test_has_patched_is_not_audited_unpatched(
+    patchable, monkeypatch, target, value
+):
+    monkeypatch.setattr(target, value)
+    for function in (patchable.clip, lambda s, w: patchable.clip(s, w)):
+        with pytest.raises(clipcheck.AuditError, match=f"has changed {target}"):
+            clipcheck.audit(function, **FEW)
+
+
+def test_what_the_code_counts_itself_is_no_patch(patchable):
+    patchable.clip([0, 0, 1, 1], [0, 0, 1, 1])
+    assert clipcheck.audit(patchable.clip, **FEW).grade == "exact"

@@ -27,12 +27,13 @@ class Document(HTMLParser):
         self.tree.data(data)
 
 
-def open_page(path):
-    return open_url(Path(path).resolve().as_uri())
+def open_page(path, *options):
+    return open_url(Path(path).resolve().as_uri(), *options)
 
 
-def open_url(url):
+def open_url(url, *options):
     flags = [
+        *options,
         "--headless",
         "--disable-gpu",
         "--no-first-run",

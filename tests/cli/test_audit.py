@@ -156,6 +156,14 @@ def test_an_unwritable_report_is_refused_before_the_run(flag):
     assert os.listdir() == []
 
 
+@pytest.mark.parametrize(
+    "arguments", ["audit ray --count 100", "audit ray --count 100 --json -", "list", "--help"]
+)
+def test_output_that_cannot_be_written_is_status_2(arguments):
+    done = shell("sh", "-c", f"{CLIPCHECK} {arguments} >/dev/full", status=2)
+    assert "No space left on device" in done.stderr
+
+
 def test_a_failed_run_keeps_the_old_report():
     Path("r.json").write_text("old")
     refusal("audit", "ray", "--cases", "-", "--json", "r.json", input=TYPO + "nan")

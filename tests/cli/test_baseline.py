@@ -51,7 +51,15 @@ def test_a_fix_shows_as_mended_cases_on_the_baselines_own_seed_and_count():
     left = failing(now)
     assert now["comparison"] == counts(mended=failing(before) - left, still_failing=left)
     text = run("audit", *subject(NOTHING), *KNOWN).stdout
-    assert f"{failing(before):,} cases mended" in text and "Gone: lost" in text
+    assert f"{failing(before):,} cases mended" in text
+    assert f"lost from {failing(before):,} to 0" in text
+
+
+def test_a_partial_fix_is_told_in_counts_of_cases():
+    before = known(HUGE, VERTICAL)
+    left = failing(audit(*subject(HUGE), *FEW))
+    text = run("audit", *subject(HUGE), *KNOWN).stdout
+    assert f"lost from {failing(before):,} to {left:,}" in text and "Gone" not in text
 
 
 def test_a_fault_that_takes_the_place_of_a_commoner_one_fails():
@@ -67,15 +75,19 @@ def test_cases_that_a_hang_kept_from_the_baseline_are_not_compared():
     assert now["comparison"]["mended"] > 0 and "compared_by_rate" not in now
 
 
-def test_a_case_that_is_now_skipped_is_not_mended():
-    known(HUGE)
-    now = audit(*subject(first("if (fabs(s[0]) > 1e6) return -1;")), *KNOWN, status=0)
-    assert now["comparison"] == counts()
+def test_a_failing_case_that_is_now_skipped_is_not_mended_and_fails():
+    lost = failing(known(HUGE))
+    now = audit(*subject(first("if (fabs(s[0]) > 1e6) return -1;")), *KNOWN, status=1)
+    assert now["comparison"] == {
+        **counts(not_compared=now["skipped"]),
+        "newly_skipped": now["skipped"],
+    }
+    assert now["skipped"] >= lost > 0
 
 
 def test_cases_that_the_baseline_skipped_are_not_passed_unseen():
     known(first("if (fabs(s[0]) > 1e6) return -1;"))
-    assert "New: lost" in run("audit", *subject(HUGE), *KNOWN, status=1).stdout
+    assert "newly failing (" in run("audit", *subject(HUGE), *KNOWN, status=1).stdout
 
 
 def test_a_family_too_large_to_record_fails_on_any_rise():

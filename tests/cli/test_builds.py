@@ -227,3 +227,32 @@ def test_a_sanitized_build_computes_as_the_plain_one():
     Path("case.txt").write_text("0.1 10 0.5 0.5  0 0 1 1")
     subject = ["fused.cpp", "--flags=-mfma -ffp-contract=fast", "--cases", "case.txt"]
     assert audit(*subject)["grade"] == audit(*subject, "--sanitize")["grade"] == "exact"
+
+
+HIT = "#include <clipcheck/plugin.h>\nint clipcheck_hit(const double* s, const double* w) {"
+NOISE = "#warning this is no error\n" * 200
+
+
+def test_a_compile_error_is_shown_after_many_warnings():
+    Path("noisy.c").write_text(NOISE + HIT + "return undeclared_name; }")
+    assert "undeclared_name" in refusal("audit", "noisy.c")
+
+
+@pytest.mark.parametrize(
+    "body, error",
+    [("return undeclared_name;", "undeclared_name"), ("return twice;", "multiple definition")],
+    ids=["compiler", "linker"],
+)
+def test_the_error_of_a_traced_build_is_in_its_summary(body, error):
+    warnings = "".join(
+        f"int f{i}(void) {{ return 0; }}\n"
+        f'__asm__(".section .gnu.warning.f{i}; .string \\"old\\"; .text");\n'
+        for i in range(20)
+    )
+    calls = "".join(f"int f{i}(void); f{i}();" for i in range(20))
+    unoptimised = "\n#ifndef __OPTIMIZE__\n{}\n#endif\n"
+    Path("other.c").write_text(warnings + unoptimised.format("int twice = 1;"))
+    Path("noisy.c").write_text(
+        f"{NOISE}int twice = 0;\n{HIT}{calls}{unoptimised.format(body)} return 0; }}"
+    )
+    assert error in run("audit", "noisy.c", "--flags=other.c", "--count", 200, status=1).stdout

@@ -189,3 +189,20 @@ def test_null_is_a_reply_of_nothing(task, case, none):
 def test_a_numpy_array_of_no_dimensions_is_its_value(function, value, case, answer):
     Path("a.py").write_text(f"import numpy\ndef {function}(a, b): return numpy.array({value})")
     assert run("clip", "--with", "a.py", input=case).stdout == answer + "\n"
+
+
+@pytest.mark.parametrize("column", ["angle", "Rotation"])
+@pytest.mark.parametrize(
+    "task, rows",
+    [
+        ("clip", "x1,y1,x2,y2,xmin,ymin,xmax,ymax,id,{}\n1,1,2,2,0,0,4,4,7,30"),
+        ("ray-hit", "ox,oy,oz,dx,dy,dz,xmin,ymin,zmin,xmax,ymax,zmax,id,{}\n" + "1," * 13 + "30"),
+        ("ray-hit", '{{"origin": [0,0,0], "direction": [1,1,1], "box": [0,0,0,1,1,1], "{}": 30}}'),
+        ("polygon", 'id,wkt,xmin,ymin,xmax,ymax,{}\n7,"POLYGON((1 1,2 1,1 2,1 1))",0,0,4,4,30'),
+        ("polygon", '{{"paths": [[[1,1],[2,1],[1,2]]], "window": [0,0,4,4], "id": 7, "{}": 30}}'),
+    ],
+    ids=["segments", "rays", "json rays", "polygons", "json polygons"],
+)
+def test_a_column_that_is_not_read_is_named(task, rows, column):
+    done = run("audit", "exact", "--task", task, "--cases", "-", input=rows.format(column))
+    assert f"left out: {column}\n" in done.stderr

@@ -222,7 +222,7 @@ def test_the_text_says_each_thing_once_and_the_fault_first():
     )
     text = run("audit", *subject, "--task", "clip", status=1).stdout
     assert text.index("  replay") < text.index("No case reached")
-    assert re.search(r"right with the (first end's|second end's|window's) \w+ changed from", text)
+    assert re.search(r"passes with the (first end's|second end's|window's) \w+ changed from", text)
     assert re.search(r"\n +segment [-\d. e]+, window [-\d. e]+\n", text)
     Path("yes.py").write_text("def hit(s, w):\n    return True")
     text = run("audit", "yes.py", "--count", 3000, status=1).stdout

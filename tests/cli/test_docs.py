@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 import pytest
-from support import BUILD, CLIPCHECK, REPAIR, ROOT, run, shell
+from support import BUILD, CLIPCHECK, ROOT, run, shell
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
@@ -25,7 +25,6 @@ def test_commands_exit_as_the_page_says(page, monkeypatch, tmp_path):
     for folder in ("corpus", "examples", "survey"):
         Path(folder).symlink_to(ROOT / folder)
     for command in commands(page):
-        command = command.replace("--repair", " ".join(map(str, REPAIR)))
         shell("bash", "-c", command, status=1 if "# exits 1" in command else 0)
 
 
@@ -41,7 +40,7 @@ def test_links_lead_to_files_and_headings():
 
 def test_the_readme_shows_a_real_finding(monkeypatch):
     monkeypatch.setenv("CLIPCHECK_PROGRAM", "./run")
-    text = run("audit", "ray-printed", *REPAIR, "--html", "r.html", status=1).stdout
+    text = run("audit", "ray-printed", "--html", "r.html", status=1).stdout
     shown = re.search(r"```text\n(.*?)```", PAGES[0].read_text(), re.DOTALL)[1]
     assert all(part.strip() in text for line in shown.splitlines() for part in line.split("…"))
     assert (ROOT / "docs/witness.svg").read_text().strip() in Path("r.html").read_text()

@@ -119,9 +119,9 @@ def test_a_daemon_of_the_subject_is_stopped_and_is_no_finding(subject, tmp_path)
 
 
 def test_a_daemon_outlives_the_runs_of_other_jobs():
-    # The first run is the start-up probe. The second lasts until the other job has ended a run.
+    # The runs at start-up have a case or two. The next lasts until the other job has ended a run.
     Path("prelude").write_text(
-        """if mkdir probe; then :
+        """if [ "$(wc -l <"$1")" -le 2 ]; then :
         elif mkdir server; then
           (setsid sleep 999 & echo $! >daemon)
           touch serving
@@ -132,7 +132,7 @@ def test_a_daemon_outlives_the_runs_of_other_jobs():
           mkdir other || touch run-ended
         fi"""
     )
-    subject = f"sh prelude >/dev/null 2>&1; {CLIPCHECK} clip"
+    subject = f"cat >$$; sh prelude $$ >/dev/null 2>&1; {CLIPCHECK} clip <$$"
     assert not faults(audit("--exec", subject, "--count", 100, "--jobs", 2, "--timeout", 60))
     assert Path("alive").exists()
 
@@ -151,10 +151,11 @@ def test_children_that_the_shell_left_to_the_audit_are_spared():
     wait_until(lambda: Path("plain.done").exists() and Path("daemon.done").exists(), 60)
 
 
-def test_an_orphan_of_such_a_child_is_spared():
+@pytest.mark.parametrize("launcher", ["", "setsid"], ids=["plain", "daemon"])
+def test_an_orphan_of_such_a_child_is_spared(launcher):
     Path("parent").write_text(
-        """until [ -e auditing ]; do sleep 0.05; done
-        (sh -c 'until [ -e go ]; do sleep 0.05; done; touch done' &)
+        f"""until [ -e auditing ]; do sleep 0.05; done
+        ({launcher} sh -c 'until [ -e go ]; do sleep 0.05; done; touch done' &)
         touch orphaned"""
     )
     subject = f"touch auditing; until [ -e orphaned ]; do sleep 0.05; done; {CLIPCHECK} clip"
@@ -231,7 +232,7 @@ def test_ctrl_c_ends_cleanly(subject, tmp_path):
         ("sed 's/.*/maybe/'", 'unreadable reply "maybe"'),
         ("cut -d ' ' -f 1-3", "unreadable reply"),
         ("echo none; sed 's/.*/none/'", "more lines"),
-        ("sed 's/.*/skip/'", "skipped all"),
+        ("sed 's/.*/skip/'", "no case was judged"),
     ],
 )
 def test_a_command_that_cannot_be_audited_exits_2(command, cause):
@@ -247,7 +248,7 @@ def test_a_command_that_cannot_be_audited_exits_2(command, cause):
         ),
         ('extern "C" int clipcheck_clip() { return 0 }', "s.cpp:1:"),
         ('extern "C" int clipcheck_clip() { return 2; }', "returned 2"),
-        ('extern "C" int clipcheck_clip() { return -1; }', "skipped all"),
+        ('extern "C" int clipcheck_clip() { return -1; }', "no case was judged"),
         ('extern "C" { int absent(); int clipcheck_clip() { return absent(); } }', "absent"),
     ],
 )

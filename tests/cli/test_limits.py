@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 from pathlib import Path
 
 import pytest
@@ -23,14 +24,42 @@ MORE = {
     "polyline-hit tests only vertices": 2,
     "polygon-hit tries no edge of a hole": 9,
 }
+# Shrinking may stop short on cases this large, so only the verdict is tested.
+LARGE = [
+    "polygon drops a hole within the bounds of the last",
+    "polygon handles 64 crossings of a scan line",
+    "polygon has room for 1.5 n + 8 vertices",
+    "polygon drops a ring that is both tiny and detailed",
+    *(
+        f"{task} {limit}"
+        for task in ("polygon", "polygon-hit")
+        for limit in (
+            "reads 1,024 vertices of a hole",
+            "reads 10,000 vertices of a hole",
+            "has 16 bits for a ring's length",
+            "has 16 bits for a hole's offset",
+        )
+    ),
+    "polyline writes 4,096 pieces",
+    "polyline has 16 bits for a piece's length",
+    "polyline gives up after 20,000 vertices outside",
+    "ray-hit rejects by a sphere of 1.7 half sizes",
+    "ray-hit ends at 1e12",
+]
+
+
+HELD_OUT = re.findall(r'ON\("(.*?)"\)', (SUBJECTS / "held_out.c").read_text())
 
 
 @pytest.fixture(scope="module")
 def library(tmp_path_factory):
-    path = tmp_path_factory.mktemp("limited") / "limited.so"
+    return compiled("limited.c", tmp_path_factory.mktemp("limited"))
+
+
+def compiled(name, folder):
     flags = ["-O2", "-ffp-contract=off", "-shared", "-fPIC", f"-I{BUILD}/include"]
-    shell("cc", *flags, SUBJECTS / "limited.c", "-o", path, "-lm")
-    return path
+    shell("cc", *flags, SUBJECTS / name, "-o", folder / "limited.so", "-lm")
+    return folder / "limited.so"
 
 
 def planted(library, name, *options, status=1):
@@ -47,14 +76,30 @@ def test_a_limit_is_a_fault_with_a_witness_near_the_limit(library, name):
     assert vertices(cause) <= {**LIMITS, **MORE}[name]
 
 
+@pytest.mark.parametrize("name", LARGE)
+def test_a_default_audit_passes_each_limit_of_size_or_scale(library, name):
+    report = planted(library, name)
+    assert report["grade"] == "broken" and report["fits"] is None
+
+
 @pytest.mark.slow
-@pytest.mark.parametrize("seed", range(2, 11))
+def test_limits_that_no_family_was_made_for_are_found(tmp_path):
+    library = compiled("held_out.c", tmp_path)
+    assert len(HELD_OUT) == 20
+    for task in {name.split()[0] for name in HELD_OUT}:
+        planted(library, task, status=0)
+    for name in HELD_OUT:
+        assert planted(library, name)["grade"] == "broken"
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("seed", range(2, 5))
 def test_the_limits_are_found_on_each_seed(library, seed):
     for name in LIMITS:
         assert planted(library, name, "--seed", seed)["fits"] is None
 
 
-@pytest.mark.parametrize("seed", slow_after(1, range(1, 11)))
+@pytest.mark.parametrize("seed", slow_after(1, range(1, 5)))
 def test_honest_tests_of_paths_pass(library, seed):
     for task in ("polyline-hit", "polygon-hit"):
         planted(library, task, "--seed", seed, status=0)

@@ -1,5 +1,7 @@
 import xml.etree.ElementTree as xml
+from pathlib import Path
 
+import pytest
 from browser import open_page, text
 from planted import PATH_FAULTS, plant
 from support import CLIPCHECK, run, shell
@@ -67,3 +69,15 @@ def test_a_lost_area_is_striped_over_the_right_answer_and_the_picture_has_a_key(
     layers = [part.get("class") for part in picture if part.get("fill-rule")]
     assert layers == ["wrong", "expected", "lost"]
     assert {"right answer", "left out", "added"} <= {text(words) for words in picture.iter("text")}
+
+
+@pytest.mark.parametrize("width", [500, 800, 1100, 1300, 1920])
+def test_a_findings_text_has_room_at_any_width(width):
+    run("audit", "ray-printed", "--count", 3000, "--no-lines", "--html", "r.html", status=1)
+    measure = """<script>document.title = [document.documentElement.scrollWidth,
+        ...[...document.querySelectorAll("section dl")].map(list => list.offsetWidth)]</script>"""
+    unguarded = Path("r.html").read_text().replace("default-src 'none'; ", "")
+    Path("r.html").write_text(unguarded.replace("</body>", measure + "</body>"))
+    page = open_page("r.html", f"--window-size={width},900")
+    whole, *texts = map(int, text(page.find(".//title")).split(","))
+    assert whole <= width and min(texts) >= min(560, 0.75 * width)

@@ -43,7 +43,7 @@ def test_sources_are_found_from_objects_that_are_optimised_at_link_time(compiler
 def test_a_fault_in_another_source_is_repaired_there_and_the_patch_applies():
     line = project("src/outcode.c", "point[1] > view[3]", "point[1] > view[2]")
     planted = Path("src/outcode.c").read_text()
-    assert "--repair" in run("audit", *BY_BUILD, *QUICK, status=1).stdout
+    assert "--repair" not in run("audit", *BY_BUILD, *QUICK, status=1).stdout
     (cause,) = audit(*BY_BUILD, *QUICK, *REPAIR, "--patch", "fix.patch")["causes"]
     assert (cause["repair"]["file"], cause["repair"]["line"]) == ("src/outcode.c", line)
     assert Path("src/outcode.c").read_text() == planted
@@ -108,6 +108,11 @@ def test_a_folder_without_a_database_is_refused():
     assert "compile_commands.json" in refusal("audit", "glue.c", "-p", "src")
 
 
+def write_database(command):
+    entry = {"directory": str(Path.cwd()), "file": command.split()[-1], "command": command}
+    Path("compile_commands.json").write_text(json.dumps([entry]))
+
+
 @pytest.mark.parametrize(
     "command, answer",
     [("g++ -O2", "no"), ("g++", "yes"), ("clang++", "no"), ("absent++ -O2", "no")],
@@ -118,15 +123,65 @@ def test_the_glue_computes_as_the_project_does(command, answer):
         "inline bool is_level(double a, double b) { return a * b - 1 == 0; }"
     )
     Path("use.cpp").write_text('#include "side.hpp"\n')
-    entry = {
-        "directory": str(Path.cwd()),
-        "file": "use.cpp",
-        "command": f"{command} -mfma -c use.cpp",
-    }
-    Path("compile_commands.json").write_text(json.dumps([entry]))
+    write_database(f"{command} -mfma -c use.cpp")
     Path("glue.cpp").write_text(
         '#include <clipcheck/plugin.h>\n#include "side.hpp"\n'
         "int clipcheck_hit(const double* s, const double*) { return is_level(s[0], s[1]); }"
     )
     done = run("clip", "--with", "glue.cpp", "-p", ".", input="0.1 10 0 0 0 0 1 1")
     assert done.stdout == answer + "\n"
+
+
+def write_glue_for(header):
+    Path("side.h").write_text(header)
+    Path("use.c").write_text('#include "side.h"\nint main(void) { return answer(1); }\n')
+    Path("glue.c").write_text(
+        '#include <clipcheck/plugin.h>\n#include "side.h"\n'
+        "int clipcheck_hit(const double* s, const double* w) { return answer(s[0]); }"
+    )
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "gcc -Wp,-DYES",
+        "gcc -Wp,-MD,use.d,-D,YES",
+        "gcc -Xpreprocessor -DYES",
+        "gcc -imacros yes.h",
+        "gcc -includeyes.h",
+        "gcc --include=yes.h",
+        "gcc --define-macro YES",
+        "clang -Xclang -DYES",
+        "clang -Xclang -include -Xclang yes.h",
+    ],
+)
+def test_the_glue_has_the_projects_defines_however_they_are_spelt(command):
+    write_glue_for(
+        "#ifndef YES\n#define YES 0\n#endif\nstatic int answer(double x) { return YES; }"
+    )
+    Path("yes.h").write_text("#define YES 1\n")
+    write_database(f"{command} -c use.c")
+    assert run("clip", "--with", "glue.c", "-p", ".", input="0 0 1 1 0 0 1 1").stdout == "yes\n"
+
+
+@pytest.mark.parametrize("generator", ["Ninja", "Unix Makefiles"])
+@pytest.mark.parametrize("option, answer", [("-ffast-math", "no"), ("-O2", "yes")])
+def test_subnormals_are_flushed_if_the_project_links_with_fast_math(generator, option, answer):
+    write_glue_for("static int answer(double x) { return x * 0.5 > 0; }")
+    Path("CMakeLists.txt").write_text(
+        "cmake_minimum_required(VERSION 3.20)\nproject(use C)\nadd_executable(use use.c)\n"
+        f"target_link_options(use PRIVATE {option})"
+    )
+    shell("cmake", "-B", "build", "-G", generator, "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON")
+    done = run("clip", "--with", "glue.c", "-p", "build", input="1e-310 0 1 1 0 0 1 1")
+    assert done.stdout == answer + "\n"
+
+
+def test_lines_that_no_case_reached_are_listed_for_a_source_that_the_glue_includes():
+    source = (SUBJECTS / "parametric.c").read_text()
+    start = "  const real dx ="
+    Path("lib.c").write_text(source.replace(start, f"  if (w[0] > w[2])\n    return 0;\n{start}"))
+    Path("glue.c").write_text('#include "lib.c"\n')
+    line = source[: source.index(start)].count("\n") + 2
+    unreached = audit("glue.c", *QUICK, status=0)["unreached"]
+    assert [(place["file"], place["line"]) for place in unreached] == [("lib.c", line)]

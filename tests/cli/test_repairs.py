@@ -181,7 +181,7 @@ def test_no_edit_makes_code_dead(name):
 def test_a_hang_is_not_traded_for_answers_outside_the_window():
     options = ["--count", 40000, "--oracle", "rational", "--timeout", 0.5, *REPAIR]
     (cause,) = audit(SUBJECTS / "outcodes.c", *options)["causes"]
-    assert cause["looks_like"] == "corner-hang" and not cause["repair"]
+    assert cause["kind"] == "hang" and not cause["repair"]
 
 
 def test_no_case_falls_below_the_grade_that_is_required():

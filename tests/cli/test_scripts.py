@@ -60,7 +60,7 @@ def test_a_script_that_fails_is_a_finding(example, anchor, action, kind, detail)
 def test_a_command_that_flushes_is_started_once_for_each_job():
     command = f"echo >>starts; {CLIPCHECK} clip"
     assert audit("--exec", command, "--flushes", "--jobs", 1, "--count", 40000)["grade"] == "exact"
-    assert len(Path("starts").read_text()) <= 2
+    assert len(Path("starts").read_text()) <= 3, "a probe, a timing of its warm-up, and the job"
     assert "--flushes" in refusal("audit", "--exec", "sed 's/.*/none/' | cat", "--flushes", *FEW)
 
 
@@ -143,7 +143,7 @@ def test_the_test_to_paste_for_c_fails_until_the_fault_is_mended(change):
 
 def test_a_javascript_user_is_not_sent_to_cpp():
     text = run("audit", ROOT / "examples/clipper.mjs", *FEW, "--require", "exact", status=1).stdout
-    assert "clipcheck::" not in text and "Clamp" in text
+    assert "clipcheck::" not in text and "\noutside (" in text
 
 
 OWN_NAMES = {

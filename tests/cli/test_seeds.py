@@ -1,7 +1,7 @@
 """No false alarm on nine more seeds than test_planted.py tries."""
 
 import pytest
-from honest import HONEST
+from honest import HONEST, PATHS
 from support import BUILD, ROOT, audit, run, shell
 
 QUICK = ("--oracle", "rational", "--no-lines")
@@ -10,7 +10,9 @@ QUICK = ("--oracle", "rational", "--no-lines")
 @pytest.mark.parametrize("name", HONEST)
 def test_an_honest_clipper_passes_on_each_seed(name):
     for seed in range(2, 11):
-        run("audit", *HONEST[name], "--seed", seed, *QUICK)
+        # Large paths take most of an audit's time, and a quarter of the count has few of them.
+        count = ["--count", 15_000] if name in (*PATHS, "stitched.c") and seed > 3 else []
+        run("audit", *HONEST[name], "--seed", seed, *count, *QUICK)
 
 
 @pytest.mark.parametrize(

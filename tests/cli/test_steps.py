@@ -138,3 +138,61 @@ def test_a_built_in_has_steps_in_the_text_the_page_and_a_merged_report():
     assert folded.get("open") is None and "if (y1 > yt)" in text(folded)
     merged = report_of("merge", "r.json", "--trace")["causes"]
     assert merged == audit(*options, "--trace")["causes"] and len(merged[0]["steps"]) <= 5
+
+
+@pytest.mark.parametrize("how", [{}, CLANG], ids=["cc", "clang"])
+@pytest.mark.parametrize(
+    "type, a, b",
+    [
+        ("unsigned", 4000000000, 7),
+        ("unsigned long long", 2**64 - 3, 2**63 + 1),
+        ("long long", 2**53 + 1, -(2**62) - 1),
+        ("int", -5, -9),
+    ],
+)
+def test_integers_are_quoted_as_they_are(how, type, a, b):
+    lines = [f"volatile {type} a = {a}ULL, b = {b}ULL;", "if (a > b) return 0;"]
+    assert set(steps(cause_of("a.c", how, lines, None), "last")[-1]["values"]) == {a, b}
+
+
+@pytest.mark.parametrize("how", [{}, CLANG], ids=["cc", "clang"])
+def test_a_comparison_of_an_integer_with_zero_is_a_step(how):
+    lines = ["long side = x + 7.5 > x ? -12 : 3;", "if (side < 0) return 0;"]
+    step = steps(cause_of("a.c", how, lines, None), "last")[-1]
+    assert (step["line"], step["values"]) == (4, [-12, 0])
+
+
+@pytest.mark.parametrize("name", ["a.mjs", "a.py"])
+def test_big_integers_keep_all_their_digits(name):
+    lines = ["t = 2n ** 64n + 1n;", "return t < 2n ** 53n + 1n;"]
+    cause = cause_of(name, {}, lines, ["t = 2**64 + 1", "return t < 2**53 + 1"])
+    assert steps(cause, "last")[-1]["values"] == [str(2**64 + 1), 2**53 + 1]
+
+
+@pytest.mark.parametrize(
+    "name, source",
+    [
+        ("a.py", "import numpy as np\ndef hit(s, w): return bool(np.all(np.array(s) > 5))"),
+        ("a.py", "import numpy as np\ndef hit(s, w): return bool(np.any(np.clip(s, 0, 0)))"),
+        (
+            "a.mjs",
+            "import vm from 'node:vm';\nexport const hit = vm.runInThisContext('s => s[0] > 5');",
+        ),
+    ],
+    ids=["all", "clip", "vm"],
+)
+def test_where_there_are_no_steps_one_line_says_why(name, source):
+    Path(name).write_text(source)
+    text = run("audit", name, "--cases", "-", input="0 0 1 1 0 0 1 1", status=1).stdout
+    assert "  steps     none, since no comparison of two numbers was seen" in text
+
+
+def test_code_in_a_folder_named_bits_has_steps():
+    Path("bits").mkdir()
+    Path("bits/side.h").write_text("static int is_right(double x) {\n  return x > 7.5; }")
+    Path("b.c").write_text(
+        '#include <clipcheck/plugin.h>\n#include "bits/side.h"\n'
+        "int clipcheck_hit(const double s[4], const double w[4]) { return is_right(s[0]); }"
+    )
+    (cause,) = audit("b.c", "--cases", "-", input="0 0 1 1 0 0 1 1")["causes"]
+    assert [(step["file"], step["line"]) for step in cause["steps"]] == [("bits/side.h", 2)]

@@ -12,12 +12,14 @@ STORED = ROOT / "tests/stored/format-1"
 PROGRAMS = ROOT / "tests/stored/programs-454e4d6"
 SECOND = ROOT / "tests/stored/277902b"
 THIRD = ROOT / "tests/stored/d016978"
+# `replay` names the program as it was called. The others were guesses, which no report makes.
+NOT_KEPT = {"replay", "looks_like", "cure", "way_out"}
 
 
 def assert_is_kept(stored, read):
     """A later release may add members, at any depth."""
     if isinstance(stored, dict):
-        for key in stored.keys() - {"replay"}:  # It names the program as it was called.
+        for key in stored.keys() - NOT_KEPT:
             assert_is_kept(stored[key], read[key])
     elif isinstance(stored, list):
         for ours, theirs in zip(stored, read, strict=True):
@@ -148,3 +150,42 @@ def test_the_shards_and_the_campaign_of_d016978_go_on(third_release):
 def test_the_ray_files_of_d016978_have_their_answers(name):
     answers = (THIRD / "rays.answers").read_text()
     assert run("clip", "--task", "ray-interval", THIRD / name).stdout == answers
+
+
+@pytest.fixture
+def fourth_release():
+    shutil.copytree(ROOT / "tests/stored/0803fd8", ".", dirs_exist_ok=True)
+
+
+FOURTH_RUNS = {
+    "traps": ["traps.c"],
+    "slabs": ["slabs.mjs"],
+    "polygon": ["polygon.py"],
+    "skala": ["skala", "--require", "exact"],
+    "rays": ["slab-inverse", "--promise", "no-miss"],
+}
+
+
+@pytest.mark.parametrize("name", FOURTH_RUNS)
+def test_a_report_of_0803fd8_opens_whole_and_its_subject_is_compared_case_by_case(
+    fourth_release, name
+):
+    stored = json.loads(Path(f"{name}.json").read_text())
+    required = "exact" if "exact" in FOURTH_RUNS[name] else "approximate"
+    assert_is_kept(stored, report_of("merge", f"{name}.json", "--require", required))
+    now = audit(*FOURTH_RUNS[name], "--baseline", f"{name}.json", status=0)
+    assert now["grade"] == stored["grade"] and now["comparison"]["still_failing"] > 0
+    assert now["comparison"]["newly_failing"] == 0
+
+
+def test_the_shards_and_the_campaign_of_0803fd8_go_on(fourth_release):
+    whole = json.loads(Path("slabs.json").read_text())
+    merged = report_of(
+        "merge", "shard-1.json", "shard-2.json", "--baseline", "slabs.json", status=0
+    )
+    assert merged["cases"] == whole["cases"] and merged["causes"]
+    shutil.copy("campaign/report.json", "known.json")
+    stored = json.loads(Path("known.json").read_text())
+    options = ["--dir", "campaign", "--count", 1000, "--baseline", "known.json"]
+    resumed = report_of("fuzz", "ray-printed", *options, status=0)
+    assert resumed["campaigns"] == stored["campaigns"] and resumed["cases"] >= stored["cases"]

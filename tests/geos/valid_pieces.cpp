@@ -39,7 +39,7 @@ struct Checker {
   void check_generated(std::uint64_t count, Type type) {
     const Contract contract{.type = type, .promises = {.orientation = true}};
     const Shape& shape = polygon_task.under(contract).shape;
-    const auto families = shape.families(contract.range);
+    const auto families = families_of(shape, contract);
     for (std::uint64_t i = 0; i < count; ++i) {
       const Rows input =
           generate(shape, families[i % families.size()], 5, i / families.size(), contract);

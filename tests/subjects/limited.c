@@ -3,6 +3,7 @@
  * spoils. */
 #include <clipcheck/plugin.h>
 #include <math.h>
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -13,6 +14,8 @@ __attribute__((constructor)) static void choose(void) {
 }
 
 #define ON(name) (*planted != 0 && strcmp(planted, name) == 0)
+/* The same fault in the tasks polygon and polygon-hit. */
+#define IN_RINGS(name) (ON("polygon " name) || ON("polygon-hit " name))
 
 static size_t at_most(size_t count, int is_on, size_t limit) {
   return is_on && count > limit ? limit : count;
@@ -87,7 +90,7 @@ int clipcheck_polyline(const double* xy, size_t count, const double w[4],
   count = at_most(count, ON("polyline reads 65,535 vertices"), 65535);
   if (count == 1 && holds(w, xy) && !ON("polyline has no branch for one point"))
     out->add(out, xy[0], xy[1]);
-  size_t pieces = 0, written = 0;
+  size_t pieces = 0, written = 0, in_piece = 0, outside = 0;
   for (size_t i = 1, is_open = 0; i < count; ++i) {
     const double* edge = xy + 2 * i - 2;
     double piece[4];
@@ -97,8 +100,13 @@ int clipcheck_polyline(const double* xy, size_t count, const double w[4],
     if (ON("polyline skips an edge under 1e-5 of the window") && length > 0 &&
         length < 1e-5 * (w[2] - w[0]))
       continue;
+    if (++outside > 20000 && ON("polyline gives up after 20,000 vertices outside")) break;
     if (!clipcheck_clip(edge, w, piece)) continue;
-    if (!is_open && ++pieces > 1000 && ON("polyline writes 1,000 pieces")) break;
+    outside = 0;
+    if (!is_open) ++pieces, in_piece = 1;
+    if (pieces > 1000 && ON("polyline writes 1,000 pieces")) break;
+    if (pieces > 4096 && ON("polyline writes 4,096 pieces")) break;
+    if (++in_piece > UINT16_MAX && ON("polyline has 16 bits for a piece's length")) break;
     if (++written > 8192 && ON("polyline writes 8,192 vertices")) break;
     if (!is_open) out->add(out, piece[0], piece[1]);
     out->add(out, piece[2], piece[3]);
@@ -125,49 +133,76 @@ static int shares_a_vertex(const double* xy, size_t first, size_t start, size_t 
   return 0;
 }
 
+static void find_bounds(const double* xy, size_t n, double bounds[4]) {
+  bounds[0] = bounds[1] = INFINITY, bounds[2] = bounds[3] = -INFINITY;
+  for (size_t i = 0; i < 2 * n; ++i) {
+    bounds[i % 2] = fmin(bounds[i % 2], xy[i]);
+    bounds[2 + i % 2] = fmax(bounds[2 + i % 2], xy[i]);
+  }
+}
+
+static int is_within_bounds_of_last(const double* xy, const size_t* ends, size_t r) {
+  double own[4], last[4];
+  find_bounds(xy + 2 * ends[r - 1], ends[r] - ends[r - 1], own);
+  find_bounds(xy + 2 * ends[r - 2], ends[r - 1] - ends[r - 2], last);
+  return holds(last, own) && holds(last, own + 2);
+}
+
+/* How many vertices come before the ring crosses the level y once too often. */
+static size_t before_crossing(const double* xy, size_t n, double y, size_t most) {
+  for (size_t i = 1, crossings = 0; i < n; ++i) {
+    if ((xy[2 * i - 1] > y) != (xy[2 * i + 1] > y) && ++crossings > most) return i;
+  }
+  return n;
+}
+
+static size_t start_of(const size_t* ends, size_t r) {
+  const size_t start = r == 0 ? 0 : ends[r - 1];
+  return IN_RINGS("has 16 bits for a hole's offset") ? (uint16_t)start : start;
+}
+
 /* How many vertices of ring r are read, or 0 to leave it out. */
 static size_t kept_of(const double* xy, const size_t* ends, size_t r, const double w[4]) {
   const size_t start = r == 0 ? 0 : ends[r - 1];
   size_t n = ends[r] - start;
   const double area = area_of(xy + 2 * start, n);
   const double share = area / ((w[2] - w[0]) * (w[3] - w[1]));
-  n = at_most(n,
-              ON("polygon reads 1,024 vertices of a ring") ||
-                  ON("polygon-hit reads 1,024 vertices of a ring"),
-              1024);
-  n = at_most(n,
-              ON("polygon reads 10,000 vertices of a ring") ||
-                  ON("polygon-hit reads 10,000 vertices of a ring"),
-              10000);
+  n = at_most(n, IN_RINGS("reads 1,024 vertices of a ring"), 1024);
+  n = at_most(n, IN_RINGS("reads 10,000 vertices of a ring"), 10000);
+  if (IN_RINGS("has 16 bits for a ring's length")) n = (uint16_t)n;
+  if (ON("polygon handles 64 crossings of a scan line"))
+    n = before_crossing(xy + 2 * start, n, w[1] / 2 + w[3] / 2, 64);
+  if (ON("polygon drops a ring that is both tiny and detailed") && share < 1e-6 && n > 100)
+    return 0;
   if (r == 0) {
     return (ON("polygon drops a shell under 1e-9 of the window") && share < 1e-9) ||
                    (ON("polygon drops a shell whose area is under 1e-12") && area < 1e-12)
                ? 0
                : n;
   }
-  n = at_most(
-      n, ON("polygon reads 16 vertices of a hole") || ON("polygon-hit reads 16 vertices of a hole"),
-      16);
-  n = at_most(n, ON("polygon reads 1,024 vertices of a hole"), 1024);
-  const int is_dropped =
-      (ON("polygon drops a hole under 1% of the window") && share < 0.01) ||
-      (ON("polygon drops a hole under 1e-12 of the window") && share < 1e-12) ||
-      ((ON("polygon ignores the fourth hole") || ON("polygon-hit ignores the fourth hole")) &&
-       r == 4) ||
-      ((ON("polygon reads 255 holes") || ON("polygon-hit reads 255 holes")) && r > 255) ||
-      (ON("polygon reads 4,096 holes") && r > 4096) ||
-      (ON("polygon drops a hole that touches the shell") &&
-       shares_a_vertex(xy, 0, start, ends[r], ends[0])) ||
-      (ON("polygon drops a hole that touches another") &&
-       shares_a_vertex(xy, ends[0], start, ends[r], start)) ||
-      ON("polygon ignores every hole") || ON("polygon-hit ignores every hole");
+  n = at_most(n, IN_RINGS("reads 16 vertices of a hole"), 16);
+  n = at_most(n, IN_RINGS("reads 1,024 vertices of a hole"), 1024);
+  n = at_most(n, IN_RINGS("reads 10,000 vertices of a hole"), 10000);
+  const int is_dropped = (ON("polygon drops a hole under 1% of the window") && share < 0.01) ||
+                         (ON("polygon drops a hole under 1e-12 of the window") && share < 1e-12) ||
+                         (IN_RINGS("ignores the fourth hole") && r == 4) ||
+                         (IN_RINGS("reads 255 holes") && r > 255) ||
+                         (ON("polygon reads 4,096 holes") && r > 4096) ||
+                         (ON("polygon drops a hole that touches the shell") &&
+                          shares_a_vertex(xy, 0, start, ends[r], ends[0])) ||
+                         (ON("polygon drops a hole that touches another") &&
+                          shares_a_vertex(xy, ends[0], start, ends[r], start)) ||
+                         (ON("polygon drops a hole within the bounds of the last") && r > 1 &&
+                          is_within_bounds_of_last(xy, ends, r)) ||
+                         IN_RINGS("ignores every hole");
   return is_dropped ? 0 : n;
 }
 
 /* Sutherland and Hodgman's method. A side adds at most half as many vertices again. */
 int clipcheck_polygon(const double* xy, const size_t* ends, size_t rings, const double w[4],
                       struct clipcheck_paths* out) {
-  for (size_t r = 0, start = 0; r < rings; start = ends[r++]) {
+  for (size_t r = 0; r < rings; ++r) {
+    const size_t start = start_of(ends, r);
     size_t n = kept_of(xy, ends, r, w);
     const size_t given = n, room = 12 * n + 16;
     double* const memory = malloc(2 * room * sizeof *memory);
@@ -189,6 +224,7 @@ int clipcheck_polygon(const double* xy, const size_t* ends, size_t rings, const 
       from = to, to = used, n = m;
     }
     n = at_most(n, ON("polygon has room for 64 more vertices"), given + 64);
+    n = at_most(n, ON("polygon has room for 1.5 n + 8 vertices"), given + given / 2 + 8);
     n = at_most(n, ON("polygon writes 8,192 vertices of a ring"), 8192);
     for (size_t i = 0; i < n; ++i) out->add(out, from[2 * i], from[2 * i + 1]);
     out->end(out);
@@ -211,7 +247,8 @@ int clipcheck_polyline_hit(const double* xy, size_t count, const double w[4]) {
 
 int clipcheck_polygon_hit(const double* xy, const size_t* ends, size_t rings, const double w[4]) {
   int is_odd = 0;
-  for (size_t r = 0, start = 0; r < rings; start = ends[r++]) {
+  for (size_t r = 0; r < rings; ++r) {
+    const size_t start = start_of(ends, r);
     const size_t n = kept_of(xy, ends, r, w);
     for (size_t i = 0; i < n; ++i) {
       const double *p = xy + 2 * (start + i), *q = xy + 2 * (start + (i + 1) % n);
@@ -226,10 +263,26 @@ int clipcheck_polygon_hit(const double* xy, const size_t* ends, size_t rings, co
   return is_odd && !ON("polygon-hit has no branch for a window inside");
 }
 
+/* Whether the ray's line passes the box's centre at more than so many of its largest half sizes. */
+static int misses_sphere(const double* ray, const double* box, long double radius) {
+  long double to[3], half = 0, speed = 0, cross = 0;
+  for (int k = 0; k < 3; ++k) {
+    to[k] = ((long double)box[k] + box[k + 3]) / 2 - ray[k];
+    half = fmaxl(half, ((long double)box[k + 3] - box[k]) / 2);
+    speed += (long double)ray[k + 3] * ray[k + 3];
+  }
+  for (int k = 0; k < 3; ++k)
+    cross += powl(to[k] * ray[3 + (k + 1) % 3] - to[(k + 1) % 3] * ray[3 + k], 2);
+  return cross > radius * radius * half * half * speed;
+}
+
 int clipcheck_ray_interval(const double* ray, const double* box, double* t) {
+  if (ON("ray-hit rejects by a sphere of 1.7 half sizes") && misses_sphere(ray, box, 1.7L))
+    return 0;
   const double speed = fmax(fabs(ray[3]), fmax(fabs(ray[4]), fabs(ray[5])));
   t[0] = ON("ray-distance starts at 1e-6") ? 1e-6 : 0;
   t[1] = ON("ray-hit ends at 1e9") ? 1e9 : ON("ray-interval ends at 1e15") ? 1e15 : INFINITY;
+  if (ON("ray-hit ends at 1e12")) t[1] = 1e12;
   for (int k = 0; k < 3; ++k) {
     double run = ray[k + 3];
     if (ON("ray-hit takes a component under 1e-8 for none") && fabs(run) < 1e-8) run = 0;

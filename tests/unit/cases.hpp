@@ -41,7 +41,7 @@ inline std::ostream& operator<<(std::ostream& out, const Segment<double>& s) {
 inline std::vector<Rows> sample_rows(const Shape& shape, const Contract& contract,
                                      std::uint64_t each) {
   std::vector<Rows> cases;
-  for (const std::string_view family : shape.families(contract.range)) {
+  for (const std::string_view family : families_of(shape, contract)) {
     for (std::uint64_t i = 0; i < each; ++i)
       cases.push_back(generate(shape, family, 7, 37 * i, contract));
   }

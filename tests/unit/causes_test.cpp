@@ -1,7 +1,7 @@
 // The rules of causes/, repair/ and the baseline, on made-up runs.
 #include "causes/causes.hpp"
 
-#include "baseline/baseline.hpp"
+#include "baseline/rates.hpp"
 #include "causes/clusters.hpp"
 #include "causes/suspects.hpp"
 #include "repair/candidates.hpp"
@@ -64,8 +64,8 @@ std::vector<unsigned> suspects_of(const Runs& failing, const Runs& passing) {
   for (const auto& run : failing) spectra[0].add(run);
   for (const auto& run : passing) spectra[1].add(run);
   std::vector<unsigned> lines;
-  for (const SourceLine& line : suspect_lines(spectra[0], spectra[1], ten_sites()))
-    lines.push_back(line.line);
+  for (const Suspect& one : suspect_lines(spectra[0], spectra[1], passing, ten_sites()))
+    lines.push_back(one.line.line);
   return lines;
 }
 
@@ -73,6 +73,19 @@ TEST(Suspects, AreTheRareLineAndThenTheOneThatLeadsThere) {
   EXPECT_EQ(suspects_of(runs_along({{9, {0, 1, 2, 3, 4}}}),
                         runs_along({{90, {0, 1, 3, 4}}, {5, {0, 1, 2, 3, 4}}})),
             (std::vector<unsigned>{2, 1}));
+}
+
+TEST(Suspects, HaveTheCountsOfTheirLineOrOfOneWayThroughIt) {
+  const Runs passing = runs_along({{90, {0, 1, 3, 4}}, {5, {0, 1, 2, 3, 4}}});
+  std::array<Spectrum, 2> spectra;
+  for (const auto& run : runs_along({{9, {0, 1, 2, 3, 4}}})) spectra[0].add(run);
+  for (const auto& run : passing) spectra[1].add(run);
+  const std::vector<Suspect> found = suspect_lines(spectra[0], spectra[1], passing, ten_sites());
+  ASSERT_EQ(found.size(), 2U);
+  for (const Suspect& one : found) {
+    EXPECT_EQ(std::tie(one.failing, one.passing, one.passing_traced), std::tuple(9U, 5U, 95U));
+    EXPECT_EQ(one.is_of_a_branch, one.line.line == 1);
+  }
 }
 
 TEST(Suspects, AreNoneIfManyLinesAreAsRareOrAFailingRunLacksTheLine) {

@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include "base/names.hpp"
 #include "shapes/path/rows.hpp"
 #include "shapes/path_hit/tasks.hpp"
@@ -56,6 +58,36 @@ TEST(PolygonJudge, ReadsRingsByTheEvenOddRule) {
         "[[[0,0],[4,0],[4,4],[0,4]], [[0,2],[2,0],[4,2],[4,4],[0,4]]]"}) {
     EXPECT_EQ(word_for(verdict_on(polygon_task, notched, right)), "nothing") << right;
   }
+}
+
+TEST(PolygonJudge, RoundingDoesNotExcuseAPinchAtAVertexOfTheInput) {
+  Rows input = parse_reply(polygon_task, "[[[-1,-1],[5,-1],[5,3],[2,0],[-1,3]]]").value().answer;
+  input.add(coordinates(square));
+  const auto word_on = [&](const char* answer) {
+    return word_for(judge_reply(polygon_task, input, parse_reply(polygon_task, answer).value(),
+                                {.promises = {.valid = true}}));
+  };
+  EXPECT_EQ(word_on("[[[0,0],[2,0],[0,2]], [[2,0],[4,0],[4,2]]]"), "nothing");
+  EXPECT_EQ(word_on("[[[0,0],[4,0],[4,2],[2,0],[0,2]]]"), "invalid");
+}
+
+// They cross millions of times, so a sweep of them all would not end.
+TEST(PolygonJudge, ThousandsOfCrossingHairlinesAreNoFaultAndHideNone) {
+  const char* cover = "[[[-1,-1],[5,-1],[5,5],[-1,5]]]";
+  std::string rings = "[[0,0],[4,0],[4,4],[0,4]]";
+  for (int k = 0; k < 1000; ++k) {
+    const double share = k / 1000.0;
+    const double y = 3.5 - 3 * share * share;
+    rings +=
+        fmt::format(",[[0.5,{0}],[{1},{2}],[{1},{3}]]", 0.5 + 3 * share, 3.5 - share, y, y + 2e-15);
+  }
+  const auto word_with = [&](const char* more) {
+    return word_for(verdict_on(polygon_task, cover, fmt::format("[{}{}]", rings, more).c_str()));
+  };
+  EXPECT_EQ(word_with(""), "misrounded");
+  // A speck, and a crack some five times τ wide. Both lie between the lines that are probed.
+  EXPECT_EQ(word_with(",[[3.0001,2],[3.000100001,2],[3.0001,2.000000001]]"), "lost");
+  EXPECT_EQ(word_with(",[[3.0001,0.2],[3.0002,0.2001],[3.0002,0.2001000000002]]"), "lost");
 }
 
 TEST(PolygonJudge, AComplementOfTheSameAreaHasAWrongPoint) {

@@ -37,8 +37,8 @@ TEST(Steps, OfAHangAreTheComparisonsThatTurnInItsCycle) {
   }
   const std::vector<Step> steps = steps_of(Kind::hang, witness, {});
   ASSERT_EQ(lines_for(Step::Why::cycle, steps), (std::vector{1U, 2U}));
-  EXPECT_TRUE(steps.size() == 2 && steps[0].event.values[0] == 0.9 &&
-              steps[1].event.values[0] == 0.9);
+  EXPECT_TRUE(steps.size() == 2 && steps[0].event.values[0].value == 0.9 &&
+              steps[1].event.values[0].value == 0.9);
   EXPECT_EQ(comparisons_in(witness).size(), 13U);
 }
 

@@ -10,7 +10,7 @@ import sys
 import tempfile
 from typing import Any, Callable, Literal
 
-from . import _transfer
+from . import _patches, _transfer
 from ._command import COMMAND, environment
 
 
@@ -100,8 +100,8 @@ def audit(
     never because the clipper is wrong.
 
     `subject` is a function, a file or the name of a built-in; or else `exec` gives a command. A
-    function runs in other processes, which import its module afresh. So they do not see what a
-    test has changed in a module, as with monkeypatch.
+    function runs in other processes, which import its module afresh. So it is an error if a
+    test has changed code or a constant that the function reaches, as with monkeypatch.
 
     The options are the command's flags: `max_magnitude=1e6` is `--max-magnitude 1e6`,
     `allow=["touch", "border"]` is `--allow touch,border`, and `repair=True` is `--repair`.
@@ -120,6 +120,12 @@ def audit(
             settings["PYTHONPATH"] = os.pathsep.join(map(os.path.abspath, sys.path))
             if os.environ.get("PYTHON"):
                 settings["PYTHON"] = sys.executable
+            if patched := _patches.patched_names(subject, settings, scratch):
+                raise AuditError(
+                    f"this process has changed {', '.join(patched)} since the import, as "
+                    "monkeypatch does. The audit imports the code afresh, and would judge it "
+                    "without that. Pass the value to the function, or make the change in its module"
+                )
         elif isinstance(subject, (str, os.PathLike)):
             words = [re.sub("^-", "./-", os.fspath(subject))]
         elif subject is None:

@@ -33,7 +33,7 @@ def _named(module: ModuleType, name: str) -> Any:
     return reduce(getattr, name.split("."), module)
 
 
-def _module(name: str, path: str) -> ModuleType:
+def module_named(name: str, path: str) -> ModuleType:
     """A script, or a test file that pytest has loaded by its path, cannot be imported by name."""
     if name == "__main__":
         name = "clipcheck_main"
@@ -50,26 +50,28 @@ def _module(name: str, path: str) -> ModuleType:
 
 
 def _find(module: str, path: str, name: str) -> Any:
-    return _named(_module(module, path), name)
+    return _named(module_named(module, path), name)
 
 
-def _within(code: CodeType) -> Iterator[CodeType]:
+def codes_within(code: CodeType) -> Iterator[CodeType]:
     for inner in code.co_consts:
         if isinstance(inner, CodeType):
             yield inner
-            yield from _within(inner)
+            yield from codes_within(inner)
 
 
 def _codes_at(path: str, name: str, line: int) -> list[CodeType]:
     whole = importlib.machinery.SourceFileLoader("", path).get_code("")
     assert whole
-    return [code for code in _within(whole) if (code.co_name, code.co_firstlineno) == (name, line)]
+    return [
+        code for code in codes_within(whole) if (code.co_name, code.co_firstlineno) == (name, line)
+    ]
 
 
 def _rebuild(module: str, path: str, name: str, line: int) -> FunctionType:
     code = _codes_at(path, name, line)[0]
     cells = tuple(CellType() for _ in code.co_freevars)
-    return FunctionType(code, vars(_module(module, path)), name, None, cells)
+    return FunctionType(code, vars(module_named(module, path)), name, None, cells)
 
 
 def _restore(
@@ -99,7 +101,7 @@ def _by_place(function: FunctionType) -> Any:
 class _Pickler(pickle.Pickler):
     def reducer_override(self, thing: Any) -> Any:
         if isinstance(thing, ModuleType):
-            return _module, (thing.__name__, getattr(thing, "__file__", ""))
+            return module_named, (thing.__name__, getattr(thing, "__file__", ""))
         if not isinstance(thing, (FunctionType, type)) or thing.__module__ == __name__:
             return NotImplemented
         if source_file(thing) and has_own_name(thing):

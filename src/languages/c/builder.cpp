@@ -26,6 +26,7 @@ Builder::Builder(const ProgramOptions& options) {
   }
   named_ = units_.size();
   linking_ = std::move(flags.linking);
+  if (project_ && project_->flushes_to_zero()) linking_.emplace_back("-l:crtfastmath.o");
   // A source that both the glue and a unity build include is compiled twice. The glue's copy
   // counts.
   const auto overlaps = [&](const Unit& unit) { return project_->overlaps_unity_build(unit); };
@@ -104,7 +105,7 @@ std::string Builder::compile(Unit unit, Purpose purpose, Copies copies) {
          purpose != Purpose::plain ? ""
          : project_                ? " (--flags passes more options)"
                     : " (--flags passes options and libraries, and -p those of a project)",
-         purpose == Purpose::choosing ? made.text : made.text.substr(0, 6000));
+         purpose == Purpose::choosing ? made.text : from_first_error(made.text));
   }
   const std::lock_guard lock(mutex_);
   return objects_[{key, copies}] = object;

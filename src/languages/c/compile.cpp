@@ -26,7 +26,8 @@ bool takes_value(std::string_view option) {
   static const auto all = split_words(
       "-I -D -U -L -l -B -o -x -u -z -include -include-pch -imacros -isystem -iquote -idirafter "
       "-isysroot --sysroot -target -mllvm --param -MF -MT -MQ -MJ -Xclang -Xlinker -Xassembler "
-      "-Xpreprocessor");
+      "-Xpreprocessor --include --imacros --define-macro --undefine-macro --include-directory "
+      "--include-directory-after");
   return std::find(all.begin(), all.end(), option) != all.end();
 }
 

@@ -2,6 +2,7 @@
 
 #include <fnmatch.h>
 
+#include <map>
 #include <nlohmann/json.hpp>
 
 #include "base/error.hpp"
@@ -16,7 +17,7 @@ namespace {
 /// Whether it says what to write, would write into the project, or concerns only messages.
 bool is_about_output(std::string_view word) {
   static const auto starts = split_words(
-      "-o -M -Wp,-M -Werror -pedantic-errors -flto -fprofile -fpie -fPIE --coverage -save-temps "
+      "-o -M -Werror -pedantic-errors -flto -fprofile -fpie -fPIE --coverage -save-temps "
       "-fsanitize -gsplit -ftest-coverage -fdiagnostics -fcolor-diagnostics -ffile-prefix-map "
       "-fdebug-prefix-map -fmodule -fdeps -fdump -ftime-trace -fstack-usage -fpch -include-pch");
   return word == "-c" || std::any_of(starts.begin(), starts.end(),
@@ -54,15 +55,63 @@ bool compiles(const Words& command) {
   return (is_compiler || (has("-c") && !is_shell)) && !has("-E");
 }
 
-/// CMake hands clang its precompiled header as `-Xclang -include -Xclang FILE`.
-Words without_xclang_before_includes(Words words) {
-  for (std::size_t i = 0; i + 3 < words.size(); ++i) {
-    if (words[i] != "-Xclang" || !words[i + 1].starts_with("-include") || words[i + 2] != "-Xclang")
-      continue;
-    words.erase(words.begin() + static_cast<std::ptrdiff_t>(i) + 2);
-    words.erase(words.begin() + static_cast<std::ptrdiff_t>(i));
+/// An option for the preprocessor in its usual spelling, with its value as a second word. Nothing
+/// for any other option.
+std::optional<Words> usual_spelling(const Words& option) {
+  constexpr std::pair<std::string_view, const char*> spellings[] = {
+      {"-include-pch", "-include-pch"},
+      {"--include-directory-after", "-idirafter"},
+      {"--include-directory", "-I"},
+      {"--include", "-include"},
+      {"--imacros", "-imacros"},
+      {"--define-macro", "-D"},
+      {"--undefine-macro", "-U"},
+      {"-include", "-include"},
+      {"-imacros", "-imacros"},
+      {"-isystem", "-isystem"},
+      {"-iquote", "-iquote"},
+      {"-idirafter", "-idirafter"},
+      {"-I", "-I"},
+      {"-D", "-D"},
+      {"-U", "-U"}};
+  for (const auto& [spelling, usual] : spellings) {
+    if (!option[0].starts_with(spelling)) continue;
+    std::string value = option.size() > 1 ? option[1] : option[0].substr(spelling.size());
+    if (option.size() == 1 && spelling.starts_with("--")) value.erase(0, 1);  // The `=`.
+    return usual[2] == '\0' ? Words{usual + value} : Words{usual, value};
   }
-  return words;
+  return std::nullopt;
+}
+
+/// Each option with its value. The preprocessor's are in their usual spelling, even those that
+/// `-Wp,`, `-Xpreprocessor` or `-Xclang` hands on, which come last as they do in the compiler.
+std::vector<Words> options_in(const Words& words) {
+  std::vector<Words> options;
+  std::map<std::string, Words> handed_on;  // By the option that hands them on.
+  for (const Words& option : grouped(words)) {
+    if (option[0].starts_with("-Wp,")) {
+      const auto parts = split_words(std::string_view(option[0]).substr(4), ",");
+      for (std::size_t i = 0; i < parts.size(); ++i) {
+        // Here these two take the name of the file to write.
+        const bool takes_file = parts[i] == "-MD" || parts[i] == "-MMD";
+        handed_on["-Xpreprocessor"].emplace_back(takes_file ? "-MF" : parts[i]);
+      }
+    } else if (option[0] == "-Xpreprocessor" || option[0] == "-Xclang") {
+      handed_on[option[0]].push_back(option.back());
+    } else {
+      options.push_back(usual_spelling(option).value_or(option));
+    }
+  }
+  for (const auto& [hander, inner] : handed_on) {
+    for (const Words& option : grouped(inner)) {
+      if (const auto usual = usual_spelling(option)) {
+        options.push_back(*usual);
+      } else if (!option[0].starts_with("-M")) {
+        for (const std::string& word : option) options.push_back({hander, word});
+      }
+    }
+  }
+  return options;
 }
 
 /// A unity build generates a source in the build folder that has only `#include` lines.
@@ -89,7 +138,7 @@ std::optional<Compilation> compilation_by(const Words& command, const fs::path& 
                 program.filename().string().find("++") != std::string::npos};
   fs::path object = source.stem().string() + ".o";
   const Words words = with_response_files({command.begin() + 1, command.end()}, folder);
-  for (const Words& option : grouped(without_xclang_before_includes(words))) {
+  for (const Words& option : options_in(words)) {
     const std::string& name = option[0];
     const std::string value = option.size() > 1 || name.size() < 2 ? option.back() : name.substr(2);
     if (name.starts_with("-o")) object = value;

@@ -7,7 +7,8 @@
 namespace clipcheck {
 
 struct Compilation {
-  /// Its options write nothing, and use no precompiled header.
+  /// Its options write nothing, and use no precompiled header. Those for the preprocessor are
+  /// spelt as `-DNAME`, `-IFOLDER` or `-include FILE` are.
   Unit unit;
   std::filesystem::path object;
   /// The unit's source, and for a unity build the sources that this includes.

@@ -45,7 +45,7 @@ void ElfFile::each_section(const std::function<void(const GElf_Shdr&, Elf_Scn*)>
   }
 }
 
-std::vector<ElfSymbol> ElfFile::symbols_in(unsigned table) const {
+std::vector<ElfSymbol> ElfFile::symbols_in(unsigned table, bool of_files) const {
   std::vector<ElfSymbol> found;
   each_section([&](const GElf_Shdr& head, Elf_Scn* section) {
     if (head.sh_type != table) return;
@@ -53,11 +53,19 @@ std::vector<ElfSymbol> ElfFile::symbols_in(unsigned table) const {
     GElf_Sym symbol;
     for (int i = 0; gelf_getsym(data, i, &symbol) != nullptr; ++i) {
       const char* name = elf_strptr(get(), head.sh_link, symbol.st_name);
-      if (name != nullptr && *name != '\0' && GELF_ST_TYPE(symbol.st_info) != STT_FILE)
+      if (name != nullptr && *name != '\0' &&
+          (GELF_ST_TYPE(symbol.st_info) == STT_FILE) == of_files)
         found.push_back({name, standing_of(symbol)});
     }
   });
   return found;
+}
+
+std::vector<std::string> ElfFile::source_names() const {
+  std::vector<std::string> names;
+  for (const ElfSymbol& symbol : symbols_in(SHT_SYMTAB, true))
+    names.push_back(std::filesystem::path(symbol.name).filename());
+  return names;
 }
 
 bool ElfFile::is_object() const {

@@ -41,8 +41,12 @@ class ElfFile {
   /// Those of an object file, even of one that GCC has left to be optimised when it is linked.
   [[nodiscard]] std::vector<ElfSymbol> symbols() const;
 
+  /// The file names of what it was made from. Empty if it is stripped.
+  [[nodiscard]] std::vector<std::string> source_names() const;
+
  private:
-  [[nodiscard]] std::vector<ElfSymbol> symbols_in(unsigned table) const;
+  /// Either those that name source files, or all the others.
+  [[nodiscard]] std::vector<ElfSymbol> symbols_in(unsigned table, bool of_files = false) const;
 
   Descriptor file_;
   std::unique_ptr<Elf, int (*)(Elf*)> elf_{nullptr, elf_end};

@@ -3,16 +3,15 @@
 #include <elfutils/libdw.h>
 
 #include <algorithm>
-#include <array>
 
 namespace clipcheck {
 namespace {
 
 bool is_standard(std::string_view path) {
-  constexpr std::array signs{"include/c++/", "/usr/lib/", "/bits/", "clipcheck/prove.hpp",
-                             "clipcheck/geometry.hpp"};
-  return std::any_of(signs.begin(), signs.end(),
-                     [&](auto sign) { return path.find(sign) != path.npos; });
+  const auto has = [&](std::string_view part) { return path.find(part) != path.npos; };
+  return has("include/c++/") || path.starts_with("/usr/lib/") ||
+         (has("/usr/include/") && has("/bits/")) || has("clipcheck/prove.hpp") ||
+         has("clipcheck/geometry.hpp");
 }
 
 }  // namespace

@@ -16,7 +16,6 @@
 #include "languages/c/regression.hpp"
 #include "languages/c/sanitizer.hpp"
 #include "languages/c/stepping.hpp"
-#include "task/exact_clipper.hpp"
 
 namespace clipcheck {
 namespace {
@@ -252,6 +251,11 @@ class CProgram final : public Program {
     };
     Tracing tracing{blocks->sites, starter(ServerMode::traced), starter(ServerMode::watching)};
     for (const std::string& path : compiled) tracing.compiled.insert(sources.name_of(path));
+    for (const Site& site : tracing.sites) {
+      for (const SourceLine& line : site.lines) {
+        if (is_source_file(line.file)) tracing.compiled.insert(line.file);
+      }
+    }
     return tracing;
   }
 
@@ -270,22 +274,10 @@ std::unique_ptr<Program> open_c_program(const ProgramOptions& options) {
   return std::make_unique<CProgram>(options);
 }
 
-std::string exact_clipper_in_c(const ExactClipper& exact, Type type) {
-  const std::string name = type == Type::f64
-                               ? std::string(exact.in_c)
-                               : fmt::format("{}_{}", exact.typed_in_c, name_of(type));
-  return fmt::format("clipcheck_exact_{}, in <clipcheck/exact.h>", name);
-}
-
-std::string exact_clipper_in_cpp(const ExactClipper& exact, Type /*type*/) {
-  return fmt::format("clipcheck::{}, in <clipcheck/{}>", exact.name, exact.header);
-}
-
 }  // namespace
 
-constinit const Language c_language{"c", ".c", open_c_program, c_regression_test,
-                                    exact_clipper_in_c};
+constinit const Language c_language{"c", ".c", open_c_program, c_regression_test};
 constinit const Language cpp_language{"c++", ".cpp .cc .cxx .c++ .C", open_c_program,
-                                      cpp_regression_test, exact_clipper_in_cpp};
+                                      cpp_regression_test};
 
 }  // namespace clipcheck

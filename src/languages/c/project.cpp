@@ -5,6 +5,7 @@
 #include "base/text.hpp"
 #include "hosts/process.hpp"
 #include "languages/c/compiler.hpp"
+#include "languages/c/fast_math.hpp"
 #include "languages/c/symbols.hpp"
 #include "languages/source_files.hpp"
 
@@ -12,30 +13,25 @@ namespace clipcheck {
 namespace fs = std::filesystem;
 namespace {
 
-/// Its include paths, made absolute, and if `all`, also what changes the meaning of a header
-/// or its arithmetic.
+/// Its include paths. If `all`, also every other option but those for warnings, debugging and
+/// visibility. Paths are made absolute.
 Words shared_options(const Unit& unit, bool all) {
   Words shared;
-  for (const Words& group : grouped(unit.options)) {
-    std::string option = group[0];
-    std::string value = group.size() > 1 ? group[1] : "";
-    bool is_folder = false;
-    for (const std::string_view name : {"-I", "-isystem", "-iquote", "-idirafter"}) {
-      if (!option.starts_with(name)) continue;
-      if (value.empty()) value = std::exchange(option, name).substr(name.size());
-      is_folder = true;
-    }
-    if (is_folder) {
-      shared.push_back(option + (unit.folder / value).lexically_normal().string());
-    } else if (all && option == "-include") {
-      shared.insert(shared.end(),
-                    {option, exists(unit.folder / value) ? (unit.folder / value).string() : value});
-    } else if (all && std::string_view("DUOfm").find(option[1]) != std::string_view::npos &&
-               !option.starts_with("-fvisibility") && option != "-mllvm") {
-      shared.push_back(option + value);
-    } else if (all && (option.starts_with("-std") || option.starts_with("-Wno-") ||
-                       option == "-pthread")) {
-      shared.push_back(option);
+  for (Words option : grouped(unit.options)) {
+    const auto is_one_of = [&](std::string_view names) {
+      const auto starts = split_words(names);
+      return std::any_of(starts.begin(), starts.end(),
+                         [&](auto start) { return option[0].starts_with(start); });
+    };
+    if (is_one_of("-I -isystem -iquote -idirafter")) {
+      const bool is_joined = option.size() == 1;
+      const fs::path folder = unit.folder / (is_joined ? option[0].substr(2) : option[1]);
+      shared.push_back((is_joined ? "-I" : option[0]) + folder.lexically_normal().string());
+    } else if (all && (is_one_of("-Wno-") || !is_one_of("-W -pedantic -g -fvisibility"))) {
+      if (is_one_of("-include -imacros -isysroot --sysroot -B") && option.size() > 1 &&
+          exists(unit.folder / option[1]))
+        option[1] = unit.folder / option[1];
+      shared.insert(shared.end(), option.begin(), option.end());
     }
   }
   return shared;
@@ -114,8 +110,7 @@ Words spellings_of(const std::string& symbol) {
 
 }  // namespace
 
-std::vector<Unit> Project::units_for(const std::vector<fs::path>& sources,
-                                     const Words& flags) const {
+std::vector<Unit> Project::units_for(const std::vector<fs::path>& sources, const Words& flags) {
   Words more = flags;
   std::set<std::string> seen;
   for (const Compilation& compilation : compilations_) {
@@ -128,8 +123,8 @@ std::vector<Unit> Project::units_for(const std::vector<fs::path>& sources,
   }
   const Words scout = with_usable_compiler(compilations_[0].unit).compiler;
   const auto is_cpp = [](const fs::path& source) { return language_of(source) != &c_language; };
-  const Unit model = with_usable_compiler(
-      model_for(unit_with(scout, sources[0], more, is_cpp(sources[0])), compilations_).unit);
+  model_ = &model_for(unit_with(scout, sources[0], more, is_cpp(sources[0])), compilations_);
+  const Unit model = with_usable_compiler(model_->unit);
   Words options = shared_options(model, true);
   options.insert(options.end(), more.begin(), more.end());
   std::vector<Unit> units;
@@ -145,6 +140,8 @@ std::vector<Unit> Project::units_for(const std::vector<fs::path>& sources,
   }
   return units;
 }
+
+bool Project::flushes_to_zero() const { return is_linked_with_fast_math(folder_, *model_); }
 
 bool Project::overlaps_unity_build(const Unit& unit) const {
   std::set<fs::path> members;

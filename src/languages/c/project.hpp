@@ -13,14 +13,19 @@ namespace clipcheck {
 class Project {
  public:
   /// `path` is that file, or its folder.
-  explicit Project(const std::filesystem::path& path) : compilations_(read_database(path)) {}
+  explicit Project(const std::filesystem::path& path)
+      : compilations_(read_database(path)),
+        folder_(is_directory(path) ? path : absolute(path).parent_path()) {}
 
   /// How to compile the glue, which is the first of `sources`, and the others beside it. Their
   /// model is the project's source that the glue includes, or whose header it does. They get the
-  /// model's compiler, standard, defines and arithmetic, then `flags`, and then every other include
+  /// model's compiler and options, then `flags`, and then every other include
   /// path of the project's.
   [[nodiscard]] std::vector<Unit> units_for(const std::vector<std::filesystem::path>& sources,
-                                            const Words& flags) const;
+                                            const Words& flags);
+
+  /// Whether the program that holds the model takes subnormal numbers for 0. After `units_for`.
+  [[nodiscard]] bool flushes_to_zero() const;
 
   /// Whether the unit includes a source that a unity build of the project's includes too.
   [[nodiscard]] bool overlaps_unity_build(const Unit& unit) const;
@@ -47,6 +52,8 @@ class Project {
   const std::string& text_of(std::size_t compilation);
 
   std::vector<Compilation> compilations_;
+  std::filesystem::path folder_;
+  const Compilation* model_ = nullptr;
   bool has_read_objects_ = false;
   // The numbers in these are places in `compilations_`.
   std::multimap<std::string, std::size_t> definers_;

@@ -13,10 +13,13 @@ enum clipcheck_noted {
   CLIPCHECK_OVERFLOW
 };
 
+enum clipcheck_signedness { CLIPCHECK_EITHER, CLIPCHECK_SIGNED, CLIPCHECK_UNSIGNED };
+
 struct clipcheck_note {
   uint64_t address, caller; /* From the library's start. The caller's is 0 if it is not known. */
   double values[2];
-  uint8_t sort, has_values;
+  int64_t integers[2]; /* In place of those, read as signed, if `integer_bytes` is not 0. */
+  uint8_t sort, has_values, integer_bytes, signedness;
   char operation; /* 0 if it is not known. */
 };
 

@@ -22,6 +22,31 @@ std::optional<SourceLine> line_at(std::uint64_t offset, std::span<const LineRow>
   return sources.line(row.path, row.line);
 }
 
+std::vector<Operand> integers_of(const clipcheck_note& note, bool as_unsigned) {
+  std::vector<Operand> operands;
+  const std::uint64_t mask = ~std::uint64_t{0} >> (64 - 8 * std::min<int>(note.integer_bytes, 8));
+  for (const std::int64_t v : note.integers) {
+    operands.push_back(
+        Operand::from_text(as_unsigned ? std::to_string(v & mask) : std::to_string(v)));
+  }
+  return operands;
+}
+
+/// Whether the comparison is likely to test a loop's counter or a flag. Where coordinates are
+/// reals, integers are mostly such. But the sign of an integer is often a side of a line.
+bool tests_counter_or_flag(const clipcheck_note& note, const std::string& line, Type type) {
+  if (note.sort != CLIPCHECK_INTEGERS && note.sort != CLIPCHECK_CONSTANT) return false;
+  if (line.starts_with("for")) return true;
+  if (note.sort == CLIPCHECK_INTEGERS) return type != Type::i32;
+  std::string code = line;
+  std::erase(code, ' ');
+  const auto has = [&](const char* test) { return code.find(test) != std::string::npos; };
+  const bool tests_sign =
+      has("<0") || has("<=0") || has(">0") || has(">=0") || has("0<") || has("0>");
+  return note.integers[1] != 0 ||
+         !(tests_sign || (type == Type::i32 && (has("==0") || has("!=0"))));
+}
+
 }  // namespace
 
 std::string empty_step_log() {
@@ -56,12 +81,13 @@ Trace trace_in(std::string_view log, Type type, std::span<const LineRow> rows,
                                                   : Event::Sort::comparison,
                 *line, note.operation == 0 ? "" : std::string(1, note.operation)};
     if (note.has_values != 0) event.values = {note.values[0], note.values[1]};
+    if (note.integer_bytes != 0) {
+      event.values = integers_of(note, note.signedness == CLIPCHECK_UNSIGNED);
+      if (note.signedness == CLIPCHECK_EITHER && integers_of(note, true) != event.values)
+        event.if_unsigned = integers_of(note, true);
+    }
     event.place = own ? note.address : note.caller;
-    // Where coordinates are reals, integers are counters and flags. So are they in a `for`, and
-    // beside a constant.
-    event.is_minor =
-        note.sort == CLIPCHECK_CONSTANT ||
-        (note.sort == CLIPCHECK_INTEGERS && (type != Type::i32 || line->text.starts_with("for")));
+    event.is_minor = tests_counter_or_flag(note, line->text, type);
     trace.events.push_back(std::move(event));
   }
   if (trace.is_cut) trace.events.resize(settled);

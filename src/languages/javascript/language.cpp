@@ -4,7 +4,6 @@
 
 #include "languages/javascript/regression.hpp"
 #include "languages/script.hpp"
-#include "task/exact_clipper.hpp"
 
 namespace clipcheck {
 namespace {
@@ -28,31 +27,14 @@ std::unique_ptr<Program> open_javascript(const ProgramOptions& options) {
   return open_script(options, javascript_dialect);
 }
 
-std::string exact_clipper_in_javascript(const ExactClipper& exact, Type type) {
-  std::string camel(exact.name);
-  for (std::size_t at; (at = camel.find('_')) != std::string::npos;)
-    camel.replace(at, 2, 1, static_cast<char>(std::toupper(camel.at(at + 1))));
-  return fmt::format("{}{}, in clipcheck's npm package", camel,
-                     type == Type::f32   ? " on a Float32Array"
-                     : type == Type::i32 ? " on an Int32Array"
-                                         : "");
-}
-
 }  // namespace
 
-constinit const Language javascript_language{"javascript",
-                                             ".js .mjs .cjs",
-                                             open_javascript,
-                                             javascript_regression_test,
-                                             exact_clipper_in_javascript,
-                                             "NODE"};
+constinit const Language javascript_language{"javascript", ".js .mjs .cjs", open_javascript,
+                                             javascript_regression_test, "NODE"};
 
 // Node cannot import it without our loader.
-constinit const Language typescript_language{"typescript",
-                                             ".ts .mts .cts .tsx",
-                                             open_javascript,
+constinit const Language typescript_language{"typescript", ".ts .mts .cts .tsx", open_javascript,
                                              [](const Regression&) { return std::string(); },
-                                             exact_clipper_in_javascript,
                                              "NODE"};
 
 }  // namespace clipcheck

@@ -4,7 +4,6 @@
 
 #include "languages/python/regression.hpp"
 #include "languages/script.hpp"
-#include "task/exact_clipper.hpp"
 
 namespace clipcheck {
 namespace {
@@ -29,21 +28,11 @@ std::string python_choice(const Spot& spot, const std::string& original,
 constexpr Dialect python_dialect{
     "python3", "python/runner.py", python_choice, {.bits = "& | ^ and or", .negation = "(not {})"}};
 
-std::string exact_clipper_in_python(const ExactClipper& exact, Type type) {
-  return fmt::format("clipcheck.{}{}, in clipcheck's Python package", exact.name,
-                     type == Type::f32   ? " on arrays of float32"
-                     : type == Type::i32 ? " on arrays of int32"
-                                         : "");
-}
-
 }  // namespace
 
 constinit const Language python_language{
-    "python",
-    ".py",
+    "python", ".py",
     [](const ProgramOptions& options) { return open_script(options, python_dialect); },
-    python_regression_test,
-    exact_clipper_in_python,
-    "PYTHON"};
+    python_regression_test, "PYTHON"};
 
 }  // namespace clipcheck

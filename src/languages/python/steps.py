@@ -126,7 +126,11 @@ class Steps:
             return
         if sort := sort_of(self.probes[probe]["operation"], values, result):
             # JSON has no NaN or infinity, so the numbers go as text.
-            event = {"probe": probe, "sort": sort, "values": list(map(repr, values))}
+            texts = [
+                str(int(exact)) if isinstance(exact, numbers.Integral) else repr(value)
+                for exact, value in zip(operands, values)
+            ]
+            event = {"probe": probe, "sort": sort, "values": texts}
             self.events.append({**event, "result": bool(result) if sort == "comparison" else None})
 
     def begin(self) -> None:

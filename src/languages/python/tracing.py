@@ -17,6 +17,8 @@ def files_run_by(work: Callable[[], Any]) -> list[str]:
     sys.settrace(lambda frame, *_: files.add(frame.f_code.co_filename))
     work()
     sys.settrace(None)
+    # numpy's own Python only looks over its arguments, and would be quoted in place of the clipper.
+    files = {path for path in files if "-packages/numpy/" not in path}
     return sorted(path for path in files if is_users(path) and os.path.isfile(path))
 
 

@@ -327,6 +327,12 @@ double lattice_step(Draw& draw) {
 
 std::span<const Family<PathCase>> shared_sketches() { return sketch_table; }
 
+std::vector<std::string_view> small_sketch_names(Range range) {
+  auto names = family_names(sketch_table, range);
+  for (const std::string_view large : {"coast", "close-up", "noisy-plot"}) std::erase(names, large);
+  return names;
+}
+
 void start_anywhere(Draw& draw, Points& ring) {
   const int start = draw.between(0, static_cast<int>(ring.size()) - 1);
   if (ring.size() < 20'000) std::rotate(ring.begin(), ring.begin() + start, ring.end());

@@ -10,6 +10,9 @@ namespace clipcheck {
 /// Those that serve both shapes. Any that need the full range come last.
 std::span<const Family<PathCase>> shared_sketches();
 
+/// The names of those that never have thousands of vertices.
+std::vector<std::string_view> small_sketch_names(Range range);
+
 /// Small whole numbers about the window 0 0 4 4, some on its border.
 PathCase lattice_sketch(Draw& draw);
 

@@ -5,6 +5,8 @@
 
 namespace clipcheck {
 
+inline constexpr std::array only_segments{Shapes::segment};
+
 /// Shape::check_terms, for a shape that is not a ray.
 inline void refuse_ray_terms(std::string_view task, const Contract& contract) {
   if (contract.ray != RayTerms{.centred = contract.ray.centred})

@@ -1,7 +1,10 @@
 #include "shapes/polygon/chain.hpp"
 
+#include <cmath>
+#include <map>
 #include <tuple>
 
+#include "shapes/path/edge_index.hpp"
 #include "shapes/plane/orientation.hpp"
 
 namespace clipcheck {
@@ -63,24 +66,41 @@ Points tidied_ring(Path path, const Window<double>& w) {
   return {};
 }
 
-/// Moves a point to a vertex of the right answer, or else onto the border, if that is within reach.
+/// A whole detailed ring may be within reach of a point. A search then gives up, which only leaves
+/// more work for the judge.
+constexpr int most_looks = 64;
+
+/// Moves a point to the nearest vertex of the right answer, or else onto the border, if that is
+/// within reach.
 class Snap {
  public:
-  Snap(Points vertices, const Window<double>& window, Extended reach)
-      : vertices_(std::move(vertices)), window_(window), reach_(reach) {
+  Snap(const Edges& right, const Window<double>& window, Extended reach)
+      : window_(window), reach_(reach) {
+    for (const auto& [a, b] : right) vertices_.insert(vertices_.end(), {a, b});
     std::sort(vertices_.begin(), vertices_.end(),
               [](const auto& a, const auto& b) { return key(a) < key(b); });
+    vertices_.erase(std::unique(vertices_.begin(), vertices_.end()), vertices_.end());
   }
 
   std::optional<Point<double>> operator()(const Point<double>& p) const {
     std::optional<Point<double>> best;
     Extended least = reach_;
-    auto next = std::partition_point(vertices_.begin(), vertices_.end(),
-                                     [&](const auto& v) { return key(v) < key(p) - 2 * reach_; });
-    for (; next != vertices_.end() && key(*next) <= key(p) + 2 * reach_ && least > 0; ++next) {
-      const Extended gap = distance(convert<Extended>(p), convert<Extended>(*next));
-      if (gap <= least) std::tie(best, least) = std::pair(*next, gap);
-    }
+    const auto has_searched = [&](auto next, auto end) {
+      for (int i = 0; next != end && least > 0 && absolute(key(*next) - key(p)) <= 2 * least;
+           ++i, ++next) {
+        if (i == most_looks) return false;
+        const Extended gap = distance(convert<Extended>(p), convert<Extended>(*next));
+        if (gap <= least) std::tie(best, least) = std::pair(*next, gap);
+      }
+      return true;
+    };
+    const auto middle = std::partition_point(vertices_.begin(), vertices_.end(),
+                                             [&](const auto& v) { return key(v) < key(p); });
+    // The first search is repeated if the second may have narrowed it.
+    const auto up = [&] { return has_searched(middle, vertices_.end()); };
+    const bool is_done_above = up();
+    if (!has_searched(std::reverse_iterator(middle), vertices_.rend()) || !(is_done_above || up()))
+      return std::nullopt;
     if (best) return best;
     const Point<double> moved{onto(p.x, window_.xmin, window_.xmax),
                               onto(p.y, window_.ymin, window_.ymax)};
@@ -101,6 +121,51 @@ class Snap {
   Window<double> window_;
   Extended reach_;
 };
+
+/// One that the whole of `edge` is within reach of, and about the nearest.
+std::optional<std::size_t> edge_along(const Segment<double>& edge, const EdgeIndex& index,
+                                      Extended reach) {
+  const Segment<Extended> own = convert<Extended>(edge);
+  const Point<Extended> middle{(own.a.x + own.b.x) / 2, (own.a.y + own.b.y) / 2};
+  std::optional<std::size_t> found;
+  for (const Extended& radius : {reach * 0x1p-24L, reach * 0x1p-12L, reach}) {
+    if (distance(own.a, own.b) <= 4 * radius) break;  // It may as well lie across.
+    int looks = 0;
+    index.any_in(grown(bounding_box(Segment{middle, middle}), radius), [&](std::size_t i) {
+      if (farther_end(own, convert<Extended>(index[i])) <= radius) found = i;
+      return found || ++looks == most_looks;
+    });
+    if (found) break;
+  }
+  return found;
+}
+
+constexpr std::size_t most_swept_whole = 64;
+
+/// Slivers are slow to sweep. `guide_of(edge)` may name a guide that the edge is within reach of.
+/// The edges along one guide are replaced by the shortest that have the same loose ends. Only
+/// points within reach of that guide change sides, since its neighbourhood is convex.
+template <class GuideOf>
+Edges without_slivers(const Edges& edges, const Edges& guides, const GuideOf& guide_of) {
+  std::map<std::size_t, Points> ends_along;
+  Edges kept;
+  for (const Segment<double>& edge : edges) {
+    if (const auto i = guide_of(edge)) {
+      ends_along[*i].insert(ends_along[*i].end(), {edge.a, edge.b});
+    } else {
+      kept.push_back(edge);
+    }
+  }
+  for (auto& [i, ends] : ends_along) {
+    const Window<Extended> box = bounding_box(convert<Extended>(guides[i]));
+    const bool is_steep = box.ymax - box.ymin > box.xmax - box.xmin;
+    keep_odd(ends, [&](const auto& p, const auto& q) {
+      return is_steep ? std::tie(p.y, p.x) < std::tie(q.y, q.x) : is_before(p, q);
+    });
+    for (std::size_t k = 0; k + 1 < ends.size(); k += 2) kept.push_back({ends[k], ends[k + 1]});
+  }
+  return kept;
+}
 
 }  // namespace
 
@@ -171,14 +236,25 @@ Paths<double> tidied(const Paths<double>& rings, const Window<double>& window) {
   return cancels ? Paths<double>{} : kept;
 }
 
-Edges coarse_difference(const Paths<double>& answer, const Paths<double>& right,
+Edges coarse_difference(const Paths<double>& answer, const Paths<double>& right, Edges differing,
                         const Window<double>& window, Extended reach) {
-  Edges known = edges_of_rings(right);
-  std::transform(known.begin(), known.end(), known.begin(), left_to_right);
+  std::sort(differing.begin(), differing.end(), edge_is_before);
+  // The others cancel in pairs.
+  const auto unshared_edges = [&](const Paths<double>& rings) {
+    Edges edges = edges_of_rings(rings);
+    std::transform(edges.begin(), edges.end(), edges.begin(), left_to_right);
+    std::erase_if(edges, [&](const Segment<double>& edge) {
+      return !std::binary_search(differing.begin(), differing.end(), edge, edge_is_before) &&
+             !common_side({edge.a, edge.b}, window);
+    });
+    return edges;
+  };
+  const Edges own = unshared_edges(right);
+  Edges known = own;
   std::sort(known.begin(), known.end(), edge_is_before);
-  const Snap snap(right.points, window, reach);
+  const Snap snap(known, window, reach);
   Edges edges = known;
-  for (const Segment<double>& edge : edges_of_rings(answer)) {
+  for (const Segment<double>& edge : unshared_edges(answer)) {
     const auto a = snap(edge.a);
     const auto b = snap(edge.b);
     if (a && b &&
@@ -191,7 +267,41 @@ Edges coarse_difference(const Paths<double>& answer, const Paths<double>& right,
       edges.push_back(edge);
     }
   }
-  return reduced(std::move(edges), window);
+  edges = reduced(std::move(edges), window);
+  if (edges.size() <= most_swept_whole) return edges;
+  // An answer that splits long edges differs from the right one by slivers.
+  const EdgeIndex index(own);
+  const auto guide_of = [&](const Segment<double>& edge) { return edge_along(edge, index, reach); };
+  return reduced(without_slivers(edges, own, guide_of), window);
+}
+
+Edges without_hairlines(const Edges& edges, const Edges& outline, const Window<double>& window,
+                        Extended reach) {
+  if (edges.size() <= most_swept_whole) return edges;
+  const auto length = [](const Segment<double>& edge) {
+    return distance(convert<Extended>(edge.a), convert<Extended>(edge.b));
+  };
+  const auto angle = [](const Segment<double>& edge) {
+    const auto [a, b] = convert<Extended>(left_to_right(edge));
+    return std::atan2(saturated(b.y - a.y), saturated(b.x - a.x));
+  };
+  // Hairlines that cross have overlapping boxes, so they are looked up by direction.
+  std::multimap<double, std::size_t> by_angle;
+  for (std::size_t i = 0; i < outline.size(); ++i) by_angle.emplace(angle(outline[i]), i);
+  const auto longest_along = [&](const Segment<double>& edge) {
+    const double spread = saturated(4 * reach / length(edge));
+    const auto end = by_angle.upper_bound(angle(edge) + spread);
+    auto next = by_angle.lower_bound(angle(edge) - spread);
+    std::optional<std::size_t> found;
+    for (int looks = 0; next != end && looks < most_looks; ++next, ++looks) {
+      const Segment<double>& guide = outline[next->second];
+      if ((!found || length(guide) > length(outline[*found])) &&
+          farther_end(convert<Extended>(edge), convert<Extended>(guide)) <= reach)
+        found = next->second;
+    }
+    return found;
+  };
+  return reduced(without_slivers(edges, outline, longest_along), window);
 }
 
 }  // namespace clipcheck

@@ -21,9 +21,14 @@ std::optional<bool> is_inside(const Point<double>& p, const Edges& edges);
 /// The same set of points, without repeats, needless vertices on the border, and empty rings.
 Paths<double> tidied(const Paths<double>& rings, const Window<double>& window);
 
-/// `difference`, but for points within `reach` of an edge of `right` or of the border: the edges of
-/// `answer` that follow those that closely are left out.
-Edges coarse_difference(const Paths<double>& answer, const Paths<double>& right,
+/// `differing`, which is their `difference`, but for points within `reach` of an edge of `right` or
+/// of the border: the edges of `answer` that follow those that closely are left out.
+Edges coarse_difference(const Paths<double>& answer, const Paths<double>& right, Edges differing,
                         const Window<double>& window, Extended reach);
+
+/// The same set, but for points within `reach` of an edge of `outline`: edges that go out and back
+/// along one of those are left out. `edges` are reduced, and `reach` is positive.
+Edges without_hairlines(const Edges& edges, const Edges& outline, const Window<double>& window,
+                        Extended reach);
 
 }  // namespace clipcheck

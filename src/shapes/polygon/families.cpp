@@ -1,8 +1,10 @@
 #include "shapes/polygon/families.hpp"
 
 #include "shapes/path/maps.hpp"
+#include "shapes/path/sizes.hpp"
 #include "shapes/path/sketches.hpp"
 #include "shapes/plane/distance.hpp"
+#include "shapes/polygon/restrictions.hpp"
 #include "shapes/polygon/validity.hpp"
 
 namespace clipcheck {
@@ -109,7 +111,10 @@ const std::vector<Family<PathCase>>& polygon_table() {
                            {"notched-hole", notched_hole},
                            {"any-hole", figure_as_hole},
                            {"lakes", many_lakes},
-                           {"in-lake", within_a_lake}});
+                           {"in-lake", within_a_lake},
+                           {"long-ring", long_ring},
+                           {"teeth", toothed_ring},
+                           {"paired-holes", paired_holes}});
     return all;
   }();
   return table;
@@ -135,12 +140,13 @@ std::vector<std::string_view> polygon_families(Range range, PolygonInputs inputs
 
 Rows make_polygon_case(std::string_view family, Draw& draw, std::uint64_t index,
                        PolygonInputs inputs) {
-  const bool is_untidy = std::any_of(std::begin(untidy_table), std::end(untidy_table),
-                                     [&](const auto& one) { return one.name == family; });
+  const bool is_untidy = has_family(untidy_table, family);
+  const bool is_restricted = has_family(restricted_sketches(), family);
   for (int tries = 0;; ++tries) {
     // Some scales leave a family no valid polygon, but the first family always has some.
     const auto& chosen = tries >= most_tries ? polygon_table()[0]
                          : is_untidy         ? family_named(untidy_table, family)
+                         : is_restricted     ? family_named(restricted_sketches(), family)
                                              : family_named(polygon_table(), family);
     const PathCase sketch = chosen.make(draw, index);
     PathCase c{as_given(with_each_path(sketch.paths,

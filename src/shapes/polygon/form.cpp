@@ -129,16 +129,18 @@ class Inspector {
     const int sides_in_x = near(p.x, w.xmin) + near(p.x, w.xmax);
     const int sides_in_y = near(p.y, w.ymin) + near(p.y, w.ymax);
     if (!is_flat(w) && std::max(sides_in_x, sides_in_y) == 2) return true;
-    int edges = 0;
+    int count = int{sides_in_x + sides_in_y > 0};
     bool all_meet = true;
-    for (const Segment<double>& edge : edges_of_rings(c_.paths)) {
-      if (edge.a == edge.b || distance(p, convert<Extended>(edge)) > tau_) continue;
+    if (!input_index_) input_index_.emplace(input_edges_ = edges_of_rings(c_.paths));
+    return input_index_->any_in(grown<Extended>({p.x, p.y, p.x, p.y}, 2 * tau_), [&](auto i) {
+      const Segment<double>& edge = input_edges_[i];
+      const Segment<Extended> wide = convert<Extended>(edge);
+      if (edge.a == edge.b || distance(p, wide) > tau_) return false;
       const Contact contact = rational_oracle({edge, w}, Type::f64).contact;
-      if (contact == Contact::touch || contact == Contact::along) continue;
-      ++edges;
-      all_meet &= p == convert<Extended>(edge.a) || p == convert<Extended>(edge.b);
-    }
-    return !all_meet && edges + int{sides_in_x + sides_in_y > 0} >= 2;
+      if (contact == Contact::touch || contact == Contact::along) return false;
+      all_meet &= p == wide.a || p == wide.b;
+      return ++count >= 2 && !all_meet;
+    });
   }
 
   [[nodiscard]] std::optional<Blemish> unexplained(const Place& p,
@@ -230,7 +232,9 @@ class Inspector {
   const PathCase& c_;
   Paths<double> rings_;
   Extended tau_;
-  bool is_strict_;  ///< Rounding explains no flaw of validity.
+  bool is_strict_;             ///< Rounding explains no flaw of validity.
+  mutable Edges input_edges_;  ///< Like their index, made when first needed.
+  mutable std::optional<EdgeIndex> input_index_;
 };
 
 /// By the first of its vertices, and then of its edges' middles, that is not on the other.
@@ -251,16 +255,21 @@ bool lies_in(Path ring, const Edges& other) {
 std::vector<std::size_t> owners_of(const Paths<double>& rings) {
   const std::vector<Path> paths = each_path(rings);
   std::vector<Window<double>> boxes;
-  boxes.reserve(paths.size());
-  for (const Path ring : paths) boxes.push_back(box_of(ring));
+  Edges diagonals;
+  for (const Path ring : paths) {
+    const Window<double>& box = boxes.emplace_back(box_of(ring));
+    diagonals.push_back({{box.xmin, box.ymin}, {box.xmax, box.ymax}});
+  }
+  const EdgeIndex index(diagonals);
   std::vector<std::vector<std::size_t>> around(paths.size());
   for (std::size_t outer = 0; outer < paths.size(); ++outer) {
     const Edges edges =
         edges_of_rings({{paths[outer].begin(), paths[outer].end()}, {paths[outer].size()}});
-    for (std::size_t r = 0; r < paths.size(); ++r) {
+    index.any_in(convert<Extended>(boxes[outer]), [&](std::size_t r) {
       if (r != outer && joined(boxes[r], boxes[outer]) == boxes[outer] && lies_in(paths[r], edges))
         around[r].push_back(outer);
-    }
+      return false;
+    });
   }
   std::vector<std::size_t> owners(paths.size());
   for (std::size_t r = 0; r < paths.size(); ++r) {

@@ -50,7 +50,7 @@ Verdict judge_region(const Rows& input, const Rows* answer, const Contract& cont
   const Extended tau = bracket.tau();
   // The right answer's own rounding, of half a unit, must fit into the other half of τ.
   if (tau >= 2 * error_unit<Extended>(bracket.shape_magnitude, contract.type)) {
-    differing = coarse_difference(rings, right, c.window, tau / 2);
+    differing = coarse_difference(rings, right, std::move(differing), c.window, tau / 2);
   }
   bracket.magnitude = bracket.shape_magnitude;
   for (const Segment<double>& edge : differing) {
@@ -68,7 +68,7 @@ Verdict judge_region(const Rows& input, const Rows* answer, const Contract& cont
     return verdict;
   }
   verdict.find(wrong->is_covered ? Kind::phantom : Kind::lost);
-  const Extended size = sqrt(wrong->area);
+  const Extended size = wrong->across;
   verdict.harm = {
       {wrong->point.x, wrong->point.y},
       saturated(size),

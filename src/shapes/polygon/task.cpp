@@ -9,6 +9,7 @@
 #include "shapes/plane/terms.hpp"
 #include "shapes/polygon/families.hpp"
 #include "shapes/polygon/judge.hpp"
+#include "shapes/polygon/restrictions.hpp"
 #include "task/images.hpp"
 #include "task/reply.hpp"
 
@@ -79,7 +80,10 @@ constexpr Shape polygon_shape{
     .oddities = [](const Rows& input) { return path_oddities(input, true); },
     .steps = polygon_steps<variant>,
     .images = polygon_images,
-    .check_terms = refuse_ray_terms};
+    .check_terms = refuse_ray_terms,
+    .within_terms = within_polygon_terms,
+    .restrictions = polygon_restrictions,
+    .restricted_families = restricted_polygon_families};
 
 std::string tell_of_polygon(Kind kind, const Witness& witness) {
   if (witness.harm.point.size() != 2) return {};

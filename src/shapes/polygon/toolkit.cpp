@@ -20,7 +20,8 @@ namespace {
 void cross_check_polygon(const Rows& input, const Rows& expected, const Contract& contract) {
   const PathCase c = path_case_of(input);
   const Paths<double> other = tidied(cgal_polygon(c, contract.type), c.window);
-  if (bounds_nothing(difference(paths_of(expected), other, c.window))) return;
+  const Paths<double> own = paths_of(expected);
+  if (own == other || bounds_nothing(difference(own, other, c.window))) return;
   oracles_disagree(case_line(polygon_task.shape, input), answer_line(polygon_task, expected),
                    answer_line(polygon_task, rows_of(other)));
 }

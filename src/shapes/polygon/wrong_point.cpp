@@ -7,6 +7,7 @@
 #include "shapes/path/edge_index.hpp"
 #include "shapes/plane/convex.hpp"
 #include "shapes/polygon/chain.hpp"
+#include "shapes/segment/symmetry.hpp"
 
 namespace clipcheck {
 namespace {
@@ -34,8 +35,8 @@ struct Probe {
   Extended room;
 };
 
-/// The middles of the set's cuts by some vertical lines, roomiest first. Adds to its `area`.
-std::vector<Probe> probes_of(const Edges& edges, Extended& area) {
+/// The middles of the set's cuts by some vertical lines, roomiest first.
+std::vector<Probe> probes_of(const Edges& edges) {
   const std::vector<double> bounds = slab_bounds(edges);
   const std::size_t stride = bounds.size() / most_probe_lines + 1;
   std::vector<Probe> probes;
@@ -51,7 +52,6 @@ std::vector<Probe> probes_of(const Edges& edges, Extended& area) {
     std::sort(heights.begin(), heights.end());
     for (std::size_t k = 0; k + 1 < heights.size(); k += 2) {
       const Extended height = heights[k + 1] - heights[k];
-      area += width * height;
       probes.push_back({{x, saturated(heights[k] + height / 2)}, std::min(width, height)});
     }
   }
@@ -187,43 +187,96 @@ class Remainder {
   std::vector<Neighbourhood<T>> near_;
 };
 
+/// Of the set that the edges bound, along y.
+Extended chord_through(const Point<double>& p, const Edges& edges) {
+  Extended above = HUGE_VAL;
+  Extended below = HUGE_VAL;
+  for (const Segment<double>& edge : edges) {
+    if ((edge.a.x <= p.x) == (edge.b.x <= p.x)) continue;
+    const Extended gap = height_at<Extended>(edge, p.x) - p.y;
+    Extended& nearest = gap > 0 ? above : below;
+    nearest = std::min(nearest, absolute(gap));
+  }
+  return above + below;
+}
+
+Extended width_at(const Point<double>& p, const Edges& edges) {
+  Edges turned;
+  for (const Segment<double>& edge : edges) turned.push_back(transposed(edge));
+  return std::min(chord_through(p, edges), chord_through({p.y, p.x}, turned));
+}
+
+/// The points that are farther than the bracket's τ from some edges.
+class Clearance {
+ public:
+  Clearance(const Edges& limits, const Bracket& bracket) : index_(limits), bracket_(bracket) {}
+
+  [[nodiscard]] bool has(const Point<double>& p) const {
+    return !index_.any_in(grown<Extended>({p.x, p.y, p.x, p.y}, margin_), [&](auto i) {
+      return bracket_.decide([&]<class T>(const T& tau) {
+        return distance(convert<T>(p), convert<T>(index_[i])) <= tau;
+      });
+    });
+  }
+
+  /// One of them that `differing` bounds, and that `is_wrong` accepts.
+  template <class IsWrong>
+  std::optional<Point<double>> find(const Edges& differing, const IsWrong& is_wrong) const {
+    std::optional<Point<double>> found;
+    const std::function<bool(const Point<double>&)> accept = [&](const Point<double>& p) {
+      if (is_wrong(p) && has(p)) found = p;
+      return found.has_value();
+    };
+    for (const Probe& probe : probes_of(differing)) {
+      if (probe.room > bracket_.tau() && (accept(shortened(probe)) || accept(probe.point)))
+        return found;
+    }
+    if (bracket_.is_narrow()) {
+      Remainder<Extended> quick(index_, bracket_.tau() - bracket_.slack(), margin_, accept);
+      if (quick.search(differing) || quick.is_empty) return found;
+    }
+    Remainder<Rational>(index_, bracket_.exact_tau(), margin_, accept).search(differing);
+    return found;
+  }
+
+ private:
+  EdgeIndex index_;
+  Bracket bracket_;
+  /// Wide enough for coordinates that were rounded to 53 bits.
+  Extended margin_ = bracket_.tau() + 256 * bracket_.slack();
+};
+
 }  // namespace
 
 std::optional<WrongPoint> find_wrong_point(const Edges& input, const Window<double>& window,
                                            const Edges& answer, const Edges& differing,
                                            const Bracket& bracket) {
+  const auto is_wrong = [&](const Point<double>& p) {
+    const auto covered = is_inside(p, answer);
+    return covered && *covered != (contains(window, p) && is_inside(p, input) == true);
+  };
   Edges limits = input;
   const auto corner = corners(window);
   for (std::size_t i = 0; i < corner.size(); ++i)
     limits.push_back({corner[i], corner[(i + 1) % 4]});
-  const EdgeIndex index(limits);
-  // Wide enough for coordinates that were rounded to 53 bits.
-  const Extended margin = bracket.tau() + 256 * bracket.slack();
+  const Clearance beyond_rounding(limits, bracket);
+  auto point = beyond_rounding.find(differing, is_wrong);
+  if (!point) return std::nullopt;
 
-  std::optional<WrongPoint> found;
-  Extended area = 0;
-  const std::function<bool(const Point<double>&)> accept = [&](const Point<double>& p) {
-    const auto covered = is_inside(p, answer);
-    if (!covered || *covered == (contains(window, p) && is_inside(p, input) == true)) return false;
-    const bool is_near = index.any_in(grown<Extended>({p.x, p.y, p.x, p.y}, margin), [&](auto i) {
-      return bracket.decide([&]<class T>(const T& tau) {
-        return distance(convert<T>(p), convert<T>(index[i])) <= tau;
-      });
-    });
-    if (!is_near) found = WrongPoint{p, *covered, area};
-    return !is_near;
-  };
-
-  for (const Probe& probe : probes_of(differing, area)) {
-    if (probe.room > bracket.tau() && (accept(shortened(probe)) || accept(probe.point)))
-      return found;
+  // The middle of such a square is τ/2 from the answer's edges too.
+  Edges outline = reduced(answer, window);
+  outline.insert(outline.end(), limits.begin(), limits.end());
+  Contract halved{.tolerance = saturated(bracket.tau() / 2)};
+  const Clearance deep(outline, {bracket.shape_magnitude, bracket.magnitude, halved});
+  if (!deep.has(*point)) {
+    const Edges thick = bracket.is_narrow()
+                            ? without_hairlines(differing, outline, window, bracket.tau() / 4)
+                            : differing;
+    const auto middle = deep.find(thick, is_wrong);
+    if (!middle) return std::nullopt;
+    if (beyond_rounding.has(*middle)) point = middle;
   }
-  if (bracket.is_narrow()) {
-    Remainder<Extended> quick(index, bracket.tau() - bracket.slack(), margin, accept);
-    if (quick.search(differing) || quick.is_empty) return found;
-  }
-  Remainder<Rational>(index, bracket.exact_tau(), margin, accept).search(differing);
-  return found;
+  return WrongPoint{*point, *is_inside(*point, answer), width_at(*point, differing)};
 }
 
 }  // namespace clipcheck

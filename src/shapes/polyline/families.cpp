@@ -1,6 +1,7 @@
 #include "shapes/polyline/families.hpp"
 
 #include "shapes/path/maps.hpp"
+#include "shapes/path/sizes.hpp"
 #include "shapes/path/sketches.hpp"
 #include "shapes/segment/families.hpp"
 #include "shapes/segment/rows.hpp"
@@ -62,9 +63,9 @@ PathCase lone_edge(Draw& draw, std::uint64_t index) {
 }
 
 constexpr Family<PathCase> line_table[] = {
-    {"retracing", retracing},         {"looping", looping},  {"closed", closed_line},
-    {"self-crossing", self_crossing}, {"short", one_or_two}, {"lone-edge", lone_edge},
-    {"step-plot", step_plot}};
+    {"retracing", retracing},         {"looping", looping},     {"closed", closed_line},
+    {"self-crossing", self_crossing}, {"short", one_or_two},    {"lone-edge", lone_edge},
+    {"step-plot", step_plot},         {"long-line", long_line}, {"zigzag", zigzag_line}};
 
 }  // namespace
 
@@ -74,14 +75,21 @@ std::vector<std::string_view> polyline_families(Range range) {
   return names;
 }
 
+std::vector<std::string_view> families_of_one_edge(Range range) {
+  auto names = small_sketch_names(range);
+  names.emplace_back("lone-edge");
+  return names;
+}
+
 Rows make_polyline_case(std::string_view family, Draw& draw, std::uint64_t index) {
-  const bool is_own = std::any_of(std::begin(line_table), std::end(line_table),
-                                  [&](const auto& own) { return own.name == family; });
+  const bool is_own = has_family(line_table, family);
   PathCase c = (is_own ? family_named(line_table, family) : family_named(shared_sketches(), family))
                    .make(draw, index);
   Points& points = c.paths.points;
   if (!is_own) start_anywhere(draw, points);
-  if (draw.chance(2)) std::reverse(points.begin(), points.end());
+  // What these two show comes last on purpose.
+  const bool keeps_order = family == "long-line" || family == "zigzag";
+  if (!keeps_order && draw.chance(2)) std::reverse(points.begin(), points.end());
   for (Point<double>& p : points) p = draw.fit(p);
   c.window = draw.fit(Case{{}, c.window}).window;
   return rows_of(c);

@@ -32,6 +32,18 @@ std::vector<Image> polyline_images(const Rows& input) {
   return images;
 }
 
+/// Under --shapes segment: the first edge that comes near the window, or else the last.
+Rows within_polyline_terms(Rows input, const Contract& contract) {
+  if (contract.shapes == Shapes::any || input.size() != 2) return input;
+  const PathCase c = path_case_of(input);
+  const Edges edges = edges_of_lines(c.paths);
+  if (edges.empty()) return input;
+  const auto edge = std::find_if(edges.begin(), edges.end() - 1, [&](const Segment<double>& one) {
+    return overlap(bounding_box(one), c.window);
+  });
+  return rows_of(PathCase{{{edge->a, edge->b}, {2}}, c.window});
+}
+
 int call_polyline(AnyFunction function, const Rows& input, Rows& answer) {
   Rows copy = input;
   PathSink sink(answer);
@@ -74,7 +86,10 @@ constinit const Shape polyline_shape{
     .oddities = [](const Rows& input) { return path_oddities(input, false); },
     .steps = polyline_steps,
     .images = polyline_images,
-    .check_terms = refuse_ray_terms};
+    .check_terms = refuse_ray_terms,
+    .within_terms = within_polyline_terms,
+    .restrictions = only_segments,
+    .restricted_families = [](Range range, Shapes) { return families_of_one_edge(range); }};
 
 constinit const Task polyline_task{
     "polyline",

@@ -15,7 +15,8 @@ using Triple = std::array<double, 3>;
 
 struct Shot {
   Triple origin{}, target{}, low{}, high{};
-  bool keeps_length = false;  ///< The direction is exactly target - origin.
+  bool keeps_length = false;    ///< The direction is exactly target - origin.
+  bool has_any_length = false;  ///< It is as short or as long as the range allows.
 };
 
 double share(Draw& draw) { return std::fabs(draw.signed_unit()); }
@@ -144,6 +145,33 @@ Shot mixed_scales(Draw& draw, std::uint64_t /*index*/) {
   return s;
 }
 
+/// Cuts off a cube's corner, or just misses it, square to the diagonal. That is as far from the
+/// centre as a hit can be.
+Shot past_cube_corner(Draw& draw, std::uint64_t /*index*/) {
+  const double half = std::fabs(draw.value());
+  const double reach = 1 - draw.with_exponent(-draw.precision() / 2, -3);
+  const double first = draw.with_exponent(0, 2);
+  const double third = draw.chance(2) ? 0 : draw.signed_unit();
+  const Triple run{first, -first - third, third};
+  Shot s;
+  for (std::size_t k = 0; k < 3; ++k) {
+    const double centre = draw.value();
+    const double side = draw.sign() * half;
+    std::tie(s.low[k], s.high[k]) = std::pair(centre - half, centre + half);
+    s.target[k] = centre + side * reach;
+    s.origin[k] = s.target[k] - side * run[k];
+  }
+  return s;
+}
+
+/// The scene and the direction have unrelated scales, so t has any.
+Shot at_any_speed(Draw& draw, std::uint64_t index) {
+  draw.set_scale(draw.between(draw.least_exponent() + 8, draw.greatest_exponent() - 4));
+  Shot s = draw.chance(4) ? scattered(draw, index) : aimed(draw);
+  s.has_any_length = true;
+  return s;
+}
+
 constexpr Family<Shot> ray_table[] = {{"small-grid", small_grid_shot},
                                       {"aimed", aimed},
                                       {"scattered", scattered},
@@ -163,7 +191,9 @@ constexpr Family<Shot> ray_table[] = {{"small-grid", small_grid_shot},
                                       {"near-parallel", near_parallel_shot},
                                       {"tiny", at_scale<false>},
                                       {"huge", at_scale<true>},
-                                      {"mixed-scales", mixed_scales}};
+                                      {"mixed-scales", mixed_scales},
+                                      {"cube-corner", past_cube_corner},
+                                      {"any-speed", at_any_speed}};
 
 }  // namespace
 
@@ -176,12 +206,16 @@ Rows make_ray_case(std::string_view family, Draw& draw, std::uint64_t index, std
   double stretch = s.keeps_length ? 1
                    : is_segment   ? 3 * share(draw)
                                   : std::fabs(draw.with_exponent(-6, 3));
-  if (!is_segment && draw.chance(4)) {
-    // A direction of about unit length, so that t is as large or as small as the scene.
+  if (!is_segment && (s.has_any_length || draw.chance(4))) {
+    // A direction of about unit length, so that t is as large or as small as the scene; or of any.
     double longest = 0;
     for (std::size_t k = 0; k < axes; ++k)
       longest = std::max(longest, std::fabs(s.target[k] - s.origin[k]));
-    if (std::isnormal(longest)) stretch = Draw::power(-std::ilogb(longest));
+    const int exponent = s.has_any_length
+                             ? draw.between(draw.least_exponent() + 4, draw.greatest_exponent() - 2)
+                             : 0;
+    if (std::isnormal(longest))
+      stretch = Draw::power(std::clamp(exponent - std::ilogb(longest), -1074, 1023));
   }
   const std::size_t turn = draw.between(0, 2 * static_cast<int>(axes) - 1);
   Rows input;

@@ -8,6 +8,7 @@
 #include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "tables/fields.hpp"
+#include "tables/layout.hpp"
 #include "tables/pasted_code.hpp"
 
 namespace clipcheck {
@@ -63,6 +64,7 @@ std::optional<Rows> RayFile::next() {
       if (!columns->objection.empty()) lines_.refuse(line(), columns->objection);
       columns_ = std::move(columns);
       for (const std::string& name : columns_->header) warn_if_limit(name);
+      reading_.warn_of_unread(lines_, unread_columns(columns_->header, columns_->places));
       continue;
     }
     if (is_comment && text[0] == '#' && text.size() > 1 && text[1] != ' ' &&
@@ -109,7 +111,9 @@ void RayFile::warn_if_limit(const std::string& name) {
 std::vector<double> RayFile::from_json(std::string_view row) {
   const auto object = nlohmann::json::parse(row);
   std::vector<double> numbers;
-  for (const char* name : {"ray", "origin", "direction", "end", "box", "window", "min", "max"}) {
+  static const std::vector<std::string> parts{"ray", "origin", "direction", "end",
+                                              "box", "window", "min",       "max"};
+  for (const std::string& name : parts) {
     if (!object.contains(name) || object[name].is_string()) continue;
     for (const auto& item : object[name]) {
       if (!item.is_number())
@@ -119,6 +123,9 @@ std::vector<double> RayFile::from_json(std::string_view row) {
   }
   for (const auto& item : object.items()) {
     warn_if_limit(item.key());
+    const bool is_known = item.key() == "extent" || item.key() == "t" || is_label(item.key()) ||
+                          std::count(parts.begin(), parts.end(), item.key()) != 0;
+    if (!is_known) reading_.warn_of_unread(lines_, printable(item.key()));
     if (item.value().is_string())
       fields_[item.key() == "report" ? "origin" : item.key()] = item.value();
   }

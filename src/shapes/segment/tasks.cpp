@@ -115,7 +115,8 @@ constinit const Shape segment_shape{
     .oddities = segment_oddities,
     .steps = segment_steps,
     .images = segment_images,
-    .check_terms = refuse_ray_terms};
+    .check_terms = refuse_ray_terms,
+    .restrictions = only_segments};
 
 constinit const Task clip_task{"clip",      segment_shape,    Form::numbers, 4,
                                piece_kinds, call_with_out<4>, judge_clip,    strays,

@@ -19,6 +19,7 @@ struct Geometry {
 struct GeometryRow {
   std::vector<Geometry> geometries;
   bool drops_coordinates = false;  ///< A vertex has z or m.
+  std::string unread = {};         ///< The members of a case that mean nothing to us, with commas.
 };
 
 /// A case of the line protocol, GeoJSON, a list of those, or bare coordinates.

@@ -2,6 +2,7 @@
 
 #include "base/text.hpp"
 #include "shapes/path/files/sorts.hpp"
+#include "tables/fields.hpp"
 #include "task/toolkit.hpp"
 
 namespace clipcheck {
@@ -115,6 +116,7 @@ class JsonRow {
     std::string type;
     std::optional<NestReader::Nest> coordinates;
     bool is_known = false;
+    std::string unread;
     each_member([&](const std::string& key) {
       if (key == "paths") {
         auto nest = nests_.read_json();
@@ -127,12 +129,15 @@ class JsonRow {
       } else if (key == "clipcheck corpus format") {
         if (scanner_.number() != 1) scanner_.refuse("this version reads corpora of format 1");
       } else {
+        if (key != "window" && key != "area" && !is_label(key))
+          unread += (unread.empty() ? "" : ", ") + printable(key);
         return read_label(key, type, context);
       }
       is_known = true;
     });
     if (!is_known) scanner_.refuse("this object has no paths, coordinates, geometry or features");
     // GeoJSON has members of its own, which may have our names and mean something else.
+    if (type.empty() && !unread.empty()) row.unread = unread;
     if (type.empty() && !context.window.empty() && !context.has_window())
       scanner_.refuse("a window is [xmin, ymin, xmax, ymax]");
     if (!type.empty() && (!context.has_window() || context.window[0] > context.window[2] ||

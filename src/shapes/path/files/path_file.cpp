@@ -68,6 +68,7 @@ bool PathFile::read_row() {
 }
 
 void PathFile::take(GeometryRow row) {
+  reading_.warn_of_unread(lines(), row.unread);
   if (row.drops_coordinates)
     reading_.warn_once(lines(), "z", "z and m are left out: only x and y are clipped");
   for (Geometry& geometry : row.geometries) take(std::move(geometry));

@@ -153,7 +153,14 @@ std::optional<GeometryRow> GeometryTable::read(std::string_view text, Lines& lin
   if (!header_ && (titles_.empty() || !(holds_geometry(text) || (is_announced_ && is_open))))
     return std::nullopt;
   std::string row = with_wkt_quoted(text);
-  if (!header_ && !find_header(row)) return std::nullopt;
+  if (!header_) {
+    if (!find_header(row)) return std::nullopt;
+    std::vector<std::size_t> read{column_,
+                                  column_named(header_->header, "window").value_or(column_)};
+    if (const auto& columns = header_->columns; columns[4] != columns[5])
+      read.insert(read.end(), columns.begin() + 4, columns.end());
+    reading.warn_of_unread(lines, unread_columns(header_->header, read));
+  }
   Fields fields = split_fields(row, header_->separator);
   while (fields.open_quote) {
     const auto more = lines.next();

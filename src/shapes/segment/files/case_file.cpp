@@ -193,13 +193,16 @@ bool CaseFile::find_layout(const std::string& row) {
 }
 
 void CaseFile::adopt(Layout layout) {
-  if (const auto names = unread_coordinates(layout); !names.empty()) {
+  const auto is_z = [](const std::string& name) {
+    return looks_like_coordinate(name) && plain_name(name).find('z') != std::string::npos;
+  };
+  if (const auto names = unread_columns(layout.header, layout.columns); !names.empty()) {
     reading_.warn_once(
         lines_, names,
         fmt::format(
             "only x and y of two ends and a window are read; these columns are left out: {}{}",
             printable(names),
-            plain_name(names).find('z') == std::string::npos
+            std::none_of(layout.header.begin(), layout.header.end(), is_z)
                 ? ""
                 : ". For three dimensions, the tasks are ray-hit, ray-entry, ray-distance and "
                   "ray-interval, with --extent segment"));
