@@ -3,7 +3,7 @@
 #include "base/error.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"
-#include "shapes/path/files/geometries.hpp"
+#include "geometries/feature.hpp"
 #include "shapes/path_hit/toolkit.hpp"
 #include "shapes/polygon/toolkit.hpp"
 #include "shapes/polyline/toolkit.hpp"

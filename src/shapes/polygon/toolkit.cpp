@@ -4,9 +4,9 @@
 
 #include <map>
 
-#include "shapes/path/files/path_file.hpp"
 #include "shapes/path/geometry_text.hpp"
 #include "shapes/path/mutations.hpp"
+#include "shapes/path/path_file.hpp"
 #include "shapes/path/picture.hpp"
 #include "shapes/path/toolkit.hpp"
 #include "shapes/polygon/chain.hpp"

@@ -1,8 +1,8 @@
 #include "shapes/polyline/toolkit.hpp"
 
-#include "shapes/path/files/path_file.hpp"
 #include "shapes/path/geometry_text.hpp"
 #include "shapes/path/mutations.hpp"
+#include "shapes/path/path_file.hpp"
 #include "shapes/path/picture.hpp"
 #include "shapes/path/toolkit.hpp"
 #include "shapes/polyline/task.hpp"

@@ -25,8 +25,8 @@ constexpr auto path_advice =
     "polygon";
 
 bool is_segment(const GeometryRow& row) {
-  return row.geometries.size() == 1 && row.geometries[0].sort != Geometry::Sort::polygons &&
-         row.geometries[0].sort != Geometry::Sort::points && row.geometries[0].parts.size() == 1 &&
+  return row.geometries.size() == 1 && row.geometries[0].sort != Feature::Sort::polygons &&
+         row.geometries[0].sort != Feature::Sort::points && row.geometries[0].parts.size() == 1 &&
          row.geometries[0].parts[0].ends == std::vector<std::size_t>{2};
 }
 
@@ -115,7 +115,7 @@ Rows CaseFile::segment_of(const GeometryRow& row) {
   if (!is_segment(row)) lines_.refuse(line_, path_advice);
   if (row.drops_coordinates)
     reading_.warn_once(lines_, "z", "z and m are left out: only x and y are clipped");
-  const Geometry& geometry = row.geometries[0];
+  const Feature& geometry = row.geometries[0];
   std::vector<double> ends;
   for (const Point<double>& p : geometry.parts[0].points) {
     ends.insert(ends.end(), {reading_.value(p.x, "an x", lines_, line_),

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "clipcheck/case.hpp"
-#include "shapes/path/files/table.hpp"
+#include "geometries/table.hpp"
 #include "tables/decimal_marks.hpp"
 #include "tables/layout.hpp"
 #include "task/reading.hpp"

@@ -1,12 +1,13 @@
 // One row of a path file: a JSON value or a WKT text, as geometries.
 #pragma once
 
-#include "shapes/path/files/scanner.hpp"
-#include "shapes/path/rows.hpp"
+#include "clipcheck/paths.hpp"
+#include "geometries/scanner.hpp"
+#include "task/rows.hpp"
 
 namespace clipcheck {
 
-struct Geometry {
+struct Feature {
   enum class Sort { points, lines, polygons, either };
   Sort sort = Sort::either;
   std::vector<Paths<double>> parts = {};  ///< Each polygon's rings, or all the lines.
@@ -17,7 +18,7 @@ struct Geometry {
 };
 
 struct GeometryRow {
-  std::vector<Geometry> geometries;
+  std::vector<Feature> geometries;
   bool drops_coordinates = false;  ///< A vertex has z or m.
   std::string unread = {};         ///< The members of a case that mean nothing to us, with commas.
 };

@@ -1,4 +1,4 @@
-#include "shapes/path/files/table.hpp"
+#include "geometries/table.hpp"
 
 #include <fmt/format.h>
 
@@ -190,7 +190,7 @@ std::optional<GeometryRow> GeometryTable::read(std::string_view text, Lines& lin
   Scanner scanner(Lines::from_text(lines.name(), cell, line));
   GeometryRow found = starts_wkb(cell) ? read_wkb(scanner) : read_wkt(scanner);
   const std::vector<double> window = window_in(values, lines, line, reading);
-  for (Geometry& geometry : found.geometries) {
+  for (Feature& geometry : found.geometries) {
     if (!window.empty()) geometry.window = window;
     geometry.line = line;
     geometry.origin = field(values, "origin");

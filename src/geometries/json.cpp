@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "base/text.hpp"
-#include "shapes/path/files/sorts.hpp"
+#include "geometries/sorts.hpp"
 #include "tables/fields.hpp"
 #include "task/toolkit.hpp"
 
@@ -15,7 +15,7 @@ struct Context {
 
   [[nodiscard]] bool has_window() const { return window.size() == 4 && Rows{window}.is_finite(); }
 
-  void apply_to(Geometry& geometry) const {
+  void apply_to(Feature& geometry) const {
     if (geometry.window.empty()) geometry.window = window;
     if (geometry.task.empty()) geometry.task = task;
     if (geometry.origin.empty()) geometry.origin = origin;
@@ -35,7 +35,7 @@ class JsonRow {
     while (opened < deepest && scanner_.take('[')) ++opened;
     const bool is_number = std::string_view("{[]n").find(scanner_.peek()) == std::string_view::npos;
     if (opened < 2 || !is_number) return read_rest(opened);
-    row.geometries.push_back({Geometry::Sort::either, nests_.read_json(opened).parts, line});
+    row.geometries.push_back({Feature::Sort::either, nests_.read_json(opened).parts, line});
   }
 
   GeometryRow row;
@@ -121,7 +121,7 @@ class JsonRow {
       if (key == "paths") {
         auto nest = nests_.read_json();
         if (nest.depth != 3) scanner_.refuse("paths must be a list of lists of [x, y]");
-        row.geometries.push_back({Geometry::Sort::either, std::move(nest.parts), line});
+        row.geometries.push_back({Feature::Sort::either, std::move(nest.parts), line});
       } else if (key == "coordinates") {
         coordinates = nests_.read_json();
       } else if (key == "geometry" || key == "geometries" || key == "features") {

@@ -4,7 +4,7 @@
 
 #include <deque>
 
-#include "shapes/path/files/table.hpp"
+#include "geometries/table.hpp"
 #include "task/reading.hpp"
 
 namespace clipcheck {
@@ -37,9 +37,9 @@ class PathFile final : public CaseReader {
 
   bool read_row();
   void pass_over_title();
-  void take(Geometry geometry);
+  void take(Feature geometry);
   void take(GeometryRow row);
-  bool admits(const Geometry& geometry, std::size_t part, const std::string& objection);
+  bool admits(const Feature& geometry, std::size_t part, const std::string& objection);
 
   const Task& task_;
   PathRules rules_;

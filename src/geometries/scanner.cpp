@@ -1,4 +1,4 @@
-#include "shapes/path/files/scanner.hpp"
+#include "geometries/scanner.hpp"
 
 #include <charconv>
 #include <cmath>

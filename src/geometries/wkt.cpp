@@ -1,4 +1,4 @@
-#include "shapes/path/files/sorts.hpp"
+#include "geometries/sorts.hpp"
 
 namespace clipcheck {
 namespace {
@@ -73,7 +73,7 @@ GeometryRow read_wkt(Scanner& scanner) {
   NestReader nests(scanner, row);
   read_tagged(scanner, nests, row);
   const std::vector<double> window = read_window(scanner);
-  for (Geometry& geometry : row.geometries) geometry.window = window;
+  for (Feature& geometry : row.geometries) geometry.window = window;
   return row;
 }
 
@@ -81,8 +81,8 @@ std::vector<double> bounds_of_rectangle(const std::string& wkt) {
   Scanner scanner(Lines::from_text("--window", wkt));
   const GeometryRow row = read_wkt(scanner);
   if (row.geometries.size() != 1) return {};
-  const Geometry& only = row.geometries[0];
-  if (only.sort != Geometry::Sort::polygons || only.parts.size() != 1 || !only.window.empty() ||
+  const Feature& only = row.geometries[0];
+  if (only.sort != Feature::Sort::polygons || only.parts.size() != 1 || !only.window.empty() ||
       only.parts[0].ends.size() != 1)
     return {};
   std::vector<Point<double>> p = only.parts[0].points;

@@ -3,7 +3,7 @@
 #include <charconv>
 #include <cmath>
 
-#include "shapes/path/files/geometries.hpp"
+#include "geometries/feature.hpp"
 
 namespace clipcheck {
 namespace {
@@ -33,7 +33,7 @@ class WkbReader {
           "what it is");
     if (!is_part && type != 7)
       row.geometries.push_back(
-          {static_cast<Geometry::Sort>((type - 1) % 3), {}, scanner_.lines.number()});
+          {static_cast<Feature::Sort>((type - 1) % 3), {}, scanner_.lines.number()});
     if (type > 3) {
       for (auto count = bytes(4); count > 0; --count) read_geometry(type != 7);
     } else if (type == 1) {

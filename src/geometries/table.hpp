@@ -2,7 +2,7 @@
 // the other columns are.
 #pragma once
 
-#include "shapes/path/files/geometries.hpp"
+#include "geometries/feature.hpp"
 #include "tables/decimal_marks.hpp"
 #include "tables/layout.hpp"
 #include "task/reading.hpp"

@@ -1,4 +1,4 @@
-#include "shapes/path/files/path_file.hpp"
+#include "shapes/path/path_file.hpp"
 
 #include <fmt/format.h>
 
@@ -71,7 +71,7 @@ void PathFile::take(GeometryRow row) {
   reading_.warn_of_unread(lines(), row.unread);
   if (row.drops_coordinates)
     reading_.warn_once(lines(), "z", "z and m are left out: only x and y are clipped");
-  for (Geometry& geometry : row.geometries) take(std::move(geometry));
+  for (Feature& geometry : row.geometries) take(std::move(geometry));
 }
 
 void PathFile::pass_over_title() {
@@ -99,7 +99,7 @@ std::string PathFile::left_out() const {
                      first_invalid_);
 }
 
-bool PathFile::admits(const Geometry& geometry, std::size_t part, const std::string& objection) {
+bool PathFile::admits(const Feature& geometry, std::size_t part, const std::string& objection) {
   using Invalid = ReadOptions::Invalid;
   std::string name = geometry.parts.size() > 1 ? fmt::format("part {}", part + 1) : "";
   name += (name.empty() || geometry.label.empty() ? "" : " of ") + geometry.label;
@@ -119,7 +119,7 @@ bool PathFile::admits(const Geometry& geometry, std::size_t part, const std::str
   return false;
 }
 
-void PathFile::take(Geometry geometry) {
+void PathFile::take(Feature geometry) {
   const Toolkit* meant = geometry.task.empty() ? nullptr : find_toolkit(geometry.task);
   if (!geometry.task.empty() && meant == nullptr)
     lines().refuse(geometry.line, "there is no task " + excerpt(geometry.task));
@@ -129,8 +129,8 @@ void PathFile::take(Geometry geometry) {
                        fmt::format("rows for other tasks than {} are passed over", task_.name));
     return;
   }
-  if (geometry.sort == Geometry::Sort::points ||
-      (geometry.sort == Geometry::Sort::lines && rules_.needs_area)) {
+  if (geometry.sort == Feature::Sort::points ||
+      (geometry.sort == Feature::Sort::lines && rules_.needs_area)) {
     reading_.warn_once(lines(), "sort",
                        fmt::format("points{} are passed over: the task is {}",
                                    rules_.needs_area ? " and lines" : "", task_.name));

@@ -1,4 +1,4 @@
-#include "shapes/path/files/nest.hpp"
+#include "geometries/nest.hpp"
 
 #include <fmt/format.h>
 

@@ -1,7 +1,7 @@
 // Lists of lists of vertices, as JSON and WKT both have them.
 #pragma once
 
-#include "shapes/path/files/geometries.hpp"
+#include "geometries/feature.hpp"
 
 namespace clipcheck {
 
