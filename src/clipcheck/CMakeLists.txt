@@ -2,9 +2,13 @@ find_package(hwy REQUIRED)
 # cmake/clipcheck-config.cmake says where an installation's Highway is.
 set(highway $<BUILD_INTERFACE:hwy::hwy> $<INSTALL_INTERFACE:clipcheck::highway>)
 
-add_library(clipcheck_clip STATIC clip.cpp exact.cpp path_hit.cpp polygon.cpp polyline.cpp ring.cpp
-            detail/polygon/bends.cpp detail/polygon/loops.cpp detail/polygon/nesting.cpp
-            detail/polygon/sweep.cpp
+add_library(clipcheck_clip STATIC clip.cpp exact.cpp exact_geometries.cpp exact_pieces.cpp
+            features.cpp path_hit.cpp polygon.cpp polyline.cpp ring.cpp tile.cpp wkb.cpp
+            detail/numbers/dyadic.cpp detail/numbers/lattice.cpp
+            detail/polygon/arrangement.cpp detail/polygon/bends.cpp detail/polygon/carry.cpp
+            detail/polygon/check.cpp detail/polygon/loops.cpp detail/polygon/nesting.cpp
+            detail/polygon/rerouting.cpp detail/polygon/snapping.cpp detail/polygon/spot.cpp
+            detail/polygon/strokes.cpp detail/polygon/sweep.cpp
             detail/fallback.cpp detail/runs.cpp detail/staged.cpp detail/vector.cpp)
 add_library(clipcheck::clip ALIAS clipcheck_clip)
 set_target_properties(clipcheck_clip PROPERTIES EXPORT_NAME clip OUTPUT_NAME clipcheck
@@ -66,6 +70,6 @@ foreach(name ${for_c})
   install(TARGETS clipcheck_${name} EXPORT clipcheck-targets DESTINATION lib OPTIONAL)
 endforeach()
 
-clipcheck_publish_headers(case.hpp clip.hpp exact.h geometry.hpp paths.hpp plugin.h primitives.hpp
-                          ray.hpp triage.hpp)
+clipcheck_publish_headers(case.hpp clip.hpp exact.h features.hpp geometry.hpp paths.hpp plugin.h
+                          primitives.hpp ray.hpp tile.hpp triage.hpp)
 install(TARGETS clipcheck_clip EXPORT clipcheck-targets DESTINATION lib)

@@ -1,14 +1,12 @@
 #include "clipcheck/exact.h"
 
-#include <variant>
-
 #include "clipcheck/clip.hpp"
-#include "clipcheck/detail/polygon/rings.hpp"
+#include "clipcheck/detail/c_arguments.hpp"
 
 namespace clipcheck {
 namespace {
 
-using Offsets = std::span<const std::size_t>;
+using namespace detail::c;
 
 template <class T>
 Segment<T> segment_at(const T* v) {
@@ -16,31 +14,8 @@ Segment<T> segment_at(const T* v) {
 }
 
 template <class T>
-Window<T> window_at(const T* v) {
-  return {v[0], v[1], v[2], v[3]};
-}
-
-template <class T>
-std::span<const Point<T>> points_at(const T* xy, std::size_t count) {
-  return {reinterpret_cast<const Point<T>*>(xy), count};
-}
-
-template <class T>
 detail::Rings<T> rings_at(const T* xy, const std::size_t* ends, std::size_t count) {
   return {points_at(xy, count == 0 ? 0 : ends[count - 1]), {ends, count}};
-}
-
-bool ascend_within(Offsets offsets, std::size_t most) {
-  return std::is_sorted(offsets.begin(), offsets.end()) && offsets.back() <= most;
-}
-
-template <class Work>
-int without_exceptions(const Work& work) noexcept {
-  try {
-    return work();
-  } catch (...) {
-    return CLIPCHECK_FAILED;
-  }
 }
 
 template <class T>
@@ -65,8 +40,33 @@ int interval_into(const T* segment, const T* window, Share* out) {
 
 template <class T>
 int polygon_meets(detail::Rings<T> rings, const T* window) {
-  if (!rings.ends.empty() && !rings.is_whole()) return CLIPCHECK_BAD_OFFSETS;
-  return detail::rings_meet(rings, window_at(window));
+  if (rings.ends.empty()) return CLIPCHECK_HIDDEN;
+  if (!rings.is_whole()) return CLIPCHECK_BAD_OFFSETS;
+  return code_of(detail::finite_status(rings), detail::rings_meet(rings, window_at(window)));
+}
+
+/// A block at a time, so that its hidden rows are blanked while they are in the cache.
+template <class T>
+std::size_t batch_into(const T* segments, std::size_t count, const Window<T>& window, T* rows,
+                       std::uint8_t* visible) {
+  constexpr std::size_t block = 512;
+  constexpr T none = std::numeric_limits<T>::quiet_NaN();  // 0 for an integer.
+  const auto* in = reinterpret_cast<const Segment<T>*>(segments);
+  auto* out = reinterpret_cast<Segment<T>*>(rows);
+  Segment<T> spare{};
+  std::size_t total = 0;
+  for (std::size_t start = 0; start < count; start += block) {
+    const std::size_t size = std::min(block, count - start);
+    const std::size_t found =
+        clip_batch({in + start, size}, window, {out + start, size}, {visible + start, size});
+    for (std::size_t i = start; i < start + size && found < size; ++i) {
+      // A branch here would often be mispredicted.
+      Segment<T>* const targets[] = {out + i, &spare};
+      *targets[visible[i]] = {{none, none}, {none, none}};
+    }
+    total += found;
+  }
+  return total;
 }
 
 int hand_over(const Paths<double>& paths, clipcheck_paths* out) {
@@ -76,99 +76,6 @@ int hand_over(const Paths<double>& paths, clipcheck_paths* out) {
     out->end(out);
   }
   return paths.ends.empty() ? CLIPCHECK_HIDDEN : CLIPCHECK_VISIBLE;
-}
-
-/// What a clipcheck_pieces points into.
-template <class T>
-class RaggedPieces {
- public:
-  void clear() {
-    points_.clear();
-    for (auto* offsets : {&paths_, &polygons_, &inputs_}) offsets->assign(1, 0);
-  }
-
-  void add_polyline(std::span<const Point<T>> path, const Window<T>& window) {
-    clip_polyline(path, window, last_.rings);
-    for (const std::size_t end : last_.rings.ends) paths_.push_back(points_.size() + end);
-    points_.insert(points_.end(), last_.rings.points.begin(), last_.rings.points.end());
-    inputs_.push_back(paths_.size() - 1);
-  }
-
-  void add_polygon(std::span<const Point<T>> all, Offsets rings, const Window<T>& window) {
-    ends_.clear();
-    for (const std::size_t offset : rings.subspan(1)) ends_.push_back(offset - rings[0]);
-    detail::clip_rings<T>({all.subspan(rings[0]), ends_}, window, last_, nullptr);
-    for (const std::size_t end : last_.ends) polygons_.push_back(paths_.size() - 1 + end);
-    const Point<T>* found = last_.rings.points.data();
-    std::size_t start = 0;
-    for (const std::size_t end : last_.rings.ends) {
-      points_.insert(points_.end(), found + start, found + end);
-      points_.push_back(found[start]);
-      paths_.push_back(points_.size());
-      start = end;
-    }
-    inputs_.push_back(polygons_.size() - 1);
-  }
-
-  void show_in(clipcheck_pieces& out, const T*& xy) const {
-    xy = reinterpret_cast<const T*>(points_.data());
-    out.vertices = points_.size();
-    out.path_offsets = paths_.data();
-    out.paths = paths_.size() - 1;
-    out.polygon_offsets = polygons_.data();
-    out.polygons = polygons_.size() - 1;
-    out.input_offsets = inputs_.data();
-  }
-
- private:
-  std::vector<Point<T>> points_;
-  std::vector<std::size_t> paths_, polygons_, inputs_;
-  // The rings of the input in hand, and its pieces.
-  std::vector<std::size_t> ends_;
-  Polygons<T> last_;
-};
-
-using PiecesMemory =
-    std::variant<RaggedPieces<double>, RaggedPieces<float>, RaggedPieces<std::int32_t>>;
-
-int emptied(clipcheck_pieces& out, int code) {
-  clipcheck_exact_free(&out);
-  return code;
-}
-
-/// Has `add(pieces, i)` clip each input. `xy` is the member of `out.xy` that is of its type.
-template <class T, class Add>
-int fill_pieces(clipcheck_pieces& out, const T*& xy, std::size_t count, const Add& add) {
-  const int code = without_exceptions([&] {
-    if (out.memory == nullptr) out.memory = new PiecesMemory;
-    auto& memory = *static_cast<PiecesMemory*>(out.memory);
-    auto* pieces = std::get_if<RaggedPieces<T>>(&memory);
-    if (pieces == nullptr) pieces = &memory.template emplace<RaggedPieces<T>>();
-    pieces->clear();
-    for (std::size_t i = 0; i < count; ++i) add(*pieces, i);
-    pieces->show_in(out, xy);
-    return out.paths == 0 ? CLIPCHECK_HIDDEN : CLIPCHECK_VISIBLE;
-  });
-  return code < 0 ? emptied(out, code) : code;
-}
-
-template <class T>
-int polylines_into(std::span<const Point<T>> points, Offsets offsets, const Window<T>& window,
-                   clipcheck_pieces& out, const T*& xy) {
-  if (!ascend_within(offsets, points.size())) return emptied(out, CLIPCHECK_BAD_OFFSETS);
-  return fill_pieces(out, xy, offsets.size() - 1, [&](RaggedPieces<T>& pieces, std::size_t i) {
-    pieces.add_polyline(points.subspan(offsets[i], offsets[i + 1] - offsets[i]), window);
-  });
-}
-
-template <class T>
-int polygons_into(std::span<const Point<T>> points, Offsets rings, Offsets offsets,
-                  const Window<T>& window, clipcheck_pieces& out, const T*& xy) {
-  if (!ascend_within(rings, points.size()) || !ascend_within(offsets, rings.size() - 1))
-    return emptied(out, CLIPCHECK_BAD_OFFSETS);
-  return fill_pieces(out, xy, offsets.size() - 1, [&](RaggedPieces<T>& pieces, std::size_t i) {
-    pieces.add_polygon(points, rings.subspan(offsets[i], offsets[i + 1] - offsets[i] + 1), window);
-  });
 }
 
 }  // namespace
@@ -189,18 +96,14 @@ int clipcheck_exact_polygon(const double* xy, const size_t* ends, size_t rings,
   if (!std::is_sorted(ends, ends + rings)) return CLIPCHECK_BAD_OFFSETS;
   return without_exceptions([&] {
     Polygons<double> pieces;
-    detail::clip_rings(rings_at(xy, ends, rings), window_at(window), pieces, nullptr);
-    return hand_over(pieces.rings, out);
+    const Status status = detail::clip_rings(rings_at(xy, ends, rings), window_at(window), pieces,
+                                             nullptr, Validity::unknown);
+    return status ? hand_over(pieces.rings, out) : code_of(status, false);
   });
 }
 
-void clipcheck_exact_free(clipcheck_pieces* pieces) {
-  delete static_cast<PiecesMemory*>(pieces->memory);
-  *pieces = {};
-}
-
 // NOLINTBEGIN(bugprone-macro-parentheses): T and Share are types.
-#define CLIPCHECK_C_FUNCTIONS(T, Share, member, suffix)                                            \
+#define CLIPCHECK_C_FUNCTIONS(T, Share, suffix)                                                    \
   int clipcheck_exact_clip##suffix(const T segment[4], const T window[4], T out[4]) {              \
     return clip_into(segment, window, out);                                                        \
   }                                                                                                \
@@ -219,24 +122,12 @@ void clipcheck_exact_free(clipcheck_pieces* pieces) {
   }                                                                                                \
   size_t clipcheck_exact_batch##suffix(const T* segments, size_t count, const T window[4], T* out, \
                                        uint8_t* visible) {                                         \
-    return clip_batch({reinterpret_cast<const Segment<T>*>(segments), count}, window_at(window),   \
-                      {reinterpret_cast<Segment<T>*>(out), count}, {visible, count});              \
-  }                                                                                                \
-  int clipcheck_exact_polylines##suffix(const T* xy, size_t vertices, const size_t* offsets,       \
-                                        size_t count, const T window[4], clipcheck_pieces* out) {  \
-    return polylines_into(points_at(xy, vertices), {offsets, count + 1}, window_at(window), *out,  \
-                          out->xy.member);                                                         \
-  }                                                                                                \
-  int clipcheck_exact_polygons##suffix(const T* xy, size_t vertices, const size_t* ring_offsets,   \
-                                       size_t rings, const size_t* offsets, size_t count,          \
-                                       const T window[4], clipcheck_pieces* out) {                 \
-    return polygons_into(points_at(xy, vertices), {ring_offsets, rings + 1}, {offsets, count + 1}, \
-                         window_at(window), *out, out->xy.member);                                 \
+    return batch_into(segments, count, window_at(window), out, visible);                           \
   }
 // NOLINTEND(bugprone-macro-parentheses)
-CLIPCHECK_C_FUNCTIONS(double, double, f64, )
-CLIPCHECK_C_FUNCTIONS(float, float, f32, _f32)
-CLIPCHECK_C_FUNCTIONS(int32_t, double, i32, _i32)
+CLIPCHECK_C_FUNCTIONS(double, double, )
+CLIPCHECK_C_FUNCTIONS(float, float, _f32)
+CLIPCHECK_C_FUNCTIONS(int32_t, double, _i32)
 
 }  // extern "C"
 }  // namespace clipcheck

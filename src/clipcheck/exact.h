@@ -6,8 +6,7 @@
  * A segment is x1 y1 x2 y2. A window is xmin ymin xmax ymax, and is closed. `xy` holds x and y of
  * each vertex. A function returns 1 if something is visible, 0 if nothing is, and one of the
  * negative codes below if it has no answer. Nothing is visible in a window with NaN, infinity or
- * min > max, nor of a segment or polygon with NaN or infinity. In a polyline, such a vertex is a
- * gap, and `clipcheck_exact_polygon_hit` takes a polygon's finite edges and vertices alone.
+ * min > max, nor of a segment with NaN or infinity. In a polyline, such a vertex is a gap.
  *
  * No exception leaves a function, and any number of threads may call at once. */
 #ifndef CLIPCHECK_EXACT_H
@@ -25,8 +24,12 @@ extern "C" {
 #pragma GCC visibility push(default)
 
 enum {
-  CLIPCHECK_BAD_OFFSETS = -2, /* Ends or offsets descend, or lead beyond what they count. */
-  CLIPCHECK_FAILED = -3       /* Memory ran out, or a callback threw. */
+  CLIPCHECK_BAD_OFFSETS = -2,        /* Ends or offsets descend, or lead beyond what they count. */
+  CLIPCHECK_FAILED = -3,             /* Memory ran out, or a callback threw. */
+  CLIPCHECK_NOT_FINITE = -4,         /* A polygon has NaN or infinity. */
+  CLIPCHECK_TOO_MANY_CROSSINGS = -5, /* More than paths.hpp's `max_crossings` lie in the window. */
+  CLIPCHECK_BAD_TILE = -6,           /* See tile.hpp. */
+  CLIPCHECK_BAD_WKB = -7 /* It is cut short, or holds more than points, lines and polygons. */
 };
 
 /* Each of these has the signature of its twin in plugin.h. The first three return only 1 or 0, and
@@ -49,8 +52,8 @@ int clipcheck_exact_polygon_hit(const double* xy, const size_t* ends, size_t rin
                                 const double window[4]);
 
 /* Clips `count` segments, and returns how many are visible. `visible[i]` is 0 or 1, and the four
- * numbers from `out[4 * i]` on are the piece where it is 1. `out` may be `segments` itself, but
- * must not overlap it otherwise. */
+ * numbers from `out[4 * i]` on are the piece where it is 1. Elsewhere they are NaN, or for integers
+ * 0. `out` may be `segments` itself, but must not overlap it otherwise. */
 size_t clipcheck_exact_batch(const double* segments, size_t count, const double window[4],
                              double* out, uint8_t* visible);
 
@@ -83,12 +86,76 @@ int clipcheck_exact_polylines(const double* xy, size_t vertices, const size_t* o
                               size_t count, const double window[4], struct clipcheck_pieces* out);
 
 /* `ring_offsets` gives the vertices of each ring, and `offsets` the rings of each of `count`
- * polygons. The pieces of a valid polygon are valid by OGC's rules, after rounding. */
+ * polygons. Whatever the rings, the pieces of each are valid by OGC's rules, after rounding. */
 int clipcheck_exact_polygons(const double* xy, size_t vertices, const size_t* ring_offsets,
                              size_t rings, const size_t* offsets, size_t count,
                              const double window[4], struct clipcheck_pieces* out);
 
-/* The same on floats, to which the cuts are rounded. */
+enum {
+  CLIPCHECK_ASSUME_VALID = 1, /* As `assume_valid` in paths.hpp. */
+  CLIPCHECK_PROVENANCE = 2,   /* For `clipcheck_exact_provenance`. */
+  CLIPCHECK_NO_TOUCHES = 4    /* Leave out a polyline's pieces of one point. */
+};
+
+/* The same two, with a sum of those `flags`. Each vertex of `xy` and of `out` has `extra` more
+ * numbers after its x and y, such as z and m. They are carried as features.hpp says. */
+int clipcheck_exact_polylines_with(const double* xy, size_t vertices, const size_t* offsets,
+                                   size_t count, const double window[4], unsigned extra,
+                                   unsigned flags, struct clipcheck_pieces* out);
+int clipcheck_exact_polygons_with(const double* xy, size_t vertices, const size_t* ring_offsets,
+                                  size_t rings, const size_t* offsets, size_t count,
+                                  const double window[4], unsigned extra, unsigned flags,
+                                  struct clipcheck_pieces* out);
+
+/* A vertex lies at `t` on the way from vertex `edge` of `xy` to the next of its path. `edge` is
+ * SIZE_MAX for a corner of the window that lies on no edge. */
+struct clipcheck_provenance {
+  size_t edge;
+  double t;
+};
+
+/* One for each vertex of the pieces, or null unless their call had CLIPCHECK_PROVENANCE. */
+const struct clipcheck_provenance* clipcheck_exact_provenance(
+    const struct clipcheck_pieces* pieces);
+
+/* A vector tile, as in tile.hpp. */
+struct clipcheck_tile {
+  double bounds[4];
+  int32_t extent, buffer;
+};
+
+/* As `polylines` and `polygons`, with pieces in `out->xy.i32` that are valid on the tile's grid. */
+int clipcheck_exact_tile_polylines(const double* xy, size_t vertices, const size_t* offsets,
+                                   size_t count, const struct clipcheck_tile* tile,
+                                   struct clipcheck_pieces* out);
+int clipcheck_exact_tile_polygons(const double* xy, size_t vertices, const size_t* ring_offsets,
+                                  size_t rings, const size_t* offsets, size_t count,
+                                  const struct clipcheck_tile* tile, struct clipcheck_pieces* out);
+
+/* Geometries in WKB, one for each of the input. Start with one that is all zeros. Each call
+ * replaces its content, reusing the memory. After a negative code, `count` is the number of the
+ * geometry that has no answer, and `bytes` and `offsets` are null. */
+struct clipcheck_geometries {
+  const uint8_t* bytes;
+  const size_t* offsets; /* Geometry i runs from `offsets[i]` up to `offsets[i + 1]`. */
+  size_t count;
+  size_t vertex; /* After CLIPCHECK_NOT_FINITE, the first such one of that geometry. */
+  void* memory;  /* The library's own. */
+};
+
+/* Frees the memory, and leaves all zeros. */
+void clipcheck_exact_free_geometries(struct clipcheck_geometries* geometries);
+
+/* The functions of features.hpp. `wkb` is `size` bytes: any number of geometries, one after
+ * another, in ISO's form or in PostGIS's. */
+int clipcheck_exact_geometries(const uint8_t* wkb, size_t size, const double window[4],
+                               struct clipcheck_geometries* out);
+int clipcheck_exact_tile_geometries(const uint8_t* wkb, size_t size,
+                                    const struct clipcheck_tile* tile,
+                                    struct clipcheck_geometries* out);
+int clipcheck_exact_geometries_hit(const uint8_t* wkb, size_t size, const double window[4]);
+
+/* The functions of segments and paths on floats, to which the cuts are rounded. */
 
 int clipcheck_exact_clip_f32(const float segment[4], const float window[4], float out[4]);
 int clipcheck_exact_hit_f32(const float segment[4], const float window[4]);
@@ -104,6 +171,13 @@ int clipcheck_exact_polylines_f32(const float* xy, size_t vertices, const size_t
 int clipcheck_exact_polygons_f32(const float* xy, size_t vertices, const size_t* ring_offsets,
                                  size_t rings, const size_t* offsets, size_t count,
                                  const float window[4], struct clipcheck_pieces* out);
+int clipcheck_exact_polylines_with_f32(const float* xy, size_t vertices, const size_t* offsets,
+                                       size_t count, const float window[4], unsigned extra,
+                                       unsigned flags, struct clipcheck_pieces* out);
+int clipcheck_exact_polygons_with_f32(const float* xy, size_t vertices, const size_t* ring_offsets,
+                                      size_t rings, const size_t* offsets, size_t count,
+                                      const float window[4], unsigned extra, unsigned flags,
+                                      struct clipcheck_pieces* out);
 
 /* The same on integers, to which the cuts are rounded. */
 
@@ -121,6 +195,13 @@ int clipcheck_exact_polylines_i32(const int32_t* xy, size_t vertices, const size
 int clipcheck_exact_polygons_i32(const int32_t* xy, size_t vertices, const size_t* ring_offsets,
                                  size_t rings, const size_t* offsets, size_t count,
                                  const int32_t window[4], struct clipcheck_pieces* out);
+int clipcheck_exact_polylines_with_i32(const int32_t* xy, size_t vertices, const size_t* offsets,
+                                       size_t count, const int32_t window[4], unsigned extra,
+                                       unsigned flags, struct clipcheck_pieces* out);
+int clipcheck_exact_polygons_with_i32(const int32_t* xy, size_t vertices,
+                                      const size_t* ring_offsets, size_t rings,
+                                      const size_t* offsets, size_t count, const int32_t window[4],
+                                      unsigned extra, unsigned flags, struct clipcheck_pieces* out);
 
 #pragma GCC visibility pop
 

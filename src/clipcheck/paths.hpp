@@ -1,10 +1,10 @@
 // Exact clipping of polylines, rings and polygons to a closed axis-aligned window, for double,
 // float and std::int32_t.
 //
-// Every vertex of a result is an input vertex, a corner of the window, or a cut as `clip` returns
-// it: exact, and then rounded to nearest. So an edge is cut at the same point in both tiles
-// that share a side. Equal neighbouring points count as one. A window with NaN, infinity or min >
-// max gives nothing.
+// Every vertex of a result is an input vertex, a corner of the window, a crossing of two edges, or
+// a cut as `clip` returns it: exact, and then rounded to nearest. So an edge is cut at the same
+// point in both tiles that share a side. Equal neighbouring points count as one. A window with NaN,
+// infinity or min > max gives nothing.
 //
 // A call that clips replaces `out`, reusing its memory. `out` must not hold the input. What
 // clip.hpp says of threads and the floating-point environment holds here too.
@@ -39,12 +39,36 @@ struct Polygons {
 /// on the way from vertex `edge` to the next. An input vertex has t = 0, and a cut the exact t,
 /// rounded to nearest.
 struct Provenance {
-  /// In place of `edge`, for a corner of the window that a ring surrounds.
+  /// In place of `edge`, for a corner of the window that lies on no edge.
   static constexpr std::size_t corner = static_cast<std::size_t>(-1);
   std::size_t edge;
   double t;
   friend bool operator==(const Provenance&, const Provenance&) = default;
 };
+
+/// Why a call has no answer, if it has none. Its `out` is then empty.
+struct Status {
+  enum Code {
+    ok,
+    not_finite,          ///< A polygon has NaN or infinity, first at `vertex`.
+    bad_ends,            ///< `ends` do not ascend within what they count.
+    too_many_crossings,  ///< More than `max_crossings` lie in the window.
+    bad_tile             ///< See Tile.
+  };
+  Code code = ok;
+  std::size_t vertex = 0;
+
+  explicit operator bool() const { return code == ok; }
+  friend bool operator==(const Status&, const Status&) = default;
+};
+
+/// How often the edges of a polygon with so many vertices may cross in the window. A scribble can
+/// have as many crossings as the square of its vertices, and each takes time and memory.
+constexpr std::size_t max_crossings(std::size_t vertices) { return 500'000 + 4 * vertices; }
+
+/// What the caller knows of a polygon.
+enum class Validity { unknown, valid };
+inline constexpr Validity assume_valid = Validity::valid;
 
 /// The visible pieces, in order. Two edges are in one piece if and only if their shared vertex is
 /// in the window. A lone touch is a piece of one point. A vertex with NaN or infinity is a gap, as
@@ -91,36 +115,39 @@ void clip_ring(std::span<const Point<float>> ring, const Window<float>& window,
 void clip_ring(std::span<const Point<std::int32_t>> ring, const Window<std::int32_t>& window,
                std::vector<Point<std::int32_t>>& out, std::vector<Provenance>& from);
 
-/// The visible part of a shell and its holes, as separate polygons, each with its holes. A hole
-/// that the window cuts becomes part of a shell. Shells turn as the input's does, and holes the
-/// other way. A ring of the input may turn either way and repeat its first vertex; those of the
-/// result do not.
+/// The visible part of any finite rings, read by the even-odd rule, as separate polygons that each
+/// have their holes. The result is valid by OGC's rules as its numbers stand: each polygon, and all
+/// of them as a multipolygon. A ring of the input may turn either way and repeat its first vertex;
+/// those of the result do not. Shells all turn one way, which for valid input is that of its shell,
+/// and holes the other way.
 ///
-/// If the input is valid by OGC's rules, so is the result as it stands, after rounding: each
-/// polygon, and all of them as a multipolygon. To that end, an edge whose rounded cut would take it
-/// over a vertex bends at that vertex, rings are parted where they then touch, and what is left
-/// without area is dropped. So the result differs from the exact one only within half a rounding
-/// step of a cut edge. That is tested, not proved. On every valid input it takes O((n + k) log n)
-/// time and O(n + k) memory, for n vertices in and k out.
+/// Where two edges cross, there is a vertex: the exact one, rounded as a cut is. An edge that
+/// rounding would take over a vertex bends at that vertex, rings are parted where they then touch,
+/// and what is left without area is dropped. So the result differs from the exact one only within
+/// half a rounding step of an edge. That is tested, not proved. It takes O((n + k) log n) time and
+/// O(n + k) memory, for n vertices in, and k vertices out and crossings in the window.
 ///
-/// If the input is not valid, neither need the result be. All its rings together then cover, by the
-/// even-odd rule and up to that rounding, what the input's cover in the window. NaN, infinity, a
-/// shell of under three vertices, or `ends` that do not ascend within the points give nothing.
-void clip_polygon(const Paths<double>& shell_and_holes, const Window<double>& window,
-                  Polygons<double>& out);
-void clip_polygon(const Paths<float>& shell_and_holes, const Window<float>& window,
-                  Polygons<float>& out);
-void clip_polygon(const Paths<std::int32_t>& shell_and_holes, const Window<std::int32_t>& window,
-                  Polygons<std::int32_t>& out);
+/// `assume_valid` saves the check of the result, and gives the same bits for input that is valid by
+/// OGC's rules. For other input it gives rings that may cross or overlap, and be of any size.
+Status clip_polygon(const Paths<double>& shell_and_holes, const Window<double>& window,
+                    Polygons<double>& out, Validity validity = Validity::unknown);
+Status clip_polygon(const Paths<float>& shell_and_holes, const Window<float>& window,
+                    Polygons<float>& out, Validity validity = Validity::unknown);
+Status clip_polygon(const Paths<std::int32_t>& shell_and_holes, const Window<std::int32_t>& window,
+                    Polygons<std::int32_t>& out, Validity validity = Validity::unknown);
 
 /// The same, and the provenance of each vertex. Its `edge` counts through `shell_and_holes.points`,
-/// and the last edge of a ring leads to that ring's first vertex.
-void clip_polygon(const Paths<double>& shell_and_holes, const Window<double>& window,
-                  Polygons<double>& out, std::vector<Provenance>& from);
-void clip_polygon(const Paths<float>& shell_and_holes, const Window<float>& window,
-                  Polygons<float>& out, std::vector<Provenance>& from);
-void clip_polygon(const Paths<std::int32_t>& shell_and_holes, const Window<std::int32_t>& window,
-                  Polygons<std::int32_t>& out, std::vector<Provenance>& from);
+/// and the last edge of a ring leads to that ring's first vertex. A crossing is on one of its
+/// edges.
+Status clip_polygon(const Paths<double>& shell_and_holes, const Window<double>& window,
+                    Polygons<double>& out, std::vector<Provenance>& from,
+                    Validity validity = Validity::unknown);
+Status clip_polygon(const Paths<float>& shell_and_holes, const Window<float>& window,
+                    Polygons<float>& out, std::vector<Provenance>& from,
+                    Validity validity = Validity::unknown);
+Status clip_polygon(const Paths<std::int32_t>& shell_and_holes, const Window<std::int32_t>& window,
+                    Polygons<std::int32_t>& out, std::vector<Provenance>& from,
+                    Validity validity = Validity::unknown);
 
 /// Whether `clip_polyline` would give a piece. It does not allocate, and stops at the first
 /// contact.

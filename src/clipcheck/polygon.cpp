@@ -1,4 +1,4 @@
-#include "clipcheck/detail/polygon/rings.hpp"
+#include "clipcheck/detail/polygon/mending.hpp"
 #include "clipcheck/detail/polygon/walk.hpp"
 
 namespace clipcheck {
@@ -10,25 +10,55 @@ struct Result {
   Polygons<T>& polygons;
   std::vector<Provenance>* from;
 
+  void clear() {
+    polygons.rings.points.clear();
+    polygons.rings.ends.clear();
+    polygons.ends.clear();
+    if (from != nullptr) from->clear();
+  }
+
   void end_ring(bool is_hole) {
     polygons.rings.ends.push_back(polygons.rings.points.size());
     if (!is_hole) polygons.ends.emplace_back();
     polygons.ends.back() = polygons.rings.ends.size();
   }
+
+  /// Of the rings from that one on, which is a shell. Each keeps its first vertex.
+  void turn_counter_clockwise(std::size_t ring) {
+    auto& [points, ends] = polygons.rings;
+    if (ring == ends.size()) return;
+    std::size_t start = ring == 0 ? 0 : ends[ring - 1];
+    if (turn_of<T>(std::span(points).subspan(start, ends[ring] - start)) > 0) return;
+    for (; ring < ends.size(); start = ends[ring++]) {
+      std::reverse(points.data() + start + 1, points.data() + ends[ring]);
+      if (from != nullptr) std::reverse(from->data() + start + 1, from->data() + ends[ring]);
+    }
+  }
 };
 
-/// Most rings of a map are small, and lie well inside their tile.
+/// `bounds_a_region`, of rings that do not repeat their first vertex.
 template <class T>
-bool copy_if_inside(std::span<const Point<T>> ring, const Window<T>& window, Result<T> out) {
-  if (ring.front() == ring.back()) ring = ring.first(ring.size() - 1);
-  if (ring.size() < 3 || ring.front() == ring.back() || !is_interior(ring[0], window) ||
-      distinct_run_within(ring, window) + 1 != ring.size()) {
-    return false;
+bool are_clear_of_each_other(Rings<T> rings) {
+  std::vector<Vertex> vertices(rings.points.size() + rings.ends.size());
+  std::vector<Link> links(rings.ends.size());
+  for (std::size_t r = 0, start = 0; r < rings.ends.size(); start = rings.ends[r++]) {
+    links[r] = {start + r, rings.ends[r] + r};
+    for (std::size_t i = start; i < rings.ends[r]; ++i)
+      vertices[i + r] = convert<double>(rings.points[i]);
+    vertices[links[r].last] = vertices[links[r].first];
   }
-  append(out.polygons.rings.points, ring);
-  for (std::size_t i = 0; i < ring.size() && out.from != nullptr; ++i) out.from->push_back({i, 0});
-  out.end_ring(false);
-  return true;
+  return bounds_a_region(vertices, links, 0);
+}
+
+/// Most rings of a map are small, and lie well inside their tile. Empty if this one does not, or if
+/// it repeats a vertex other than the first.
+template <class T>
+std::span<const Point<T>> if_inside(std::span<const Point<T>> ring, const Window<T>& window) {
+  if (ring.front() == ring.back()) ring = ring.first(ring.size() - 1);
+  const bool is_inside = ring.size() >= 3 && ring.front() != ring.back() &&
+                         is_interior(ring[0], window) &&
+                         distinct_run_within(ring, window) + 1 == ring.size();
+  return is_inside ? ring : ring.first(0);
 }
 
 template <class T>
@@ -51,23 +81,33 @@ void write(const Drawing& drawing, const Loops& loops, const Loop& loop, Result<
 }
 
 template <class T>
-void find_pieces(Rings<T> rings, const Window<T>& window, Result<T> out) {
-  out.polygons.rings.points.clear();
-  out.polygons.rings.ends.clear();
-  out.polygons.ends.clear();
-  if (out.from != nullptr) out.from->clear();
-  const std::span<const std::size_t> ends = rings.ends;
-  if (!is_valid(window) || window.xmin == window.xmax || window.ymin == window.ymax ||
-      !rings.is_whole() || ends[0] < 3) {
-    return;
-  }
-  const std::span<const Point<T>> points = rings.points;
-  if (ends.size() == 1 && copy_if_inside(points.first(ends[0]), window, out)) return;
+void write(const Drawing& drawing, int turn, bool may_have_holes, Result<T> out) {
+  Loops loops = loops_of(drawing, turn);
+  loops.may_have_holes |= may_have_holes;
+  for (const std::size_t l : nested(drawing, loops)) write(drawing, loops, loops.loops[l], out);
+}
 
-  Drawing drawing{convert<double>(window), out.from != nullptr};
+/// Adds the pieces of a polygon by the stages of drawing.hpp. Returns false, having added nothing,
+/// at NaN or infinity, or if it `is_checked` and the pieces would not be valid.
+template <class T>
+bool add_pieces(Rings<T> rings, const Window<T>& window, bool is_checked, Result<T> out) {
+  const auto [points, ends] = rings;
+  const auto shell = points.first(ends[0]);
+  if (shell.size() < 3) return false;
+  if (const auto ring = ends.size() == 1 ? if_inside(shell, window) : shell.first(0);
+      !ring.empty()) {
+    const std::size_t end = ring.size();
+    if (is_checked && !are_clear_of_each_other<T>({ring, {&end, 1}})) return false;
+    append(out.polygons.rings.points, ring);
+    for (std::size_t i = 0; i < end && out.from != nullptr; ++i) out.from->push_back({i, 0});
+    out.end_ring(false);
+    return true;
+  }
+
+  Drawing drawing{convert<double>(window), out.from != nullptr, is_checked};
   int known_turn = 0;
   const auto shell_turn = [&] {
-    return known_turn != 0 ? known_turn : known_turn = turn_of(points.first(ends[0]));
+    return known_turn != 0 ? known_turn : known_turn = turn_of(shell);
   };
   std::optional<Window<double>> holes;
   for (std::size_t r = 0, start = 0; r < ends.size(); start = ends[r++]) {
@@ -75,7 +115,7 @@ void find_pieces(Rings<T> rings, const Window<T>& window, Result<T> out) {
     const std::size_t before = drawing.links.size();
     const std::size_t first_vertex = drawing.vertices.size();
     RingWalk<T> walk(ring, start, window, drawing);
-    if (!walk.run()) return;
+    if (!walk.run()) return false;
     const bool shows = r > 0 && (walk.winding != 0 || drawing.links.size() > before);
     // A hole must run against its shell.
     const bool is_reversed = shows && turn_of(ring) == shell_turn();
@@ -87,32 +127,144 @@ void find_pieces(Rings<T> rings, const Window<T>& window, Result<T> out) {
       extend(holes ? *holes : holes.emplace(box_around(p, p)), p);
     }
   }
-  if (drawing.links.empty() && drawing.winding == 0) return;
+  if (drawing.links.empty() && drawing.winding == 0) return true;
   const bool touches = bend_and_break(drawing, holes);
-  Loops loops = loops_of(drawing, shell_turn);
-  loops.may_have_holes |= touches;
-  for (const std::size_t l : nested(drawing, loops)) write(drawing, loops, loops.loops[l], out);
+  int turn = drawing.is_spoilt ? 0 : close_along_border(drawing);
+  if (drawing.is_spoilt) return false;
+  if (drawing.links.empty()) return true;
+  if (turn == 0) turn = shell_turn();
+  if (is_checked && !bounds_a_region(drawing.vertices, drawing.links, turn)) return false;
+  write(drawing, turn, touches, out);
+  return true;
+}
+
+/// By the sign of its area, which a spike or a small loop does not change. Only roughly.
+int main_turn_of(std::span<const Vertex> ring) {
+  double area = 0;
+  for (std::size_t i = 2; i < ring.size(); ++i) {
+    area += (ring[i - 1].x - ring[0].x) * (ring[i].y - ring[0].y) -
+            (ring[i - 1].y - ring[0].y) * (ring[i].x - ring[0].x);
+  }
+  return area < 0 ? -1 : 1;
+}
+
+/// The pieces of any finite rings, by the steps of mending.hpp.
+template <class T>
+Status mend(Rings<T> rings, const Window<T>& window, Result<T> out) {
+  std::vector<Vertex> widened;
+  Rings<double> wide{{}, rings.ends};
+  if constexpr (std::is_same_v<T, double>) {
+    wide = rings;
+  } else {
+    for (const Point<T>& p : rings.points.first(rings.ends.back()))
+      widened.push_back(convert<double>(p));
+    wide.points = widened;
+  }
+  Drawing drawing{convert<double>(window), out.from != nullptr, false};
+  Allowance allowance(rings.ends.back());
+  const Strokes strokes = strokes_of(wide, drawing.window);
+  Arrangement arrangement = arranged(strokes, lattice_of<T>, drawing, allowance);
+  arrangement.pieces = snapped(arrangement, lattice_of<T>);
+  const int turn = main_turn_of(wide.points.first(rings.ends[0]));
+  draw(arrangement, turn, drawing, allowance);
+  if (allowance.is_spent()) return {Status::too_many_crossings};
+  write(drawing, turn, true, out);
+  return {};
+}
+
+template <class T>
+bool has_area(const Window<T>& w) {
+  return is_valid(w) && w.xmin < w.xmax && w.ymin < w.ymax;
+}
+
+/// Adds each part's own pieces. Returns whether each is valid, and clear of the others.
+template <class T>
+bool add_each_part(Rings<T> rings, std::span<const std::size_t> part_ends, const Window<T>& window,
+                   Result<T> out) {
+  const Paths<T>& found = out.polygons.rings;
+  std::vector<std::size_t> ends;
+  std::size_t visible = 0;
+  for (std::size_t part = 0, ring = 0; part < part_ends.size(); ++part) {
+    const std::size_t offset = ring == 0 ? 0 : rings.ends[ring - 1];
+    for (ends.clear(); ring < part_ends[part]; ++ring) ends.push_back(rings.ends[ring] - offset);
+    if (ends.empty()) continue;
+    const std::size_t first_ring = found.ends.size();
+    const std::size_t first_point = found.points.size();
+    if (!add_pieces<T>({rings.points.subspan(offset), ends}, window, true, out)) return false;
+    visible += found.ends.size() > first_ring ? 1 : 0;
+    out.turn_counter_clockwise(first_ring);
+    for (std::size_t i = first_point; i < found.points.size() && out.from != nullptr; ++i) {
+      if (std::size_t& edge = (*out.from)[i].edge; edge != Provenance::corner) edge += offset;
+    }
+  }
+  return visible < 2 || are_clear_of_each_other<T>({found.points, found.ends});
+}
+
+/// `is_done()` tries the quick way. If that fails, `mended()` takes over.
+template <class T, class IsDone, class Mended>
+Status clip_either_way(Rings<T> rings, const Window<T>& window, Result<T> out,
+                       const IsDone& is_done, const Mended& mended) {
+  out.clear();
+  if (rings.ends.empty()) return {};
+  if (!rings.is_whole()) return {Status::bad_ends};
+  Status status;
+  if (!has_area(window) || !is_done()) {
+    out.clear();
+    status = finite_status(rings);
+    if (status && has_area(window)) status = mended();
+  }
+  if (out.from != nullptr) find_edges_at_corners<T>(rings, out.polygons.rings.points, *out.from);
+  return status;
 }
 
 }  // namespace
 }  // namespace detail::polygon
 
 template <class T>
-void detail::clip_rings(Rings<T> rings, const Window<T>& window, Polygons<T>& out,
-                        std::vector<Provenance>* from) {
-  polygon::find_pieces<T>(rings, window, {out, from});
+Status detail::clip_rings(Rings<T> rings, const Window<T>& window, Polygons<T>& out,
+                          std::vector<Provenance>* from, Validity validity) {
+  const polygon::Result<T> result{out, from};
+  return polygon::clip_either_way(
+      rings, window, result,
+      [&] { return polygon::add_pieces(rings, window, validity != assume_valid, result); },
+      [&] { return polygon::mend(rings, window, result); });
 }
+
+template <class T>
+Status detail::clip_parts(Rings<T> rings, std::span<const std::size_t> part_ends,
+                          const Window<T>& window, Polygons<T>& out,
+                          std::vector<Provenance>* from) {
+  polygon::Result<T> result{out, from};
+  return polygon::clip_either_way(
+      rings, window, result,
+      [&] { return polygon::add_each_part(rings, part_ends, window, result); },
+      [&] {
+        const Status status = polygon::mend(rings, window, result);
+        result.turn_counter_clockwise(0);
+        return status;
+      });
+}
+
+template Status detail::clip_parts(Rings<double>, std::span<const std::size_t>,
+                                   const Window<double>&, Polygons<double>&,
+                                   std::vector<Provenance>*);
+template Status detail::clip_parts(Rings<std::int32_t>, std::span<const std::size_t>,
+                                   const Window<std::int32_t>&, Polygons<std::int32_t>&,
+                                   std::vector<Provenance>*);
 
 // NOLINTBEGIN(bugprone-macro-parentheses): T is a type.
 #define CLIPCHECK_POLYGON(T)                                                                      \
-  template void detail::clip_rings(Rings<T>, const Window<T>&, Polygons<T>&,                      \
-                                   std::vector<Provenance>*);                                     \
-  void clip_polygon(const Paths<T>& shell_and_holes, const Window<T>& window, Polygons<T>& out) { \
-    detail::clip_rings<T>({shell_and_holes.points, shell_and_holes.ends}, window, out, nullptr);  \
+  template Status detail::clip_rings(Rings<T>, const Window<T>&, Polygons<T>&,                    \
+                                     std::vector<Provenance>*, Validity);                         \
+  Status clip_polygon(const Paths<T>& shell_and_holes, const Window<T>& window, Polygons<T>& out, \
+                      Validity validity) {                                                        \
+    return detail::clip_rings<T>({shell_and_holes.points, shell_and_holes.ends}, window, out,     \
+                                 nullptr, validity);                                              \
   }                                                                                               \
-  void clip_polygon(const Paths<T>& shell_and_holes, const Window<T>& window, Polygons<T>& out,   \
-                    std::vector<Provenance>& from) {                                              \
-    detail::clip_rings<T>({shell_and_holes.points, shell_and_holes.ends}, window, out, &from);    \
+  Status clip_polygon(const Paths<T>& shell_and_holes, const Window<T>& window, Polygons<T>& out, \
+                      std::vector<Provenance>& from, Validity validity) {                         \
+    return detail::clip_rings<T>({shell_and_holes.points, shell_and_holes.ends}, window, out,     \
+                                 &from, validity);                                                \
   }
 // NOLINTEND(bugprone-macro-parentheses)
 CLIPCHECK_POLYGON(double)

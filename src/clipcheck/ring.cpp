@@ -1,3 +1,4 @@
+#include "clipcheck/detail/polygon/rings.hpp"
 #include "clipcheck/detail/ring_walk.hpp"
 
 namespace clipcheck {
@@ -11,6 +12,8 @@ namespace clipcheck {
   void clip_ring(std::span<const Point<T>> ring, const Window<T>& window,     \
                  std::vector<Point<T>>& out, std::vector<Provenance>& from) { \
     detail::walk_ring<T, true>(ring, window, {out, &from});                   \
+    const std::size_t end = ring.size();                                      \
+    detail::find_edges_at_corners<T>({ring, {&end, 1}}, out, from);           \
   }
 // NOLINTEND(bugprone-macro-parentheses)
 CLIPCHECK_RING(double)

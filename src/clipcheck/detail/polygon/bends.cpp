@@ -2,7 +2,6 @@
 // vertex. This file finds the edges and vertices at risk, has sweep.hpp bend those edges, and
 // splits links wherever they touch. A stop is a distinct vertex of those edges.
 #include <array>
-#include <cstdlib>
 #include <utility>
 
 #include "clipcheck/detail/polygon/sweep.hpp"
@@ -196,11 +195,9 @@ class Bender {
         }
       }
     }
-    for (const auto& [from, to, net] : stretches) {
-      const std::size_t first = drawing_.add_copy(vertex_at_[from]);
-      links.insert(links.end(), std::abs(net), {first, drawing_.add_copy(vertex_at_[to]), net < 0});
-    }
     drawing_.links = std::move(links);
+    for (const auto& [from, to, net] : stretches)
+      drawing_.join(vertex_at_[from], vertex_at_[to], net);
   }
 
   Drawing& drawing_;
@@ -219,7 +216,9 @@ bool bend_and_break(Drawing& drawing, const std::optional<Window<double>>& holes
   if (!holes && needs_no_bend(drawing, calm)) return false;
   Bender bender(drawing);
   bender.choose_edges(calm, holes);
-  return bender.bend() || holes;
+  const bool is_bent = bender.bend();
+  drawing.is_spoilt |= drawing.is_checked && !is_bent;
+  return is_bent || holes;
 }
 
 }  // namespace clipcheck::detail::polygon

@@ -6,10 +6,13 @@
 //    bends.cpp and sweep.cpp bend it at that vertex instead, and split links wherever they touch.
 // 3. loops.cpp adds the links along the border, and joins all links into simple rings.
 // 4. nesting.cpp gives each hole to its shell.
+//
+// That is enough for valid input. Unless the caller vouches for it, check.cpp tests the links
+// before they are joined. If they fail, mending.hpp draws them anew.
 #pragma once
 
 #include <algorithm>
-#include <functional>
+#include <cstdlib>
 #include <optional>
 
 #include "clipcheck/detail/staged.hpp"
@@ -32,6 +35,7 @@ struct Link {
 struct Drawing {
   Window<double> window;
   bool is_traced;
+  bool is_checked;  ///< The input may not be valid.
 
   std::vector<Vertex> vertices = {};
   std::vector<Provenance> from = {};  ///< Of each vertex, if it is traced.
@@ -42,6 +46,7 @@ struct Drawing {
   /// count it, the parts of the rings outside the window are thought of as moved onto the border:
   /// each pass over that place to the right adds 1, and each to the left takes 1 away.
   std::ptrdiff_t winding = 0;
+  bool is_spoilt = false;  ///< Links are missing, since the input has proved not to be valid.
 
   std::size_t add(const Vertex& p, const Provenance& origin) {
     vertices.push_back(p);
@@ -51,6 +56,15 @@ struct Drawing {
 
   std::size_t add_copy(std::size_t i) {
     return add(Vertex(vertices[i]), is_traced ? Provenance(from[i]) : Provenance{});
+  }
+
+  /// Adds `net` straight links between two vertices, which run backward if it is negative. Valid
+  /// input never needs more than one, and other input may need as many as it has edges.
+  void join(std::size_t a, std::size_t b, std::ptrdiff_t net) {
+    is_spoilt |= is_checked && std::abs(net) > 1;
+    if (is_spoilt) return;
+    const std::size_t first = add_copy(a);
+    links.insert(links.end(), std::abs(net), {first, add_copy(b), net < 0});
   }
 };
 
@@ -134,9 +148,17 @@ int turn_of(std::span<const Point<T>> ring) {
 /// touch inside the window.
 bool bend_and_break(Drawing& drawing, const std::optional<Window<double>>& holes);
 
-/// Stage 3. `turn` gives the orientation of the input's shell. It is called only if no link along
-/// the border shows that.
-Loops loops_of(Drawing& drawing, const std::function<int()>& turn);
+/// Stage 3. Adds the links along the border. Returns 1 if they run counter-clockwise, -1 if they
+/// run clockwise, and 0 if there is none.
+int close_along_border(Drawing& drawing);
+
+/// Whether links meet only at their ends, and each has a region on its left and none on its right;
+/// or the other way round if `turn` is -1; or either if it is 0. Then their loops are valid
+/// polygons. As many links must leave each point as reach it. Takes time n log n.
+bool bounds_a_region(std::span<const Vertex> vertices, std::span<const Link> links, int turn);
+
+/// The rest of stage 3. `turn` is as in Loops.
+Loops loops_of(const Drawing& drawing, int turn);
 
 /// Stage 4. Returns the indices of the loops: each shell, and then its holes. A hole that is in no
 /// shell counts as a shell.

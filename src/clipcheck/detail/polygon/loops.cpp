@@ -1,4 +1,3 @@
-#include <cstdlib>
 #include <tuple>
 #include <utility>
 
@@ -44,57 +43,20 @@ void cancel_opposites(Drawing& drawing) {
 
 /// A corner of the window, or a link's end on the border. Sorted by `side` and `along`, they run
 /// counter-clockwise from the bottom-left corner.
-struct Stop {
+struct BorderStop {
   int side;
   double along;
   std::size_t vertex;
   int arrivals;  ///< 1 for a link that ends here, -1 for one that starts, and 0 for a corner.
 };
 
-Stop stop_at(std::size_t vertex, int arrivals, const Drawing& drawing) {
+BorderStop stop_at(std::size_t vertex, int arrivals, const Drawing& drawing) {
   const Window<double>& w = drawing.window;
   const Vertex& p = drawing.vertices[vertex];
   if (p.y == w.ymin && p.x != w.xmin) return {0, p.x, vertex, arrivals};
   if (p.x == w.xmax) return {1, p.y, vertex, arrivals};
-  return p.y == w.ymax ? Stop{2, -p.x, vertex, arrivals} : Stop{3, -p.y, vertex, arrivals};
-}
-
-/// Adds the links along the border. Returns 1 if they run counter-clockwise, -1 if they run
-/// clockwise, and 0 if there is none.
-int close_along_border(Drawing& drawing) {
-  const Window<double>& w = drawing.window;
-  std::vector<Stop> stops;
-  stops.reserve(2 * drawing.links.size() + 4);
-  for (const Link& link : drawing.links) {
-    for (const auto& [vertex, arrivals] : {std::pair(link.start(), -1), std::pair(link.end(), 1)}) {
-      if (!is_interior(drawing.vertices[vertex], w))
-        stops.push_back(stop_at(vertex, arrivals, drawing));
-    }
-  }
-  for (const Vertex& corner : {Vertex{w.xmax, w.ymin}, Vertex{w.xmax, w.ymax},
-                               Vertex{w.xmin, w.ymax}, Vertex{w.xmin, w.ymin}})
-    stops.push_back(stop_at(drawing.add(corner, {Provenance::corner, 0}), 0, drawing));
-  std::sort(stops.begin(), stops.end(), [](const Stop& a, const Stop& b) {
-    return std::tie(a.side, a.along, a.vertex) < std::tie(b.side, b.along, b.vertex);
-  });
-  drawing.vertices.reserve(drawing.vertices.size() + 2 * stops.size());
-  drawing.links.reserve(drawing.links.size() + stops.size());
-  int turn = 0;
-  std::ptrdiff_t winding = drawing.winding;
-  std::size_t last = stops.back().vertex;
-  for (const Stop& stop : stops) {
-    if (drawing.vertices[stop.vertex] != drawing.vertices[last]) {
-      if (winding != 0) {
-        const std::size_t first = drawing.add_copy(last);
-        drawing.links.insert(drawing.links.end(), std::abs(winding),
-                             {first, drawing.add_copy(stop.vertex), winding < 0});
-        turn = winding < 0 ? -1 : 1;
-      }
-      last = stop.vertex;
-    }
-    winding += stop.arrivals;
-  }
-  return turn;
+  return p.y == w.ymax ? BorderStop{2, -p.x, vertex, arrivals}
+                       : BorderStop{3, -p.y, vertex, arrivals};
 }
 
 /// A link's end at a node.
@@ -204,12 +166,44 @@ class Tracer {
 
 }  // namespace
 
-Loops loops_of(Drawing& drawing, const std::function<int()>& turn) {
+int close_along_border(Drawing& drawing) {
   cancel_opposites(drawing);
+  const Window<double>& w = drawing.window;
+  std::vector<BorderStop> stops;
+  stops.reserve(2 * drawing.links.size() + 4);
+  for (const Link& link : drawing.links) {
+    for (const auto& [vertex, arrivals] : {std::pair(link.start(), -1), std::pair(link.end(), 1)}) {
+      if (!is_interior(drawing.vertices[vertex], w))
+        stops.push_back(stop_at(vertex, arrivals, drawing));
+    }
+  }
+  for (const Vertex& corner : {Vertex{w.xmax, w.ymin}, Vertex{w.xmax, w.ymax},
+                               Vertex{w.xmin, w.ymax}, Vertex{w.xmin, w.ymin}})
+    stops.push_back(stop_at(drawing.add(corner, {Provenance::corner, 0}), 0, drawing));
+  std::sort(stops.begin(), stops.end(), [](const BorderStop& a, const BorderStop& b) {
+    return std::tie(a.side, a.along, a.vertex) < std::tie(b.side, b.along, b.vertex);
+  });
+  drawing.vertices.reserve(drawing.vertices.size() + 2 * stops.size());
+  drawing.links.reserve(drawing.links.size() + stops.size());
+  int turn = 0;
+  std::ptrdiff_t winding = drawing.winding;
+  std::size_t last = stops.back().vertex;
+  for (const BorderStop& stop : stops) {
+    if (drawing.vertices[stop.vertex] != drawing.vertices[last]) {
+      if (winding != 0) {
+        drawing.join(last, stop.vertex, winding);
+        turn = winding < 0 ? -1 : 1;
+      }
+      last = stop.vertex;
+    }
+    winding += stop.arrivals;
+  }
+  return turn;
+}
+
+Loops loops_of(const Drawing& drawing, int turn) {
   Loops loops;
-  loops.turn = close_along_border(drawing);
-  if (drawing.links.empty()) return loops;
-  if (loops.turn == 0) loops.turn = turn();
+  loops.turn = turn;
   Tracer tracer(drawing, loops);
   tracer.join_at_nodes();
   tracer.trace();

@@ -186,19 +186,6 @@ class Router {
       routes_.stretches.push_back(from < to ? Stretch{from, to, net} : Stretch{to, from, -net});
   }
 
-  /// Whether the track must go through p, which is on that `side` of its exact edge.
-  [[nodiscard]] bool is_caught(const Anchored& one, const Vertex& p, int side) const {
-    const Segment<double>& edge = exact(one.track);
-    const Vertex& anchor = stops_[one.anchor];
-    const Vertex& end = stops_[tracks_[one.track].ends.to];
-    const int at_end = side_from(edge, end);
-    if (at_end != side && side_from(edge, anchor) != side) return false;
-    // If the rounded end is on the far side of the exact edge from p, a later bend may still swing
-    // the track toward p. But it never swings past the line from the anchor to the exact edge's
-    // end, so that line is tested instead.
-    return side_of(anchor, at_end == -side ? edge.b : end, p) != side;
-  }
-
   /// Bends through the stop those tracks of `half` that would pass it on the wrong side. `half` is
   /// the part of the line below or above the stop, and `end` is its end nearest to the stop.
   void bend(Sequence& half, End end, std::size_t stop) {
@@ -206,7 +193,8 @@ class Router {
     for (bool is_whole = true; is_whole && half != empty;) {
       const std::size_t anchor = bundles_.at(half, end).anchor;
       const auto caught = [&](std::size_t track) {
-        return is_caught({track, anchor}, stops_[stop], end == high ? 1 : -1);
+        return is_caught(exact(track), stops_[anchor], stops_[tracks_[track].ends.to], stops_[stop],
+                         end == high ? 1 : -1);
       };
       const std::size_t nearest = track_at(half, end);
       if (!caught(nearest)) break;
@@ -226,6 +214,7 @@ class Router {
   void visit(std::size_t stop, std::vector<std::size_t>& leaving) {
     const Vertex& p = stops_[stop];
     Halves line = part([&](std::size_t track) { return side_from(exact(track), p) > 0; });
+    const std::size_t starting = leaving.size();
     while (line[high] != empty && side_from(exact(track_at(line[high], low)), p) == 0) {
       const Anchored met = pop_track(line[high], low);
       if (tracks_[met.track].ends.to == stop) {
@@ -236,6 +225,8 @@ class Router {
       add_stretch(met.anchor, stop, tracks_[met.track].ends.net);
       leaving.push_back(met.track);
     }
+    // Two edges that pass through one stop cross or overlap.
+    has_crossing_ |= leaving.size() > starting + 1;
     bend(line[low], high, stop);
     bend(line[high], low, stop);
     std::sort(leaving.begin(), leaving.end(), [&](std::size_t s, std::size_t t) {
