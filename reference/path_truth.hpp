@@ -31,6 +31,10 @@ Paths<double> cgal_polyline(const PathCase& c, Type type, Rule rule);
 Paths<double> rational_polygon(const PathCase& c, Type type);
 Paths<double> cgal_polygon(const PathCase& c, Type type);
 
+/// The one point that two segments share, rounded to the type. Nothing if they are parallel.
+std::optional<Point<double>> rational_crossing(const Segment<double>& e, const Segment<double>& f,
+                                               Type type);
+
 /// The rules under which a shape meets the window.
 class RulesMet {
  public:

@@ -140,6 +140,19 @@ Paths<double> rational_polygon(const PathCase& c, Type type) {
   return rings;
 }
 
+std::optional<Point<double>> rational_crossing(const Segment<double>& e, const Segment<double>& f,
+                                               Type type) {
+  const auto [a, b] = convert<Rational>(e);
+  const auto [p, q] = convert<Rational>(f);
+  const Rational turn = (b.x - a.x) * (q.y - p.y) - (b.y - a.y) * (q.x - p.x);
+  if (turn == 0) return std::nullopt;
+  const Rational s = ((p.x - a.x) * (q.y - p.y) - (p.y - a.y) * (q.x - p.x)) / turn;
+  const Rational t = ((p.x - a.x) * (b.y - a.y) - (p.y - a.y) * (b.x - a.x)) / turn;
+  if (s < 0 || s > 1 || t < 0 || t > 1) return std::nullopt;
+  return Point<double>{round_rational(a.x + s * (b.x - a.x), type),
+                       round_rational(a.y + s * (b.y - a.y), type)};
+}
+
 double rational_area(const PathCase& c) {
   Rational twice = 0;
   for (const Path ring : each_path(c.paths)) {

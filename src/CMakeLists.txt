@@ -111,11 +111,10 @@ add_library(clipcheck_suite STATIC $<TARGET_OBJECTS:clipcheck_once>
   shapes/segment/files/case_file.cpp tables/decimal_marks.cpp
   tables/fields.cpp tables/layout.cpp tables/pasted_code.cpp shapes/segment/files/pasted.cpp
   shapes/segment/mutations.cpp shapes/segment/picture.cpp shapes/segment/toolkit.cpp
-  geometries/json.cpp geometries/nest.cpp shapes/path/path_file.cpp
-  geometries/scanner.cpp geometries/table.cpp geometries/wkb.cpp
-  geometries/wkt.cpp
-  shapes/path/geometry_text.cpp
-  shapes/path/mutations.cpp shapes/path/picture.cpp shapes/path/toolkit.cpp
+  geometries/clipping.cpp geometries/content.cpp geometries/file.cpp geometries/json.cpp
+  geometries/nest.cpp geometries/printer.cpp geometries/scanner.cpp geometries/table.cpp
+  geometries/text.cpp geometries/wkb.cpp geometries/wkt.cpp
+  shapes/path/mutations.cpp shapes/path/path_file.cpp shapes/path/picture.cpp shapes/path/toolkit.cpp
   shapes/polyline/toolkit.cpp shapes/polygon/toolkit.cpp shapes/path_hit/toolkit.cpp
   shapes/ray/columns.cpp shapes/ray/mutations.cpp shapes/ray/picture.cpp shapes/ray/ray_file.cpp
   shapes/ray/toolkit.cpp

@@ -4,11 +4,11 @@ find_package(hwy REQUIRED)
 add_executable(unit_tests
   unit/c_interface_test.cpp unit/case_file_test.cpp unit/causes_test.cpp unit/steps_test.cpp
   unit/clip_batch_test.cpp unit/clip_test.cpp unit/corpus_test.cpp
-  unit/families_test.cpp unit/judge_test.cpp unit/oracles_test.cpp unit/paper_test.cpp
+  unit/families_test.cpp unit/features_test.cpp unit/judge_test.cpp unit/oracles_test.cpp unit/paper_test.cpp
   unit/paper_bounds_test.cpp
   unit/path_file_test.cpp unit/path_judge_test.cpp unit/paths_test.cpp unit/polygon_test.cpp
   unit/primitives_test.cpp unit/ray_test.cpp
-  unit/report_test.cpp unit/stages_test.cpp unit/text_test.cpp
+  unit/report_test.cpp unit/stages_test.cpp unit/text_test.cpp unit/tile_test.cpp
   property/clippers_test.cpp property/testing_test.cpp)
 target_link_libraries(unit_tests PRIVATE clipcheck_suite clipcheck_testing hwy::hwy GTest::gtest_main)
 target_compile_definitions(unit_tests PRIVATE CLIPCHECK_SOURCE="${PROJECT_SOURCE_DIR}")
@@ -22,8 +22,10 @@ endif()
 add_test(NAME unit COMMAND unit_tests --gtest_brief=1)
 set_tests_properties(unit PROPERTIES LABELS quick)
 find_library(CLIPCHECK_GEOS geos_c REQUIRED)
-add_executable(valid_pieces geos/valid_pieces.cpp)
-target_link_libraries(valid_pieces PRIVATE clipcheck_judge ${CLIPCHECK_GEOS})
+foreach(name tangles valid_pieces)
+  add_executable(${name} geos/${name}.cpp)
+  target_link_libraries(${name} PRIVATE clipcheck_judge ${CLIPCHECK_GEOS})
+endforeach()
 add_subdirectory(${PROJECT_SOURCE_DIR}/proofs/coq coq)
 
 # The system's Python comes first, since that is the one that has Debian's pytest.
@@ -62,7 +64,7 @@ add_pytest(platforms slow $<TARGET_FILE:clipcheck> tests/cli/test_platforms.py -
 set(sanitized ${PROJECT_BINARY_DIR}/sanitized)
 add_test(NAME sanitized-unit COMMAND ${sanitized}/tests/unit_tests --gtest_brief=1)
 set_tests_properties(sanitized-unit PROPERTIES LABELS slow)
-set(sanitized_scripts audit case_files corpus hosts merge tasks)
+set(sanitized_scripts audit case_files corpus geometry_tables hosts merge tasks)
 foreach(name ${sanitized_scripts})
   add_pytest(sanitized-${name} slow ${sanitized}/clipcheck tests/cli/test_${name}.py)
 endforeach()

@@ -8,8 +8,8 @@ namespace {
 using Failures = std::optional<Formulas>;
 
 /// The inputs, and the definitions that the theorems are stated in.
-struct Geometry {
-  explicit Geometry(Solver& solver)
+struct Figure {
+  explicit Figure(Solver& solver)
       : s{{{solver.inputs[0]}, {solver.inputs[1]}}, {{solver.inputs[2]}, {solver.inputs[3]}}},
         w{{solver.inputs[4]}, {solver.inputs[5]}, {solver.inputs[6]}, {solver.inputs[7]}},
         t{solver.context.real_const("t")},
@@ -66,24 +66,24 @@ Failures divides_safely(const Path& path, Solver& solver) {
 
 Failures rejects_only_empty(const Path& path, Solver& solver) {
   if (path.answer || path.end != Ending::returned) return std::nullopt;
-  return Formulas{Geometry(solver).any_is_visible()};
+  return Formulas{Figure(solver).any_is_visible()};
 }
 
 Failures first_end_is_visible(const Path& path, Solver& solver) {
   if (!path.answer) return std::nullopt;
-  return Geometry(solver).astray(path.answer->a);
+  return Figure(solver).astray(path.answer->a);
 }
 
 Failures ends_are_visible(const Path& path, Solver& solver) {
   if (!path.answer) return std::nullopt;
-  const Geometry g(solver);
+  const Figure g(solver);
   return joined(g.astray(path.answer->a), g.astray(path.answer->b));
 }
 
 /// No visible point lies before the answer's first end, or after its second.
 Failures is_whole(const Path& path, Solver& solver) {
   if (!path.answer) return std::nullopt;
-  const Geometry g(solver);
+  const Figure g(solver);
   Formulas failures = joined(g.backward(path.answer->a, g.any), g.backward(g.any, path.answer->b));
   for (z3::expr& failure : failures) failure = failure && g.any_is_visible();
   return failures;
@@ -91,13 +91,13 @@ Failures is_whole(const Path& path, Solver& solver) {
 
 Failures keeps_direction(const Path& path, Solver& solver) {
   if (!path.answer) return std::nullopt;
-  return Geometry(solver).backward(path.answer->a, path.answer->b);
+  return Figure(solver).backward(path.answer->a, path.answer->b);
 }
 
 /// Each witness of a contact is an end, or a crossing of a side's line. None of them is visible.
 Failures accepts_only_contacts(const Path& path, Solver& solver) {
   if (!path.answer) return std::nullopt;
-  const Geometry g(solver);
+  const Figure g(solver);
   const auto& [a, b] = g.s;
   z3::expr shown = g.in_window(a) || g.in_window(b);
   const auto offer = [&](const Term& reach, const Term& run) {
@@ -114,7 +114,7 @@ Failures accepts_only_contacts(const Path& path, Solver& solver) {
 
 Failures nothing_visible_before(const Path& path, Solver& solver) {
   if (!path.answer) return std::nullopt;
-  const Geometry g(solver);
+  const Figure g(solver);
   Formulas failures = g.backward(path.answer->a, g.any);
   for (z3::expr& failure : failures) failure = failure && g.any_is_visible();
   return failures;
@@ -124,7 +124,7 @@ Failures nothing_visible_before(const Path& path, Solver& solver) {
 template <Failures (*theorem)(const Path&, Solver&)>
 Failures at_the_interval(const Path& path, Solver& solver) {
   if (!path.answer) return std::nullopt;
-  const Geometry g(solver);
+  const Figure g(solver);
   Path moved = path;
   moved.answer = {g.at(path.answer->a.x), g.at(path.answer->a.y)};
   return theorem(moved, solver);
@@ -191,7 +191,7 @@ std::vector<Theorem> single_end_theorems() {
 }
 
 std::vector<Lemma> table_one(Solver& solver) {
-  const Geometry g(solver);
+  const Figure g(solver);
   const z3::expr &x1 = solver.inputs[0], &y1 = solver.inputs[1];
   const z3::expr &x2 = solver.inputs[2], &y2 = solver.inputs[3];
   const z3::expr &xl = solver.inputs[4], &yb = solver.inputs[5];

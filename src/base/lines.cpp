@@ -31,7 +31,7 @@ Lines Lines::from_path(const std::string& path) {
 
 Lines Lines::from_text(std::string name, std::string text, std::uint64_t first_line) {
   Lines lines{std::move(name), Descriptor(), std::move(text)};
-  lines.number_ = first_line - 1;
+  lines.place_.number = first_line - 1;
   return lines;
 }
 
@@ -40,22 +40,22 @@ void Lines::refuse(std::uint64_t line, const std::string& cause) const {
 }
 
 bool Lines::have(std::size_t bytes) {
-  while (bytes_.size() - position_ < bytes && file_.get() >= 0) {
+  while (bytes_.size() - place_.position < bytes && file_.get() >= 0) {
     throw_if_interrupted();
     if (!readable(file_.get(), 100)) continue;
-    bytes_.erase(0, std::exchange(position_, 0));
+    if (!keeps_bytes_) bytes_.erase(0, std::exchange(place_.position, 0));
     char buffer[1 << 16];
     const auto got = read(file_.get(), buffer, sizeof buffer);
     if (got < 0 && errno != EINTR) fail("cannot read {}: {}", name_, system_error());
     if (got > 0) bytes_.append(buffer, got);
     if (got == 0) file_ = {};
   }
-  return bytes_.size() - position_ >= bytes;
+  return bytes_.size() - place_.position >= bytes;
 }
 
 bool Lines::ready() {
-  const std::size_t owed = after_return_ ? unit_bytes_ : 0;  // The LF of a CRLF.
-  return bytes_.size() - position_ > owed || file_.get() < 0 || readable(file_.get(), 0);
+  const std::size_t owed = place_.after_return ? unit_bytes_ : 0;  // The LF of a CRLF.
+  return bytes_.size() - place_.position > owed || file_.get() < 0 || readable(file_.get(), 0);
 }
 
 void Lines::detect_encoding() {
@@ -84,29 +84,30 @@ void Lines::detect_encoding() {
 
 std::optional<char32_t> Lines::next_unit() {
   if (!have(unit_bytes_)) {
-    if (have(1)) refuse(number_ + 1, "the file ends in the middle of a character");
+    if (have(1)) refuse(present(), "the file ends in the middle of a character");
     return std::nullopt;
   }
   char32_t unit = 0;
   for (std::size_t i = 0; i < unit_bytes_; ++i) {
-    const std::size_t at = position_ + (big_endian_ ? i : unit_bytes_ - 1 - i);
+    const std::size_t at = place_.position + (big_endian_ ? i : unit_bytes_ - 1 - i);
     unit = unit << 8 | static_cast<unsigned char>(bytes_[at]);
   }
-  position_ += unit_bytes_;
+  place_.position += unit_bytes_;
   return unit;
 }
 
-std::optional<std::string> Lines::next() {
+std::optional<std::string> Lines::read_line(std::size_t part_bytes) {
   if (unit_bytes_ == 0) detect_encoding();
   std::string line;
   char32_t high_surrogate = 0;
-  while (true) {
+  bool is_cut = false;
+  while (!is_cut) {
     const auto unit = next_unit();
-    if (!unit && line.empty()) return std::nullopt;
-    if (std::exchange(after_return_, unit == U'\r') && unit == U'\n') continue;
+    if (!unit && line.empty() && !is_in_line()) return std::nullopt;
+    if (std::exchange(place_.after_return, unit == U'\r') && unit == U'\n') continue;
     if (!unit || unit == U'\n' || unit == U'\r') break;
     if (unit == 0U || unit > 0x10ffffU) {
-      refuse(number_ + 1, "this is not text. Save a spreadsheet as CSV, and unpack an archive");
+      refuse(present(), "this is not text. Save a spreadsheet as CSV, and unpack an archive");
     }
     if (unit_bytes_ == 1) {
       line += static_cast<char>(*unit);
@@ -117,12 +118,14 @@ std::optional<std::string> Lines::next() {
       append_utf8(line, low_surrogate ? 0x10000 + (high_surrogate << 10 | (*unit & 0x3ff)) : *unit);
     }
     if (line.size() > limit_) {
-      refuse(number_ + 1, fmt::format("the line is longer than the limit of {} bytes; put one case "
-                                      "on each line",
-                                      limit_));
+      refuse(present(), fmt::format("the line is longer than the limit of {} bytes; put one case "
+                                    "on each line",
+                                    limit_));
     }
+    is_cut = unit == U',' && line.size() >= part_bytes;
   }
-  ++number_;
+  if (std::exchange(place_.is_in_line, is_cut)) return line;
+  ++place_.number;
   // On any line, since joined files keep their marks.
   while (line.starts_with("\xef\xbb\xbf")) line.erase(0, 3);
   return line;

@@ -3,6 +3,8 @@
 #include "cli/commands.hpp"
 #include "cli/help.hpp"
 #include "cli/options.hpp"
+#include "geometries/clipping.hpp"
+#include "geometries/content.hpp"
 #include "task/text.hpp"
 
 namespace clipcheck::cli {
@@ -21,7 +23,7 @@ struct ClipCommand {
   std::string path = "-";
   Contract contract;
   ReadOptions read;
-  std::optional<Notation> notation;
+  FeatureOptions features;
 
   struct Place {
     std::uint64_t line;
@@ -31,6 +33,30 @@ struct ClipCommand {
   std::vector<Place> places;
   std::size_t numbers = 0;
   Rows joined;  ///< The answers to the earlier parts of a geometry.
+
+  [[nodiscard]] std::string text_of(const Task& task, const Rows& answer) const {
+    if (!features.to) return answer_line(task, answer);
+    return geometry_text(toolkit_of(task).geometry(answer, subject.name == "exact"), *features.to);
+  }
+
+  /// Whether the file's features are clipped whole. Otherwise the subject answers its cases.
+  bool takes_features(Lines& lines) {
+    const bool needs_them = features.tile > 0 || features.drops_empty;
+    const bool is_asked = needs_them || features.to;
+    const Task& task = task_named(subject.task);
+    const bool is_on_paths = task.shape.form == Form::paths && toolkit_of(task).geometry != nullptr;
+    if (subject.name != "exact" || contract.type != Type::f64 || contract.rule != Rule::closed ||
+        !(subject.task.empty() || (is_on_paths && is_asked))) {
+      if (needs_them)
+        fail("--tile and --drop-empty do not go with another subject, task, type or rule");
+      return false;
+    }
+    if (is_on_paths)
+      features.only = task.shape.is_region ? Geometry::Type::polygon : Geometry::Type::line_string;
+    if (needs_them) return true;
+    const Content content = content_of(lines);
+    return content == Content::features || (content == Content::either && is_asked);
+  }
 
   /// Prints the answers to the cases read so far.
   void flush(const Task& task, Host& host, const std::string& file_name) {
@@ -55,9 +81,7 @@ struct ClipCommand {
       }
       for (std::size_t r = 0; r < answer->size(); ++r) joined.add((*answer)[r]);
       if (where[i].continues) continue;
-      text += reply.status == Reply::Status::skipped ? "skip"
-              : notation ? toolkit_of(task).geometry(joined, *notation, subject.name == "exact")
-                         : answer_line(task, joined);
+      text += reply.status == Reply::Status::skipped ? "skip" : text_of(task, joined);
       text += '\n';
       joined = {};
     }
@@ -67,12 +91,14 @@ struct ClipCommand {
   void run() {
     if (subject.name.empty() && subject.command.empty()) subject.name = "exact";
     Lines lines = Lines::from_path(path);
+    read.warn = print_warning;
+    if (takes_features(lines)) return clip_features(std::move(lines), read, features);
     const std::string name = lines.name();
     // `exact` answers with separate pieces where it promises that they are valid.
-    contract.promises.valid = notation && task_named(subject.task).pledges.valid;
+    contract.promises.valid = task_named(subject.task).pledges.valid;
     const Subject ready(subject, contract);
     const Task& task = ready.task();
-    if (notation && toolkit_of(task).geometry == nullptr)
+    if (features.to && toolkit_of(task).geometry == nullptr)
       fail("--to is for the tasks whose answer is a geometry: {}", tasks_with_geometry());
     read.invalid = ReadOptions::Invalid::taken;
     const auto file = read_cases(task, std::move(lines), read, contract.type);
@@ -98,21 +124,28 @@ struct ClipCommand {
 void add_clip(CLI::App& app) {
   const auto clip = std::make_shared<ClipCommand>();
   CLI::App& command =
-      *app.add_subcommand("clip", "Print the answer to each case, as the line protocol has it");
-  command.add_option("FILE", clip->path, "A case file; standard input by default");
+      *app.add_subcommand("clip", "Clip geometries, or answer cases as the line protocol does");
+  command.add_option("FILE", clip->path, "Geometries or cases; standard input by default");
   command.add_option("--with", clip->subject.name, "The subject that answers; `exact` by default")
       ->type_name("SUBJECT");
   add_subject_options(command, clip->subject);
   add_type_option(command, clip->contract.type);
   add_choice(command, "--rule", clip->contract.rule, "Leave out the contacts that this rule drops");
+  FeatureOptions& features = clip->features;
   command
       .add_option_function<std::string>(
-          "--to",
-          [clip](const std::string& name) {
-            clip->notation = name == "wkt" ? Notation::wkt : Notation::geojson;
-          },
-          "Print each answer as a geometry")
-      ->check(CLI::IsMember({"wkt", "geojson"}));
+          "--to", [&features](const std::string& name) { features.to = named<Notation>(name); },
+          "Print each answer as a geometry; by default, a geometry as it was written")
+      ->check(CLI::IsMember({"wkt", "geojson", "wkb"}));
+  CLI::Option* tile =
+      add_count(command, "--tile", features.tile,
+                "Put the window on a vector tile's grid of N by N cells", 1, max_tile_size)
+          ->default_str("");
+  add_count(command, "--buffer", features.buffer, "Keep so many cells around the tile", 0,
+            max_tile_size)
+      ->needs(tile);
+  command.add_flag("--drop-empty", features.drops_empty,
+                   "Leave out the features of which nothing is visible");
   add_ray_options(command, clip->contract.ray);
   add_window_option(command, clip->read.window);
   add_decimal_option(command, clip->read.decimal_mark);
@@ -120,7 +153,8 @@ void add_clip(CLI::App& app) {
   command.footer(R"(Examples:
   echo '2 2 4 6  0 0 4 4' | clipcheck clip
   clipcheck clip cases.csv --with ray-printed
-  clipcheck clip map.geojson --task polygon --window 0,0,10,10 --to geojson)");
+  clipcheck clip map.geojson --window 0,0,10,10
+  clipcheck clip map.geojson --window 0,0,10,10 --tile 4096 --buffer 64 --drop-empty)");
   command.callback([clip] { clip->run(); });
 }
 

@@ -23,7 +23,7 @@ constexpr Heading headings[] = {
      "--no-seeds"},
     {"Finding the fault", "--no-lines --trace --repair --repair-time --repair-edits --patch"},
     {"Passing and failing in CI", "--require --baseline"},
-    {"Output", "--verbose --json --junit --html --to"}};
+    {"Output", "--verbose --json --junit --html --to --tile --buffer --drop-empty"}};
 
 /// Shows a choice as `{a,b}`, and not as `TEXT:{a,b}`, and leaves out which options exclude it.
 class PlainFormatter final : public CLI::Formatter {

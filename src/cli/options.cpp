@@ -177,6 +177,10 @@ void add_window_option(CLI::App& command, std::vector<double>& window, Contract*
       ->type_name(form);
 }
 
+void print_warning(const std::string& text) {
+  fmt::print(stderr, "clipcheck: warning: {}\n", printable(text));
+}
+
 std::unique_ptr<CaseReader> read_cases(const Task& task, Lines lines, ReadOptions options,
                                        Type type) {
   if (!options.window.empty() && options.window.size() != 2 * task.shape.dimensions) {
@@ -184,9 +188,7 @@ std::unique_ptr<CaseReader> read_cases(const Task& task, Lines lines, ReadOption
          2 * task.shape.dimensions);
   }
   options.type = type;
-  options.warn = [](const std::string& text) {
-    fmt::print(stderr, "clipcheck: warning: {}\n", printable(text));
-  };
+  options.warn = print_warning;
   return toolkit_of(task).shape.read(task, std::move(lines), std::move(options));
 }
 

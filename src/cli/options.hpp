@@ -51,6 +51,9 @@ void add_ray_options(CLI::App& command, RayTerms& terms);
 void add_window_option(CLI::App& command, std::vector<double>& window,
                        Contract* contract = nullptr);
 
+/// To standard error.
+void print_warning(const std::string& text);
+
 /// Warnings go to standard error.
 std::unique_ptr<CaseReader> read_cases(const Task& task, Lines lines, ReadOptions options,
                                        Type type);

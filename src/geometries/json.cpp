@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "base/text.hpp"
-#include "geometries/sorts.hpp"
+#include "geometries/nest.hpp"
 #include "tables/fields.hpp"
 #include "task/toolkit.hpp"
 
@@ -15,50 +15,74 @@ struct Context {
 
   [[nodiscard]] bool has_window() const { return window.size() == 4 && Rows{window}.is_finite(); }
 
-  void apply_to(Feature& geometry) const {
-    if (geometry.window.empty()) geometry.window = window;
-    if (geometry.task.empty()) geometry.task = task;
-    if (geometry.origin.empty()) geometry.origin = origin;
-    if (geometry.reason.empty()) geometry.reason = reason;
+  void apply_to(Feature& feature) const {
+    if (feature.window.empty()) feature.window = window;
+    if (feature.task.empty()) feature.task = task;
+    if (feature.origin.empty()) feature.origin = origin;
+    if (feature.reason.empty()) feature.reason = reason;
+  }
+};
+
+using Take = std::function<void(Feature)>;
+
+/// What has been read of one object.
+struct Object {
+  Feature feature;
+  JsonObject json = {};
+  Context context = {};
+  std::string type = {};  ///< In capitals.
+  std::optional<Nest> coordinates = {};
+  std::optional<std::vector<Feature>> features = {};
+  bool has_geometry = false, is_head = false;
+  std::string unread = {};
+
+  /// Other members are foreign ones, whatever their names.
+  [[nodiscard]] bool may_have(const std::string& key) const {
+    return type == "FEATURE" ? key == "geometry" : type != "FEATURECOLLECTION" || key == "features";
   }
 };
 
 class JsonRow {
  public:
-  explicit JsonRow(Scanner& scanner) : scanner_(scanner) {}
+  JsonRow(Scanner& scanner, const FeatureStream* stream) : scanner_(scanner), stream_(stream) {}
 
   /// Geometries, or the bare coordinates of one. Only what follows the brackets tells which.
   void read_row() {
     constexpr int deepest = 4;  // As a MultiPolygon is.
+    const Take take = [&](Feature feature) {
+      if (stream_ == nullptr) return row.features.push_back(std::move(feature));
+      stream_->take(std::move(feature));
+      nests_.forget_vertices();
+    };
     const std::uint64_t line = scanner_.lines.number();
     int opened = 0;
     while (opened < deepest && scanner_.take('[')) ++opened;
     const bool is_number = std::string_view("{[]n").find(scanner_.peek()) == std::string_view::npos;
-    if (opened < 2 || !is_number) return read_rest(opened);
-    row.geometries.push_back({Feature::Sort::either, nests_.read_json(opened).parts, line});
+    if (opened > 1 && is_number)
+      return take(make_feature({}, nests_.read_json(opened), line, scanner_));
+    const bool is_streamed_list = opened > 0 && stream_ != nullptr;
+    if (is_streamed_list) stream_->open({.is_list = true});
+    if (opened == 0 || scanner_.peek() != ']') read_features(take);
+    for (; opened > 0; --opened) {
+      while (scanner_.take(',')) read_features(take);
+      scanner_.expect(']');
+    }
+    if (is_streamed_list) stream_->close({.is_list = true});
   }
 
   GeometryRow row;
 
  private:
-  /// Geometries, in as many lists as have been opened.
-  void read_rest(int opened) {
-    if (opened == 0 || scanner_.peek() != ']') read_geometries();
-    for (; opened > 0; --opened) {
-      while (scanner_.take(',')) read_geometries();
-      scanner_.expect(']');
-    }
-  }
-
   /// An object, a list of objects, or null.
-  void read_geometries() {
-    if (scanner_.peek() == '{') return read_object();
-    if (scanner_.peek() == '[') return each('[', ']', [&] { read_geometries(); });
+  void read_features(const Take& take) {
+    if (scanner_.peek() == '{') return read_object(take);
+    if (scanner_.peek() == '[') return each('[', ']', [&] { read_features(take); });
     if (scanner_.peek() != 'n') {
       scanner_.refuse_instead_of(
           R"(an object such as {"paths": [[[0, 0], [1, 2]]], "window": [0, 0, 1, 1]})");
     }
     skip_value();
+    take({.line = scanner_.lines.number()});
   }
 
   template <class Item>
@@ -109,48 +133,93 @@ class JsonRow {
     }
   }
 
-  void read_object() {
-    const std::uint64_t line = scanner_.lines.number();
-    const std::size_t first = row.geometries.size();
-    Context context;
-    std::string type;
-    std::optional<NestReader::Nest> coordinates;
-    bool is_known = false;
-    std::string unread;
-    each_member([&](const std::string& key) {
-      if (key == "paths") {
-        auto nest = nests_.read_json();
-        if (nest.depth != 3) scanner_.refuse("paths must be a list of lists of [x, y]");
-        row.geometries.push_back({Feature::Sort::either, std::move(nest.parts), line});
-      } else if (key == "coordinates") {
-        coordinates = nests_.read_json();
-      } else if (key == "geometry" || key == "geometries" || key == "features") {
-        read_geometries();
-      } else if (key == "clipcheck corpus format") {
-        if (scanner_.number() != 1) scanner_.refuse("this version reads corpora of format 1");
-      } else {
+  void read_object(const Take& take) {
+    Object object{{.line = scanner_.lines.number()}};
+    each('{', '}', [&] {
+      JsonObject::Member member;
+      const std::string name = scanner_.recorded([&] { member.name = scanner_.text(); });
+      scanner_.expect(':');
+      const std::string& key = member.name;
+      if (!object.may_have(key) || !read_geometry(key, object, take)) {
         if (key != "window" && key != "area" && !is_label(key))
-          unread += (unread.empty() ? "" : ", ") + printable(key);
-        return read_label(key, type, context);
+          object.unread += (object.unread.empty() ? "" : ", ") + printable(key);
+        member.text =
+            name + ": " + scanner_.recorded([&] { read_label(key, object.type, object.context); });
       }
-      is_known = true;
+      object.json.members.push_back(std::move(member));
     });
-    if (!is_known) scanner_.refuse("this object has no paths, coordinates, geometry or features");
-    // GeoJSON has members of its own, which may have our names and mean something else.
-    if (type.empty() && !unread.empty()) row.unread = unread;
-    if (type.empty() && !context.window.empty() && !context.has_window())
-      scanner_.refuse("a window is [xmin, ymin, xmax, ymax]");
-    if (!type.empty() && (!context.has_window() || context.window[0] > context.window[2] ||
-                          context.window[1] > context.window[3]))
+    settle_context(object);
+    if (object.features) {
+      if (stream_ != nullptr) stream_->close(object.json);
+      for (Feature& feature : *object.features) {
+        object.context.apply_to(feature);
+        take(std::move(feature));
+      }
+    } else if (!object.is_head) {
+      take(feature_of(std::move(object)));
+    }
+  }
+
+  /// Returns false, having read nothing, if the member is not one that holds geometry.
+  bool read_geometry(const std::string& key, Object& object, const Take& take) {
+    Feature& feature = object.feature;
+    if (key == "paths") {
+      Nest nest = nests_.read_json();
+      if (nest.depth != 3) scanner_.refuse("paths must be a list of lists of [x, y]");
+      feature = make_feature({}, std::move(nest), feature.line, scanner_);
+    } else if (key == "coordinates") {
+      object.coordinates = nests_.read_json();
+    } else if (key == "geometry" || key == "geometries") {
+      read_features([&](Feature member) {
+        object.json.inner.push_back(std::move(member.json).value_or(JsonObject{}));
+        feature.add_member(std::move(member));
+      });
+      object.json.is_feature = key == "geometry";
+      if (key == "geometry" && feature.geometry.members.size() == 1)
+        feature.geometry = Geometry(std::move(feature.geometry.members[0]));
+    } else if (key == "features") {
+      std::vector<Feature>& kept = object.features.emplace();
+      if (stream_ != nullptr) stream_->open(object.json);
+      read_features(stream_ != nullptr ? take : [&](Feature f) { kept.push_back(std::move(f)); });
+    } else if (key == "clipcheck corpus format") {
+      if (scanner_.number() != 1) scanner_.refuse("this version reads corpora of format 1");
+      object.is_head = true;
+    } else {
+      return false;
+    }
+    return object.has_geometry = true;
+  }
+
+  /// GeoJSON has members of its own, which may have our names and mean something else.
+  void settle_context(Object& object) {
+    Context& context = object.context;
+    if (!object.has_geometry && object.type != "FEATURE")
+      scanner_.refuse("this object has no paths, coordinates, geometry or features");
+    if (object.type.empty()) {
+      if (!object.unread.empty()) row.unread = object.unread;
+      if (!context.window.empty() && !context.has_window())
+        scanner_.refuse("a window is [xmin, ymin, xmax, ymax]");
+      return;
+    }
+    if (!context.has_window() || context.window[0] > context.window[2] ||
+        context.window[1] > context.window[3])
       context.window.clear();
-    if (!type.empty() && find_toolkit(context.task) == nullptr) context.task.clear();
-    features_ += type == "FEATURE" ? 1 : 0;
-    for (std::size_t i = first; i < row.geometries.size() && type == "FEATURE"; ++i)
-      row.geometries[i].label =
-          "feature " + (context.name.empty() ? std::to_string(features_) : excerpt(context.name));
-    if (coordinates)
-      row.geometries.push_back(make_geometry(type, std::move(*coordinates), line, scanner_));
-    for (std::size_t i = first; i < row.geometries.size(); ++i) context.apply_to(row.geometries[i]);
+    if (find_toolkit(context.task) == nullptr) context.task.clear();
+  }
+
+  Feature feature_of(Object object) {
+    Feature feature = object.coordinates ? make_feature(object.type, std::move(*object.coordinates),
+                                                        object.feature.line, scanner_)
+                                         : std::move(object.feature);
+    if (object.type == "FEATURE") {
+      const std::string& name = object.context.name;
+      ++features_;
+      feature.label = "feature " + (name.empty() ? std::to_string(features_) : excerpt(name));
+      object.json.is_feature = true;
+    }
+    object.context.apply_to(feature);
+    if (stream_ != nullptr && feature.is_typed) feature.json = std::move(object.json);
+    return feature;
   }
 
   void read_label(const std::string& key, std::string& type, Context& context) {
@@ -167,14 +236,15 @@ class JsonRow {
   }
 
   Scanner& scanner_;
+  const FeatureStream* stream_;
   std::size_t features_ = 0;
-  NestReader nests_{scanner_, row};
+  NestReader nests_{scanner_};
 };
 
 }  // namespace
 
-GeometryRow read_json(Scanner& scanner) {
-  JsonRow reader(scanner);
+GeometryRow read_json(Scanner& scanner, const FeatureStream* stream) {
+  JsonRow reader(scanner, stream);
   reader.read_row();
   return std::move(reader.row);
 }

@@ -16,22 +16,45 @@ bool is_letter_or_digit(char c) { return std::isalnum(static_cast<unsigned char>
 
 Scanner::Scanner(Lines from) : lines(std::move(from)) { lines.allow_lines_of(max_path_line_bytes); }
 
+void Scanner::record() {
+  if (record_from_ != std::string::npos) record_.append(line_, record_from_, at_ - record_from_);
+}
+
+/// Returns false at the end of the file.
+bool Scanner::read_part() {
+  const bool goes_on = lines.is_in_line();
+  auto next = lines.next_part();
+  if (!next) return false;
+  record();
+  earlier_ = goes_on ? earlier_ + line_.size() : 0;
+  line_ = std::move(*next);
+  at_ = goes_on ? 0 : std::min(line_.find_first_not_of(" \t"), line_.size());
+  if (record_from_ != std::string::npos) record_from_ = at_;
+  return true;
+}
+
+/// Whether the line has another character, which is then at hand.
+bool Scanner::is_in_line() {
+  if (at_ == line_.size() && lines.is_in_line()) read_part();
+  return at_ < line_.size();
+}
+
+std::string_view Scanner::whole_line() {
+  if (lines.is_in_line()) line_ += lines.next().value_or("");
+  return line_;
+}
+
 char Scanner::peek_in_line() {
   // A record separator starts each row of a GeoJSON sequence, and Ctrl-Z ends files from DOS.
-  while (at_ < line_.size() && (line_[at_] == ' ' || line_[at_] == '\t' || line_[at_] == '\x1e' ||
-                                line_[at_] == '\x1a')) {
+  while (is_in_line() && (line_[at_] == ' ' || line_[at_] == '\t' || line_[at_] == '\x1e' ||
+                          line_[at_] == '\x1a')) {
     ++at_;
   }
   return line_[at_];
 }
 
 char Scanner::peek() {
-  while (peek_in_line() == 0) {
-    auto next = lines.next();
-    if (!next) break;
-    line_ = std::move(*next);
-    at_ = 0;
-  }
+  while (peek_in_line() == 0 && read_part()) continue;
   return line_[at_];
 }
 
@@ -57,29 +80,36 @@ bool Scanner::at_number() {
   return is_letter_or_digit(c) || c == '-' || c == '+' || c == '.';
 }
 
-void Scanner::skip_word() {
-  if (!at_number()) refuse_instead_of("a number");
-  while (is_letter_or_digit(line_[at_]) || line_[at_] == '-' || line_[at_] == '+' ||
-         line_[at_] == '.')
-    ++at_;
-}
-
-double Scanner::number() {
-  peek();
+std::string_view Scanner::next_word() const {
   std::size_t end = at_;
   while (is_letter_or_digit(line_[end]) || line_[end] == '-' || line_[end] == '+' ||
          line_[end] == '.')
     ++end;
-  const std::string_view digits = rest_of_line().substr(0, end - at_);
+  return ahead().substr(0, end - at_);
+}
+
+void Scanner::skip_word() {
+  if (!at_number()) refuse_instead_of("a number");
+  at_ += next_word().size();
+}
+
+double Scanner::read_number(bool must_be_finite) {
+  peek();
+  const std::string_view digits = next_word();
   bool out_of_range = false;
-  const auto value = parse_number(digits, &out_of_range);
+  const auto value =
+      !must_be_finite && digits == "null" ? NAN : parse_number(digits, &out_of_range);
   if (out_of_range) refuse(excerpt(digits) + " is beyond the range of doubles");
   if (!value) refuse_instead_of("a number");
-  if (!std::isfinite(*value))
+  if (must_be_finite && !std::isfinite(*value))
     refuse(excerpt(digits) + " is not finite, as every coordinate must be");
-  at_ = end;
+  at_ += digits.size();
   return *value;
 }
+
+double Scanner::number() { return read_number(true); }
+
+double Scanner::number_or_null() { return read_number(false); }
 
 void Scanner::append_escape(std::string& text) {
   const auto unit = [&] {
@@ -98,7 +128,7 @@ void Scanner::append_escape(std::string& text) {
     return;
   }
   char32_t code = unit();
-  if ((code & ~0x3ffU) == 0xd800 && rest_of_line().starts_with("\\u")) {
+  if ((code & ~0x3ffU) == 0xd800 && ahead().starts_with("\\u")) {
     at_ += 2;
     code = 0x10000 + ((code & 0x3ff) << 10 | (unit() & 0x3ff));
   }
@@ -108,7 +138,7 @@ void Scanner::append_escape(std::string& text) {
 std::string Scanner::text() {
   expect('"');
   std::string text;
-  while (at_ < line_.size()) {
+  while (is_in_line()) {
     const char c = line_[at_++];
     if (c == '"') return text;
     c == '\\' && at_ < line_.size() ? append_escape(text) : text.push_back(c);
@@ -117,12 +147,12 @@ std::string Scanner::text() {
 }
 
 void Scanner::refuse(const std::string& cause) const {
-  fail("{}:{}:{}: {}", lines.name(), lines.number(), at_ + 1, cause);
+  fail("{}:{}:{}: {}", lines.name(), lines.number(), earlier_ + at_ + 1, cause);
 }
 
 void Scanner::refuse_instead_of(const std::string& wanted) {
   refuse(fmt::format("expected {}, but found {}", wanted,
-                     peek() == 0 ? "the end of the file" : excerpt(rest_of_line().substr(0, 24))));
+                     peek() == 0 ? "the end of the file" : excerpt(ahead().substr(0, 24))));
 }
 
 Scanner::Level::Level(Scanner& scanner) : scanner_(scanner) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <utility>
 
 #include "base/lines.hpp"
 
@@ -32,17 +33,32 @@ class Scanner {
   double number();
   bool at_number();
 
+  /// Any number, or NaN for `null`.
+  double number_or_null();
+
   /// Passes over a number or a word, such as NaN.
   void skip_word();
 
   /// A JSON string.
   std::string text();
 
-  [[nodiscard]] std::string_view whole_line() const { return line_; }
-  void skip_line() { at_ = line_.size(); }
-  [[nodiscard]] std::string_view rest_of_line() const {
-    return std::string_view(line_).substr(at_);
+  /// The text that `read()` passes over, on one line. Calls do not nest.
+  template <class Read>
+  std::string recorded(const Read& read) {
+    peek();
+    record_from_ = at_;
+    read();
+    record();
+    record_from_ = std::string::npos;
+    return std::exchange(record_, {});
   }
+
+  /// A long line is read in parts. This gives the rest of the part in hand, and the next three read
+  /// all of the line.
+  [[nodiscard]] std::string_view ahead() const { return std::string_view(line_).substr(at_); }
+  std::string_view whole_line();
+  std::string_view rest_of_line() { return whole_line().substr(at_); }
+  void skip_line() { at_ = whole_line().size(); }
 
   /// Fails with the file's name, the line and the column.
   [[noreturn]] void refuse(const std::string& cause) const;
@@ -63,10 +79,18 @@ class Scanner {
   Lines lines;
 
  private:
+  bool read_part();
+  bool is_in_line();
+  void record();
+  [[nodiscard]] std::string_view next_word() const;
+  double read_number(bool must_be_finite);
   void append_escape(std::string& text);
 
   std::string line_;
   std::size_t at_ = 0;
+  std::size_t earlier_ = 0;  ///< The bytes in the earlier parts of the line.
+  std::string record_;
+  std::size_t record_from_ = std::string::npos;
   int depth_ = 0;
 };
 

@@ -29,6 +29,8 @@ bool is_geometry(std::string_view field) {
                                                      field.find("EMPTY") != field.npos));
 }
 
+bool is_null(std::string_view field) { return field.empty() || field == "NULL" || field == "\\N"; }
+
 /// With quotes around each WKT that has none, since its commas and spaces separate no fields.
 std::string with_wkt_quoted(std::string_view row) {
   std::string text;
@@ -100,9 +102,12 @@ bool GeometryTable::find_header(const std::string& row) {
         header_ = window.value_or(Layout{.columns = {}, .header = names});
         header_->separator = separator;
         column_ = named && (*named >= fields.size() || is_geometry(fields[*named]) ||
-                            fields[*named].empty())
+                            is_null(fields[*named]))
                       ? *named
                       : place;
+        TableRow::Header written{*title, written_fields(*title, separator), separator, column_};
+        for (std::string& name : written.names) name = unquoted(name);
+        written_ = std::make_shared<TableRow::Header>(std::move(written));
         return true;
       }
     }
@@ -117,7 +122,7 @@ std::string GeometryTable::field(const std::vector<std::string>& fields,
 }
 
 std::vector<double> GeometryTable::window_in(const std::vector<std::string>& fields, Lines& lines,
-                                             std::uint64_t line, Reading& reading) {
+                                             std::uint64_t line, const Reading& reading) {
   std::vector<double> window;
   const auto& [separator, columns, header, sized, either_way_up, has_window] = *header_;
   if (columns[4] == columns[5]) {
@@ -145,21 +150,33 @@ std::vector<double> GeometryTable::window_in(const std::vector<std::string>& fie
   return window;
 }
 
+/// Whether the line is the first row. `row` is the line with its WKT quoted.
+bool GeometryTable::starts_with(std::string_view text, const std::string& row) {
+  const bool is_open = std::count(text.begin(), text.end(), '"') % 2 != 0;
+  if (holds_geometry(text) || (is_announced_ && is_open)) return find_header(row);
+  if (!is_announced_ || !find_header(row)) return false;
+  const auto values = split_fields(row, header_->separator).values;
+  if (text.find(header_->separator) != text.npos && header_->separator != ' ' &&
+      (column_ >= values.size() || is_null(values[column_])))
+    return true;
+  header_.reset();
+  return false;
+}
+
 std::optional<GeometryRow> GeometryTable::read(std::string_view text, Lines& lines,
-                                               Reading& reading) {
+                                               const Reading& reading) {
   const std::uint64_t line = lines.number();
   if (is_furniture(trimmed(text))) return GeometryRow{};
-  const bool is_open = std::count(text.begin(), text.end(), '"') % 2 != 0;
-  if (!header_ && (titles_.empty() || !(holds_geometry(text) || (is_announced_ && is_open))))
-    return std::nullopt;
+  if (titles_.empty()) return std::nullopt;
   std::string row = with_wkt_quoted(text);
+  GeometryRow found;
   if (!header_) {
-    if (!find_header(row)) return std::nullopt;
+    if (!starts_with(text, row)) return std::nullopt;
     std::vector<std::size_t> read{column_,
                                   column_named(header_->header, "window").value_or(column_)};
     if (const auto& columns = header_->columns; columns[4] != columns[5])
       read.insert(read.end(), columns.begin() + 4, columns.end());
-    reading.warn_of_unread(lines, unread_columns(header_->header, read));
+    found.unread = unread_columns(header_->header, read);
   }
   Fields fields = split_fields(row, header_->separator);
   while (fields.open_quote) {
@@ -167,7 +184,7 @@ std::optional<GeometryRow> GeometryTable::read(std::string_view text, Lines& lin
     if (!more) lines.refuse(line, "a quote opens here and never closes");
     row += '\n' + *more;
     if (more->find('"') != std::string::npos)
-      fields = split_fields(with_wkt_quoted(row), header_->separator);
+      fields = split_fields(row = with_wkt_quoted(row), header_->separator);
   }
   const auto& values = fields.values;
   if (values == header_->header) return GeometryRow{};
@@ -178,26 +195,25 @@ std::optional<GeometryRow> GeometryTable::read(std::string_view text, Lines& lin
                              values.size(), header_->header.size()));
   }
   const std::string cell = column_ < values.size() ? values[column_] : "";
-  if (cell.empty() || cell == "NULL" || cell == "\\N") {
+  Feature& feature = found.features.emplace_back();
+  if (is_null(cell)) {
     if (holds_geometry(row))
       lines.refuse(line, "the geometry is not in the column that the header names");
-    reading.warn_once(lines, "empty", "rows without a geometry are passed over");
-    return GeometryRow{};
-  }
-  if (!is_geometry(cell))
+  } else if (is_geometry(cell)) {
+    Scanner scanner(Lines::from_text(lines.name(), cell, line));
+    feature = starts_wkb(cell) ? read_wkb(scanner) : read_wkt(scanner);
+    if (auto window = window_in(values, lines, line, reading); !window.empty())
+      feature.window = std::move(window);
+  } else {
     lines.refuse(line,
                  fmt::format("the geometry is {}, which is neither WKT nor WKB", excerpt(cell)));
-  Scanner scanner(Lines::from_text(lines.name(), cell, line));
-  GeometryRow found = starts_wkb(cell) ? read_wkb(scanner) : read_wkt(scanner);
-  const std::vector<double> window = window_in(values, lines, line, reading);
-  for (Feature& geometry : found.geometries) {
-    if (!window.empty()) geometry.window = window;
-    geometry.line = line;
-    geometry.origin = field(values, "origin");
-    geometry.reason = field(values, "reason");
-    if (const std::string name = field(values, "name id fid gid"); !name.empty())
-      geometry.label = "feature " + excerpt(name);
   }
+  feature.line = line;
+  feature.origin = field(values, "origin");
+  feature.reason = field(values, "reason");
+  if (const std::string name = field(values, "name id fid gid"); !name.empty())
+    feature.label = "feature " + excerpt(name);
+  feature.table = {written_, written_fields(row, header_->separator)};
   return found;
 }
 

@@ -17,26 +17,31 @@ class GeometryTable {
   /// of geometries is named.
   bool note_title(std::string_view line);
 
-  /// Nothing if the line is not the table's. A rule, a footer or a repeated header has no geometry.
+  /// Nothing if the line is not the table's. A rule, a footer or a repeated header has no feature.
   /// Reads on if a quote is open.
-  std::optional<GeometryRow> read(std::string_view text, Lines& lines, Reading& reading);
+  std::optional<GeometryRow> read(std::string_view text, Lines& lines, const Reading& reading);
 
   /// At the end of the file.
   void finish(const Lines& lines) const { marks_.require_settled(lines); }
+
+  /// Whether it has had a row.
+  [[nodiscard]] bool has_started() const { return header_.has_value(); }
 
   /// Whether a title has named a column of geometry.
   [[nodiscard]] bool is_announced() const { return is_announced_; }
 
  private:
   bool find_header(const std::string& row);
+  bool starts_with(std::string_view text, const std::string& row);
   std::vector<double> window_in(const std::vector<std::string>& fields, Lines& lines,
-                                std::uint64_t line, Reading& reading);
+                                std::uint64_t line, const Reading& reading);
   [[nodiscard]] std::string field(const std::vector<std::string>& fields,
                                   std::string_view names) const;
 
   std::vector<std::string> titles_;
   bool is_announced_ = false;  ///< One of them names a column of geometries.
   std::optional<Layout> header_;
+  std::shared_ptr<const TableRow::Header> written_;
   std::size_t column_ = 0;
   DecimalMarks marks_;
 };

@@ -1,29 +1,41 @@
-#include "geometries/sorts.hpp"
+#include <algorithm>
+#include <cmath>
+
+#include "geometries/nest.hpp"
 
 namespace clipcheck {
 namespace {
 
-void read_tagged(Scanner& scanner, NestReader& nests, GeometryRow& row) {
+Feature read_tagged(Scanner& scanner, NestReader& nests) {
   const Scanner::Level level(scanner);
   scanner.peek();
   const std::uint64_t line = scanner.lines.number();
   std::string name = scanner.word();
   std::string next = scanner.word();
-  for (const std::string_view tag : {"ZM", "Z", "M"}) {
-    if (name.ends_with(tag)) name.resize(name.size() - tag.size());
-    if (next == tag) next = scanner.word();
+  std::string_view tag;
+  for (const std::string_view one : {"ZM", "Z", "M"}) {
+    if (name.ends_with(one) || next == one) tag = one;
+    if (name.ends_with(one)) name.resize(name.size() - one.size());
+    if (next == one) next = scanner.word();
   }
-  if (next == "EMPTY") return;
-  if (!next.empty()) scanner.refuse("expected '(' or EMPTY after " + name);
+  if (!next.empty() && next != "EMPTY") scanner.refuse("expected '(' or EMPTY after " + name);
+  Feature feature{.line = line};
+  Geometry& g = feature.geometry;
   if (name != "GEOMETRYCOLLECTION") {
-    row.geometries.push_back(make_geometry(name, nests.read_wkt(), line, scanner));
-    return;
+    feature = make_feature(name, next.empty() ? nests.read_wkt() : Nest{}, line, scanner);
+    if (tag == "M" && !g.has_m) std::swap(g.has_z, g.has_m);
+  } else if (next.empty()) {
+    scanner.expect('(');
+    do {
+      feature.add_member(read_tagged(scanner, nests));
+    } while (scanner.take(','));
+    scanner.expect(')');
   }
-  scanner.expect('(');
-  do {
-    read_tagged(scanner, nests, row);
-  } while (scanner.take(','));
-  scanner.expect(')');
+  if (g.is_empty()) {
+    g.has_z = tag.starts_with('Z');
+    g.has_m = tag.ends_with('M');
+  }
+  return feature;
 }
 
 /// Four numbers among any punctuation, as in `; 0 0 4 4`, `,0,0,4,4` or `BOX(0 0, 4 4)`.
@@ -51,41 +63,40 @@ std::vector<double> read_window(Scanner& scanner) {
 bool starts_wkt(std::string_view text) {
   std::string start(text.substr(text.starts_with('"') ? 1 : 0, 40));
   for (char& c : start) c = static_cast<char>(std::toupper(static_cast<unsigned char>(c)));
-  const auto has = [&](std::string_view name) {
-    if (!start.starts_with(name)) return false;
-    const std::size_t after = std::min(start.find_first_not_of(" \tZM", name.size()), start.size());
-    return after == start.size() || start[after] == '(' || start.substr(after).starts_with("EMPTY");
-  };
-  return start.starts_with("SRID=") || has("GEOMETRYCOLLECTION") ||
-         std::any_of(geometry_types.begin(), geometry_types.end(),
-                     [&](const GeometryType& type) { return has(type.name); });
+  const std::size_t letters = start.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+  std::string_view name = std::string_view(start).substr(0, letters);
+  while (name.ends_with('Z') || name.ends_with('M')) name.remove_suffix(1);
+  if (name != "LINEARRING" && !geometry_type_named(name)) return start.starts_with("SRID=");
+  const std::size_t after = std::min(start.find_first_not_of(" \tZM", name.size()), start.size());
+  return after == start.size() || start[after] == '(' || start.substr(after).starts_with("EMPTY");
 }
 
-GeometryRow read_wkt(Scanner& scanner) {
+Feature read_wkt(Scanner& scanner) {
   scanner.take('"');
+  std::optional<std::int32_t> srid;
   if (scanner.peek() == 'S' || scanner.peek() == 's') {
     scanner.word();
     scanner.expect('=');
-    scanner.number();
+    const double number = scanner.number();
+    if (number != std::trunc(number) || std::fabs(number) > INT32_MAX)
+      scanner.refuse("an SRID is a whole number");
+    srid = static_cast<std::int32_t>(number);
     scanner.expect(';');
   }
-  GeometryRow row;
-  NestReader nests(scanner, row);
-  read_tagged(scanner, nests, row);
-  const std::vector<double> window = read_window(scanner);
-  for (Feature& geometry : row.geometries) geometry.window = window;
-  return row;
+  NestReader nests(scanner);
+  Feature feature = read_tagged(scanner, nests);
+  feature.geometry.srid = srid;
+  feature.notation = Notation::wkt;
+  feature.window = read_window(scanner);
+  return feature;
 }
 
 std::vector<double> bounds_of_rectangle(const std::string& wkt) {
   Scanner scanner(Lines::from_text("--window", wkt));
-  const GeometryRow row = read_wkt(scanner);
-  if (row.geometries.size() != 1) return {};
-  const Feature& only = row.geometries[0];
-  if (only.sort != Feature::Sort::polygons || only.parts.size() != 1 || !only.window.empty() ||
-      only.parts[0].ends.size() != 1)
-    return {};
-  std::vector<Point<double>> p = only.parts[0].points;
+  const Feature feature = read_wkt(scanner);
+  const Geometry& only = feature.geometry;
+  if (only.polygon_ends != std::vector<std::size_t>{1} || !feature.window.empty()) return {};
+  std::vector<Point<double>> p = only.paths.points;
   if (p.size() == 5 && p[4] == p[0]) p.pop_back();
   if (p.size() != 4) return {};
   if (p[1].x != p[0].x) std::swap(p[1], p[3]);

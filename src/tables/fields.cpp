@@ -1,6 +1,7 @@
 #include "tables/fields.hpp"
 
 #include <algorithm>
+#include <boost/algorithm/string/replace.hpp>
 
 #include "base/text.hpp"
 
@@ -12,6 +13,46 @@ bool is_blank(char c) { return c == ' ' || c == '\t'; }
 bool starts_comment(std::string_view row, std::size_t at) {
   return row[at] == '#' && at > 0 && is_blank(row[at - 1]) &&
          (at + 1 == row.size() || is_blank(row[at + 1]));
+}
+
+Fields split_row(std::string_view row, char separator, std::vector<std::string>* written) {
+  Fields fields;
+  std::string field;
+  bool quoted = false;
+  std::size_t start = 0;
+  const auto end_field = [&](std::size_t end) {
+    if (separator != ' ' || quoted || !field.empty()) {
+      fields.values.emplace_back(trimmed(field));
+      if (written != nullptr) written->emplace_back(row.substr(start, end - start));
+    }
+    start = end + 1;
+    field.clear();
+    quoted = false;
+  };
+  for (std::size_t i = 0; i < row.size(); ++i) {
+    const char c = row[i];
+    if (fields.open_quote) {
+      if (c != '"') {
+        field += c;
+      } else if (row.substr(i + 1).starts_with('"')) {
+        field += row[i++];
+      } else {
+        fields.open_quote = false;
+      }
+    } else if (c == separator || (separator == ' ' && is_blank(c))) {
+      end_field(i);
+    } else if (c == '"' && !quoted && trimmed(field).empty()) {
+      fields.open_quote = quoted = true;
+    } else if (starts_comment(row, i) &&
+               row.find(separator == ' ' ? '\n' : separator, i) == std::string_view::npos) {
+      break;
+    } else {
+      field += c;
+    }
+  }
+  end_field(row.size());
+  while (!fields.values.empty() && fields.values.back().empty()) fields.values.pop_back();
+  return fields;
 }
 
 }  // namespace
@@ -29,38 +70,20 @@ std::string_view trimmed(std::string_view text) {
 }
 
 Fields split_fields(std::string_view row, char separator) {
-  Fields fields;
-  std::string field;
-  bool quoted = false;
-  const auto end_field = [&] {
-    if (separator != ' ' || quoted || !field.empty()) fields.values.emplace_back(trimmed(field));
-    field.clear();
-    quoted = false;
-  };
-  for (std::size_t i = 0; i < row.size(); ++i) {
-    const char c = row[i];
-    if (fields.open_quote) {
-      if (c != '"') {
-        field += c;
-      } else if (row.substr(i + 1).starts_with('"')) {
-        field += row[i++];
-      } else {
-        fields.open_quote = false;
-      }
-    } else if (c == separator || (separator == ' ' && is_blank(c))) {
-      end_field();
-    } else if (c == '"' && !quoted && trimmed(field).empty()) {
-      fields.open_quote = quoted = true;
-    } else if (starts_comment(row, i) &&
-               row.find(separator == ' ' ? '\n' : separator, i) == std::string_view::npos) {
-      break;
-    } else {
-      field += c;
-    }
-  }
-  end_field();
-  while (!fields.values.empty() && fields.values.back().empty()) fields.values.pop_back();
-  return fields;
+  return split_row(row, separator, nullptr);
+}
+
+std::vector<std::string> written_fields(std::string_view row, char separator) {
+  std::vector<std::string> written;
+  split_row(row, separator, &written);
+  return written;
+}
+
+std::string unquoted(std::string_view field) {
+  field = trimmed(field);
+  if (field.size() < 2 || !field.starts_with('"') || !field.ends_with('"'))
+    return std::string(field);
+  return boost::replace_all_copy(std::string(field.substr(1, field.size() - 2)), "\"\"", "\"");
 }
 
 std::string plain_name(std::string_view name) {

@@ -21,6 +21,12 @@ struct Fields {
 /// on both sides starts a comment.
 Fields split_fields(std::string_view row, char separator);
 
+/// All the fields as they are written, with their quotes and spaces, and any comment.
+std::vector<std::string> written_fields(std::string_view row, char separator);
+
+/// The whole value of one of those.
+std::string unquoted(std::string_view field);
+
 /// Without leading and trailing spaces, tabs and no-break spaces.
 std::string_view trimmed(std::string_view text);
 

@@ -5,6 +5,7 @@
 #include <memory>
 
 #include "base/lines.hpp"
+#include "clipcheck/features.hpp"
 #include "task/reply.hpp"
 
 namespace clipcheck {
@@ -68,8 +69,6 @@ struct Mutator {
   std::function<double()> constant;  ///< A number from the subject, or one just beside it.
 };
 
-enum class Notation { wkt, geojson };
-
 /// A case as a test with <clipcheck/testing.hpp> writes it.
 struct CppCase {
   std::string_view type;
@@ -113,7 +112,7 @@ struct Toolkit {
 
   /// An answer as one geometry. Null if the task's answers are none. `is_ours` says that each shell
   /// comes before its holes, and runs counter-clockwise.
-  std::string (*geometry)(const Rows& answer, Notation notation, bool is_ours) = nullptr;
+  Geometry (*geometry)(const Rows& answer, bool is_ours) = nullptr;
 
   std::span<const Toolkit> (*variants)() = nullptr;  ///< Those of its task, and itself.
 

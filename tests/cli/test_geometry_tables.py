@@ -38,6 +38,7 @@ def clip(text, *options):
         ("MULTIPOLYGON (EMPTY, ((1 1, 7 1, 1 7, 1 1)))", WINDOW),
         ("POLYGON Z ((1 1 NaN, 7 1 NaN, 1 7 NaN, 1 1 NaN))", WINDOW),
         (EWKB, WINDOW),
+        (f"id,geom\n1,{EWKB}", WINDOW),
         (json.dumps(feature(window="sash", task="mow the lawn")), WINDOW),
     ],
 )
@@ -57,7 +58,8 @@ def test_a_window_among_the_properties_overrides_with_a_notice():
 
 @pytest.mark.parametrize("text", ["LINESTRING(1 1, 7 1, 1 7, 2 8)", T])
 def test_a_path_is_not_read_as_a_segment_and_a_window(text):
-    assert "--task" in refusal("clip", input=text)
+    assert "--task" in refusal("clip", "--task", "clip", input=text)
+    assert "there is no window" in refusal("clip", input=text)
 
 
 def test_an_audit_leaves_out_invalid_polygons_and_names_the_first():

@@ -80,7 +80,31 @@ def test_the_report_says_what_the_promises_left_unjudged():
     subject = ("audit", "exact", "--task", "polygon", "--count", 2000)
     assert "--promise any-input also tries" in run(*subject).stdout
     assert "valid inputs only" in run(*subject, "--promise", "any-input,valid").stdout
-    run(*subject, "--promise", "any-input,strictly-valid", status=1)
+
+
+@pytest.mark.parametrize("type", ["f64", "f32", "i32"])
+def test_exact_is_strictly_valid_on_any_input(type):
+    options = ["--promise", "any-input,strictly-valid", "--type", type, "--count", 6000]
+    run("audit", "exact", "--task", "polygon", *options, "--require", "exact")
+
+
+def test_validity_and_crossings_are_judged_on_an_invalid_input():
+    bow_tie, window = [[[5, 0], [0, 5], [0, 0], [5, 5]]], [0, 0, 5, 5]
+
+    def kinds(answer):
+        return judged(answer, bow_tie, window, "--promise", "any-input,strictly-valid")
+
+    def triangles(middle):
+        return [[middle, [0, 5], [0, 0]], [middle, [5, 0], [5, 5]]]
+
+    assert kinds(bow_tie) == ["invalid"] and kinds(triangles([2.5, 2.5])) == []
+    assert kinds(triangles([2.5, 2.5 + 2**-51])) == ["misrounded"]
+
+
+def test_geos_finds_the_pieces_of_tangles_valid_and_of_the_right_area():
+    done = shell(BUILD / "tests/tangles", 100_000, 1)
+    visible, wrong = map(int, done.stdout.split())
+    assert visible > 70_000 and wrong == 0, done.stderr[:3000]
 
 
 def test_geos_finds_the_pieces_valid():

@@ -60,4 +60,12 @@ inline Geos geos_polygon(const Paths<double>& rings, std::size_t first, std::siz
   return {new_geos_polygon(rings, first, end), GEOSGeom_destroy};
 }
 
+inline Geos geos_polygons(const Polygons<double>& polygons) {
+  std::vector<GEOSGeometry*> parts;
+  for (std::size_t i = 0, start = 0; i < polygons.ends.size(); start = polygons.ends[i++])
+    parts.push_back(new_geos_polygon(polygons.rings, start, polygons.ends[i]));
+  return {GEOSGeom_createCollection(GEOS_MULTIPOLYGON, parts.data(), parts.size()),
+          GEOSGeom_destroy};
+}
+
 }  // namespace clipcheck

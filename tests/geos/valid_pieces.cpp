@@ -1,11 +1,13 @@
 // Asks GEOS whether the pieces of clip_polygon are valid, as one multipolygon. With a count, on
-// that many generated polygons of each type, and as many crowded ones; without, on each tile of the
-// polygons of standard input. Prints the results that it checked and those that are not valid.
+// that many generated polygons of each type, and as many crowded ones. Without, on each tile of the
+// polygons of standard input, valid or not: then also those of clip_tile, and whether both have the
+// area that GEOS finds. Prints the results that it checked and those that are wrong.
 #include <fmt/format.h>
 
 #include <iostream>
 #include <iterator>
 
+#include "clipcheck/tile.hpp"
 #include "shapes/plane/scalar.hpp"
 #include "shapes/polygon/task.hpp"
 #include "shapes/polygon/validity.hpp"
@@ -20,20 +22,18 @@ namespace {
 struct Checker {
   std::uint64_t checked = 0, invalid = 0;
 
+  void count(bool is_right, const PathCase& c) {
+    ++checked;
+    if (is_right) return;
+    ++invalid;
+    fmt::print(stderr, "{}\n", abridged(case_line(polygon_task.shape, rows_of(c))));
+  }
+
   template <class T>
   void check(const PathCase& c) {
     Polygons<T> pieces;
     clip_polygon(converted<T>(c.paths), convert<T>(c.window), pieces);
-    const Paths<double> result = converted<double>(pieces.rings);
-    std::vector<GEOSGeometry*> parts;
-    for (std::size_t i = 0, start = 0; i < pieces.ends.size(); start = pieces.ends[i++])
-      parts.push_back(new_geos_polygon(result, start, pieces.ends[i]));
-    const Geos all(GEOSGeom_createCollection(GEOS_MULTIPOLYGON, parts.data(), parts.size()),
-                   GEOSGeom_destroy);
-    ++checked;
-    if (GEOSisValid(all.get()) == 1) return;
-    ++invalid;
-    fmt::print(stderr, "{}\n", abridged(case_line(polygon_task.shape, rows_of(c))));
+    count(GEOSisValid(geos_polygons({converted<double>(pieces.rings), pieces.ends}).get()) == 1, c);
   }
 
   void check_generated(std::uint64_t count, Type type) {
@@ -79,8 +79,28 @@ struct Checker {
   }
 
   void check_tiles(const Paths<double>& rings) {
-    if (GEOSisValid(geos_polygon(rings, 0, rings.ends.size()).get()) != 1) return;
-    for (const Window<double>& tile : tiles_under(rings)) check<double>({rings, tile});
+    const Geos region(GEOSMakeValid(geos_polygon(rings, 0, rings.ends.size()).get()),
+                      GEOSGeom_destroy);
+    for (const Window<double>& w : tiles_under(rings)) {
+      const Geos box(GEOSGeom_createRectangle(w.xmin, w.ymin, w.xmax, w.ymax), GEOSGeom_destroy);
+      const Geos right(GEOSIntersection(region.get(), box.get()), GEOSGeom_destroy);
+      const auto is_right = [&](const Polygons<double>& pieces, double cell, double reach) {
+        const Geos found = geos_polygons(pieces);
+        double own = 0;
+        double area = 0;
+        double length = 0;
+        return GEOSisValid(found.get()) == 1 && GEOSArea(found.get(), &own) == 1 &&
+               GEOSArea(right.get(), &area) == 1 && GEOSLength(right.get(), &length) == 1 &&
+               std::fabs(own * cell * cell - area) <= reach * (length + reach);
+      };
+      Polygons<double> pieces;
+      count(clip_polygon(rings, w, pieces) && is_right(pieces, 1, 1e-12), {rings, w});
+      Polygons<std::int32_t> cells;
+      const double cell = (w.xmax - w.xmin) / Tile{}.extent;
+      count(clip_tile(rings, {w}, cells) &&
+                is_right({converted<double>(cells.rings), cells.ends}, cell, cell),
+            {rings, w});
+    }
   }
 };
 

@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 
 #include <array>
+#include <cmath>
 #include <stdexcept>
 #include <vector>
 
@@ -69,6 +70,53 @@ TEST(CInterface, RefusesOffsetsThatDescendOrLeadBeyondTheirList) {
   EXPECT_EQ(clipcheck_exact_polylines(xy, 13, ends.data(), 1, window, &out), CLIPCHECK_BAD_OFFSETS);
   EXPECT_EQ(clipcheck_exact_polygon(xy, ends.data(), 2, window, nullptr), CLIPCHECK_BAD_OFFSETS);
   EXPECT_EQ(clipcheck_exact_polygon_hit(xy, ends.data(), 2, window), CLIPCHECK_BAD_OFFSETS);
+}
+
+TEST(CInterface, GivesProvenanceAndCarriesExtraNumbers) {
+  OwnedPieces out;
+  const std::array<double, 9> xyz{9, 9, 9, 0, 0, 10, 8, 4, 20};
+  const Sizes offsets{1, 3};
+  ASSERT_EQ(clipcheck_exact_polylines_with(xyz.data(), 3, offsets.data(), 1, four_by_four.data(), 1,
+                                           CLIPCHECK_PROVENANCE, &out),
+            1);
+  EXPECT_EQ(std::vector(out.xy.f64, out.xy.f64 + 3 * out.vertices),
+            (std::vector<double>{0, 0, 10, 4, 2, 15}));
+  const clipcheck_provenance cut = clipcheck_exact_provenance(&out)[1];
+  EXPECT_TRUE(cut.edge == 1 && cut.t == 0.5);
+  out.clip({0, 1});
+  EXPECT_EQ(clipcheck_exact_provenance(&out), nullptr);
+}
+
+TEST(CInterface, MakesTiles) {
+  OwnedPieces out;
+  clipcheck_tile tile{{0, 0, 4, 4}, 8, 0};
+  const Sizes offsets{2, 4};
+  const auto polygons = [&] {
+    return clipcheck_exact_tile_polygons(three_polygons.data(), 13, their_rings.data(), 4,
+                                         offsets.data(), 1, &tile, &out);
+  };
+  ASSERT_EQ(polygons(), 1);
+  EXPECT_EQ(std::vector(out.xy.i32, out.xy.i32 + 8), (std::vector{8, 8, 0, 8, 0, 0, 8, 8}));
+  const Sizes line{7, 9};
+  ASSERT_EQ(clipcheck_exact_tile_polylines(three_polygons.data(), 13, line.data(), 1, &tile, &out),
+            1);
+  EXPECT_EQ(std::vector(out.xy.i32, out.xy.i32 + 2 * out.vertices), (std::vector{0, 8, 8, 8}));
+  tile.extent = 0;
+  EXPECT_EQ(polygons(), CLIPCHECK_BAD_TILE);
+}
+
+TEST(CInterface, HasACodeForNaNAndForBadWkb) {
+  const std::array<double, 6> xy{1, 1, 3, 1, 2, NAN};
+  const std::size_t end = 3;
+  const double* window = four_by_four.data();
+  EXPECT_EQ(clipcheck_exact_polygon(xy.data(), &end, 1, window, nullptr), CLIPCHECK_NOT_FINITE);
+  EXPECT_EQ(clipcheck_exact_polygon_hit(xy.data(), &end, 1, window), CLIPCHECK_NOT_FINITE);
+  // An empty polygon, and then a line that claims more vertices than it has.
+  const std::array<std::uint8_t, 18> wkb{1, 3, 0, 0, 0, 0, 0, 0, 0, 1, 2, 0, 0, 0, 9, 9, 9, 9};
+  clipcheck_geometries out{};
+  EXPECT_EQ(clipcheck_exact_geometries(wkb.data(), wkb.size(), window, &out), CLIPCHECK_BAD_WKB);
+  EXPECT_EQ(out.count, 1);
+  clipcheck_exact_free_geometries(&out);
 }
 
 TEST(CInterface, TakesNullForNothing) {

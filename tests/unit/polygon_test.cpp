@@ -61,9 +61,55 @@ TEST(ClipPolygon, AnInvalidInputReturnsPointsOfTheWindow) {
     }
   }
   EXPECT_GT(vertices, 20'000U);
-  const double nan = std::numeric_limits<double>::quiet_NaN();
-  EXPECT_EQ(pieces_of({{{1, 1}, {3, 1}, {2, nan}}, {3}}), Polygons<double>{});
-  EXPECT_EQ(pieces_of({{{0, 0}, {4, 4}, {1, 1}, {3, 1}, {2, 3}}, {2, 5}}), Polygons<double>{});
+}
+
+TEST(ClipPolygon, ASpikeOutsideTheWindowChangesNothing) {
+  Paths<double> rings{{{-5, -5}, {15, -5}, {15, 15}, {-5, 15}, {-5, -5}, {-5, -9}}, {6}};
+  add_path(rings, Points{{2, 2}, {2, 8}, {12, 8}, {12, 2}});
+  const auto pieces = pieces_of(rings, {0, 0, 10, 10});
+  ASSERT_EQ(pieces.rings.ends, std::vector<std::size_t>{8});
+  EXPECT_EQ(rational_area({pieces.rings, {0, 0, 10, 10}}), 52);
+}
+
+TEST(ClipPolygon, ABowTieIsTwoTrianglesThatMeetAtTheRoundedCrossing) {
+  const Paths<std::int32_t> bow_tie{{{5, 0}, {0, 5}, {0, 0}, {5, 5}}, {4}};
+  Polygons<std::int32_t> pieces;
+  std::vector<Provenance> from;
+  ASSERT_TRUE(clip_polygon(bow_tie, {0, 0, 5, 5}, pieces, from));
+  ASSERT_EQ(pieces.rings.ends, (std::vector<std::size_t>{3, 6}));
+  EXPECT_EQ(std::ranges::count(pieces.rings.points, Point{2, 2}), 2);
+  EXPECT_EQ(std::ranges::count(from, Provenance{0, 0.5}), 2);
+}
+
+TEST(ClipPolygon, AVertexOnACornerHasItsOwnProvenance) {
+  const Paths<double> rings{{{0, 0}, {2, 0}, {1, 1}}, {3}};
+  Polygons<double> pieces;
+  std::vector<Provenance> from;
+  clip_polygon(rings, square, pieces, from);
+  ASSERT_EQ(from.size(), 3U);
+  for (std::size_t i = 0; i < from.size(); ++i)
+    EXPECT_EQ(rings.points.at(from[i].edge), pieces.rings.points[i]);
+}
+
+TEST(ClipPolygon, SaysWhyItHasNoAnswer) {
+  Polygons<double> out = pieces_of({{{1, 1}, {3, 1}, {2, 3}}, {3}});
+  for (const Validity validity : {Validity::unknown, assume_valid}) {
+    EXPECT_EQ(clip_polygon({{{9, 9}, {8, 9}, {9, NAN}}, {3}}, square, out, validity),
+              (Status{Status::not_finite, 2}));
+  }
+  EXPECT_EQ(out, Polygons<double>{});
+  EXPECT_EQ(clip_polygon({{{1, 1}}, {3}}, square, out), Status{Status::bad_ends});
+}
+
+TEST(ClipPolygon, TheTangledShapesComeOutWithTheirPieces) {
+  constexpr std::size_t n = 10'000;
+  const std::pair<HardCase, std::size_t> cases[] = {
+      {braid(n), n + 1}, {coil(n), n}, {shared_base(n), n / 2}, {star(n), n}};
+  for (const auto& [c, polygons] : cases) {
+    Polygons<std::int32_t> pieces;
+    ASSERT_TRUE(clip_polygon(c.rings, c.window, pieces));
+    EXPECT_EQ(pieces.ends.size(), polygons);
+  }
 }
 
 // A quadratic method would need minutes for these, and the first would not fit into memory.

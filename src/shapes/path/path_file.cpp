@@ -3,22 +3,28 @@
 #include <fmt/format.h>
 
 #include "base/text.hpp"
+#include "shapes/path/rows.hpp"
 
 namespace clipcheck {
 namespace {
 
-constexpr int max_path_title_lines = 20;
-constexpr auto row_syntax =
-    "a row is a JSON line with paths, GeoJSON, or WKT such as POLYGON((0 0, 4 0, 0 4, 0 0))";
+/// Each polygon, or all the lines as one part.
+std::vector<Paths<double>> parts_of(const Geometry& geometry) {
+  return geometry.polygon_ends.empty() ? std::vector{geometry.paths}
+                                       : each_polygon({geometry.paths, geometry.polygon_ends});
+}
 
 }  // namespace
 
 PathFile::PathFile(const Task& task, PathRules rules, Lines lines, ReadOptions options)
-    : task_(task), rules_(rules), scanner_(std::move(lines)), reading_(std::move(options)) {}
+    : task_(task), rules_(rules), file_(std::move(lines), std::move(options)) {}
 
 std::optional<Rows> PathFile::next() {
   while (waiting_.empty()) {
-    if (!read_row()) return std::nullopt;
+    const std::optional<GeometryRow> row = file_.next();
+    if (!row) return std::nullopt;
+    reading_.warn_of_unread(lines(), row->unread);
+    for (const Feature& feature : row->features) take(feature);
   }
   last_ = std::move(waiting_.front());
   waiting_.pop_front();
@@ -29,69 +35,6 @@ std::string PathFile::field(std::string_view name) const {
   return name == "origin" ? last_.origin : name == "reason" ? last_.reason : "";
 }
 
-bool PathFile::read_row() {
-  const char c = scanner_.peek();
-  if (c == 0) {
-    if (!has_row_ && title_lines_ > 0)
-      scanner_.refuse(fmt::format("found text but no case; {}", row_syntax));
-    table_.finish(lines());
-    return false;
-  }
-  const std::string_view rest = scanner_.rest_of_line();
-  const bool is_json = c == '{' || c == '[';
-  const bool may_be_row = c == '#' && rest.size() > 1 && rest[1] != ' ' && holds_geometry(rest) &&
-                          !starts_wkt(rest.substr(1));
-  if ((c == '#' && !may_be_row) || rest.starts_with("//") ||
-      rest.find_first_not_of(",; \t") == std::string_view::npos) {
-    if (c == '#' && !has_row_ && !holds_geometry(rest)) table_.note_title(rest.substr(1));
-    scanner_.skip_line();
-  } else if (auto row = is_json && !is_table_
-                            ? std::nullopt
-                            : table_.read(scanner_.whole_line(), lines(), reading_)) {
-    scanner_.skip_line();
-    is_table_ |= !row->geometries.empty();
-    has_row_ |= is_table_;
-    take(std::move(*row));
-  } else if (is_json || starts_wkt(rest) || starts_wkb(rest)) {
-    take(is_json            ? read_json(scanner_)
-         : starts_wkb(rest) ? read_wkb(scanner_)
-                            : read_wkt(scanner_));
-    if (scanner_.peek_in_line() == ',') scanner_.take(',');
-    if (scanner_.peek_in_line() == '#') scanner_.skip_line();
-    has_row_ = true;
-  } else if (may_be_row) {
-    scanner_.skip_line();
-  } else {
-    pass_over_title();
-  }
-  return true;
-}
-
-void PathFile::take(GeometryRow row) {
-  reading_.warn_of_unread(lines(), row.unread);
-  if (row.drops_coordinates)
-    reading_.warn_once(lines(), "z", "z and m are left out: only x and y are clipped");
-  for (Feature& geometry : row.geometries) take(std::move(geometry));
-}
-
-void PathFile::pass_over_title() {
-  const std::string_view rest = scanner_.rest_of_line();
-  const auto digits =
-      std::count_if(rest.begin(), rest.end(), [](char c) { return c >= '0' && c <= '9'; });
-  if (holds_geometry(rest))
-    scanner_.refuse("a table needs a header that names its columns, such as id,wkt");
-  const bool is_header = !has_row_ && table_.note_title(scanner_.whole_line());
-  if (is_header) return scanner_.skip_line();
-  // Under a header, it is a row whose geometry has been spoiled.
-  if (has_row_ || (table_.is_announced() && digits > 0) || ++title_lines_ > max_path_title_lines ||
-      3 * digits > std::ssize(rest) ||
-      (digits > 3 && rest.find_first_of("([{") != std::string_view::npos)) {
-    scanner_.refuse(fmt::format("cannot read {}; {}. If this is a title, start it with #",
-                                excerpt(rest), row_syntax));
-  }
-  scanner_.skip_line();
-}
-
 std::string PathFile::left_out() const {
   if (invalid_ == 0) return {};
   return fmt::format("{} invalid {}{} left out. {}{}.", fmt::group_digits(invalid_), task_.name,
@@ -99,15 +42,15 @@ std::string PathFile::left_out() const {
                      first_invalid_);
 }
 
-bool PathFile::admits(const Feature& geometry, std::size_t part, const std::string& objection) {
+/// `name` is that of the part, if the geometry has several.
+bool PathFile::admits(const Feature& feature, std::string name, const std::string& objection) {
   using Invalid = ReadOptions::Invalid;
-  std::string name = geometry.parts.size() > 1 ? fmt::format("part {}", part + 1) : "";
-  name += (name.empty() || geometry.label.empty() ? "" : " of ") + geometry.label;
+  name += (name.empty() || feature.label.empty() ? "" : " of ") + feature.label;
   const std::string complaint =
       fmt::format("{} is not a valid {}: {}", name.empty() ? "this" : name,
                   rules_.needs_area ? "polygon" : "polyline", objection);
   if (reading_.options.invalid == Invalid::refused || !rules_.needs_area)
-    lines().refuse(geometry.line, complaint);
+    lines().refuse(feature.line, complaint);
   if (reading_.options.invalid == Invalid::taken) {
     reading_.warn_once(lines(), "invalid",
                        complaint + ". Such rings are read by the even-odd rule");
@@ -115,40 +58,48 @@ bool PathFile::admits(const Feature& geometry, std::size_t part, const std::stri
   }
   if (invalid_++ == 0)
     first_invalid_ = fmt::format("{}at {}:{}, where {}", name.empty() ? "" : name + ' ',
-                                 lines().name(), geometry.line, objection);
+                                 lines().name(), feature.line, objection);
   return false;
 }
 
-void PathFile::take(Feature geometry) {
-  const Toolkit* meant = geometry.task.empty() ? nullptr : find_toolkit(geometry.task);
-  if (!geometry.task.empty() && meant == nullptr)
-    lines().refuse(geometry.line, "there is no task " + excerpt(geometry.task));
+void PathFile::take(const Feature& feature) {
+  const Toolkit* meant = feature.task.empty() ? nullptr : find_toolkit(feature.task);
+  if (!feature.task.empty() && meant == nullptr)
+    lines().refuse(feature.line, "there is no task " + excerpt(feature.task));
   // Tasks of one shape share their cases.
   if (meant != nullptr && meant->task.shape.parameters != task_.shape.parameters) {
     reading_.warn_once(lines(), "task",
                        fmt::format("rows for other tasks than {} are passed over", task_.name));
-    return;
+  } else if (has_plain_geometry(feature, lines(), reading_)) {
+    each_member_of(feature.geometry, [&](const Geometry& member) { take(feature, member); });
   }
-  if (geometry.sort == Feature::Sort::points ||
-      (geometry.sort == Feature::Sort::lines && rules_.needs_area)) {
+}
+
+void PathFile::take(const Feature& feature, const Geometry& member) {
+  if (member.is_empty()) return;
+  if (member.part_type() == Geometry::Type::point ||
+      (member.part_type() == Geometry::Type::line_string && rules_.needs_area)) {
     reading_.warn_once(lines(), "sort",
                        fmt::format("points{} are passed over: the task is {}",
                                    rules_.needs_area ? " and lines" : "", task_.name));
     return;
   }
-  const std::vector<double> w = reading_.window(geometry.window, lines(), geometry.line);
+  const std::vector<double> w = reading_.window(feature.window, lines(), feature.line);
   const Window<double> window{w[0], w[1], w[2], w[3]};
-  for (std::size_t i = 0; i < geometry.parts.size(); ++i) {
-    for (Point<double>& p : geometry.parts[i].points) {
-      p = {reading_.value(p.x, "an x", lines(), geometry.line),
-           reading_.value(p.y, "a y", lines(), geometry.line)};
+  std::vector<Paths<double>> parts = parts_of(member);
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    for (Point<double>& p : parts[i].points) {
+      p = {reading_.value(p.x, "an x", lines(), feature.line),
+           reading_.value(p.y, "a y", lines(), feature.line)};
     }
     std::string objection;
-    std::vector<Paths<double>> cases = rules_.cases_of(geometry.parts[i], objection);
-    if (!objection.empty() && !admits(geometry, i, objection)) continue;
+    std::vector<Paths<double>> cases = rules_.cases_of(parts[i], objection);
+    if (!objection.empty() &&
+        !admits(feature, parts.size() > 1 ? fmt::format("part {}", i + 1) : "", objection))
+      continue;
     for (Paths<double>& paths : cases) {
-      waiting_.push_back({rows_of(PathCase{std::move(paths), window}), geometry.line,
-                          geometry.origin, geometry.reason, true});
+      waiting_.push_back({rows_of(PathCase{std::move(paths), window}), feature.line, feature.origin,
+                          feature.reason, true});
     }
   }
   if (!waiting_.empty()) waiting_.back().continues = false;

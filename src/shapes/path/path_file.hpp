@@ -1,11 +1,9 @@
-// Files of polylines and polygons: JSON lines, WKT, GeoJSON and tables. docs/formats.md has the
-// details.
+// The polylines or polygons in a file of geometries, as cases.
 #pragma once
 
 #include <deque>
 
-#include "geometries/table.hpp"
-#include "task/reading.hpp"
+#include "geometries/file.hpp"
 
 namespace clipcheck {
 
@@ -25,7 +23,7 @@ class PathFile final : public CaseReader {
   [[nodiscard]] std::uint64_t line() const override { return last_.line; }
   [[nodiscard]] bool continues() const override { return last_.continues; }
   [[nodiscard]] std::string left_out() const override;
-  Lines& lines() override { return scanner_.lines; }
+  Lines& lines() override { return file_.lines(); }
 
  private:
   struct Waiting {
@@ -35,23 +33,18 @@ class PathFile final : public CaseReader {
     bool continues = false;
   };
 
-  bool read_row();
-  void pass_over_title();
-  void take(Feature geometry);
-  void take(GeometryRow row);
-  bool admits(const Feature& geometry, std::size_t part, const std::string& objection);
+  void take(const Feature& feature);
+  void take(const Feature& feature, const Geometry& member);
+  bool admits(const Feature& feature, std::string name, const std::string& objection);
 
   const Task& task_;
   PathRules rules_;
-  Scanner scanner_;
-  Reading reading_;
-  GeometryTable table_{reading_.options.decimal_mark};
+  GeometryFile file_;
+  Reading& reading_ = file_.reading;
   std::uint64_t invalid_ = 0;
   std::string first_invalid_;
   std::deque<Waiting> waiting_;
   Waiting last_;
-  int title_lines_ = 0;
-  bool has_row_ = false, is_table_ = false;
 };
 
 }  // namespace clipcheck

@@ -53,6 +53,15 @@ PathCase path_case_of(const Rows& input) {
 Edges edges_of_lines(const Paths<double>& paths) { return edges_of(paths, false); }
 Edges edges_of_rings(const Paths<double>& rings) { return edges_of(rings, true); }
 
+std::vector<Paths<double>> each_polygon(const Polygons<double>& polygons) {
+  std::vector<Paths<double>> all(polygons.ends.size());
+  const std::vector<Path> rings = each_path(polygons.rings);
+  for (std::size_t i = 0, r = 0; i < all.size(); ++i) {
+    for (; r < polygons.ends[i]; ++r) add_path(all[i], rings[r]);
+  }
+  return all;
+}
+
 Window<double> box_of(Path points) {
   Window<double> box{points[0].x, points[0].y, points[0].x, points[0].y};
   for (const Point<double>& p : points) box = joined(box, {p.x, p.y, p.x, p.y});

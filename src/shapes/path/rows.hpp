@@ -18,6 +18,9 @@ PathCase path_case_of(const Rows& input);
 Edges edges_of_lines(const Paths<double>& paths);
 Edges edges_of_rings(const Paths<double>& rings);
 
+/// The rings of each.
+std::vector<Paths<double>> each_polygon(const Polygons<double>& polygons);
+
 /// There must be a point.
 Window<double> box_of(Path points);
 

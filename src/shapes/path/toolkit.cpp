@@ -20,4 +20,19 @@ CppCase paths_in_cpp(const Rows& input, const Contract& /*contract*/) {
                                   c_ends(input), c_numbers(input.window()))};
 }
 
+Geometry lines_of(const Rows& answer, bool /*is_ours*/) {
+  using Sort = Geometry::Type;
+  const Paths<double> pieces = with_each_path(paths_of(answer), without_repeats);
+  Geometry each;
+  bool has_point = false;
+  for (const Path piece : each_path(pieces)) {
+    has_point |= piece.size() == 1;
+    each.members.push_back({piece.size() == 1 ? Sort::point : Sort::line_string});
+    add_path(each.members.back().paths, piece);
+  }
+  if (each.members.size() == 1) return each.members[0];
+  if (has_point) return each;
+  return {pieces.ends.empty() ? Sort::line_string : Sort::multi_line_string, pieces};
+}
+
 }  // namespace clipcheck

@@ -46,4 +46,7 @@ Function exact_on_each_path(Type type, Clipper clipper) {
   });
 }
 
+/// A piece of one point is a point, and several pieces are a multi-geometry or a collection.
+Geometry lines_of(const Rows& answer, bool is_ours);
+
 }  // namespace clipcheck

@@ -2,6 +2,8 @@
 
 #include <set>
 
+#include "base/types.hpp"
+#include "shapes/path/edge_index.hpp"
 #include "shapes/path/traits.hpp"
 #include "shapes/polygon/chain.hpp"
 #include "shapes/polygon/form.hpp"
@@ -12,17 +14,36 @@ namespace clipcheck {
 
 namespace {
 
-/// Whether each is a vertex of the input, a corner, or a correctly rounded cut.
+/// Whether two of the edges cross at a point that rounds to p.
+bool is_rounded_crossing(const Point<double>& p, const Edges& edges, const EdgeIndex& index,
+                         Type type) {
+  const auto beside = [&](double v, int way) { return step(v, way, type, Range::full); };
+  const Window<double> cell{beside(p.x, -1), beside(p.y, -1), beside(p.x, 1), beside(p.y, 1)};
+  Edges near;
+  return index.any_in(convert<Extended>(cell), [&](std::size_t i) {
+    if (!right_answer(rational_oracle({edges[i], cell}, Type::f64))) return false;
+    near.push_back(edges[i]);
+    return std::any_of(near.begin(), near.end() - 1, [&](const Segment<double>& other) {
+      return rational_crossing(edges[i], other, type) == p;
+    });
+  });
+}
+
+/// Whether each is a vertex of the input, a corner, or a correctly rounded cut or crossing.
 bool has_only_right_vertices(const Paths<double>& rings, const PathCase& c, Type type) {
   const Window<double>& w = c.window;
   std::set<std::pair<double, double>> right{
       {w.xmin, w.ymin}, {w.xmin, w.ymax}, {w.xmax, w.ymin}, {w.xmax, w.ymax}};
+  Edges visible;
   for (const Segment<double>& edge : edges_of_rings(c.paths)) {
-    if (const Answer piece = right_answer(rational_oracle({edge, w}, type)))
+    if (const Answer piece = right_answer(rational_oracle({edge, w}, type))) {
       right.insert({{piece->a.x, piece->a.y}, {piece->b.x, piece->b.y}});
+      visible.push_back(edge);
+    }
   }
+  const EdgeIndex index(visible);
   return std::all_of(rings.points.begin(), rings.points.end(), [&](const Point<double>& p) {
-    return right.contains({p.x, p.y});
+    return right.contains({p.x, p.y}) || is_rounded_crossing(p, visible, index, type);
   });
 }
 

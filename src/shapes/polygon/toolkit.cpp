@@ -4,7 +4,6 @@
 
 #include <map>
 
-#include "shapes/path/geometry_text.hpp"
 #include "shapes/path/mutations.hpp"
 #include "shapes/path/path_file.hpp"
 #include "shapes/path/picture.hpp"
@@ -39,15 +38,6 @@ Function built_in_polygon(std::string_view name, Type type) {
       });
 }
 
-std::vector<Paths<double>> each_polygon(const Polygons<double>& polygons) {
-  std::vector<Paths<double>> all(polygons.ends.size());
-  const std::vector<Path> rings = each_path(polygons.rings);
-  for (std::size_t i = 0, r = 0; i < all.size(); ++i) {
-    for (; r < polygons.ends[i]; ++r) add_path(all[i], rings[r]);
-  }
-  return all;
-}
-
 /// Under a promise, `exact` is clip_polygon.
 Function built_in_pieces(std::string_view name, Type type) {
   if (name != "exact") return built_in_polygon(name, type);
@@ -61,26 +51,29 @@ Function built_in_pieces(std::string_view name, Type type) {
 }
 
 /// What a clipper of rings leaves is valid but for its edges along the window's border. That is the
-/// rings' own box, and clipping to it again takes those away.
+/// rings' own box, and clipping to it again takes those away. If they have any other flaw, then
+/// `assume_valid` makes a difference.
 template <std::size_t variant>
 std::vector<Paths<double>> polygon_cases(const Paths<double>& rings, std::string& objection) {
   constexpr PolygonInputs inputs = polygon_inputs[variant];
   std::vector<Paths<double>> cases{as_given(rings, inputs)};
   if (inputs.any && is_given(cases[0], inputs)) return cases;
   objection = objection_to_polygon(as_polygon(rings));
-  if (objection.empty() || rings.points.empty()) return cases;
+  if (objection.find("runs along") == std::string::npos) return cases;
   Polygons<double> pieces;
+  Polygons<double> unchecked;
   clip_polygon(cases[0], box_of(rings.points), pieces);
+  clip_polygon(cases[0], box_of(rings.points), unchecked, assume_valid);
   std::vector<Paths<double>> parts = each_polygon(pieces);
   for (Paths<double>& part : parts) part = as_given(part, inputs);
-  const bool is_mended = objection.find("runs along") != std::string::npos && !parts.empty() &&
+  const bool is_mended = pieces == unchecked && !parts.empty() &&
                          std::all_of(parts.begin(), parts.end(),
                                      [&](const auto& part) { return is_given(part, inputs); });
   if (is_mended) objection.clear();
   return is_mended ? parts : cases;
 }
 
-std::string region_text(const Rows& answer, Notation notation, bool is_ours) {
+Geometry region_of(const Rows& answer, bool is_ours) {
   const Paths<double> rings = paths_of(answer);
   const std::vector<Path> paths = each_path(rings);
   const std::vector<std::size_t> owners = is_ours ? std::vector<std::size_t>{} : owners_of(rings);
@@ -95,10 +88,17 @@ std::string region_text(const Rows& answer, Notation notation, bool is_ours) {
   for (std::size_t r = 0; r < owners.size(); ++r) {
     if (owners[r] != r) add_path(by_shell[owners[r]], paths[r]);
   }
-  std::vector<Paths<double>> polygons;
-  polygons.reserve(by_shell.size());
-  for (const auto& [first, polygon] : by_shell) polygons.push_back(as_polygon(polygon));
-  return polygons_text(polygons, notation);
+  Geometry region{by_shell.size() > 1 ? Geometry::Type::multi_polygon : Geometry::Type::polygon};
+  for (const auto& [first, polygon] : by_shell) {
+    const Paths<double> turned = as_polygon(polygon);
+    for (const Path ring : each_path(turned)) {
+      add_path(region.paths, ring);
+      region.paths.points.push_back(ring.front());
+      ++region.paths.ends.back();
+    }
+    region.polygon_ends.push_back(region.paths.ends.size());
+  }
+  return region;
 }
 
 std::string polygon_row(const Task& /*task*/, const CorpusEntry& entry) {
@@ -135,7 +135,7 @@ constexpr Toolkit polygon_kit{polygon_tasks[variant],
                               cross_check_polygon,
                               variant == 0 ? built_in_polygon : built_in_pieces,
                               draw_polygon,
-                              region_text,
+                              region_of,
                               [] { return std::span<const Toolkit>(polygon_toolkits); }};
 
 }  // namespace

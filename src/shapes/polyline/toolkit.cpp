@@ -1,6 +1,5 @@
 #include "shapes/polyline/toolkit.hpp"
 
-#include "shapes/path/geometry_text.hpp"
 #include "shapes/path/mutations.hpp"
 #include "shapes/path/path_file.hpp"
 #include "shapes/path/picture.hpp"
@@ -64,13 +63,7 @@ constinit const ShapeTools polyline_tools{
                  Mutator& mutator) { return rows_of(mutated(path_case_of(input), mutator)); },
     .in_cpp = paths_in_cpp};
 
-constinit const Toolkit polyline_toolkit{polyline_task,
-                                         polyline_tools,
-                                         cross_check_polyline,
-                                         built_in_polyline,
-                                         draw_polyline,
-                                         [](const Rows& answer, Notation notation, bool) {
-                                           return lines_text(paths_of(answer), notation);
-                                         }};
+constinit const Toolkit polyline_toolkit{polyline_task,     polyline_tools, cross_check_polyline,
+                                         built_in_polyline, draw_polyline,  lines_of};
 
 }  // namespace clipcheck

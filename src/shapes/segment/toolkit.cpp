@@ -7,7 +7,7 @@
 #include "base/types.hpp"
 #include "clipcheck/clip.hpp"
 #include "clipcheck/plugin.h"
-#include "shapes/path/geometry_text.hpp"
+#include "shapes/path/toolkit.hpp"
 #include "shapes/plane/scalar.hpp"
 #include "shapes/segment/algorithms.hpp"
 #include "shapes/segment/files/case_file.hpp"
@@ -94,10 +94,6 @@ std::string segment_corpus_row(const Task& /*task*/, const CorpusEntry& entry) {
                      csv_text(entry.origin), csv_text(entry.reason));
 }
 
-std::string piece_text(const Rows& answer, Notation notation, bool /*is_ours*/) {
-  return lines_text(paths_of(answer), notation);
-}
-
 CppCase segment_in_cpp(const Rows& input, const Contract& /*contract*/) {
   return {"Case", fmt::format("{{{}}}, {{{}}}", c_points(input[0], 2), c_numbers(input.window()))};
 }
@@ -151,7 +147,7 @@ Truth agreed_truth(const Case& c, Type type) {
 }
 
 constinit const Toolkit clip_toolkit{clip_task,         segment_tools, cross_check_piece,
-                                     start_of_piece<4>, draw_clip,     piece_text};
+                                     start_of_piece<4>, draw_clip,     lines_of};
 constinit const Toolkit hit_toolkit{hit_task, segment_tools, cross_check_piece, built_in_hit,
                                     draw_hit};
 constinit const Toolkit entry_toolkit{entry_task, segment_tools, cross_check_piece,

@@ -22,13 +22,7 @@ constexpr std::uint64_t max_title_lines = 20;
 
 constexpr auto path_advice =
     "this is not a segment of two points in the plane. For a path, pass --task polyline or --task "
-    "polygon";
-
-bool is_segment(const GeometryRow& row) {
-  return row.geometries.size() == 1 && row.geometries[0].sort != Feature::Sort::polygons &&
-         row.geometries[0].sort != Feature::Sort::points && row.geometries[0].parts.size() == 1 &&
-         row.geometries[0].parts[0].ends == std::vector<std::size_t>{2};
-}
+    "polygon. `clip --to wkt` takes any geometry";
 
 /// What follows the comment mark, if the row is a comment.
 std::optional<std::string_view> comment_in(std::string_view row) {
@@ -61,9 +55,11 @@ std::optional<Rows> CaseFile::next() {
       continue;
     }
     if (const auto geometries = layout_ ? std::nullopt : table_.read(*row, lines_, reading_)) {
-      if (geometries->geometries.empty()) continue;
-      has_pasted_ = true;
-      return segment_of(*geometries);
+      reading_.warn_of_unread(lines_, geometries->unread);
+      const std::vector<Feature>& features = geometries->features;
+      has_pasted_ |= !features.empty();
+      if (features.empty() || !has_plain_geometry(features[0], lines_, reading_)) continue;
+      return segment_of(features[0]);
     }
     if (!layout_ || layout_->header.empty()) refuse_if_path(text);
     if (auto numbers = pasted_numbers(text, layout_, reading_.options.window)) {
@@ -111,17 +107,14 @@ Rows CaseFile::shown_as_read(Rows input, std::string_view row) {
   return input;
 }
 
-Rows CaseFile::segment_of(const GeometryRow& row) {
-  if (!is_segment(row)) lines_.refuse(line_, path_advice);
-  if (row.drops_coordinates)
-    reading_.warn_once(lines_, "z", "z and m are left out: only x and y are clipped");
-  const Feature& geometry = row.geometries[0];
+Rows CaseFile::segment_of(const Feature& feature) {
+  if (!feature.is_segment()) lines_.refuse(line_, path_advice);
   std::vector<double> ends;
-  for (const Point<double>& p : geometry.parts[0].points) {
+  for (const Point<double>& p : feature.geometry.paths.points) {
     ends.insert(ends.end(), {reading_.value(p.x, "an x", lines_, line_),
                              reading_.value(p.y, "a y", lines_, line_)});
   }
-  return {ends, reading_.window(geometry.window, lines_, line_)};
+  return {ends, reading_.window(feature.window, lines_, line_)};
 }
 
 /// Four vertices have eight numbers, as a segment and a window do.
@@ -146,9 +139,8 @@ void CaseFile::refuse_if_path(std::string_view row) const {
       is_json ? row : row.substr(start, row.find(')', start) + 1 - start);
   try {
     Scanner scanner(Lines::from_text("", std::string(first)));
-    if (const GeometryRow read = is_json ? read_json(scanner) : read_wkt(scanner);
-        is_segment(read) && !read.drops_coordinates)
-      return;
+    const auto read = is_json ? read_json(scanner).features : std::vector{read_wkt(scanner)};
+    if (read.size() == 1 && read[0].is_segment() && !has_values(read[0].geometry)) return;
   } catch (const RunError&) {
     if (!is_json && std::count(first.begin(), first.end(), ',') <= 1) return;
   }

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "clipcheck/case.hpp"
-#include "geometries/table.hpp"
+#include "geometries/file.hpp"
 #include "tables/decimal_marks.hpp"
 #include "tables/layout.hpp"
 #include "task/reading.hpp"
@@ -27,7 +27,7 @@ class CaseFile final : public CaseReader {
  private:
   /// Says how a pasted row was read, or refuses it.
   Rows shown_as_read(Rows input, std::string_view row);
-  Rows segment_of(const GeometryRow& row);
+  Rows segment_of(const Feature& feature);
   void refuse_if_path(std::string_view row) const;
   [[nodiscard]] std::optional<Layout> declared_by(std::string_view row) const;
   bool find_layout(const std::string& row);
