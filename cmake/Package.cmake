@@ -10,6 +10,8 @@ install(FILES cmake/clipcheck-config.cmake cmake/ClipcheckAudit.cmake
               ${PROJECT_BINARY_DIR}/clipcheck-config-version.cmake DESTINATION ${destination})
 list(TRANSFORM CLIPCHECK_RUNTIME PREPEND -l OUTPUT_VARIABLE runtime)
 list(JOIN runtime " " runtime)
+# -lclipcheck would find the shared library, and pkg_check_modules takes no path for a library.
+install(FILES $<TARGET_FILE:clipcheck_clip> DESTINATION lib RENAME libclipcheck-static.a)
 foreach(name clipcheck clipcheck-shared)
   configure_file(cmake/${name}.pc.in ${name}.pc @ONLY)
   install(FILES ${PROJECT_BINARY_DIR}/${name}.pc DESTINATION lib/pkgconfig)

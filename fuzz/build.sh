@@ -12,7 +12,7 @@ cmake --build "$build" --target fuzz-targets -j "$(nproc)"
 
 seeds=$build/seeds
 rm -rf "$seeds"
-mkdir -p "$seeds"/{cases,paths,readers} "${OUT:?}/lib"
+mkdir -p "$seeds"/{cases,paths,geometry,readers} "${OUT:?}/lib"
 # A clipper's input is eight doubles.
 (cd "$seeds/cases" && perl -ne 'next unless /^[-0-9]/; open(my $seed, ">", $.) or die $!;
                                 print $seed pack("d8", split /,/)' "$root/corpus/cases.csv")
@@ -20,13 +20,18 @@ mkdir -p "$seeds"/{cases,paths,readers} "${OUT:?}/lib"
 (cd "$seeds/paths" && perl -ne 'next unless /"paths": *(\[[^"]*\]).*"window": *(\[.*?\])/;
                                 open(my $seed, ">", $.) or die $!;
                                 print $seed pack("d*", "$2 $1" =~ /-?[0-9][-+.e0-9]*/g)' "$root/corpus/paths.jsonl")
+# A geometry's is the window, and then WKB: here a polygon of one ring.
+for seed in "$seeds"/paths/*; do
+  perl -0777 -ne 'print substr($_, 0, 32), pack("CV3", 1, 3, 1, length() / 16 - 2), substr($_, 32)' \
+    "$seed" >"$seeds/geometry/${seed##*/}"
+done
 cp "$root"/corpus/paths.jsonl "$root"/corpus/seeds/* "$seeds/readers"
 
 for target in "$build"/fuzz/*_fuzzer; do
   name=$(basename "$target")
   cp "$target" "$OUT"
   kind=cases
-  if [[ $name == readers_fuzzer ]]; then kind=readers; fi
+  if [[ $name == readers_fuzzer || $name == geometry_fuzzer ]]; then kind=${name%_fuzzer}; fi
   if [[ $name == poly* ]]; then kind=paths; fi
   (cd "$seeds/$kind" && cmake -E tar cf "$OUT/${name}_seed_corpus.zip" --format=zip -- *)
   # The machine that runs the targets has none of the build's packages.

@@ -43,3 +43,4 @@ class NativeParts(BuildHookInterface):  # type: ignore[type-arg]
 
     def finalize(self, version: str, build_data: dict[str, Any], artifact_path: str) -> None:
         self.scratch.cleanup()
+        os.chmod(artifact_path, 0o644)  # It was made as a temporary file, for its owner alone.

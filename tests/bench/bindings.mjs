@@ -1,10 +1,11 @@
-// The npm package beside lineclip. Usage: node bindings.mjs UNPACKED_PACKAGE countries.txt
+// The npm package beside lineclip and turf. Usage: node bindings.mjs UNPACKED_PACKAGE countries.txt
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 
+import { bboxClip } from "@turf/bbox-clip";
 import { clipPolyline as lineclip } from "lineclip";
 
-const { clip, clipBatch, clipPolyline } = await import(resolve(process.argv[2], "src/index.mjs"));
+const { clip, clipBatch, clipGeometry, clipPolyline } = await import(resolve(process.argv[2], "src/index.mjs"));
 
 /** Prints the best of 12 interleaved passes of each row, for each of so many items. */
 function table(title, column, items, rows) {
@@ -32,14 +33,18 @@ function tilesUnder(points) {
   return cells(0).flatMap((x) => cells(1).map((y) => [x, y, x + 1, y + 1].map((v) => v * 11.25)));
 }
 
-const lines = readFileSync(process.argv[3], "utf8")
-  .split(";")
-  .slice(0, -1)
-  .map((ring) => {
-    const flat = Float64Array.from(ring.trim().split(" "), Number);
-    const points = Array.from({ length: flat.length / 2 }, (_, i) => [flat[2 * i], flat[2 * i + 1]]);
-    return { flat, points, tiles: tilesUnder(points) };
-  });
+const countries = readFileSync(process.argv[3], "utf8")
+  .trim()
+  .split("\n")
+  .map((polygon) => polygon.split(";").slice(0, -1).map(lineOf));
+const lines = countries.flat();
+
+/** @param {string} ring */
+function lineOf(ring) {
+  const flat = Float64Array.from(ring.trim().split(" "), Number);
+  const points = Array.from({ length: flat.length / 2 }, (_, i) => [flat[2 * i], flat[2 * i + 1]]);
+  return { flat, points, tiles: tilesUnder(points) };
+}
 
 const overTiles = (cut) => () => {
   let pieces = 0;
@@ -55,6 +60,18 @@ table(
     "clipPolyline, on the same arrays": overTiles((line, tile) => clipPolyline(line.points, tile)),
     "clipPolyline, on a Float64Array": overTiles((line, tile) => clipPolyline(line.flat, tile)),
   },
+);
+
+const jobs = countries.flatMap((rings) => {
+  const geometry = { type: "Polygon", coordinates: rings.map((ring) => ring.points) };
+  return rings[0].tiles.map((tile) => [{ type: "Feature", properties: {}, geometry }, tile]);
+});
+const overJobs = (cut) => () => jobs.filter(([feature, tile]) => cut(feature, tile).geometry).length;
+table(
+  "ns a vertex",
+  "1:10m countries as polygons",
+  jobs.reduce((sum, [feature]) => sum + feature.geometry.coordinates.flat().length, 0),
+  { "turf's bboxClip": overJobs(bboxClip), clipGeometry: overJobs(clipGeometry) },
 );
 
 // The workload "uniform", from the generator of Park and Miller.

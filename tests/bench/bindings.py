@@ -62,21 +62,16 @@ def polygons(column, tiles):
     arrays = [(np.array([p for p, _ in some]), tile) for tile, some in tiles.items()]
     ragged = [(*shapely.to_ragged_array(array)[1:], tile) for array, tile in arrays]
     singly = [(*one, tile) for tile, some in tiles.items() for one in some]
-    rect, kind = shapely.clip_by_rect, shapely.GeometryType.MULTIPOLYGON
-
-    def there_and_back(array, tile):
-        pieces = clipcheck.clip_polygons(*shapely.to_ragged_array(array)[1:], tile)
-        return shapely.from_ragged_array(kind, *pieces)
-
+    rect = shapely.clip_by_rect
     ways = {
-        f"shapely {shapely.__version__}": lambda: [rect(a, *tile) for a, tile in arrays],
+        "shapely.intersection": lambda: [
+            shapely.intersection(a, shapely.box(*tile)) for a, tile in arrays
+        ],
+        "shapely.clip_by_rect": lambda: [rect(a, *tile) for a, tile in arrays],
+        "clip_geometry": lambda: [clipcheck.clip_geometry(*each) for each in arrays],
         "clip_polygons": lambda: [clipcheck.clip_polygons(*each) for each in ragged],
-        "the same, from and to shapely": lambda: [there_and_back(*each) for each in arrays],
-        "shapely, one by one": lambda: [rect(p, *tile) for p, _, tile in singly],
         "clip_polygon": lambda: [clipcheck.clip_polygon(r, tile) for _, r, tile in singly],
     }
-    if shapely.__version__ == "2.1.0":  # Its from_ragged_array was mended in 2.1.1.
-        del ways["the same, from and to shapely"]
     vertices = sum(len(coords) for coords, _, _ in ragged)
     table("ns a vertex", column, vertices, {k: timed(v) for k, v in ways.items()})
 

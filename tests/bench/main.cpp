@@ -38,6 +38,7 @@ class Tables : public benchmark::BenchmarkReporter {
     print_matrix();
     print("rings", "ns a vertex (speed relative to the first row)", false);
     print("polygons", "ns a vertex (speed relative to the first row)", false);
+    print("polygon tiles", "ns a vertex (speed relative to the first row)", false);
     print("growth", "ns a polygon (time relative to the first column)", true);
     print("growth", "bytes of memory (relative to the first column)", true, &peak_bytes_);
     print("polygon hits", "ns a vertex (speed relative to the first row)", false);

@@ -8,6 +8,7 @@
 #include <map>
 #include <memory>
 
+#include "clipcheck/tile.hpp"
 #include "shapes/path/rows.hpp"
 #include "tests/bench/bench.hpp"
 #include "tests/geos/hard_shapes.hpp"
@@ -85,6 +86,12 @@ void geos_overlay(const Region& region, const Window<double>& w) {
   GEOSGeom_destroy(GEOSIntersection(region.polygon.get(), box.get()));
 }
 
+void geos_on_grid(const Region& region, const Window<double>& w) {
+  const Geos box(GEOSGeom_createRectangle(w.xmin, w.ymin, w.xmax, w.ymax), GEOSGeom_destroy);
+  const double cell = (w.xmax - w.xmin) / Tile{}.extent;
+  GEOSGeom_destroy(GEOSIntersectionPrec(region.polygon.get(), box.get(), cell));
+}
+
 /// `cut(region, tile)` is timed for each vertex that it is given.
 template <class Cut>
 void add_cutter(const std::string& name, Cut cut) {
@@ -128,6 +135,14 @@ void add_tiles() {
   add_cutter("polygons/GEOSIntersection", geos_overlay);
   add_cutter("polygons/clip_polygon",
              [](const Region& r, const auto& w) { clip_polygon(r.rings, w, pieces); });
+  add_cutter("polygons/assume_valid", [](const Region& r, const auto& w) {
+    clip_polygon(r.rings, w, pieces, assume_valid);
+  });
+  add_cutter("polygon tiles/GEOSIntersectionPrec", geos_on_grid);
+  add_cutter("polygon tiles/clip_tile", [](const Region& r, const auto& w) {
+    static Polygons<std::int32_t> cells;
+    clip_tile(r.rings, {w}, cells);
+  });
   add_cutter("lines/GEOS", [](const Region& r, const auto& w) { geos(r.line.get(), w); });
   add_cutter("lines/clip_polyline",
              [](const Region& r, const auto& w) { clip_polyline(r.rings.points, w, out); });
@@ -142,8 +157,10 @@ void add_tiles() {
     benchmark::DoNotOptimize(intersects(r.rings.points, w));
   });
   // The heap is trimmed first, or only the larger size would pay for new pages.
+  std::vector<HardShape> shapes(hard_shapes.begin(), hard_shapes.end());
+  shapes.insert(shapes.end(), tangled_shapes.begin(), tangled_shapes.end());
   for (const int count : {10'000, 100'000}) {
-    for (const auto& [name, make] : hard_shapes) {
+    for (const auto& [name, make] : shapes) {
       add(
           std::string("growth/") + name + "/" + std::to_string(count),
           [c = make(count)] {

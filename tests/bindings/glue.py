@@ -36,7 +36,9 @@ def polyline(points, window):
 def polyline_in_batch(points, window):
     both = given(points + points), [[0, len(points), 2 * len(points)]]
     xy, (paths, inputs) = clipcheck.clip_polylines(*both, window)
-    return numpy.split(xy, paths)[1:][slice(*inputs[1:])]
+    lines = iter(numpy.split(xy, paths)[1:][slice(*inputs[1:])])
+    # Only the function of one polyline gives its lone touches.
+    return [next(lines) if len(piece) > 1 else piece for piece in polyline(points, window)]
 
 
 def polygon(rings, window):

@@ -1,11 +1,12 @@
 """Makes the packages as `./run package` does, and installs them as a user would."""
 
+import json
 import re
 import shutil
 import sys
 from pathlib import Path
 
-from support import BUILD, ROOT, shell
+from support import BUILD, ROOT, run, shell
 
 NAMES = {
     "deb": "clipcheck_*.deb",
@@ -58,5 +59,17 @@ def repository_of(folder):
     return folder.as_uri()
 
 
-def manual_example(language):
-    return re.search(f"```{language}\n(.*?)```", (ROOT / "docs/bindings.md").read_text(), re.S)[1]
+def manual_examples(language):
+    """It also writes the map that they read."""
+    Path("world.geojson").write_text(shell("node", ROOT / "examples/tiles/world.mjs").stdout)
+    pages = "".join((ROOT / "docs" / name).read_text() for name in ("bindings.md", "maps.md"))
+    return re.findall(f"```{language}\n(.*?)```", pages, re.S)
+
+
+def check_tiles_of_the_world():
+    """Those that the manual's example wrote are what the command makes."""
+    for x in range(2):
+        options = ["--window", f"{180 * x - 180},-90,{180 * x},90", "--tile", 4096, "--buffer", 64]
+        right = json.loads(run("clip", "world.geojson", *options, "--drop-empty").stdout)
+        assert len(right["features"]) > 30 and right["features"][0]["properties"]["name"]
+        assert json.loads(Path(f"tile-{x}.json").read_text()) == right

@@ -51,11 +51,12 @@ def test_the_wheel_with_only_python(tmp_path):
 def test_the_wheel_beside_shapely(tmp_path):
     """Debian 12's shapely has no ragged arrays."""
     make("wheel", tmp_path)
-    shutil.copy(ROOT / "tests/bindings/beside_shapely.py", ".")
+    for name in ("beside_shapely.py", "python_geometries.py"):
+        shutil.copy(ROOT / "tests/bindings" / name, ".")
     script = """python3 -m zipfile -e clipcheck-*.whl .
-        python3 -m pytest beside_shapely.py
+        python3 -m pytest beside_shapely.py python_geometries.py
     """
-    assert "2 passed" in in_new_root(["python3-shapely", "python3-pytest"], "cc node", script)
+    assert " passed in " in in_new_root(["python3-shapely", "python3-pytest"], "cc node", script)
 
 
 def test_the_npm_package_with_only_node(tmp_path):

@@ -6,7 +6,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from packaged import manual_example, npm_project
+from packaged import check_tiles_of_the_world, manual_examples, npm_project
 from support import ROOT, shell, wait_until
 
 
@@ -37,8 +37,23 @@ def test_the_example_passes_and_shows_the_report_of_a_fault():
     assert "The gravest fault" in node_test("examples/clipper.test.mjs", status=1)
 
 
-def test_the_manuals_example():
-    shell("node", "--input-type=module", input=manual_example("js"))
+def test_the_manuals_examples():
+    for example in manual_examples("js"):
+        shell("node", "--input-type=module", input=example)
+    check_tiles_of_the_world()
+
+
+@pytest.mark.parametrize("module", ["commonjs", "node16"])
+def test_commonjs_can_require_it_and_has_its_types(module):
+    Path("use.cts").write_text(
+        """import { clip } from "clipcheck";
+        import { audit } from "clipcheck/audit";
+        audit("exact", { count: 100 }).then((report) =>
+          console.log(report.grade, clip([2, 2, 4, 6], [0, 0, 4, 4])));"""
+    )
+    options = ["--strict", "--module", module, "--target", "es2022"]
+    shell(ROOT / "node_modules/.bin/tsc", *options, "use.cts")
+    assert shell("node", "use.cjs").stdout == "exact [ 2, 2, 3, 4 ]\n"
 
 
 def test_the_command_passes_on_statuses_and_signals():
@@ -67,15 +82,16 @@ def test_a_bundler_needs_no_settings(format):
 
 def test_its_types_reach_the_user():
     Path("use.mts").write_text(
-        """import { clip, clipBatch, clipPolygon, clipPolyline } from "clipcheck";
+        """import { clip, clipBatch, clipPolygon, clipPolyline, clipTile } from "clipcheck";
         import { audit } from "clipcheck/audit";
         const w = [0, 0, 4, 4];
         const x: number | undefined = clip(w, w)?.[3];
         const point: [number, number] = clipPolygon([[[0, 0]]], w)[0][0][0];
         const flat: Int32Array[] = [clipBatch(new Int32Array(4), w).pieces];
         const passed: boolean = (await audit("glue.mjs", { allow: ["touch"] })).passed;
+        const id: number = clipTile({ type: "Feature", id: 1, geometry: null }, w).id;
         const wrong: Int32Array[] = clipPolyline(new Float32Array(4), w);"""
     )
     options = ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2022"]
     said = shell(ROOT / "node_modules/.bin/tsc", *options, "use.mts", status=2).stdout
-    assert said.startswith("use.mts(8,") and said.count("error TS") == 1, said
+    assert said.startswith("use.mts(9,") and said.count("error TS") == 1, said

@@ -34,7 +34,7 @@ def test_each_target_builds_and_runs_from_its_seed_corpus():
         shell("bash", "-eux", source / "build.sh", cwd=source, env={**os.environ, **settings})
     finally:
         (source / "clipcheck").unlink()  # It would make the build folder endless.
-    for name in ("exact", "polyline", "polygon", "polygon_pieces", "ray", "oracles", "readers"):
+    for name in "exact polyline polygon polygon_pieces geometry ray oracles readers".split():
         zipfile.ZipFile(out / f"{name}_fuzzer_seed_corpus.zip").extractall(name)
         assert len(os.listdir(name)) >= 4
         done = shell(out / f"{name}_fuzzer", name, "-seed=1", "-runs=2000")

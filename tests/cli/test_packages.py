@@ -92,6 +92,18 @@ def test_the_c_example_by_cmake_and_by_pkg_config(where, is_shared, request):
     check_c_example("./a.out", is_shared)
 
 
+@pytest.mark.parametrize("name", ["clipcheck", "clipcheck-shared"])
+@pytest.mark.parametrize("where", ["prefix", "archive"])
+def test_the_c_example_by_pkg_check_modules(where, name, request):
+    write_c_example(
+        True,
+        f"find_package(PkgConfig)\npkg_check_modules(it REQUIRED IMPORTED_TARGET {name})\n"
+        "add_library(clipcheck::exact ALIAS PkgConfig::it)",
+    )
+    build("app", f"-DCMAKE_PREFIX_PATH={request.getfixturevalue(where)}")
+    check_c_example("out/app", name != "clipcheck")
+
+
 @pytest.fixture(scope="module")
 def origin(tmp_path_factory):
     return repository_of(tmp_path_factory.mktemp("origin"))

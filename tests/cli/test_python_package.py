@@ -4,7 +4,7 @@ import shutil
 from pathlib import Path
 
 import pytest
-from packaged import environment_with, make, manual_example
+from packaged import check_tiles_of_the_world, environment_with, make, manual_examples
 from support import ROOT, shell
 
 
@@ -20,7 +20,7 @@ def run_pytest(scripts, *arguments, **options):
 
 
 def test_its_functions(scripts):
-    run_pytest(scripts, ROOT / "tests/bindings/python_api.py")
+    run_pytest(scripts, *ROOT.glob("tests/bindings/python_*.py"))
 
 
 @pytest.mark.parametrize("mode", ["prepend", "importlib"])
@@ -35,8 +35,15 @@ def test_the_example_passes_and_shows_the_whole_report_of_a_fault(scripts, mode)
     assert "audit test_clipper.py --function my_clip --cases -" in shown
 
 
-def test_the_manuals_example(scripts):
-    shell(scripts / "python", "-c", manual_example("python"))
+def test_the_manuals_examples(scripts):
+    for example in manual_examples("python"):
+        shell(scripts / "python", "-c", example)
+    check_tiles_of_the_world()
+
+
+def test_anyone_may_read_the_wheel(scripts):
+    (wheel,) = scripts.parent.parent.glob("*.whl")
+    assert wheel.stat().st_mode & 0o777 == 0o644
 
 
 def test_the_command_has_the_exit_statuses(scripts):

@@ -17,6 +17,11 @@ def changed(example, old, new):
     return example
 
 
+def test_python_may_leave_the_scripts_folder_out_of_its_path(monkeypatch):
+    monkeypatch.setenv("PYTHONSAFEPATH", "1")
+    run("audit", ROOT / "examples/clipper.py", *FEW)
+
+
 def test_the_task_follows_from_the_function():
     Path("a.py").write_text("def hit(s, w):\n    print('noise')\n    return True\n")
     Path("b.mjs").write_text("function polyline(points) { console.log('noise'); return [points] }")
@@ -92,6 +97,8 @@ FORMS = {
     "arrays": ("polygon.py", "polygon", "numpy.array([numpy.array(r) for r in answer[:1]])"),
     "a generator": ("polygon.py", "polygon", "(iter(ring) for ring in answer)"),
     "GeoJSON": ("polygon.py", "polygon", "{'type': 'MultiPolygon', 'coordinates': [answer]}"),
+    "polygons": ("polygon.py", "polygon", "[answer]"),
+    "geometries": ("polygon.py", "polygon", "[{'type': 'Polygon', 'coordinates': answer}]"),
     "a typed array": ("clipper.mjs", "clip", "answer && Float64Array.from(answer)"),
     "a promise": ("clipper.mjs", "clip", "Promise.resolve(answer)"),
 }

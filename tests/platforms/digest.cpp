@@ -3,7 +3,7 @@
 #include <hwy/targets.h>
 
 #include <clipcheck/clip.hpp>
-#include <clipcheck/paths.hpp>
+#include <clipcheck/tile.hpp>
 #include <cmath>
 #include <cstdio>
 #include <cstring>
@@ -28,6 +28,7 @@ class Digest {
       add(out.points);
       clip_ring(path, w, out.points);
       add(out.points);
+      if (round % 8 == 0) add_polygons<T>({{path.begin(), path.begin() + 12}, {7, 12}}, w);
     }
     return hash_;
   }
@@ -73,6 +74,18 @@ class Digest {
     add(visible);
     for (std::size_t i = 0; i < segments.size(); ++i) {
       if (visible[i] != 0) add(std::vector{segments[i]});
+    }
+  }
+
+  template <class T>
+  void add_polygons(const Paths<T>& rings, const Window<T>& w) {
+    Polygons<T> pieces;
+    clip_polygon(rings, w, pieces);
+    add(pieces.rings.points);
+    if constexpr (std::is_same_v<T, double>) {
+      Polygons<std::int32_t> cells;
+      clip_tile(rings, {w, 64, 2}, cells);
+      add(cells.rings.points);
     }
   }
 

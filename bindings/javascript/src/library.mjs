@@ -10,8 +10,8 @@ const names = /** @type {const} */ ([
   "hit",
   "interval",
   "batch",
-  "polylines",
-  "polygons",
+  "polylines_with",
+  "polygons_with",
   "polyline_hit",
   "polygon_hit",
 ]);
@@ -40,10 +40,12 @@ export class Scalar {
   }
 }
 
+class OutOfMemory extends RangeError {}
+
 /** @returns {never} */
 function outOfMemory() {
   current = undefined; // The call has stopped half way, so the next one starts a new instance.
-  throw new RangeError("clipcheck is out of memory: WebAssembly gives it 2 GiB at most");
+  throw new OutOfMemory("clipcheck is out of memory: WebAssembly gives it 2 GiB at most");
 }
 
 /** @type {WebAssembly.Module | undefined} */
@@ -68,20 +70,30 @@ export class Library {
     this.i32 = new Scalar(Int32Array, "_i32", exports);
     /** size_t and pointers. */
     this.words = new Uint32Array(exports.memory.buffer);
+    this.view = new DataView(exports.memory.buffer);
+    /** @type {CFunction} */
+    this.clipGeometries = exports.clipcheck_exact_geometries;
+    /** @type {CFunction} */
+    this.tileGeometries = exports.clipcheck_exact_tile_geometries;
+    /** @type {CFunction} */
+    this.hitGeometries = exports.clipcheck_exact_geometries_hit;
     exports._initialize();
 
-    // The addresses of what has a fixed size: three times four numbers, and a clipcheck_pieces.
-    this.window = /** @type {number} */ (exports.malloc(4 * 32));
+    // The addresses of what has a fixed size: three times four numbers, a clipcheck_pieces and a
+    // clipcheck_geometries.
+    this.window = /** @type {number} */ (exports.malloc(5 * 32));
     this.segment = this.window + 32;
     this.out = this.window + 64;
     this.pieces = this.window + 96;
-    this.words.fill(0, this.pieces >> 2, (this.pieces >> 2) + 8);
+    this.geometries = this.window + 128;
+    this.words.fill(0, this.pieces >> 2, (this.pieces >> 2) + 16);
   }
 
   #renewViews() {
     const { buffer } = this.#exports.memory;
     for (const scalar of [this.f64, this.f32, this.i32]) scalar.heap = new scalar.Array(buffer);
     this.words = new Uint32Array(buffer);
+    this.view = new DataView(buffer);
   }
 
   /**
@@ -114,3 +126,17 @@ let current;
 
 /** It starts at the first call, so that an import costs nothing. */
 export const library = () => (current ??= new Library());
+
+/**
+ * Earlier calls keep memory, and leave it in fragments. So a call that runs out of it is made once
+ * more in a new instance, and only its own input decides whether it fails.
+ * @type {<T>(call: (library: Library) => T) => T}
+ */
+export function withLibrary(call) {
+  try {
+    return call(library());
+  } catch (error) {
+    if (error instanceof OutOfMemory) return call(library());
+    throw error;
+  }
+}

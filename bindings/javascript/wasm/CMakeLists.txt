@@ -9,8 +9,9 @@ add_compile_options(-DNDEBUG -msimd128 -fno-slp-vectorize -mbulk-memory -mnontra
                     "SHELL:-include '${CMAKE_CURRENT_SOURCE_DIR}/bit_cast.hpp'")
 add_subdirectory(${root} clipcheck EXCLUDE_FROM_ALL)
 
-set(exports _malloc _free _clipcheck_exact_free)
-foreach(name clip hit interval batch polylines polygons polyline_hit polygon_hit)
+set(exports _malloc _free _clipcheck_exact_geometries _clipcheck_exact_tile_geometries
+            _clipcheck_exact_geometries_hit)
+foreach(name clip hit interval batch polylines_with polygons_with polyline_hit polygon_hit)
   list(APPEND exports _clipcheck_exact_${name} _clipcheck_exact_${name}_f32 _clipcheck_exact_${name}_i32)
 endforeach()
 list(JOIN exports , exports)

@@ -22,7 +22,8 @@ if TYPE_CHECKING:
     Rows = tuple[Scalar, int, Union[int, bytes], Union[Array, None]]
 
 POINT, SEGMENT, WINDOW = ("x", "y"), ("x1", "y1", "x2", "y2"), ("xmin", "ymin", "xmax", "ymax")
-_PACKERS = {len(form): struct.Struct(f"{len(form)}d").pack for form in (POINT, SEGMENT)}
+_POINTS = {2: POINT, 3: (*POINT, "z"), 4: (*POINT, "z", "m")}
+_PACKERS = {width: struct.Struct(f"{width}d").pack for width in _POINTS}
 _NARROW = {F32.code: F32, I32.code: I32}
 _NOT_NUMBERS = (struct.error, TypeError, OverflowError)
 
@@ -58,14 +59,14 @@ def segment_of(segment: Any) -> tuple[Scalar, bytes]:
         _refuse("segment", SEGMENT, segment)
 
 
-def window_of(window: Any, scalar: Scalar) -> bytes:
+def window_of(window: Any, scalar: Scalar, name: str = "window") -> bytes:
     try:
         packed = F64.four.pack(*window)
     except _NOT_NUMBERS:
-        _refuse("window", WINDOW, window)
+        _refuse(name, WINDOW, window)
     bounds = xmin, ymin, xmax, ymax = F64.four.unpack(packed)
     if not (-inf < xmin <= xmax < inf and -inf < ymin <= ymax < inf):
-        raise ValueError(f"window must be finite, with xmin <= xmax and ymin <= ymax, not {bounds}")
+        raise ValueError(f"{name} must be finite, with xmin <= xmax and ymin <= ymax, not {bounds}")
     if scalar is F64:
         return packed
     if scalar is I32:
@@ -78,6 +79,14 @@ def window_of(window: Any, scalar: Scalar) -> bytes:
         raise ValueError(
             f"the window of a float32 array must fit that type, not be {bounds}"
         ) from None
+
+
+def point_form(points: Any) -> tuple[str, ...]:
+    """Whether they have z and m, as the first has. They are an array, a list or a tuple."""
+    try:
+        return _POINTS[points.shape[1] if is_array(points) else len(points[0])]
+    except (LookupError, TypeError):
+        return POINT
 
 
 def rows_of(name: str, rows: Any, form: tuple[str, ...]) -> Rows:

@@ -7,23 +7,37 @@ import ctypes
 import os
 import struct
 import sys
-from ctypes import c_int, c_size_t, c_void_p
+from ctypes import c_int, c_size_t, c_uint, c_void_p
 from typing import Any, Callable, TypeVar
 
 _FILE = os.path.join(os.path.dirname(__file__), "native", "lib", "libclipcheck.so.0")
 _LIBRARY = ctypes.CDLL(_FILE)
 
-_BAD_OFFSETS = -2
+NOT_FINITE = -4
+_ERRORS = {
+    -2: "offsets must not be negative or descend, nor lead beyond what they count",
+    NOT_FINITE: "{} has NaN or infinity, which no vertex of a polygon may have",
+    -5: "{} crosses itself in the window more often than the limit: 500,000 times, and 4 a vertex",
+    -7: "{} is not a point, line or polygon, or a collection of those",
+}
+ASSUME_VALID, NO_TOUCHES = 1, 4
 
 T = TypeVar("T")
 
 
-def _function(name: str, parameters: str, result: Any = c_int) -> Any:
-    """Each parameter is `*` for a pointer, or `n` for a count."""
+def function_named(name: str, parameters: str, result: Any = c_int) -> Any:
+    """Each parameter is `*` for a pointer, `n` for a count, or `u` for an unsigned int."""
     function = getattr(_LIBRARY, f"clipcheck_exact_{name}")
-    function.argtypes = [c_void_p if letter == "*" else c_size_t for letter in parameters]
+    function.argtypes = [{"*": c_void_p, "n": c_size_t, "u": c_uint}[c] for c in parameters]
     function.restype = result
     return function
+
+
+def error_of(code: int, name: str) -> Exception:
+    """For a negative code. `name` is that of the polygon, or for NOT_FINITE of its vertex."""
+    if code in _ERRORS:
+        return ValueError(_ERRORS[code].format(name))
+    return MemoryError("there is no memory for the pieces")
 
 
 class Scalar:
@@ -33,19 +47,19 @@ class Scalar:
         self.code = code
         self.four = struct.Struct("4" + code)
         self.interval_ends = struct.Struct("2f" if code == "f" else "2d")
-        self.clip = _function(f"clip{suffix}", "***")
-        self.hit = _function(f"hit{suffix}", "**")
-        self.interval = _function(f"interval{suffix}", "***")
-        self.batch = _function(f"batch{suffix}", "*n***", c_size_t)
-        self.polyline_hit = _function(f"polyline_hit{suffix}", "*n*")
-        self.polygon_hit = _function(f"polygon_hit{suffix}", "**n*")
-        self.polylines = _function(f"polylines{suffix}", "*n*n**")
-        self.polygons = _function(f"polygons{suffix}", "*n*n*n**")
+        self.clip = function_named(f"clip{suffix}", "***")
+        self.hit = function_named(f"hit{suffix}", "**")
+        self.interval = function_named(f"interval{suffix}", "***")
+        self.batch = function_named(f"batch{suffix}", "*n***", c_size_t)
+        self.polyline_hit = function_named(f"polyline_hit{suffix}", "*n*")
+        self.polygon_hit = function_named(f"polygon_hit{suffix}", "**n*")
+        self.polylines = function_named(f"polylines_with{suffix}", "*n*n*uu*")
+        self.polygons = function_named(f"polygons_with{suffix}", "*n*n*n*uu*")
 
 
 F64, F32, I32 = Scalar("d", ""), Scalar("f", "_f32"), Scalar("i", "_i32")
 
-_free = _function("free", "*", None)
+_free = function_named("free", "*", None)
 
 
 # The members of a clipcheck_pieces but the last: the address and the count of its vertices, of its
@@ -60,8 +74,14 @@ _idle: list[Any] = []
 _MOST_KEPT = 100_000
 
 
-def with_pieces(function: Any, arguments: list[Any], read: Callable[[Members], T]) -> T:
-    """Calls a function that fills a clipcheck_pieces, and has `read` copy what it needs of that."""
+def with_pieces(
+    function: Any,
+    arguments: list[Any],
+    read: Callable[[Members], T],
+    bad_vertex: Callable[[], str] = str,
+) -> T:
+    """Calls a function that fills a clipcheck_pieces, and has `read` copy what it needs of that.
+    `bad_vertex` names the first that is not finite."""
     try:
         pieces = _idle.pop()
     except IndexError:
@@ -74,9 +94,7 @@ def with_pieces(function: Any, arguments: list[Any], read: Callable[[Members], T
         if pieces[1] > _MOST_KEPT:
             _free(pieces)
         _idle.append(pieces)
-    if code == _BAD_OFFSETS:
-        raise ValueError("offsets must not be negative or descend, nor lead beyond what they count")
-    raise MemoryError("there is no memory for the pieces")
+    raise error_of(code, bad_vertex() if code == NOT_FINITE else "a polygon")
 
 
 # The bytes from an address on, of which the reader takes as many as it knows to be there. A ctypes

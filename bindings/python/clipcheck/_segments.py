@@ -47,9 +47,9 @@ def clip_batch(
 
 
 def clip_batch(segments: Any, window: Numbers, *, out: Array | None = None) -> tuple[Any, Any]:
-    """`clip` of each row of an (n, 4) array, as `pieces, visible`. A row of `pieces` means nothing
-    where `visible` is false, so take `pieces[visible]`. They go into `out` if that is given, which
-    may be `segments` itself."""
+    """`clip` of each row of an (n, 4) array, as `pieces, visible`. Where `visible` is false, a row
+    of `pieces` is NaN, or for integers 0. They go into `out` if that is given, which may be
+    `segments` itself."""
     scalar, count, pointer, array = rows_of("segments", segments, SEGMENT)
     bounds = window_of(window, scalar)
     if array is None:

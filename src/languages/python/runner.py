@@ -12,6 +12,8 @@ import sys
 from typing import Any, Callable
 
 sys.dont_write_bytecode = True
+if getattr(sys.flags, "safe_path", False):  # Python has then left out this file's folder.
+    sys.path.insert(0, os.path.dirname(os.path.realpath(__file__)))
 
 import loading  # noqa: E402
 import tracing  # noqa: E402

@@ -41,7 +41,7 @@ def paths_of(value: Any) -> Any:
     """GeoJSON is read too, and so is whatever can describe itself as GeoJSON."""
     value = getattr(value, "__geo_interface__", value)
     if not isinstance(value, dict):
-        return [] if value is None else value
+        return [] if value is None else [path for item in value for path in paths_in(item)]
     if value["type"] == "Feature":
         return paths_of(value["geometry"])
     if value["type"] in ("FeatureCollection", "GeometryCollection"):
@@ -56,6 +56,16 @@ def paths_of(value: Any) -> Any:
     if depth == 3:
         return [ring for polygon in coordinates for ring in polygon]
     return coordinates if depth == 2 else [coordinates]
+
+
+def paths_in(item: Any) -> Any:
+    """An item of a list is a path, a geometry, or the rings of one polygon."""
+    if isinstance(item, dict) or hasattr(item, "__geo_interface__"):
+        return paths_of(item)
+    points = list(item)
+    first = list(points[0]) if points else []
+    points[:1] = [first] if points else []
+    return points if first and hasattr(first[0], "__iter__") else [points]
 
 
 def reply_line(form: str, value: Any) -> str:
