@@ -7,6 +7,7 @@ add_library(clipcheck_clip STATIC clip.cpp exact.cpp exact_geometries.cpp exact_
             detail/numbers/dyadic.cpp detail/numbers/lattice.cpp
             detail/polygon/arrangement.cpp detail/polygon/bends.cpp detail/polygon/carry.cpp
             detail/polygon/check.cpp detail/polygon/loops.cpp detail/polygon/nesting.cpp
+            detail/polygon/quick_check.cpp
             detail/polygon/rerouting.cpp detail/polygon/snapping.cpp detail/polygon/spot.cpp
             detail/polygon/strokes.cpp detail/polygon/sweep.cpp
             detail/fallback.cpp detail/runs.cpp detail/staged.cpp detail/vector.cpp)

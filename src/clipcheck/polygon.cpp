@@ -36,19 +36,32 @@ struct Result {
   }
 };
 
-/// `bounds_a_region`, of rings that do not repeat their first vertex.
-template <class T>
-bool are_clear_of_each_other(Rings<T> rings) {
-  std::vector<Vertex> vertices(rings.points.size() + rings.ends.size());
-  std::vector<Link> links(rings.ends.size());
-  for (std::size_t r = 0, start = 0; r < rings.ends.size(); start = rings.ends[r++]) {
-    links[r] = {start + r, rings.ends[r] + r};
-    for (std::size_t i = start; i < rings.ends[r]; ++i)
-      vertices[i + r] = convert<double>(rings.points[i]);
-    vertices[links[r].last] = vertices[links[r].first];
+/// Some rings of a result, each as a link that ends where it starts.
+struct ClosedRings {
+  std::vector<Vertex> vertices;
+  std::vector<Link> links;
+
+  template <class T>
+  ClosedRings(const Paths<T>& rings, std::size_t first) : links(rings.ends.size() - first) {
+    std::size_t start = first == 0 ? 0 : rings.ends[first - 1];
+    vertices.resize(rings.points.size() - start + links.size());
+    for (std::size_t r = 0, at = 0; r < links.size(); start = rings.ends[first + r++]) {
+      links[r].first = at;
+      for (std::size_t i = start; i < rings.ends[first + r]; ++i)
+        vertices[at++] = convert<double>(rings.points[i]);
+      links[r].last = at;
+      vertices[at++] = vertices[links[r].first];
+    }
   }
-  return bounds_a_region(vertices, links, 0);
-}
+
+  [[nodiscard]] bool are_plainly_valid(int turn) const {
+    return plainly_bounds_a_region(vertices, links, turn);
+  }
+
+  [[nodiscard]] bool are_valid(int turn) const {
+    return are_plainly_valid(turn) || bounds_a_region(vertices, links, turn);
+  }
+};
 
 /// Most rings of a map are small, and lie well inside their tile. Empty if this one does not, or if
 /// it repeats a vertex other than the first.
@@ -83,12 +96,21 @@ void write(const Drawing& drawing, const Loops& loops, const Loop& loop, Result<
 template <class T>
 void write(const Drawing& drawing, int turn, bool may_have_holes, Result<T> out) {
   Loops loops = loops_of(drawing, turn);
-  loops.may_have_holes |= may_have_holes;
+  loops.may_have_holes = (loops.may_have_holes || may_have_holes) && loops.loops.size() > 1;
   for (const std::size_t l : nested(drawing, loops)) write(drawing, loops, loops.loops[l], out);
 }
 
-/// Adds the pieces of a polygon by the stages of drawing.hpp. Returns false, having added nothing,
-/// at NaN or infinity, or if it `is_checked` and the pieces would not be valid.
+/// Adds the loops of the drawing, and returns whether they are valid.
+template <class T>
+bool write_checked(const Drawing& drawing, int turn, Result<T> out) {
+  const std::size_t first = out.polygons.rings.ends.size();
+  write(drawing, turn, true, out);
+  return ClosedRings(out.polygons.rings, first).are_plainly_valid(turn) ||
+         bounds_a_region(drawing.vertices, drawing.links, turn);
+}
+
+/// Adds the pieces of a polygon by the stages of drawing.hpp. Returns false, and leaves `out` to be
+/// cleared, at NaN or infinity, or if it `is_checked` and the pieces are not valid.
 template <class T>
 bool add_pieces(Rings<T> rings, const Window<T>& window, bool is_checked, Result<T> out) {
   const auto [points, ends] = rings;
@@ -97,11 +119,11 @@ bool add_pieces(Rings<T> rings, const Window<T>& window, bool is_checked, Result
   if (const auto ring = ends.size() == 1 ? if_inside(shell, window) : shell.first(0);
       !ring.empty()) {
     const std::size_t end = ring.size();
-    if (is_checked && !are_clear_of_each_other<T>({ring, {&end, 1}})) return false;
     append(out.polygons.rings.points, ring);
     for (std::size_t i = 0; i < end && out.from != nullptr; ++i) out.from->push_back({i, 0});
     out.end_ring(false);
-    return true;
+    const Paths<T>& all = out.polygons.rings;
+    return !is_checked || ClosedRings(all, all.ends.size() - 1).are_valid(0);
   }
 
   Drawing drawing{convert<double>(window), out.from != nullptr, is_checked};
@@ -133,7 +155,7 @@ bool add_pieces(Rings<T> rings, const Window<T>& window, bool is_checked, Result
   if (drawing.is_spoilt) return false;
   if (drawing.links.empty()) return true;
   if (turn == 0) turn = shell_turn();
-  if (is_checked && !bounds_a_region(drawing.vertices, drawing.links, turn)) return false;
+  if (is_checked) return write_checked(drawing, turn, out);
   write(drawing, turn, touches, out);
   return true;
 }
@@ -160,12 +182,17 @@ Status mend(Rings<T> rings, const Window<T>& window, Result<T> out) {
       widened.push_back(convert<double>(p));
     wide.points = widened;
   }
-  Drawing drawing{convert<double>(window), out.from != nullptr, false};
+  Drawing drawing{convert<double>(window), out.from != nullptr, true};
   Allowance allowance(rings.ends.back());
   const Strokes strokes = strokes_of(wide, drawing.window);
   Arrangement arrangement = arranged(strokes, lattice_of<T>, drawing, allowance);
-  arrangement.pieces = snapped(arrangement, lattice_of<T>);
   const int turn = main_turn_of(wide.points.first(rings.ends[0]));
+  if (allowance.is_spent()) return {Status::too_many_crossings};
+  draw_straight(arrangement, turn, drawing);
+  if (!drawing.is_spoilt && write_checked(drawing, turn, out)) return {};
+  out.clear();
+  drawing = {drawing.window, drawing.is_traced, false};
+  arrangement.pieces = snapped(arrangement, lattice_of<T>);
   draw(arrangement, turn, drawing, allowance);
   if (allowance.is_spent()) return {Status::too_many_crossings};
   write(drawing, turn, true, out);
@@ -197,7 +224,7 @@ bool add_each_part(Rings<T> rings, std::span<const std::size_t> part_ends, const
       if (std::size_t& edge = (*out.from)[i].edge; edge != Provenance::corner) edge += offset;
     }
   }
-  return visible < 2 || are_clear_of_each_other<T>({found.points, found.ends});
+  return visible < 2 || ClosedRings(found, 0).are_valid(1);
 }
 
 /// `is_done()` tries the quick way. If that fails, `mended()` takes over.

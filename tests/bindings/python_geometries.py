@@ -39,6 +39,13 @@ def test_shapely_and_geojson_give_what_geos_gives(text):
     assert clip_geometry(given, far).is_empty and clip_geometry(mapping(given), far) is None
 
 
+def test_long_geometries_give_what_their_geojson_gives():
+    disc = wkt.loads("POINT (3 2)").buffer(3, 200)
+    holed = disc.difference(box(1, 1, 2, 2))
+    for given in (disc, holed, disc.boundary, holed.boundary, holed.union(box(9, 9, 10, 10))):
+        assert clip_geometry(given, W).wkb == shape(clip_geometry(mapping(given), W)).wkb
+
+
 def test_a_list_or_an_array_keeps_its_shape():
     bow_tie = wkt.loads("POLYGON((4 0, 0 4, 0 0, 4 4, 4 0))")
     first, second, third = clip_geometry([bow_tie, None, mapping(bow_tie)], W)

@@ -71,6 +71,14 @@ TEST(ClipPolygon, ASpikeOutsideTheWindowChangesNothing) {
   EXPECT_EQ(rational_area({pieces.rings, {0, 0, 10, 10}}), 52);
 }
 
+TEST(ClipPolygon, AKeyholeWhoseBridgeComesFromOutsideIsAHole) {
+  const Points ring{{-5, -5}, {15, -5}, {15, 15}, {-5, 15}, {-5, 5},
+                    {2, 5},   {4, 7},   {4, 3},   {2, 5},   {-5, 5}};
+  const auto pieces = pieces_of({ring, {ring.size()}}, {0, 0, 10, 10});
+  EXPECT_EQ(pieces.ends, std::vector<std::size_t>{2});
+  EXPECT_EQ(rational_area({pieces.rings, {0, 0, 10, 10}}), 96);
+}
+
 TEST(ClipPolygon, ABowTieIsTwoTrianglesThatMeetAtTheRoundedCrossing) {
   const Paths<std::int32_t> bow_tie{{{5, 0}, {0, 5}, {0, 0}, {5, 5}}, {4}};
   Polygons<std::int32_t> pieces;

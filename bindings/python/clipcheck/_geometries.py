@@ -6,13 +6,13 @@ import ctypes
 import operator
 import reprlib
 import struct
-import sys
 from math import isfinite
 from typing import TYPE_CHECKING, Any, Callable, Mapping, Sequence, overload
 
 from ._arguments import window_of
 from ._geojson import Json, changed
 from ._library import F64, NOT_FINITE, error_of, function_named, memory_at
+from ._shapely import shapely_type, shapes_of_wkb, wkb_of_shapes
 from ._wkb import geojson_of, positions_of, wkb_of
 
 if TYPE_CHECKING:
@@ -55,13 +55,10 @@ class _Clipper:
 
     def of_shapes(self, name: Callable[[int], str], shapes: Sequence[Any]) -> Any:
         found = self.of_wkb(
-            _wkb_of_shapes(shapes),
+            wkb_of_shapes(shapes),
             lambda i, vertex: name(i) if vertex is None else f"vertex {vertex} of {name(i)}",
         )
-        shapely = sys.modules["shapely"]
-        if hasattr(shapely, "from_wkb"):
-            return shapely.from_wkb(found)
-        return list(map(_old_shapely().loads, found))
+        return shapes_of_wkb(found)
 
     def of_array(self, given: Any) -> Any:
         import numpy
@@ -76,7 +73,7 @@ class _Clipper:
 
     def of_list(self, items: Sequence[Any]) -> list[Any]:
         """Its shapely geometries go in one call."""
-        kind = _shapely_type()
+        kind = shapely_type()
         places = [i for i, item in enumerate(items) if isinstance(item, kind)]
         shapes = [items[i] for i in places]
         found = iter(self.of_shapes(lambda k: f"geometry[{places[k]}]", shapes) if shapes else ())
@@ -86,7 +83,7 @@ class _Clipper:
         ]
 
     def of_one(self, name: str, given: Any) -> Any:
-        if isinstance(given, _shapely_type()):
+        if isinstance(given, shapely_type()):
             return self.of_shapes(lambda _: name, [given])[0]
         return changed(name, given, self.of_json, keeps_crs=self.function is not _tile)
 
@@ -95,26 +92,9 @@ class _Clipper:
             return self.of_list(given)
         # A table has features, but a column of it is an array.
         is_table = hasattr(given, "columns")
-        if hasattr(given, "__array__") and not is_table and not isinstance(given, _shapely_type()):
+        if hasattr(given, "__array__") and not is_table and not isinstance(given, shapely_type()):
             return self.of_array(given)
         return self.of_one("geometry", given)
-
-
-def _shapely_type() -> Any:
-    """shapely need not be installed, and none of its geometries exists before it is imported."""
-    return getattr(sys.modules.get("shapely.geometry.base"), "BaseGeometry", ())
-
-
-def _old_shapely() -> Any:
-    """Before version 2, it reads and writes WKB one geometry at a time."""
-    return __import__("shapely.wkb").wkb
-
-
-def _wkb_of_shapes(shapes: Sequence[Any]) -> Any:
-    shapely = sys.modules["shapely"]
-    if hasattr(shapely, "to_wkb"):
-        return shapely.to_wkb(shapes, include_srid=True)
-    return [_old_shapely().dumps(shape, include_srid=True) for shape in shapes]
 
 
 def _first_not_finite(name: str, geometry: Any) -> str:
@@ -169,8 +149,8 @@ def meets(shape: Any, window: Numbers) -> bool:
     """`intersects`, of a geometry that `is_typed`."""
     bounds = window_of(window, F64)
     parts: list[bytes] = []
-    if isinstance(shape, _shapely_type()):
-        parts += list(_wkb_of_shapes([shape]))
+    if isinstance(shape, shapely_type()):
+        parts += wkb_of_shapes([shape])
     else:
         changed("shape", shape, lambda name, part: parts.append(wkb_of(name, part)))
     joined = b"".join(parts)

@@ -7,8 +7,9 @@
 // 3. loops.cpp adds the links along the border, and joins all links into simple rings.
 // 4. nesting.cpp gives each hole to its shell.
 //
-// That is enough for valid input. Unless the caller vouches for it, check.cpp tests the links
-// before they are joined. If they fail, mending.hpp draws them anew.
+// That is enough for valid input. Unless the caller vouches for it, quick_check.cpp tests the
+// rings, and where that cannot tell, check.cpp tests the links. If they fail, mending.hpp draws
+// them anew.
 #pragma once
 
 #include <algorithm>
@@ -35,7 +36,7 @@ struct Link {
 struct Drawing {
   Window<double> window;
   bool is_traced;
-  bool is_checked;  ///< The input may not be valid.
+  bool is_checked;  ///< Its links may prove not to be valid.
 
   std::vector<Vertex> vertices = {};
   std::vector<Provenance> from = {};  ///< Of each vertex, if it is traced.
@@ -156,6 +157,11 @@ int close_along_border(Drawing& drawing);
 /// or the other way round if `turn` is -1; or either if it is 0. Then their loops are valid
 /// polygons. As many links must leave each point as reach it. Takes time n log n.
 bool bounds_a_region(std::span<const Vertex> vertices, std::span<const Link> links, int turn);
+
+/// The same in linear time, for links that are rings of three edges or more, in order. It may be
+/// false of rings that touch, or whose edges are crowded. `turn` may be 0 only for one ring.
+bool plainly_bounds_a_region(std::span<const Vertex> vertices, std::span<const Link> rings,
+                             int turn);
 
 /// The rest of stage 3. `turn` is as in Loops.
 Loops loops_of(const Drawing& drawing, int turn);

@@ -8,6 +8,9 @@
 // 4. rerouting.cpp bends what still passes a vertex on the wrong side, as it can where cells differ
 //    in size. It hands the result to stage 3 of drawing.hpp.
 //
+// Mostly no rounded crossing comes near another edge. So the pieces of step 2 are first tried as
+// they are, and steps 3 and 4 are taken only if those fail the check.
+//
 // From step 3 on there are no vertical edges. They follow at the end, from the rule that as many
 // edges leave each vertex as reach it.
 #pragma once
@@ -79,6 +82,9 @@ std::vector<Piece> snapped(const Arrangement& arrangement, Lattice lattice);
 
 /// Step 4. Adds links that have the region on their left, or on their right if `turn` is -1.
 void draw(const Arrangement& arrangement, int turn, Drawing& drawing, Allowance& allowance);
+
+/// The same, but each piece runs straight between its rounded ends. So the links may cross.
+void draw_straight(const Arrangement& arrangement, int turn, Drawing& drawing);
 
 /// The end of the run of nodes that have the x of node `first`.
 inline std::size_t end_of_column(std::span<const Node> nodes, std::size_t first) {

@@ -2,8 +2,6 @@
 // a node whose own cell it never met. So one more sweep tests the nearest piece above and below
 // each node. One that would pass on the wrong side is bent to go through the node, and the next is
 // tested. Once each node is clear of its nearest pieces, no two pieces cross.
-#include <tuple>
-
 #include "clipcheck/detail/polygon/lineup.hpp"
 #include "clipcheck/detail/polygon/mending.hpp"
 #include "clipcheck/detail/polygon/sweep.hpp"
@@ -80,14 +78,26 @@ class Rerouter {
   std::vector<Stretch> stretches_;
 };
 
-/// One edge for each stretch that is left once equal ones are summed, and the vertical edges.
-std::vector<Stretch> directed_edges(std::vector<Stretch> stretches, std::size_t nodes, int turn) {
-  std::sort(stretches.begin(), stretches.end(), [](const Stretch& a, const Stretch& b) {
-    return std::tie(a.from, a.to) < std::tie(b.from, b.to);
-  });
+/// One edge for each stretch that is left once equal ones are summed, and the vertical edges. As in
+/// `Drawing::join`, edges that would lie on each other spoil a drawing that is checked.
+std::vector<Stretch> directed_edges(std::vector<Stretch> stretches, std::size_t nodes, int turn,
+                                    Drawing& drawing) {
+  const ByNode by_start(stretches, &Stretch::from, nodes);
+  std::vector<Stretch> sorted;
+  sorted.reserve(stretches.size());
+  for (std::size_t node = 0; node < nodes; ++node) {
+    const auto leaving = by_start.at(node, node + 1);
+    for (const std::size_t s : leaving) sorted.push_back(stretches[s]);
+    if (leaving.size() < 2) continue;
+    std::sort(sorted.end() - std::ssize(leaving), sorted.end(),
+              [](const Stretch& a, const Stretch& b) { return a.to < b.to; });
+  }
+  stretches = std::move(sorted);
   std::vector<Stretch> edges;
   edges.reserve(stretches.size());
   const auto add = [&](std::size_t from, std::size_t to, std::ptrdiff_t net) {
+    drawing.is_spoilt |= drawing.is_checked && std::abs(net) > 1;
+    if (drawing.is_spoilt) return;
     edges.insert(edges.end(), std::abs(net),
                  net * turn > 0 ? Stretch{from, to, 1} : Stretch{to, from, 1});
   };
@@ -106,13 +116,11 @@ std::vector<Stretch> directed_edges(std::vector<Stretch> stretches, std::size_t 
   return edges;
 }
 
-}  // namespace
-
-void draw(const Arrangement& arrangement, int turn, Drawing& drawing, Allowance& allowance) {
-  const std::vector<Node>& nodes = arrangement.nodes;
-  std::vector<Stretch> stretches = Rerouter(arrangement, allowance).run();
-  if (allowance.is_spent()) return;
-  const std::vector<Stretch> edges = directed_edges(std::move(stretches), nodes.size(), turn);
+void add_links(const std::vector<Node>& nodes, std::vector<Stretch> stretches, int turn,
+               Drawing& drawing) {
+  const std::vector<Stretch> edges =
+      directed_edges(std::move(stretches), nodes.size(), turn, drawing);
+  if (drawing.is_spoilt) return;
   const ByNode leaving(edges, &Stretch::from, nodes.size());
   const auto is_junction = [&](std::size_t node) { return leaving.at(node, node + 1).size() != 1; };
   std::vector<bool> is_drawn(edges.size());
@@ -133,6 +141,21 @@ void draw(const Arrangement& arrangement, int turn, Drawing& drawing, Allowance&
       drawing.links.push_back({first, drawing.vertices.size() - 1});
     }
   }
+}
+
+}  // namespace
+
+void draw(const Arrangement& arrangement, int turn, Drawing& drawing, Allowance& allowance) {
+  std::vector<Stretch> stretches = Rerouter(arrangement, allowance).run();
+  if (!allowance.is_spent()) add_links(arrangement.nodes, std::move(stretches), turn, drawing);
+}
+
+void draw_straight(const Arrangement& arrangement, int turn, Drawing& drawing) {
+  std::vector<Stretch> stretches;
+  stretches.reserve(arrangement.pieces.size());
+  for (const Piece& piece : arrangement.pieces)
+    stretches.push_back({piece.from, piece.to, piece.way});
+  add_links(arrangement.nodes, std::move(stretches), turn, drawing);
 }
 
 }  // namespace clipcheck::detail::polygon

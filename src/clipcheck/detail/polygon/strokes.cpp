@@ -131,9 +131,18 @@ Strokes strokes_of(Rings<double> rings, const Window<double>& window) {
   const Vertex high = as_compared({window.xmax, window.ymax});
   const Window<double> w = box_around(low, high);
   Cutter cutter(w);
-  rings.each_edge([&](std::size_t i, std::size_t next) {
-    cutter.add_edge(as_compared(rings.points[i]), as_compared(rings.points[next]), i, next);
-  });
+  for (std::size_t r = 0, start = 0; r < rings.ends.size(); start = rings.ends[r++]) {
+    const std::size_t end = rings.ends[r];
+    for (std::size_t i = start; i < end; ++i) {
+      // Edges that are wholly to the left or the right have no part in it.
+      if (const Vertex& p = rings.points[i]; p.x < w.xmin || p.x > w.xmax) {
+        const Window<double> beside = beyond_same_side({p.x, w.ymin}, w);
+        i += run_within(rings.points.subspan(i + 1, end - i - 1), beside);
+      }
+      const std::size_t next = i + 1 == end ? start : i + 1;
+      cutter.add_edge(as_compared(rings.points[i]), as_compared(rings.points[next]), i, next);
+    }
+  }
   return cutter.finish();
 }
 
