@@ -26,9 +26,9 @@ class NativeParts(BuildHookInterface):  # type: ignore[type-arg]
         native = os.environ.get("CLIPCHECK_NATIVE") or self.built(self.scratch.name)
         build_data["force_include"][native] = "clipcheck/native"
         build_data["pure_python"] = False
-        # It needs the C and C++ run-time that it was built with, and brings its other libraries.
-        glibc = platform.libc_ver()[1].replace(".", "_")
-        build_data["tag"] = f"py3-none-manylinux_{glibc}_{platform.machine()}"
+        # It is no manylinux wheel, since its prover and its parser of C use the system's Z3 and
+        # libclang, if those are there.
+        build_data["tag"] = f"py3-none-linux_{platform.machine()}"
 
     def built(self, scratch: str) -> str:
         if sys.platform != "linux":

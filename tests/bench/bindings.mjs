@@ -1,6 +1,8 @@
 // The npm package beside lineclip and turf. Usage: node bindings.mjs UNPACKED_PACKAGE countries.txt
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 
 import { bboxClip } from "@turf/bbox-clip";
 import { clipPolyline as lineclip } from "lineclip";
@@ -62,16 +64,23 @@ table(
   },
 );
 
-const jobs = countries.flatMap((rings) => {
-  const geometry = { type: "Polygon", coordinates: rings.map((ring) => ring.points) };
-  return rings[0].tiles.map((tile) => [{ type: "Feature", properties: {}, geometry }, tile]);
-});
-const overJobs = (cut) => () => jobs.filter(([feature, tile]) => cut(feature, tile).geometry).length;
-table(
-  "ns a vertex",
-  "1:10m countries as polygons",
-  jobs.reduce((sum, [feature]) => sum + feature.geometry.coordinates.flat().length, 0),
-  { "turf's bboxClip": overJobs(bboxClip), clipGeometry: overJobs(clipGeometry) },
+/** Each geometry is cut into the tiles under it, as a Feature. */
+function features(column, geometries) {
+  let vertices = 0;
+  const jobs = geometries.flatMap((geometry) => {
+    const points = geometry.coordinates.flat(geometry.type === "Polygon" ? 1 : 2);
+    const tiles = tilesUnder(points);
+    vertices += points.length * tiles.length;
+    return tiles.map((tile) => [{ type: "Feature", properties: {}, geometry }, tile]);
+  });
+  const overJobs = (cut) => () => jobs.filter(([feature, tile]) => cut(feature, tile).geometry).length;
+  table("ns a vertex", column, vertices, { "turf's bboxClip": overJobs(bboxClip), clipGeometry: overJobs(clipGeometry) });
+}
+const world = execFileSync("node", [fileURLToPath(new URL("../../examples/tiles/world.mjs", import.meta.url)), "10m"], { maxBuffer: Infinity });
+features("whole countries", JSON.parse(`${world}`).features.map((feature) => feature.geometry));
+features(
+  "each of their polygons",
+  countries.map((rings) => ({ type: "Polygon", coordinates: rings.map((ring) => ring.points) })),
 );
 
 // The workload "uniform", from the generator of Park and Miller.

@@ -41,9 +41,9 @@ def test_the_manuals_examples(scripts):
     check_tiles_of_the_world()
 
 
-def test_anyone_may_read_the_wheel(scripts):
+def test_anyone_may_read_the_wheel_and_it_claims_no_manylinux(scripts):
     (wheel,) = scripts.parent.parent.glob("*.whl")
-    assert wheel.stat().st_mode & 0o777 == 0o644
+    assert wheel.stat().st_mode & 0o777 == 0o644 and "-none-linux_" in wheel.name
 
 
 def test_the_command_has_the_exit_statuses(scripts):

@@ -35,18 +35,19 @@ function sizeOf(items, depth, width) {
 }
 
 /**
- * Returns the address after them, or NaN at one that is not [x, y]. Most of a call's time goes here.
+ * Returns the address after them, or -1 at one that is not [x, y]. Most of a call's time goes here.
  * @type {(view: DataView, at: number, points: any[]) => number}
  */
 function writePlanePoints(view, at, points) {
-  for (let i = 0; i < points.length; i++, at += 16) {
+  const { length } = points;
+  for (let i = 0; i < length; i++, at = (at + 16) | 0) {
     const point = points[i];
-    if (point === null || point === undefined || point.length !== 2) return NaN;
+    if (point === null || point === undefined || point.length !== 2) return -1;
     const x = point[0];
     const y = point[1];
-    if (typeof x !== "number" || typeof y !== "number") return NaN;
+    if (typeof x !== "number" || typeof y !== "number") return -1;
     view.setFloat64(at, x, true);
-    view.setFloat64(at + 8, y, true);
+    view.setFloat64((at + 8) | 0, y, true);
   }
   return at;
 }
@@ -68,7 +69,7 @@ function write(view, at, kind, items, width) {
   view.setUint32(at + 5, items.length, true);
   at += 9;
   if (kind === 1) return writePoints(view, at, items, width);
-  for (let i = 0; i < items.length && !Number.isNaN(at); i++) {
+  for (let i = 0; i < items.length && at >= 0; i++) {
     if (kind === 2) view.setUint32(at, items[i].length, true);
     at = kind === 2 ? writePoints(view, at + 4, items[i], width) : write(view, at, kind - 3, items[i], width);
   }
@@ -96,12 +97,12 @@ export function putGeometry(library, name, geometry) {
   /** @type {(width: number) => [number, number]} */
   function put(width) {
     const size = sizeOf(geometry.coordinates, depthOf(kind), width);
-    if (Number.isNaN(size)) return [0, NaN];
+    if (Number.isNaN(size)) return [0, -1];
     const start = library.room(size);
     return [start, write(library.view, start, kind, geometry.coordinates, width) - start];
   }
   const plane = put(2);
-  return Number.isNaN(plane[1]) ? put(widthOf(name, geometry)) : plane;
+  return plane[1] < 0 ? put(widthOf(name, geometry)) : plane;
 }
 
 /**

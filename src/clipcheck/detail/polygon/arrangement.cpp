@@ -11,6 +11,13 @@
 namespace clipcheck::detail::polygon {
 namespace {
 
+/// `side_of`, for a spot that is neither left nor right of the line's ends.
+int side_within(const Line& line, const Spot& p) {
+  if (p.first == nullptr && p.y.value > std::max(line.a.y, line.b.y)) return 1;
+  if (p.first == nullptr && p.y.value < std::min(line.a.y, line.b.y)) return -1;
+  return side_of(line, p);
+}
+
 class Arranger {
  public:
   Arranger(const Strokes& given, Lattice lattice, const Drawing& drawing, Allowance& allowance)
@@ -19,7 +26,12 @@ class Arranger {
         drawing_(drawing),
         allowance_(allowance),
         last_waiting_(stops_.size(), none) {
-    waiting_.reserve(given.strokes.size());
+    // With an eighth to spare for crossings.
+    const std::size_t room = given.strokes.size() + given.strokes.size() / 8 + 8;
+    waiting_.reserve(room);
+    corners_.reserve(room);
+    pieces_.reserve(room);
+    next_up_.reserve(room);
     for (const Stroke& stroke : given.strokes) wait(stroke);
   }
 
@@ -58,10 +70,10 @@ class Arranger {
 
   /// `stop` is the number of p, or `none` if it is only a crossing.
   void visit(const Spot& p, std::size_t stop) {
-    auto above = first_not(line_, [&](const Met& met) { return side_of(*met.line, p) > 0; });
+    auto above = first_not(line_, [&](const Met& met) { return side_within(*met.line, p) > 0; });
     bool is_node = false;
     leaving_.clear();
-    for (; above != line_.end() && side_of(*above->line, p) == 0; above = line_.erase(above)) {
+    for (; above != line_.end() && side_within(*above->line, p) == 0; above = line_.erase(above)) {
       pieces_[above->piece].to = corners_.size();
       is_node = true;
       if (above->to > stop || stop == none) leaving_.push_back(*above);
@@ -112,6 +124,7 @@ class Arranger {
   void look_ahead(const Met& lower, const Met& upper, const Spot& now) {
     const Line& e = *lower.line;
     const Line& f = *upper.line;
+    if (std::max(e.a.y, e.b.y) < std::min(f.a.y, f.b.y)) return;
     if (comes_before(e.b, f.b) ? side_of(f.a, f.b, e.b) <= 0 : side_of(e.a, e.b, f.b) >= 0) return;
     const Spot p = crossing_of(e, f);
     if (compare(now, p) < 0 && compare(p, stops_[std::min(lower.to, upper.to)].spot) < 0)
@@ -138,6 +151,7 @@ class Arranger {
     };
     for (std::size_t first = 0, end = 0; first < nodes.size(); first = end) {
       end = end_of_column(nodes, first);
+      if (end == first + 1) continue;
       std::sort(order.data() + first, order.data() + end,
                 [&](std::size_t m, std::size_t n) { return key(m) < key(n); });
     }

@@ -54,7 +54,7 @@ Spot crossing_of(const Line& e, const Line& f) {
   return {along(&Vertex::x), along(&Vertex::y), &e, &f};
 }
 
-int compare(const Spot& p, const Spot& q) {
+int compare_crossings(const Spot& p, const Spot& q) {
   const int sign = compare_along(p, q, x_axis);
   return sign != 0 ? sign : compare_along(p, q, y_axis);
 }

@@ -24,8 +24,14 @@ inline Spot spot_at(const Vertex& p) { return {p.x, p.y}; }
 /// They must not be parallel, and must outlive the spot.
 Spot crossing_of(const Line& e, const Line& f);
 
+int compare_crossings(const Spot& p, const Spot& q);
+
 /// -1, 0 or 1, in the order of `comes_before`.
-int compare(const Spot& p, const Spot& q);
+inline int compare(const Spot& p, const Spot& q) {
+  if (p.first != nullptr || q.first != nullptr) return compare_crossings(p, q);
+  const auto order = [](double u, double v) { return int{u > v} - int{u < v}; };
+  return p.x.value != q.x.value ? order(p.x.value, q.x.value) : order(p.y.value, q.y.value);
+}
 
 /// 1 if p is above the line, -1 if it is below, and 0 if it is on it.
 int side_of(const Line& line, const Spot& p);

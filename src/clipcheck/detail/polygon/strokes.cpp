@@ -36,6 +36,8 @@ class Cutter {
   }
 
   Strokes finish() {
+    made_.stops.reserve(made_.lines.size() + made_.lines.size() / 8);
+    made_.strokes.reserve(made_.stops.capacity());
     for (const Side side : {bottom, top}) {
       right_corner_[side] = add_stop({spot_at(made_.lines[side].b), no_vertex});
       if (covers_corner_[side]) close(side, add_stop({spot_at(made_.lines[side].a), no_vertex}));
