@@ -1,8 +1,11 @@
 // Any bytes, as a case file of each shape and as a report, are either refused with a RunError or
-// read as something valid that survives being written and read again.
+// read as something valid that survives being written and read again. As features, they are refused
+// or clipped.
+#include <cstdio>
 #include <stdexcept>
 
 #include "base/error.hpp"
+#include "geometries/clipping.hpp"
 #include "report/report.hpp"
 #include "task/domain.hpp"
 #include "task/text.hpp"
@@ -31,6 +34,16 @@ void read_as_cases(const Toolkit& toolkit, const std::string& text) {
   }
 }
 
+void read_as_features(const std::string& text) {
+  for (const std::optional<Notation> to : {std::optional<Notation>(), {Notation::geojson}}) {
+    try {
+      clip_features(Lines::from_text("input", text), {.window = {0, 0, 4, 4}}, {.to = to});
+    } catch (const RunError& error) {
+      require(std::string_view(error.what()).starts_with("input:"), "an error without its place");
+    }
+  }
+}
+
 void read_as_report(const std::string& text) {
   Report report;
   try {
@@ -54,6 +67,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     if (std::exchange(last, &toolkit->shape) != &toolkit->shape)
       clipcheck::read_as_cases(*toolkit, text);
   }
+  [[maybe_unused]] static const auto* silenced = std::freopen("/dev/null", "w", stdout);
+  clipcheck::read_as_features(text);
   clipcheck::read_as_report(text);
   return 0;
 }

@@ -7,12 +7,12 @@
 namespace clipcheck {
 
 struct FeatureOptions {
-  std::optional<Notation> to;  ///< By default, that of each geometry.
-  std::uint64_t tile = 0;      ///< Its extent, or 0 for none.
+  std::optional<Notation> to = {};  ///< By default, that of each geometry.
+  std::uint64_t tile = 0;           ///< Its extent, or 0 for none.
   std::uint64_t buffer = 0;
   bool drops_empty = false;
   /// Only polygons, or only lines. Rings then count as lines.
-  std::optional<Geometry::Type> only;
+  std::optional<Geometry::Type> only = {};
 };
 
 /// Prints them as they are read.

@@ -14,6 +14,9 @@ class GeometryFile {
   /// go to the stream, if there is one.
   std::optional<GeometryRow> next(const FeatureStream* stream = nullptr);
 
+  /// The header of a table that has had no row. Empty for any other file.
+  [[nodiscard]] std::string lone_header() const { return has_row_ ? "" : table_.announcement(); }
+
   Lines& lines() { return scanner_.lines; }
 
   Reading reading;

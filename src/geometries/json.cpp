@@ -163,6 +163,8 @@ class JsonRow {
   /// Returns false, having read nothing, if the member is not one that holds geometry.
   bool read_geometry(const std::string& key, Object& object, const Take& take) {
     Feature& feature = object.feature;
+    if (geometries_open_ > 0 && (key == "geometry" || key == "features"))
+      scanner_.refuse("a feature cannot be within a geometry");
     if (key == "paths") {
       Nest nest = nests_.read_json();
       if (nest.depth != 3) scanner_.refuse("paths must be a list of lists of [x, y]");
@@ -170,10 +172,14 @@ class JsonRow {
     } else if (key == "coordinates") {
       object.coordinates = nests_.read_json();
     } else if (key == "geometry" || key == "geometries") {
+      if (key == "geometry" && scanner_.peek() == '[')
+        scanner_.refuse_instead_of("an object or null");
+      ++geometries_open_;
       read_features([&](Feature member) {
         object.json.inner.push_back(std::move(member.json).value_or(JsonObject{}));
         feature.add_member(std::move(member));
       });
+      --geometries_open_;
       object.json.is_feature = key == "geometry";
       if (key == "geometry" && feature.geometry.members.size() == 1)
         feature.geometry = Geometry(std::move(feature.geometry.members[0]));
@@ -187,7 +193,9 @@ class JsonRow {
     } else {
       return false;
     }
-    return object.has_geometry = true;
+    if (std::exchange(object.has_geometry, true))
+      scanner_.refuse("this object has more than one of paths, coordinates, geometry and features");
+    return true;
   }
 
   /// GeoJSON has members of its own, which may have our names and mean something else.
@@ -238,6 +246,7 @@ class JsonRow {
   Scanner& scanner_;
   const FeatureStream* stream_;
   std::size_t features_ = 0;
+  int geometries_open_ = 0;
   NestReader nests_{scanner_};
 };
 

@@ -154,6 +154,11 @@ std::string FeaturePrinter::row_as_feature(const Feature& feature) const {
                      geojson_or_null(feature.geometry));
 }
 
+void FeaturePrinter::start_table(const std::string& header) {
+  if (options_.to == Notation::geojson) return open({{{"type", R"("type": "FeatureCollection")"}}});
+  if (!options_.only) text_ += header + '\n';
+}
+
 void FeaturePrinter::add_row(const Feature& feature, bool had_geometry) {
   auto [header, cells] = *feature.table;
   if (had_geometry) {
@@ -172,11 +177,10 @@ void FeaturePrinter::add(const Feature& feature, bool had_geometry) {
                               ? options_.to == Notation::geojson
                               : options_.to.value_or(feature.notation) == Notation::geojson;
   const bool is_row = feature.table && (is_geojson || !options_.only);
-  if (is_row && !std::exchange(has_table_, true)) {
-    if (is_geojson) open({{{"type", R"("type": "FeatureCollection")"}}});
-    if (!is_geojson) text_ += feature.table->header->text + '\n';
-  }
+  if (is_row && !std::exchange(has_table_, true)) start_table(feature.table->header->text);
   if (options_.drops_empty && feature.geometry.is_empty()) return;
+  if (feature.table && !had_geometry)
+    file_.reading.warn_once(file_.lines(), "empty", "this row has no geometry, and is kept");
   if (is_geojson) {
     check_for_geojson(feature);
     add_json(feature.table  ? row_as_feature(feature)
@@ -198,6 +202,7 @@ void FeaturePrinter::add(const Feature& feature, bool had_geometry) {
 void FeaturePrinter::flush() { print(std::exchange(text_, {})); }
 
 void FeaturePrinter::finish() {
+  if (const std::string header = file_.lone_header(); !header.empty()) start_table(header);
   close({});
   flush();
 }

@@ -34,6 +34,7 @@ class FeaturePrinter {
 
   void start_item();
   void add_json(const std::string& object, const Geometry& geometry);
+  void start_table(const std::string& header);
   void add_row(const Feature& feature, bool had_geometry);
   [[nodiscard]] std::string member_text(const JsonObject::Member& member,
                                         const Geometry& geometry) const;

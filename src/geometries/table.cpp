@@ -52,9 +52,9 @@ std::string with_wkt_quoted(std::string_view row) {
   return text;
 }
 
-/// A rule, or the count of rows, that psql prints.
+/// A rule or the count of rows, as psql prints them, or a fence of Markdown.
 bool is_furniture(std::string_view line) {
-  return line.find_first_not_of("-+=|: ") == line.npos ||
+  return line.find_first_not_of("-+=|: ") == line.npos || line.starts_with("```") ||
          (line.starts_with('(') && (line.ends_with(" row)") || line.ends_with(" rows)")));
 }
 
@@ -76,7 +76,7 @@ bool GeometryTable::note_title(std::string_view line) {
     return names.size() > 1 && column_named(names, geometry_names) &&
            (separator != ' ' || window_layout(names));
   });
-  is_announced_ |= names_one;
+  if (names_one) announcement_ = line;
   return names_one;
 }
 
@@ -153,8 +153,8 @@ std::vector<double> GeometryTable::window_in(const std::vector<std::string>& fie
 /// Whether the line is the first row. `row` is the line with its WKT quoted.
 bool GeometryTable::starts_with(std::string_view text, const std::string& row) {
   const bool is_open = std::count(text.begin(), text.end(), '"') % 2 != 0;
-  if (holds_geometry(text) || (is_announced_ && is_open)) return find_header(row);
-  if (!is_announced_ || !find_header(row)) return false;
+  if (holds_geometry(text) || (is_announced() && is_open)) return find_header(row);
+  if (!is_announced() || !find_header(row)) return false;
   const auto values = split_fields(row, header_->separator).values;
   if (text.find(header_->separator) != text.npos && header_->separator != ' ' &&
       (column_ >= values.size() || is_null(values[column_])))

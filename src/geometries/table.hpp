@@ -28,7 +28,8 @@ class GeometryTable {
   [[nodiscard]] bool has_started() const { return header_.has_value(); }
 
   /// Whether a title has named a column of geometry.
-  [[nodiscard]] bool is_announced() const { return is_announced_; }
+  [[nodiscard]] bool is_announced() const { return !announcement_.empty(); }
+  [[nodiscard]] const std::string& announcement() const { return announcement_; }
 
  private:
   bool find_header(const std::string& row);
@@ -39,7 +40,7 @@ class GeometryTable {
                                   std::string_view names) const;
 
   std::vector<std::string> titles_;
-  bool is_announced_ = false;  ///< One of them names a column of geometries.
+  std::string announcement_;  ///< The last of them that names a column of geometries.
   std::optional<Layout> header_;
   std::shared_ptr<const TableRow::Header> written_;
   std::size_t column_ = 0;

@@ -94,6 +94,11 @@ def test_a_table_keeps_its_columns(delimiter):
     assert [f["geometry"] and f["geometry"]["coordinates"] for f in features] == [None, [RING]]
 
 
+def test_a_table_without_rows_is_still_a_table_and_a_fence_is_no_row():
+    assert clip("```csv\nid,wkt\n```") == "id,wkt\n"
+    assert json.loads(clip("id,wkt", "--to", "geojson")) == collection()
+
+
 @pytest.mark.parametrize("first", ['1,"",', "1,NULL,", f'{{0A1B2C3D-1}},"{T}",', f'[x],"{T}",'])
 def test_the_first_row_of_a_table_may_look_like_anything(first):
     answers = clip(f'id,wkt,name\n{first}\n2,"{T}",b', "--task", "polygon").splitlines()
@@ -113,11 +118,12 @@ def test_a_tile_has_whole_numbers_and_no_coordinate_system():
     "text, options, words",
     [
         (json.dumps(feature(CLOCKWISE, id=1)), ["--to", "wkt"], "only the geometries"),
+        ("id,wkt\nTotal,", [], ":2: this row has no geometry"),
         ("POINT Z(1 1 1)", ["--tile", 8], "z and m are left out"),
         ("SRID=3857;POINT(1 1)", ["--to", "geojson"], "SRID"),
     ],
 )
-def test_what_has_no_place_in_the_output_gets_a_notice(text, options, words):
+def test_what_may_surprise_gets_a_notice(text, options, words):
     assert words in run("clip", *WINDOW, *options, input=text).stderr
 
 
@@ -130,6 +136,8 @@ SCRIBBLE = ",".join(f"{i * i * 0.61803 % 4} {i * i * 0.41421 % 5}" for i in rang
         ("POINT M(1 1 1)", ["--to", "geojson"], ":1: GeoJSON has no place for m"),
         ('{"type": "Point", "coordinates": [1, 2, 3, 4, 5]}', [], "more than four"),
         ("POINT(1 1)\n[[1, 1], [7, 1], [1, 7]]", [], ":2: this geometry does not say"),
+        (json.dumps(feature(feature(FAR))), [], "within a geometry"),
+        (json.dumps({**FAR, "geometries": [FAR]}), [], "more than one of"),
         ("POLYGON((1 1, nan 1, 1 7))", [], ":1:15:"),
         pytest.param(f"POLYGON(({SCRIBBLE}))", [], "limit of 536000 times", id="scribble"),
         (T, ["--tile", 8, "--type", "f32"], "--tile"),

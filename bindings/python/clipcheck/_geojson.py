@@ -14,7 +14,7 @@ Change = Callable[[str, Any], Optional[Json]]
 _LISTS = {"FeatureCollection": "features", COLLECTION: "geometries"}
 
 
-def _inner(value: Json) -> list[Any]:
+def _inner(value: Json) -> Any:
     return [value.get("geometry")] if value["type"] == "Feature" else value[_LISTS[value["type"]]]
 
 
@@ -28,7 +28,7 @@ def _all_positions(value: Json | None) -> list[Any]:
 
 def _bbox(value: Json) -> list[float]:
     axes = list(zip(*_all_positions(value)))[:3]
-    return [*map(min, axes), *map(max, axes)]
+    return [min(axis) for axis in axes] + [max(axis) for axis in axes]
 
 
 def changed(name: str, value: Any, change: Change, keeps_crs: bool = True) -> Json | None:

@@ -32,10 +32,10 @@ def _copied(shapely: Any, shape: Any, code: int) -> bytes:
     counts = [len(xy)]
     if shapely.get_num_interior_rings(shape) > 0:
         counts = shapely.get_num_coordinates(shapely.get_rings(shape)).tolist()
-    pieces, start = [_HEAD.pack(_ORDER, code, len(counts))], 0
+    pieces = [_HEAD.pack(_ORDER, code, len(counts))]
     for count in counts:
-        pieces += _COUNT.pack(count), xy[start : start + count]
-        start += count
+        pieces += _COUNT.pack(count), xy[:count]
+        xy = xy[count:]
     return b"".join(pieces)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 import reprlib
 import struct
 from itertools import starmap
@@ -71,17 +72,15 @@ def wkb_of(name: str, geometry: Any) -> bytes:
 
 class _Reader:
     def __init__(self, wkb: bytes, number: type) -> None:
-        self.wkb, self.at, self.number = wkb, 0, number
-
-    def take(self, size: int) -> bytes:
-        self.at += size
-        return self.wkb[self.at - size : self.at]
+        self.take, self.number = io.BytesIO(wkb).read, number
 
     def count(self) -> int:
         return int(_COUNT.unpack(self.take(4))[0])
 
     def path(self, count: int, width: int) -> list[Any]:
-        points = list(map(list, _VERTICES[width].iter_unpack(self.take(8 * width * count))))
+        points = [list(p) for p in _VERTICES[width].iter_unpack(self.take(8 * width * count))]
+        if points and isnan(points[0][0]):  # An empty point.
+            return [[]]
         for point in points if width > 2 else ():
             while len(point) > 2 and isnan(point[-1]):
                 point.pop()
@@ -92,8 +91,7 @@ class _Reader:
         kind, width = code % 1000 - 1, _WIDTHS[code // 1000 * 1000]
         items: list[Any]
         if kind == 0:
-            is_empty = isnan(struct.unpack_from("<d", self.wkb, self.at)[0])
-            items = [] if is_empty else self.path(1, width)[0]
+            (items,) = self.path(1, width)
         elif kind == 1:
             items = self.path(self.count(), width)
         elif kind == 2:
