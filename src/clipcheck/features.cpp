@@ -101,7 +101,8 @@ class WindowClipper {
   Status operator()(const Geometry& g, Geometry& out) {
     const bool is_traced = g.values_each() > 0;
     if (g.part_type() == Sort::polygon) {
-      const Status status = detail::clip_parts<double>(rings_of(g), g.polygon_ends, window_, found_,
+      const Status status = detail::clip_parts<double>(rings_of(g), g.polygon_ends, window_,
+                                                       max_crossings(g.paths.points.size()), found_,
                                                        is_traced ? &from_ : nullptr);
       add_found(g, 0, out);
       out.polygon_ends = found_.ends;

@@ -171,19 +171,20 @@ int main_turn_of(std::span<const Vertex> ring) {
 }
 
 /// The pieces of any finite rings, by the steps of mending.hpp.
-template <class T>
-Status mend(Rings<T> rings, const Window<T>& window, Result<T> out) {
+template <class Given, class T>
+Status mend(Rings<Given> rings, const Window<T>& window, std::size_t most_crossings,
+            Result<T> out) {
   std::vector<Vertex> widened;
   Rings<double> wide{{}, rings.ends};
-  if constexpr (std::is_same_v<T, double>) {
+  if constexpr (std::is_same_v<Given, double>) {
     wide = rings;
   } else {
-    for (const Point<T>& p : rings.points.first(rings.ends.back()))
+    for (const Point<Given>& p : rings.points.first(rings.ends.back()))
       widened.push_back(convert<double>(p));
     wide.points = widened;
   }
   Drawing drawing{convert<double>(window), out.from != nullptr, true};
-  Allowance allowance(rings.ends.back());
+  Allowance allowance(most_crossings);
   const Strokes strokes = strokes_of(wide, drawing.window);
   Arrangement arrangement = arranged(strokes, lattice_of<T>, drawing, allowance);
   const int turn = main_turn_of(wide.points.first(rings.ends[0]));
@@ -254,30 +255,40 @@ Status detail::clip_rings(Rings<T> rings, const Window<T>& window, Polygons<T>& 
   return polygon::clip_either_way(
       rings, window, result,
       [&] { return polygon::add_pieces(rings, window, validity != assume_valid, result); },
-      [&] { return polygon::mend(rings, window, result); });
+      [&] { return polygon::mend(rings, window, max_crossings(rings.ends.back()), result); });
 }
 
 template <class T>
 Status detail::clip_parts(Rings<T> rings, std::span<const std::size_t> part_ends,
-                          const Window<T>& window, Polygons<T>& out,
+                          const Window<T>& window, std::size_t most_crossings, Polygons<T>& out,
                           std::vector<Provenance>* from) {
   polygon::Result<T> result{out, from};
   return polygon::clip_either_way(
       rings, window, result,
       [&] { return polygon::add_each_part(rings, part_ends, window, result); },
       [&] {
-        const Status status = polygon::mend(rings, window, result);
+        const Status status = polygon::mend(rings, window, most_crossings, result);
         result.turn_counter_clockwise(0);
         return status;
       });
 }
 
 template Status detail::clip_parts(Rings<double>, std::span<const std::size_t>,
-                                   const Window<double>&, Polygons<double>&,
+                                   const Window<double>&, std::size_t, Polygons<double>&,
                                    std::vector<Provenance>*);
 template Status detail::clip_parts(Rings<std::int32_t>, std::span<const std::size_t>,
-                                   const Window<std::int32_t>&, Polygons<std::int32_t>&,
-                                   std::vector<Provenance>*);
+                                   const Window<std::int32_t>&, std::size_t,
+                                   Polygons<std::int32_t>&, std::vector<Provenance>*);
+
+Status detail::snap_to_integers(Rings<double> rings, const Window<std::int32_t>& window,
+                                std::size_t most_crossings, Polygons<std::int32_t>& out) {
+  polygon::Result<std::int32_t> result{out, nullptr};
+  result.clear();
+  if (rings.ends.empty()) return {};
+  const Status status = polygon::mend(rings, window, most_crossings, result);
+  result.turn_counter_clockwise(0);
+  return status;
+}
 
 // NOLINTBEGIN(bugprone-macro-parentheses): T is a type.
 #define CLIPCHECK_POLYGON(T)                                                                      \

@@ -1,6 +1,12 @@
 // A ring is put on the grid, with each of its points moved to the nearest one in the window. That
 // keeps the even-odd region, but for half a cell along its edges. `clip_polygon` on integers then
 // makes it valid, which may move an edge by half a cell more.
+//
+// Where many edges share cells, that rounding can make as many crossings as the square of their
+// number. So if they exceed a quarter of the vertices, the ring is put on the finest grid that
+// there is instead, and snap-rounded from there.
+#include <bit>
+
 #include "clipcheck/detail/numbers/lattice.hpp"
 #include "clipcheck/detail/tile_map.hpp"
 
@@ -24,7 +30,8 @@ bool is_valid(const Tile& tile) {
 }
 
 TileMap::TileMap(const Tile& tile)
-    : extent_(tile.extent),
+    : tile_(tile),
+      extent_(tile.extent),
       least_(-tile.buffer),
       most_(tile.extent + tile.buffer),
       x_(axis(&Point<double>::x, tile.bounds.xmin, tile.bounds.xmax)),
@@ -170,24 +177,41 @@ bool TileMap::add_ring(std::span<const Point<double>> ring, Paths<std::int32_t>&
   return true;
 }
 
-Status TileMap::clip_parts(Rings<double> rings, std::span<const std::size_t> part_ends,
-                           Polygons<std::int32_t>& out) const {
-  Polygons<std::int32_t> placed;
-  Status status{rings.ends.empty() || rings.is_whole() ? Status::ok : Status::bad_ends};
-  for (std::size_t part = 0, r = 0, start = 0; part < part_ends.size() && status; ++part) {
-    for (; r < part_ends[part] && status; start = rings.ends[r++]) {
+Status TileMap::place_parts(Rings<double> rings, std::span<const std::size_t> part_ends,
+                            Polygons<std::int32_t>& placed) const {
+  if (!rings.ends.empty() && !rings.is_whole()) return {Status::bad_ends};
+  for (std::size_t part = 0, r = 0, start = 0; part < part_ends.size(); ++part) {
+    for (; r < part_ends[part]; start = rings.ends[r++]) {
       if (!add_ring(rings.points.subspan(start, rings.ends[r] - start), placed.rings))
-        status = finite_status(rings);
+        return finite_status(rings);
     }
     placed.ends.push_back(placed.rings.ends.size());
   }
-  if (!status) {
+  return {};
+}
+
+Status TileMap::clip_parts(Rings<double> rings, std::span<const std::size_t> part_ends,
+                           Polygons<std::int32_t>& out) const {
+  Polygons<std::int32_t> placed;
+  if (const Status status = place_parts(rings, part_ends, placed); !status) {
     out = {};
     return status;
   }
-  return detail::clip_parts<std::int32_t>(
-      {placed.rings.points, placed.rings.ends}, placed.ends,
-      convert<std::int32_t>(Window<double>{least_, least_, most_, most_}), out, nullptr);
+  const auto window = convert<std::int32_t>(Window<double>{least_, least_, most_, most_});
+  const auto& [cells, ends] = placed.rings;
+  if (detail::clip_parts<std::int32_t>({cells, ends}, placed.ends, window, cells.size() / 4, out,
+                                       nullptr))
+    return {};
+
+  const auto parts = static_cast<std::int32_t>(
+      std::bit_floor(static_cast<std::uint32_t>(max_tile_size / window.xmax)));
+  const TileMap finer({tile_.bounds, parts * tile_.extent, parts * tile_.buffer});
+  placed = {};
+  finer.place_parts(rings, part_ends, placed);
+  std::vector<Point<double>> places;
+  places.reserve(cells.size());
+  for (const Cell& cell : cells) places.push_back({1.0 * cell.x / parts, 1.0 * cell.y / parts});
+  return snap_to_integers({places, ends}, window, max_crossings(rings.points.size()), out);
 }
 
 }  // namespace detail

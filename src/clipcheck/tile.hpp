@@ -23,8 +23,8 @@ inline constexpr std::int32_t max_tile_size = 1 << 30;
 
 /// As `clip_polygon`, of any finite rings. The pieces are valid on the grid, and differ from the
 /// exact ones only within a cell of an edge. As the Mapbox Vector Tile specification asks, a shell
-/// has a positive area by the surveyor's formula, and so looks clockwise with y downward. Crossings
-/// are counted once the vertices have been rounded.
+/// has a positive area by the surveyor's formula, and so looks clockwise with y downward. Where
+/// rounding would make many edges cross, vertices are first rounded to a far finer grid.
 Status clip_tile(const Paths<double>& shell_and_holes, const Tile& tile,
                  Polygons<std::int32_t>& out);
 

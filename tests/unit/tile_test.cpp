@@ -1,13 +1,13 @@
 // clip_tile on small cases. tests/geos/tangles.cpp has GEOS check it on many.
 #include "clipcheck/tile.hpp"
 
+#include <numbers>
+
 #include "shapes/path/rows.hpp"
 #include "tests/unit/cases.hpp"
 
 namespace clipcheck {
 namespace {
-
-using Cells = std::vector<Point<std::int32_t>>;
 
 std::optional<Point<std::int32_t>> cell_at(const Point<double>& p, const Tile& tile) {
   std::optional<Point<std::int32_t>> cell;
@@ -43,6 +43,20 @@ TEST(ClipTile, ANeckThatRoundingClosesPartsThePolygon) {
   EXPECT_EQ(out.ends, (std::vector<std::size_t>{1, 2}));
   for (const Point<std::int32_t>* p = out.rings.points.data(); p < &out.rings.points.back(); p += 3)
     EXPECT_EQ((p[1].x - p[0].x) * (p[2].y - p[0].y) - (p[1].y - p[0].y) * (p[2].x - p[0].x), 8);
+}
+
+TEST(ClipTile, AValidStarIsNotRefusedForTheCrossingsThatRoundingMakes) {
+  constexpr int corners = 40'000;
+  Draw draw(1, Type::f64, Range::ordinary);
+  Paths<double> star{{}, {corners}};
+  for (int i = 0; i < corners; ++i) {
+    const double radius = 1.1 + 0.9 * draw.signed_unit();
+    const double angle = 2 * std::numbers::pi * i / corners;
+    star.points.push_back({2 + radius * std::cos(angle), 2 + radius * std::sin(angle)});
+  }
+  Polygons<std::int32_t> out;
+  ASSERT_TRUE(clip_tile(star, {square, 64}, out));
+  EXPECT_FALSE(out.ends.empty());
 }
 
 TEST(ClipTile, RefusesABadTileAndNamesAVertexThatIsNotFinite) {

@@ -51,7 +51,10 @@ class TileMap {
   [[nodiscard]] std::size_t end_of_outer_run(std::span<const Point<double>> path,
                                              std::size_t i) const;
   bool add_ring(std::span<const Point<double>> ring, Paths<std::int32_t>& out) const;
+  Status place_parts(Rings<double> rings, std::span<const std::size_t> part_ends,
+                     Polygons<std::int32_t>& placed) const;
 
+  Tile tile_;
   double extent_, least_, most_;  ///< The last two are the window's bounds on the grid.
   Axis x_, y_;
   Window<double> window_;  ///< Holds just the points that map into the window.

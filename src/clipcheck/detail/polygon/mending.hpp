@@ -63,7 +63,7 @@ struct Arrangement {
 class Allowance {
  public:
   /// A crossing splits two edges.
-  explicit Allowance(std::size_t vertices) : left_(2 * std::int64_t(max_crossings(vertices))) {}
+  explicit Allowance(std::size_t crossings) : left_(2 * static_cast<std::int64_t>(crossings)) {}
 
   void spend(std::size_t count) { left_ -= static_cast<std::int64_t>(count); }
   [[nodiscard]] bool is_spent() const { return left_ < 0; }

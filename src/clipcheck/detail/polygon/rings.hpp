@@ -48,7 +48,11 @@ Status clip_rings(Rings<T> rings, const Window<T>& window, Polygons<T>& out,
 /// overlap are read by the even-odd rule too. Shells come out counter-clockwise. T is not float.
 template <class T>
 Status clip_parts(Rings<T> rings, std::span<const std::size_t> part_ends, const Window<T>& window,
-                  Polygons<T>& out, std::vector<Provenance>* from);
+                  std::size_t most_crossings, Polygons<T>& out, std::vector<Provenance>* from);
+
+/// The same for finite rings whose vertices are rounded too, once their crossings have been found.
+Status snap_to_integers(Rings<double> rings, const Window<std::int32_t>& window,
+                        std::size_t most_crossings, Polygons<std::int32_t>& out);
 
 /// For each of `points` that `from` calls a corner, but that lies on an edge, names that edge.
 template <class T>

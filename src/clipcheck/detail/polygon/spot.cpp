@@ -80,7 +80,7 @@ int turn_between(const Line& e, const Line& f) {
 Vertex rounded(const Spot& p, Lattice lattice, const Window<double>& window) {
   const auto along = [&](const Axis& axis, const Bounds& bounds) {
     const Estimate& v = p.*axis.estimate;
-    return v.error == 0 ? v.value
+    return v.error == 0 ? nearest_value(lattice, v.value)
                         : detail::rounded(lattice, bounds, v, [&] { return exactly(p, axis); });
   };
   return {along(x_axis, {window.xmin, window.xmax}), along(y_axis, {window.ymin, window.ymax})};
