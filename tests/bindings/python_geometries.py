@@ -56,6 +56,25 @@ def test_a_list_or_an_array_keeps_its_shape():
     assert found.shape == (2, 1) and found[0, 0] is None and found[1, 0].area == 32
 
 
+def test_among_many_that_are_far_each_gives_what_it_gives_alone():
+    texts = [
+        "POINT (9 9)",
+        "POINT Z (9 9 9)",
+        "POINT (4.4 1)",
+        "LINESTRING (8 8, 9 9)",
+        "POLYGON EMPTY",
+        "POLYGON ((8 8, 9 8, 8 9, 8 8))",
+        "POLYGON ((8 8, 9 8, 8 9, 8 8), (1 1, 2 1, 1 2, 1 1))",
+        "MULTIPOLYGON (((8 8, 9 8, 8 9, 8 8), (1 1, 2 1, 1 2, 1 1)))",
+        "GEOMETRYCOLLECTION (POLYGON ((8 8, 9 8, 8 9, 8 8), (1 1, 2 1, 1 2, 1 1)))",
+    ]
+    many = list(map(wkt.loads, texts * 9))
+    for clip in (lambda g: clip_geometry(g, W), lambda g: clip_tile(g, W, 8, 1)):
+        assert [found.wkt for found in clip(many)] == [clip(one).wkt for one in many]
+    with pytest.raises(ValueError, match=r"vertex 2 of geometry\[81\]"):
+        clip_geometry([*many, Polygon(TORN)], (-9, -9, -8, -8))
+
+
 def test_a_feature_keeps_all_else_and_the_input_is_not_changed():
     line = {"type": "LineString", "coordinates": [[2, 2, 1], [2, 6, 3], [3, 6]], "k": 1}
     one = {"type": "Feature", "id": 2**70, "properties": {"a": 1}, "bbox": [0] * 4}

@@ -46,7 +46,7 @@ TEST(ClipTile, ANeckThatRoundingClosesPartsThePolygon) {
 }
 
 TEST(ClipTile, AValidStarIsNotRefusedForTheCrossingsThatRoundingMakes) {
-  constexpr int corners = 40'000;
+  constexpr int corners = 70'000;
   Draw draw(1, Type::f64, Range::ordinary);
   Paths<double> star{{}, {corners}};
   for (int i = 0; i < corners; ++i) {
@@ -55,7 +55,7 @@ TEST(ClipTile, AValidStarIsNotRefusedForTheCrossingsThatRoundingMakes) {
     star.points.push_back({2 + radius * std::cos(angle), 2 + radius * std::sin(angle)});
   }
   Polygons<std::int32_t> out;
-  ASSERT_TRUE(clip_tile(star, {square, 64}, out));
+  ASSERT_TRUE(clip_tile(star, {square, 300}, out));
   EXPECT_FALSE(out.ends.empty());
 }
 

@@ -6,13 +6,14 @@ import ctypes
 import operator
 import reprlib
 import struct
+import sys
 from math import isfinite
 from typing import TYPE_CHECKING, Any, Callable, Mapping, Sequence, overload
 
 from ._arguments import window_of
 from ._geojson import Json, changed
 from ._library import F64, NOT_FINITE, error_of, function_named, memory_at
-from ._shapely import shapely_type, shapes_of_wkb, wkb_of_shapes
+from ._shapely import array_of, has_arrays, shapely_type, shapes_of_wkb, stand_ins, wkb_of_shapes
 from ._wkb import geojson_of, positions_of, wkb_of
 
 if TYPE_CHECKING:
@@ -27,10 +28,10 @@ _MAX_TILE_SIZE = 2**30
 
 
 class _Clipper:
-    """One of the two functions that clip, and its window or tile."""
+    """One of the two functions that clip, its window or tile, and a box around all that it keeps."""
 
-    def __init__(self, function: Any, place: bytes) -> None:
-        self.function, self.place = function, place
+    def __init__(self, function: Any, place: bytes, box: Sequence[float] = ()) -> None:
+        self.function, self.place, self.box = function, place, box or F64.four.unpack(place)
 
     def of_wkb(self, given: Sequence[bytes], name: Callable[[int, int | None], str]) -> list[bytes]:
         """An error has the `name` of a geometry by its number, or of that vertex of it."""
@@ -66,21 +67,25 @@ class _Clipper:
         array = numpy.asarray(given)
         if array.dtype != object:
             raise TypeError(f"geometry must be an array of geometries, not of {array.dtype}")
-        found = numpy.full(array.size, None, object)
-        for i, item in enumerate(self.of_list(array.ravel().tolist())):
-            found[i] = item
+        items = array.ravel()
+        if not has_arrays():
+            return array_of(self.of_list(items.tolist())).reshape(array.shape)
+        is_shape = sys.modules["shapely"].is_geometry(items)
+        found = numpy.full(items.size, None, object)
+        for i in (~is_shape).nonzero()[0].tolist():
+            found[i] = self.of_one(f"geometry[{i}]", items[i])
+        places = is_shape.nonzero()[0]
+        if places.size > 0:
+            sources = places[stand_ins(items[places], self.box)]
+            own = places[sources == places]
+            found[own] = self.of_shapes(lambda k: f"geometry[{own[k]}]", items[own])
+            found[places] = found[sources]
         return found.reshape(array.shape)
 
-    def of_list(self, items: Sequence[Any]) -> list[Any]:
-        """Its shapely geometries go in one call."""
-        kind = shapely_type()
-        places = [i for i, item in enumerate(items) if isinstance(item, kind)]
-        shapes = [items[i] for i in places]
-        found = iter(self.of_shapes(lambda k: f"geometry[{places[k]}]", shapes) if shapes else ())
-        return [
-            next(found) if isinstance(item, kind) else self.of_one(f"geometry[{i}]", item)
-            for i, item in enumerate(items)
-        ]
+    def of_list(self, items: Sequence[Any]) -> Any:
+        if has_arrays():
+            return self.of_array(array_of(items)).tolist()
+        return [self.of_one(f"geometry[{i}]", item) for i, item in enumerate(items)]
 
     def of_one(self, name: str, given: Any) -> Any:
         if isinstance(given, shapely_type()):
@@ -138,7 +143,10 @@ def clip_tile(geometry: Any, bounds: Numbers, extent: int = 4096, buffer: int = 
             f"extent must be positive, buffer not negative, and their sum {_MAX_TILE_SIZE} at most,"
             f" not {extent} and {buffer}"
         )
-    return _Clipper(_tile, packed + struct.pack("2i", extent, buffer))(geometry)
+    # One more cell covers the rounding of these.
+    dx, dy = ((high - low) * ((buffer + 1) / extent) for low, high in ((xmin, xmax), (ymin, ymax)))
+    box = xmin - dx, ymin - dy, xmax + dx, ymax + dy
+    return _Clipper(_tile, packed + struct.pack("2i", extent, buffer), box)(geometry)
 
 
 def is_typed(shape: Any) -> bool:
