@@ -62,10 +62,11 @@ def paths_in(item: Any) -> Any:
     """An item of a list is a path, a geometry, or the rings of one polygon."""
     if isinstance(item, dict) or hasattr(item, "__geo_interface__"):
         return paths_of(item)
-    points = list(item)
-    first = list(points[0]) if points else []
-    points[:1] = [first] if points else []
-    return points if first and hasattr(first[0], "__iter__") else [points]
+    parts = list(item)
+    if not parts:
+        return []
+    first = parts[0] = list(parts[0])
+    return [parts] if first and not hasattr(first[0], "__iter__") else parts
 
 
 def reply_line(form: str, value: Any) -> str:
