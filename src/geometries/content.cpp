@@ -37,7 +37,7 @@ Content read_content(Lines& lines) {
     if (text.starts_with('#') || text.starts_with("//")) continue;
     if (text.find(R"("paths")") != text.npos && !has_member_of_geojson(*line)) break;
     if (has_member_of_geojson(*line)) return Content::features;
-    open_braces += std::ranges::count(text, '{') - std::ranges::count(text, '}');
+    for (const char c : text) open_braces += int{c == '{'} - int{c == '}'};
     if (open_braces > 0) continue;
     if (header_layout(text) || ends_layout(text)) break;
     if (table.note_title(text)) return Content::features;

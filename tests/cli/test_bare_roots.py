@@ -56,7 +56,8 @@ def test_the_wheel_beside_shapely(tmp_path):
     script = """python3 -m zipfile -e clipcheck-*.whl .
         python3 -m pytest beside_shapely.py python_geometries.py
     """
-    assert " passed in " in in_new_root(["python3-shapely", "python3-pytest"], "cc node", script)
+    said = in_new_root(["python3-shapely", "python3-pytest"], "cc node", script)
+    assert " passed" in said and " failed" not in said
 
 
 def test_the_npm_package_with_only_node(tmp_path):

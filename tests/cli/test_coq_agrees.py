@@ -112,6 +112,20 @@ Definition polyline path w := do out <- clip_polyline given path w ([], []);
 Definition polygon ring w := do out <- clip_ring given ring w []; Some (flat_map bits_of_point out).
 """
 
+RING_GLUE = """#include <clipcheck/paths.hpp>
+#include <clipcheck/plugin.h>
+int clipcheck_polygon(const double* xy, const size_t* ends, size_t, const double w[4],
+                      clipcheck_paths* out) {
+  using Point = clipcheck::Point<double>;
+  std::vector<Point> ring;
+  const std::span given(reinterpret_cast<const Point*>(xy), ends[0]);
+  clipcheck::clip_ring(given, {w[0], w[1], w[2], w[3]}, ring);
+  for (const Point& p : ring) out->add(out, p.x, p.y);
+  if (!ring.empty()) out->end(out);
+  return !ring.empty();
+}
+"""
+
 
 def test_the_walks_give_the_same_bits_with_doubles_in_place_of_the_reals():
     lists = re.sub(r"(point|segment|window) R\b", r"\1 double", (CHECKED / "Lists.v").read_text())
@@ -128,14 +142,18 @@ def test_the_walks_give_the_same_bits_with_doubles_in_place_of_the_reals():
     draw = random.Random(13)
     window = [1, 1, 6, 5]
     rays = [(1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0), (-1, -1), (0, -1), (1, -1)]
-    terms, expected = [], []
+    stars = []
     for _ in range(20):
         x, y = draw.randrange(-2, 9), draw.randrange(-2, 8)
-        star = [[x + r * dx, y + r * dy] for dx, dy in rays for r in [draw.randrange(1, 7)]]
-        points = "[" + "; ".join(record("point", p) for p in star) + "]"
-        for task in ("polyline", "polygon"):
-            line = json.dumps({"paths": [star], "window": window})
-            paths = json.loads(run("clip", "--task", task, input=line).stdout)
+        stars.append([[x + r * dx, y + r * dy] for dx, dy in rays for r in [draw.randrange(1, 7)]])
+    cases = "".join(json.dumps({"paths": [star], "window": window}) + "\n" for star in stars)
+    Path("ring.cpp").write_text(RING_GLUE)
+    ring = ["--with", "ring.cpp", "--flags", f"{BUILD}/src/clipcheck/libclipcheck.a -lhwy"]
+    terms, expected = [], []
+    for task, subject in (("polyline", []), ("polygon", ring)):
+        answers = run("clip", "--task", task, *subject, input=cases).stdout.splitlines()
+        for star, paths in zip(stars, map(json.loads, answers), strict=True):
+            points = "[" + "; ".join(record("point", p) for p in star) + "]"
             ends = [sum(map(len, paths[: i + 1])) for i in range(len(paths) * (task == "polyline"))]
             expected.append(bits(v for path in paths for p in path for v in p) + ends)
             terms.append(f"{task} {points} {record('window', window)}")
