@@ -28,7 +28,7 @@ _MAX_TILE_SIZE = 2**30
 
 
 class _Clipper:
-    """One of the two functions that clip, its window or tile, and a box around all that it keeps."""
+    """One of the two functions that clip, its window or tile, and a box around what it keeps."""
 
     def __init__(self, function: Any, place: bytes, box: Sequence[float] = ()) -> None:
         self.function, self.place, self.box = function, place, box or F64.four.unpack(place)
