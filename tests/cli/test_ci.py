@@ -9,7 +9,7 @@ from support import BUILD, ROOT, shell
 
 COQ = {"coq-slow", "coq_agrees", "emitted"}
 PACKED = {"git_install", "bare_roots"}
-RARE = {*COQ, *PACKED, "prove-slow", "templates-slow", "platforms", "oss_fuzz"}
+RARE = {*COQ, *PACKED, "prove-slow", "templates-slow", "platforms", "extended", "oss_fuzz"}
 GIT = ["git", "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
 
 
@@ -25,7 +25,7 @@ def slow_tests(*options):
         ("src/report/text.cpp", set()),
         ("fuzz/build.sh", {"oss_fuzz"}),
         ("proofs/coq/New.v", COQ),
-        ("src/clipcheck/detail/polygon/walk.hpp", {"platforms"}),
+        ("src/clipcheck/detail/polygon/walk.hpp", {"platforms", "extended"}),
         ("src/clipcheck/clip.cpp", RARE - PACKED - {"oss_fuzz"}),
         ("cmake/Package.cmake", PACKED),
         (".ci/passed", RARE),
