@@ -35,8 +35,8 @@ Content read_content(Lines& lines) {
     if (!line) return count == 0 ? Content::either : Content::cases;
     const std::string_view text = trimmed(*line);
     if (text.starts_with('#') || text.starts_with("//")) continue;
-    if (text.find(R"("paths")") != text.npos && !has_member_of_geojson(*line)) break;
     if (has_member_of_geojson(*line)) return Content::features;
+    if (text.find(R"("paths")") != text.npos) break;
     for (const char c : text) open_braces += int{c == '{'} - int{c == '}'};
     if (open_braces > 0) continue;
     if (header_layout(text) || ends_layout(text)) break;
