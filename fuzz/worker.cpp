@@ -97,9 +97,9 @@ class Search {
     give_feedback(task_.judge(input, nullptr, contract));
     queue_.push_back(input);
     if (--state_.cases_left > 0 && queue_.size() < task_.shape.block_size) return;
-    Allowance allowance;
+    CrashBudget crash_budget;
     Examiner{*host_, task_, contract, report_.both_oracles}.examine(
-        queue_, allowance, [this](auto, const Trial& trial) {
+        queue_, crash_budget, [this](auto, const Trial& trial) {
           count(trial);
           return true;
         });

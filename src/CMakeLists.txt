@@ -36,7 +36,7 @@ add_library(clipcheck_judge STATIC
   shapes/ray/families.cpp shapes/ray/judge.cpp shapes/ray/tasks.cpp shapes/ray/terms.cpp
   shapes/ray/traits.cpp
   base/numbers.cpp base/text.cpp
-  task/domain.cpp task/leniency.cpp task/reply.cpp task/simplicity.cpp task/text.cpp
+  task/domain.cpp task/conventions.cpp task/reply.cpp task/simplicity.cpp task/text.cpp
   causes/case_grades.cpp causes/causes.cpp causes/clusters.cpp causes/conditions.cpp
   causes/evidence.cpp causes/experiments.cpp
   causes/grouping.cpp causes/runs.cpp causes/tally.cpp)

@@ -17,7 +17,7 @@ namespace clipcheck {
 namespace {
 
 namespace fs = std::filesystem;
-using Standing = Outcome::Standing;
+using Linkage = Outcome::Linkage;
 
 class Proving {
  public:
@@ -67,9 +67,9 @@ class Proving {
   /// Withdraws the proofs unless they are of the code that runs. Returns what to say after them.
   std::string check_code(const Goal& goal, const Subject& compiled,
                          const std::vector<Case>& examples, std::vector<Outcome>& outcomes) const {
-    if (outcomes[0].verdict == Standing::unknown || outcomes[0].is_undefined) return {};
+    if (outcomes[0].verdict == Linkage::unknown || outcomes[0].is_undefined) return {};
     const auto is_proved = [](const Outcome& outcome) {
-      return outcome.verdict == Standing::proved;
+      return outcome.verdict == Linkage::proved;
     };
     const bool all_proved = std::all_of(outcomes.begin(), outcomes.end(), is_proved);
     if (std::none_of(outcomes.begin(), outcomes.end(), is_proved)) return {};
@@ -82,11 +82,11 @@ class Proving {
     if (!reason) reason = question_about_the_type(goal.name, flags_);
     if (difference || reason) {
       for (Outcome& outcome : outcomes) {
-        if (is_proved(outcome)) outcome.verdict = Standing::unknown;
+        if (is_proved(outcome)) outcome.verdict = Linkage::unknown;
       }
       outcomes.push_back({"same-code",
                           "the code that runs on doubles is the code that was explored",
-                          difference ? Standing::refuted : Standing::unknown, outcomes[0].paths});
+                          difference ? Linkage::refuted : Linkage::unknown, outcomes[0].paths});
       return (difference ? fmt::format("  counterexample {}\n  There, {}.\n",
                                        format_numbers(difference->input.all()), difference->what)
                          : "") +
@@ -106,8 +106,8 @@ class Proving {
   static void negate(Outcome& outcome) {
     outcome.name = "not-" + outcome.name;
     outcome.statement = "it is false that " + outcome.statement;
-    if (outcome.verdict == Standing::unknown) return;
-    outcome.verdict = outcome.verdict == Standing::proved ? Standing::refuted : Standing::proved;
+    if (outcome.verdict == Linkage::unknown) return;
+    outcome.verdict = outcome.verdict == Linkage::proved ? Linkage::refuted : Linkage::proved;
   }
 
   void show(const std::string& goal, const Outcome& outcome) {

@@ -5,7 +5,7 @@
 namespace clipcheck {
 namespace {
 
-using Standing = Outcome::Standing;
+using Linkage = Outcome::Linkage;
 
 /// Enough that some survive rounding to doubles.
 constexpr std::size_t enough_counterexamples = 16;
@@ -23,10 +23,10 @@ void discharge(Solver& solver, Formulas assumptions, const z3::expr& failure, bo
   if (exporting) outcome.smtlib += solver.to_smtlib(assumptions) + "(reset)\n";
   if (failure.simplify().is_false()) return;
   const auto [result, model] = solver.check(assumptions);
-  if (result == z3::unknown && outcome.verdict == Standing::proved)
-    outcome.verdict = Standing::unknown;
+  if (result == z3::unknown && outcome.verdict == Linkage::proved)
+    outcome.verdict = Linkage::unknown;
   if (result != z3::sat) return;
-  outcome.verdict = Standing::refuted;
+  outcome.verdict = Linkage::refuted;
   for (const Case& c : solver.cases_of(*model)) outcome.counterexamples.push_back(c);
 }
 
@@ -38,8 +38,8 @@ std::vector<Outcome> prove(Solver& solver, const SymbolicFunction& clipper,
   std::vector<Outcome> outcomes;
   outcomes.reserve(theorems.size() + 1);
   for (const Theorem& theorem : theorems)
-    outcomes.push_back({theorem.name, theorem.statement, Standing::proved});
-  Outcome coverage{"terminates", "", Standing::proved};
+    outcomes.push_back({theorem.name, theorem.statement, Linkage::proved});
+  Outcome coverage{"terminates", "", Linkage::proved};
   int comparisons = 0;
   int divisions = 0;
   bool bounded = true;
@@ -58,7 +58,7 @@ std::vector<Outcome> prove(Solver& solver, const SymbolicFunction& clipper,
     if (const char* misdeed = misdeed_of(path.end)) {
       objection = misdeed;
       coverage.is_undefined = path.end == Ending::unset_value;
-      coverage.verdict = Standing::refuted;
+      coverage.verdict = Linkage::refuted;
       if (coverage.counterexamples.size() < enough_counterexamples)
         coverage.counterexamples.insert(coverage.counterexamples.end(), cases.begin(), cases.end());
     }
@@ -86,16 +86,15 @@ std::vector<Outcome> prove(Solver& solver, const SymbolicFunction& clipper,
           : objection;
   outcomes.insert(outcomes.begin(), coverage);
   for (Outcome& outcome : outcomes) {
-    if (outcome.verdict == Standing::proved && (!complete || outcome.paths == 0))
-      outcome.verdict = Standing::unknown;
+    if (outcome.verdict == Linkage::proved && (!complete || outcome.paths == 0))
+      outcome.verdict = Linkage::unknown;
   }
   return outcomes;
 }
 
 Outcome prove(Solver& solver, const Lemma& lemma, bool exporting) {
   const bool satisfiable = solver.check(lemma.assumptions).result == z3::sat;
-  Outcome outcome{lemma.name, lemma.statement, satisfiable ? Standing::proved : Standing::unknown,
-                  1};
+  Outcome outcome{lemma.name, lemma.statement, satisfiable ? Linkage::proved : Linkage::unknown, 1};
   discharge(solver, lemma.assumptions, lemma.failure, exporting, outcome);
   return outcome;
 }

@@ -6,10 +6,10 @@
 namespace clipcheck {
 
 struct Outcome {
-  enum class Standing { proved, refuted, unknown };
+  enum class Linkage { proved, refuted, unknown };
   std::string name;
   std::string statement;
-  Standing verdict = Standing::unknown;
+  Linkage verdict = Linkage::unknown;
   int paths = 0;                           ///< That it speaks of. Each has an input that takes it.
   std::vector<Case> counterexamples = {};  ///< Z3's models, as doubles.
   std::string smtlib = {};                 ///< Every obligation, if they are exported.

@@ -54,7 +54,7 @@ std::string replay(const std::vector<Case>& counterexamples, std::string_view th
   cases.reserve(counterexamples.size());
   for (const Case& c : counterexamples) cases.push_back(rows_of(c));
   const auto host = subject.start();
-  Allowance allowance;
+  CrashBudget allowance;
   Tally tally;
   Counts counts;
   bool has_other_fault = false;

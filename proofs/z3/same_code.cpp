@@ -73,7 +73,7 @@ class ComparingHost final : public Host {
   ComparingHost(const Goal& goal, const Subject& compiled, std::optional<Difference>& difference)
       : goal_(goal), task_(compiled.task()), host_(compiled.start()), difference_(difference) {}
 
-  std::vector<Reply> answer(std::span<const Rows> cases, Allowance& allowance) override {
+  std::vector<Reply> answer(std::span<const Rows> cases, CrashBudget& allowance) override {
     if (difference_) return {};
     std::vector<Reply> replies = host_->answer(cases, allowance);
     for (std::size_t i = 0; i < replies.size() && !difference_; ++i) {
@@ -95,7 +95,7 @@ std::optional<Difference> compare_on(const std::vector<Case>& examples, const Go
                                      const Subject& compiled) {
   std::optional<Difference> difference;
   ComparingHost host(goal, compiled, difference);
-  Allowance allowance;
+  CrashBudget allowance;
   for (const Case& c : examples) {
     const Rows input = rows_of(c);
     host.answer({&input, 1}, allowance);

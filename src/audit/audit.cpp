@@ -1,5 +1,5 @@
 // Blocks are judged in any order, but those of a family are folded into the tally in the source's
-// order. So whether the family has used up its allowance for crashes and hangs is the same with any
+// order. So whether the family has used up its budget for crashes and hangs is the same with any
 // number of threads.
 #include "audit/audit.hpp"
 
@@ -29,7 +29,7 @@ struct Queue {
   int points_spent = 0;
 
   [[nodiscard]] bool has_given_up(const Block& block) const {
-    return points_spent >= block.allowance;
+    return points_spent >= block.crash_budget;
   }
 };
 
@@ -87,7 +87,7 @@ class Audit {
       ++place;
     }
     Counts& family = tally.families[block.family];
-    Allowance allowance{block.allowance};
+    CrashBudget crash_budget{block.crash_budget};
     outcome.case_grades.assign(block.size, CaseGrade::untried);
     const auto count = [&](std::size_t i, const Trial& trial) {
       const std::uint64_t index = block.index(places[i]);
@@ -98,8 +98,8 @@ class Audit {
         outcome.hash += hash_of_case(index, trial.input);
       return true;
     };
-    tally.left_out = block.size - examiner.examine(cases, allowance, count);
-    outcome.points_spent = block.allowance - allowance.points;
+    tally.left_out = block.size - examiner.examine(cases, crash_budget, count);
+    outcome.points_spent = block.crash_budget - crash_budget.points;
   }
 
   void fold(Queue& queue) {

@@ -14,13 +14,13 @@ Verdict checked_verdict(const Task& task, const Rows& input, const Reply& reply,
   return verdict;
 }
 
-std::size_t Examiner::examine(std::span<const Rows> cases, Allowance& allowance,
+std::size_t Examiner::examine(std::span<const Rows> cases, CrashBudget& crash_budget,
                               const std::function<bool(std::size_t, const Trial&)>& each) const {
   const auto is_asked = [&](const Rows& input) { return in_domain(task.shape, input, contract); };
   std::vector<Rows> some;
   const bool asks_all = std::all_of(cases.begin(), cases.end(), is_asked);
   if (!asks_all) std::copy_if(cases.begin(), cases.end(), std::back_inserter(some), is_asked);
-  const std::vector<Reply> replies = host.answer(asks_all ? cases : some, allowance);
+  const std::vector<Reply> replies = host.answer(asks_all ? cases : some, crash_budget);
 
   const Reply skip{.status = Reply::Status::skipped};
   bool wanted = true;
@@ -35,14 +35,15 @@ std::size_t Examiner::examine(std::span<const Rows> cases, Allowance& allowance,
   return i;
 }
 
-Lab lab_of(Host& host, const Task& task, const Contract& contract, int points) {
+Experimenter experimenter_of(Host& host, const Task& task, const Contract& contract, int points) {
   const auto ask = [examiner = Examiner{host, task, contract, false},
                     points](std::span<const Rows> cases) {
     std::vector<Observation> outcomes(cases.size());
-    Allowance allowance{points};
-    for (std::size_t start = 0; start < cases.size() && allowance.points > 0; start += max_batch) {
-      examiner.examine(cases.subspan(start, std::min(max_batch, cases.size() - start)), allowance,
-                       [&](std::size_t i, const Trial& trial) {
+    CrashBudget crash_budget{points};
+    for (std::size_t start = 0; start < cases.size() && crash_budget.points > 0;
+         start += max_batch) {
+      examiner.examine(cases.subspan(start, std::min(max_batch, cases.size() - start)),
+                       crash_budget, [&](std::size_t i, const Trial& trial) {
                          outcomes[start + i] = observation_of(trial);
                          return true;
                        });

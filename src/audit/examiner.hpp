@@ -18,12 +18,12 @@ struct Examiner {
 
   /// Calls `each(index, trial)` in order until it returns false. A case outside the contract's
   /// domain is skipped without asking the subject. Returns how many cases have a reply.
-  std::size_t examine(std::span<const Rows> cases, Allowance& allowance,
+  std::size_t examine(std::span<const Rows> cases, CrashBudget& crash_budget,
                       const std::function<bool(std::size_t, const Trial&)>& each) const;
 };
 
 /// Asks the host, which must outlive it. Each question may spend `points` on crashes and hangs.
-Lab lab_of(Host& host, const Task& task, const Contract& contract,
-           int points = Allowance::standard / 2);
+Experimenter experimenter_of(Host& host, const Task& task, const Contract& contract,
+                             int points = CrashBudget::standard / 2);
 
 }  // namespace clipcheck

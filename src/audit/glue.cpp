@@ -10,7 +10,7 @@ void require_sound_glue(const Subject& subject, const Contract& contract, bool j
   if (!is_script(subject.language())) return;
   const Shape& shape = subject.task().shape;
   const std::vector<Rows> cases = everyday_cases(shape, contract);
-  Allowance one_failure{1};
+  CrashBudget one_failure{1};
   const std::vector<Reply> replies = subject.start()->answer(cases, one_failure);
   const bool is_miscalled =
       judges_calls && std::all_of(replies.begin(), replies.end(), [](const Reply& reply) {

@@ -8,11 +8,11 @@ class Reach::Watcher final : public Host {
  public:
   explicit Watcher(Reach& reach) : reach_(reach) {}
 
-  std::vector<Reply> answer(std::span<const Rows> cases, Allowance& allowance) override {
-    const int points = allowance.points;
-    std::vector<Reply> replies = plain_->answer(cases, allowance);
+  std::vector<Reply> answer(std::span<const Rows> cases, CrashBudget& crash_budget) override {
+    const int points = crash_budget.points;
+    std::vector<Reply> replies = plain_->answer(cases, crash_budget);
     try {
-      if (allowance.points == points && !is_complete()) trace(cases);
+      if (crash_budget.points == points && !is_complete()) trace(cases);
     } catch (const RunError&) {
       const std::lock_guard lock(reach_.mutex_);
       reach_.waiting_.clear();  // The verdict does not depend on the traced build.
@@ -27,10 +27,10 @@ class Reach::Watcher final : public Host {
   }
 
   void trace(std::span<const Rows> cases) {
-    Allowance allowance;
-    const std::vector<Reply> replies = traced_->answer(cases, allowance);
+    CrashBudget crash_budget;
+    const std::vector<Reply> replies = traced_->answer(cases, crash_budget);
     const std::lock_guard lock(reach_.mutex_);
-    if (allowance.points < Allowance::standard) reach_.waiting_.clear();
+    if (crash_budget.points < CrashBudget::standard) reach_.waiting_.clear();
     for (const Reply& reply : replies) {
       for (const std::uint32_t site : reply.sites) {
         reach_.entered_.insert(reach_.tracing_.sites[site].entry);

@@ -10,7 +10,7 @@ constexpr int max_steps = 200;
 
 /// What one shrinking may spend, whatever the clock says.
 struct Budget {
-  int failure_points = 6 * Allowance::standard;
+  int failure_points = 6 * CrashBudget::standard;
   std::int64_t numbers = 12'000'000;
 
   [[nodiscard]] bool is_left() const { return failure_points > 0 && numbers > 0; }
@@ -23,7 +23,7 @@ std::optional<Rows> first_wanted(std::span<const Rows> candidates, const TrialFi
   std::size_t batch = examiner.host.stays_alive() ? 1 : max_batch;
   for (; !found && !candidates.empty() && budget.is_left();
        batch = std::min(8 * batch, max_batch)) {
-    Allowance one_failure{1};
+    CrashBudget one_failure{1};
     candidates =
         candidates.subspan(examiner.examine(candidates.first(std::min(batch, candidates.size())),
                                             one_failure, [&](std::size_t, const Trial& trial) {
@@ -39,9 +39,9 @@ std::optional<Rows> first_wanted(std::span<const Rows> candidates, const TrialFi
 std::optional<Witness> confirm(const Rows& input, const TrialFilter& wanted, const Subject& subject,
                                const Contract& contract) {
   std::optional<Witness> witness;
-  Allowance allowance{.patient = true};
+  CrashBudget crash_budget{.patient = true};
   const auto host = subject.start();
-  Examiner{*host, subject.task(), contract}.examine({&input, 1}, allowance,
+  Examiner{*host, subject.task(), contract}.examine({&input, 1}, crash_budget,
                                                     [&](std::size_t, const Trial& trial) {
                                                       if (wanted(trial))
                                                         witness = witness_of(trial);

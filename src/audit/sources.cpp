@@ -10,16 +10,16 @@
 namespace clipcheck {
 namespace {
 
-constexpr int corpus_allowance = 2 * Allowance::standard;
-constexpr int file_allowance = 30 * Allowance::standard;
+constexpr int corpus_budget = 2 * CrashBudget::standard;
+constexpr int file_budget = 30 * CrashBudget::standard;
 constexpr std::size_t most_numbers_in_a_block = 1 << 16;
 
-Block listed_block(std::string family, int allowance, std::vector<Rows> cases,
+Block listed_block(std::string family, int crash_budget, std::vector<Rows> cases,
                    std::function<std::string(std::size_t)> origin, Shard shard,
                    std::uint64_t earlier) {
   const std::size_t size = cases.size();
   return {std::move(family),
-          allowance,
+          crash_budget,
           size,
           [list = std::move(cases)]() mutable { return std::move(list); },
           std::move(origin),
@@ -38,7 +38,7 @@ Block corpus_block(const Task& task, const Contract& contract, Shard shard) {
     origins.push_back("corpus: " + entry.origin);
   }
   return listed_block(
-      "corpus", corpus_allowance, cases, [=](std::size_t i) { return origins[i]; }, shard, 0);
+      "corpus", corpus_budget, cases, [=](std::size_t i) { return origins[i]; }, shard, 0);
 }
 
 /// Block `round` of a family that has `total` cases in all shards together.
@@ -56,7 +56,7 @@ Block family_block(const Shape& shape, std::string_view family, const Contract& 
     return made;
   };
   return {std::string(family),
-          Allowance::standard,
+          CrashBudget::standard,
           size,
           cases,
           [family](std::size_t) { return std::string(family); },
@@ -132,7 +132,7 @@ Source file_source(CaseReader& file, std::uint64_t& fingerprint, Shard shard) {
     }
     if (cases.empty()) return std::nullopt;
     return listed_block(
-        "file", file_allowance, std::move(cases),
+        "file", file_budget, std::move(cases),
         [name = file.lines().name(), lines](std::size_t i) {
           return fmt::format("{}:{}", name, lines[i]);
         },

@@ -14,7 +14,7 @@ struct Shard {
 
 struct Block {
   std::string family;
-  int allowance;  ///< The points that the whole family may spend on crashes and hangs.
+  int crash_budget;  ///< The points that the whole family may spend on crashes and hangs.
   std::size_t size;
   std::function<std::vector<Rows>()> cases;        ///< Call it once, from any thread.
   std::function<std::string(std::size_t)> origin;  ///< Of the case at that place in the block.

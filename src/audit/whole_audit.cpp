@@ -47,10 +47,10 @@ Source untried_cases(Source source, const CaseGrades& grades, const Filter& filt
 
 Tally audit_subject(const Source& source, const Subject& subject, const AuditOptions& options,
                     const HostStarter& start) {
-  Pace pace(options.task, options.contract, subject.service().limits.timeout,
-            subject.service().known);
+  SlownessCheck slowness(options.task, options.contract, subject.settings().limits.timeout,
+                         subject.settings().known);
   return run_audit(
-      source, [&] { return pace.watch(start ? start() : subject.start()); }, options);
+      source, [&] { return slowness.watch(start ? start() : subject.start()); }, options);
 }
 
 void try_left_out(Tally& tally, const std::function<Source()>& cases, const Subject& subject,

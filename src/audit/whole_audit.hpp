@@ -14,7 +14,7 @@ Tally audit_subject(const Source& source, const Subject& subject, const AuditOpt
 /// Tries those cases that crashes and hangs have left out of `tally`, and that are unlike the ones
 /// that failed so: they lack a trait that all of those share. Given the grades of a `baseline` of
 /// the same cases, it then tries those that this judged, and then the rest, each until a new
-/// allowance is spent. `cases` gives the tally's cases anew.
+/// budget is spent. `cases` gives the tally's cases anew.
 void try_left_out(Tally& tally, const std::function<Source()>& cases, const Subject& subject,
                   AuditOptions options, const CaseGrades* baseline);
 

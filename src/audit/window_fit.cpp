@@ -8,9 +8,9 @@ namespace {
 
 /// The grades that the known failures keep under `other`. Nothing if one is too large to come from
 /// the form of the window, so that a rare fault cannot pass for a convention by not recurring.
-std::optional<GradesByOddity> grades_left(const Evidence& evidence, const Task& task,
-                                          const Contract& other) {
-  GradesByOddity grades{Grades{}};
+std::optional<GradesBySkip> grades_left(const Evidence& evidence, const Task& task,
+                                        const Contract& other) {
+  GradesBySkip grades{Grades{}};
   for (const auto& [group, cells] : evidence.failing) {
     if (is_breakdown(group.first)) return std::nullopt;
     for (const auto& [hash, cell] : cells.by_hash) {
@@ -18,9 +18,10 @@ std::optional<GradesByOddity> grades_left(const Evidence& evidence, const Task& 
       const Reply reply{.answer = cell.example.actual};
       const Verdict coarse =
           judge_reply(task, input, reply, with_window_in_tolerance(other, input));
-      if (!Trial{task, input, reply, coarse}.is_excusable(evidence.habits())) return std::nullopt;
+      if (!Trial{task, input, reply, coarse}.is_excusable(evidence.suggested_skips()))
+        return std::nullopt;
       if (!in_domain(task.shape, input, other)) continue;
-      std::optional<Grades>& own = grades.at(task.shape.oddities(input));
+      std::optional<Grades>& own = grades.at(task.shape.skippable(input));
       if (!own) own.emplace();
       own->lower(judge_reply(task, input, reply, other).grades);
     }
@@ -43,7 +44,7 @@ std::optional<Fit> fit_by_window(const Tally& tally, const Task& task, const Con
     const auto grades = grades_left(tally.evidence, task, other);
     if (!grades) return std::nullopt;
     foreseen.grades = *grades;
-    foreseen.evidence.odd = tally.evidence.odd;
+    foreseen.evidence.skippable = tally.evidence.skippable;
     if (foreseen.grade_under(other.rule, other, shape) == Grade::broken &&
         !(takes_more && foreseen.fit(other, shape)))
       continue;

@@ -80,7 +80,7 @@ class Comparer {
         rows_(std::move(rows)) {}
 
   SinceBaseline run() {
-    since_.has_rates = !counted_.is_fuzzed();
+    since_.has_rates = !rates_.is_fuzzed();
     since_.why_rates = compare_by_case();
     if (since_.why_rates.empty() && !report_.fuzzing.campaigns.empty())
       since_.why_rates = "the fuzzer's own cases are never the same";
@@ -92,10 +92,10 @@ class Comparer {
     } else if (cases.newly_unanswered > 0) {
       show_one_of(cases.some_newly_unanswered, cases.newly_unanswered);
     } else if (since_.why_rates.empty()) {
-      since_.breaches = counted_.new_kinds();
+      since_.differences = rates_.new_kinds();
     } else {
-      since_.breaches =
-          counted_.is_fuzzed() ? counted_.new_causes() : counted_.risen_rates(is_same_run_);
+      since_.differences =
+          rates_.is_fuzzed() ? rates_.new_causes() : rates_.risen_rates(is_same_run_);
     }
     if (is_same_run_) count_kinds();
     since_.newly_skipped = newly_skipped();
@@ -126,7 +126,7 @@ class Comparer {
     if (ours.generated > theirs.generated || (theirs.shard_count > 1 && !has_same_shards()))
       return "the baseline has fewer cases";
     has_same_cases_ = ours.generated == theirs.generated && has_same_shards() &&
-                      !counted_.is_fuzzed() && now.families.size() == before.families.size();
+                      !rates_.is_fuzzed() && now.families.size() == before.families.size();
     if (has_same_cases_ && !before.is_detailed && report_.tally.skipped < baseline_.tally.skipped &&
         cases.unrecorded_failing > 0)
       return "the baseline skipped more of them";
@@ -180,9 +180,9 @@ class Comparer {
     if (subject_ != nullptr) {
       const auto host = subject_->start();
       const auto [cases, origins] = cases_of(places);
-      Allowance allowance;
+      CrashBudget crash_budget;
       Examiner{*host, *report_.task, report_.contract}.examine(
-          cases, allowance, [&, &origins = origins](std::size_t i, const Trial& trial) {
+          cases, crash_budget, [&, &origins = origins](std::size_t i, const Trial& trial) {
             if (grade_left(trial.verdict.kind) >= require_ ||
                 !report_.tally.findings.contains(*trial.verdict.kind))
               return true;
@@ -201,12 +201,12 @@ class Comparer {
       since_.newly_failing = {kind, *best};
     }
     // A report that was edited may have failing cases, and no finding.
-    Breach breach =
-        report_.tally.findings.contains(kind)
-            ? counted_.breach_of(kind)
-            : Breach{kind, Breach::Change::added, "", 0, count, report_.task->shape.plain_case()};
-    if (best) breach.example = best->witness.input;
-    since_.breaches.push_back(std::move(breach));
+    Difference difference = report_.tally.findings.contains(kind)
+                                ? rates_.difference_of(kind)
+                                : Difference{kind,  Difference::Change::added,       "", 0,
+                                             count, report_.task->shape.plain_case()};
+    if (best) difference.example = best->witness.input;
+    since_.differences.push_back(std::move(difference));
   }
 
   void count_kinds() {
@@ -233,18 +233,18 @@ class Comparer {
     if (has_same_cases_ && now.skipped > before.all_cases() - before.judged())
       return fmt::format("It now skips {}, and the baseline skipped {}.", cases_text(now.skipped),
                          count_text(before.skipped));
-    return is_by_case_ && now.case_grades.is_detailed ? "" : counted_.risen_skips();
+    return is_by_case_ && now.case_grades.is_detailed ? "" : rates_.risen_skips();
   }
 
   void replay_witnesses() {
     const auto host = subject_->start();
-    const Lab lab = lab_of(*host, *report_.task, report_.contract);
+    const Experimenter experimenter = experimenter_of(*host, *report_.task, report_.contract);
     const auto replay = [&](Kind kind, const std::string& when, std::uint64_t count,
                             const Rows& witness) {
       ++since_.replayed;
-      const Observation now = lab.ask({&witness, 1})[0];
+      const Observation now = experimenter.ask({&witness, 1})[0];
       if (now.passed())
-        since_.breaches.push_back({kind, Breach::Change::gone, when, count, 0, witness});
+        since_.differences.push_back({kind, Difference::Change::gone, when, count, 0, witness});
       if (now.grade == CaseGrade::skipped && since_.newly_skipped.empty()) {
         since_.newly_skipped = "It now skips a case that the baseline shows as a fault: " +
                                abridged(case_line(report_.task->shape, witness));
@@ -254,8 +254,8 @@ class Comparer {
           count_of(report_.tally, Kind::crash) == 0 && count_of(report_.tally, Kind::hang) > 0
               ? Kind::hang
               : Kind::crash;
-      since_.breaches.push_back(
-          {worse, Breach::Change::added, "the baseline had a wrong answer", 0, 1, witness});
+      since_.differences.push_back(
+          {worse, Difference::Change::added, "the baseline had a wrong answer", 0, 1, witness});
     };
     for (const Cause& cause : baseline_.causes)
       replay(cause.kind, cause.has_sentence() ? cause.when : "", cause.count, cause.witness.input);
@@ -297,7 +297,7 @@ class Comparer {
   Grade require_;
   const Subject* subject_;
   Source rows_;
-  Counted counted_{report_, baseline_, require_};
+  RateComparison rates_{report_, baseline_, require_};
   SinceBaseline since_;
   bool has_same_cases_ = false;
   bool is_same_run_ = false;  ///< Both also judged as many.

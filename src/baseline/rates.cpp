@@ -59,67 +59,68 @@ bool rate_has_risen(std::uint64_t before, std::uint64_t before_cases, std::uint6
   return tail < most_chance;
 }
 
-Breach Counted::breach_of(Kind kind) const {
+Difference RateComparison::difference_of(Kind kind) const {
   const auto known = baseline.tally.findings.find(kind);
   const std::uint64_t before = known == baseline.tally.findings.end() ? 0 : known->second.count;
   const Finding& now = report.tally.findings.at(kind);
-  return {kind,      before == 0 ? Breach::Change::added : Breach::Change::grown,
+  return {kind,      before == 0 ? Difference::Change::added : Difference::Change::grown,
           "",        before,
           now.count, now.witness.input};
 }
 
-std::vector<Breach> Counted::new_kinds() const {
+std::vector<Difference> RateComparison::new_kinds() const {
   const auto& known = baseline.tally.findings;
   // On other generated cases, a known fault may give a few wrong answers of a kind that it had not.
   const bool may_stray = !is_fuzzed() && report.cases.file.empty() &&
                          std::any_of(known.begin(), known.end(),
                                      [](const auto& old) { return is_wrong_answer(old.first); });
-  std::vector<Breach> breaches;
+  std::vector<Difference> differences;
   for (const auto& [kind, finding] : report.tally.findings) {
     if (grade_left(kind) >= require || known.contains(kind)) continue;
     if (!may_stray || !is_wrong_answer(kind) ||
         rate_has_risen(0, baseline.tally.judged(), finding.count, report.tally.judged()))
-      breaches.push_back(breach_of(kind));
+      differences.push_back(difference_of(kind));
   }
-  return breaches;
+  return differences;
 }
 
-std::vector<Breach> Counted::risen_rates(bool is_same_run) const {
+std::vector<Difference> RateComparison::risen_rates(bool is_same_run) const {
   const auto has_grown = [&](auto before, auto before_cases, auto now, auto now_cases) {
     return is_same_run ? now > before : rate_has_risen(before, before_cases, now, now_cases);
   };
-  std::vector<Breach> breaches = new_kinds();
+  std::vector<Difference> differences = new_kinds();
   const Counts added = of_new_families(report, baseline);
   for (const auto& [kind, finding] : report.tally.findings) {
-    const Breach breach = breach_of(kind);
+    const Difference difference = difference_of(kind);
     // A family's failing cases are not counted by kind, so all of them may be of this one.
     const std::uint64_t apart =
-        std::min(breach.now, grade_left(kind) == Grade::broken ? added.broken : added.rounding);
-    const bool is_listed = std::any_of(breaches.begin(), breaches.end(),
-                                       [&](const Breach& one) { return one.kind == breach.kind; });
+        std::min(difference.now, grade_left(kind) == Grade::broken ? added.broken : added.rounding);
+    const bool is_listed =
+        std::any_of(differences.begin(), differences.end(),
+                    [&](const Difference& one) { return one.kind == difference.kind; });
     if (grade_left(kind) < require && !is_listed &&
-        has_grown(breach.before, baseline.tally.judged(), breach.now - apart,
+        has_grown(difference.before, baseline.tally.judged(), difference.now - apart,
                   report.tally.judged() - added.cases))
-      breaches.push_back(breach);
+      differences.push_back(difference);
   }
   // A fault that is rare beside a known one is often common in one family.
   for (const auto& [name, now] : report.tally.families) {
     const auto old = baseline.tally.families.find(name);
-    if (!breaches.empty() || old == baseline.tally.families.end() ||
+    if (!differences.empty() || old == baseline.tally.families.end() ||
         !has_grown(old->second.broken, old->second.cases, now.broken, now.cases))
       continue;
     const auto& [kind, finding] = *report.tally.findings.begin();
-    breaches.push_back({kind,
-                        old->second.broken == 0 ? Breach::Change::added : Breach::Change::grown,
-                        "the case is of the family " + name, old->second.broken, now.broken,
-                        finding.witness.input});
+    differences.push_back(
+        {kind, old->second.broken == 0 ? Difference::Change::added : Difference::Change::grown,
+         "the case is of the family " + name, old->second.broken, now.broken,
+         finding.witness.input});
   }
-  return breaches;
+  return differences;
 }
 
-std::vector<Breach> Counted::new_causes() const {
-  std::vector<Breach> breaches = new_kinds();
-  if (!breaches.empty() || baseline.causes.empty()) return breaches;
+std::vector<Difference> RateComparison::new_causes() const {
+  std::vector<Difference> differences = new_kinds();
+  if (!differences.empty() || baseline.causes.empty()) return differences;
   const auto is_known = [&](Kind kind, Traits traits) {
     return std::any_of(baseline.causes.begin(), baseline.causes.end(), [&](const Cause& old) {
       return covers(old, kind) && old.condition.holds(traits);
@@ -136,13 +137,13 @@ std::vector<Breach> Counted::new_causes() const {
       }
     }
     if (unknown_less_known > 0)
-      breaches.push_back(
-          {cause.kind, Breach::Change::added, cause.when, 0, cause.count, cause.witness.input});
+      differences.push_back(
+          {cause.kind, Difference::Change::added, cause.when, 0, cause.count, cause.witness.input});
   }
-  return breaches;
+  return differences;
 }
 
-std::string Counted::risen_skips() const {
+std::string RateComparison::risen_skips() const {
   if (report.tally.skipped == 0 || is_fuzzed() || !report.cases.file.empty() ||
       !baseline.cases.file.empty())
     return {};

@@ -9,7 +9,7 @@ namespace clipcheck {
 bool rate_has_risen(std::uint64_t before, std::uint64_t before_cases, std::uint64_t now,
                     std::uint64_t now_cases);
 
-struct Counted {
+struct RateComparison {
   const Report& report;
   const Report& baseline;
   Grade require;
@@ -19,18 +19,18 @@ struct Counted {
   }
 
   /// With that kind's counts in both runs. The report must have the kind.
-  [[nodiscard]] Breach breach_of(Kind kind) const;
+  [[nodiscard]] Difference difference_of(Kind kind) const;
 
   /// The kinds that fail the run, and that the baseline lacks.
-  [[nodiscard]] std::vector<Breach> new_kinds() const;
+  [[nodiscard]] std::vector<Difference> new_kinds() const;
 
   /// Those, and each kind or else family whose rate has risen. If `is_same_run`, chance plays no
   /// part, and any rise counts. Not for a campaign, whose counts say nothing.
-  [[nodiscard]] std::vector<Breach> risen_rates(bool is_same_run) const;
+  [[nodiscard]] std::vector<Difference> risen_rates(bool is_same_run) const;
 
   /// The new kinds, and each cause most of whose cases fit the condition of no cause of their kind
   /// in the baseline. A few always stray from a condition, and a fuzzer seeks those out.
-  [[nodiscard]] std::vector<Breach> new_causes() const;
+  [[nodiscard]] std::vector<Difference> new_causes() const;
 
   /// Says so if, of the families that both audits have, a larger share is skipped. Otherwise empty.
   [[nodiscard]] std::string risen_skips() const;

@@ -51,9 +51,9 @@ Tally Records::replay() {
   for (const std::string_view name : names<Kind>) {
     for (const CorpusEntry& old : folder_.recorded(*named<Kind>(name))) {
       if (!is_case(report.task->shape, old.input, report.contract.type)) continue;
-      Allowance allowance;
+      CrashBudget crash_budget;
       Examiner{*host, *report.task, report.contract}.examine(
-          {&old.input, 1}, allowance, [&](auto, const Trial& trial) {
+          {&old.input, 1}, crash_budget, [&](auto, const Trial& trial) {
             count_fuzzed(tally, trial);
             if (trial.verdict.kind) groups_.insert(group_of(trial.task.shape, trial.verdict));
             return true;

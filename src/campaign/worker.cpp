@@ -17,7 +17,7 @@ Worker::Worker(const Subject& subject, const Report& blank, const std::filesyste
                std::uint64_t seed, std::uint64_t count)
     : task_(*blank.task),
       contract_(blank.contract),
-      limits_(subject.service().limits),
+      limits_(subject.settings().limits),
       seed_(seed) {
   memory_.as<WorkerState>().cases_left =
       static_cast<std::int64_t>(std::min<std::uint64_t>(count, INT64_MAX));

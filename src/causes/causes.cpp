@@ -18,7 +18,7 @@ const Failure& best_to_show(std::span<const Failure* const> members, const Condi
     return std::tuple(!condition.holds(f->cell->traits), f->is_guessed, f->is_excusable,
                       !f->is_gross(),
                       std::find(Graver::order.begin(), Graver::order.end(), f->kind),
-                      std::popcount(shape.oddities(f->input())));
+                      std::popcount(shape.skippable(f->input())));
   };
   return **std::min_element(members.begin(), members.end(), [&](auto* a, auto* b) {
     return rank(a) != rank(b) ? rank(a) < rank(b) : a->cell->shows_better_than(*b->cell);
@@ -27,14 +27,16 @@ const Failure& best_to_show(std::span<const Failure* const> members, const Condi
 
 std::vector<std::string> flags_that_excuse(std::span<const Failure* const> members,
                                            const Task& task, const Contract& contract,
-                                           unsigned habits) {
-  GradesByOddity grades{Grades{}};
+                                           unsigned suggested_skips) {
+  GradesBySkip grades{Grades{}};
   for (const Failure* member : members) {
-    std::optional<Grades>& own = grades.at(task.shape.oddities(member->input()));
+    std::optional<Grades>& own = grades.at(task.shape.skippable(member->input()));
     if (!own) own.emplace();
     own->lower(member->grades(task, contract));
   }
-  return least_fit(grades, contract, task.shape.manners, habits).value_or(Fit{}).flags;
+  return least_fit(grades, contract, task.shape.answer_forms, suggested_skips)
+      .value_or(Fit{})
+      .flags;
 }
 
 Cause cause_from(const Group& group, std::span<const Failure* const> members,
@@ -55,11 +57,11 @@ Cause cause_from(const Group& group, std::span<const Failure* const> members,
               .witness = best.cell->example,
               .when = describe(condition, task.shape.traits),
               .kinds = {kinds.begin(), kinds.end()},
-              .is_lopsided = group.nature == Nature::slip};
+              .is_slip = group.nature == Nature::slip};
   cause.witness.expected = right_answer(task, cause.original, contract);
-  cause.habits = evidence.habits();
+  cause.suggested_skips = evidence.suggested_skips();
   if (!cause.is_excusable) return cause;
-  cause.flags = flags_that_excuse(members, task, contract, cause.habits);
+  cause.flags = flags_that_excuse(members, task, contract, cause.suggested_skips);
   cause.unexcused = best.grades(task, contract).at_most[0];
   return cause;
 }
@@ -86,7 +88,7 @@ std::vector<Cause> causes_of(std::span<const Group> groups, std::span<const Fail
 
 void put_gravest_first(std::vector<Cause>& causes) {
   const auto gravity = [](const Cause& c) {
-    return std::tuple(!c.is_excusable, c.is_lopsided, c.witness.harm.severity, is_breakdown(c.kind),
+    return std::tuple(!c.is_excusable, c.is_slip, c.witness.harm.severity, is_breakdown(c.kind),
                       c.count);
   };
   std::stable_sort(causes.begin(), causes.end(),
@@ -96,15 +98,16 @@ void put_gravest_first(std::vector<Cause>& causes) {
 bool can_witness(const Trial& trial, const Cause& cause) {
   const Verdict& verdict = trial.verdict;
   const Shape& shape = trial.task.shape;
-  const bool is_odder = (shape.oddities(trial.input) & ~shape.oddities(cause.original)) != 0;
-  const bool is_as_plain = (cause.is_excusable || !is_odder) &&
-                           trial.is_excusable(cause.habits) == cause.is_excusable &&
+  const bool is_more_degenerate =
+      (shape.skippable(trial.input) & ~shape.skippable(cause.original)) != 0;
+  const bool is_as_plain = (cause.is_excusable || !is_more_degenerate) &&
+                           trial.is_excusable(cause.suggested_skips) == cause.is_excusable &&
                            (!cause.is_excusable || verdict.grades.at_most[0] == cause.unexcused) &&
-                           (!cause.is_lopsided || shape.oddities(trial.input) == 0);
+                           (!cause.is_slip || shape.skippable(trial.input) == 0);
   // A crash, a hang or a NaN that was found on a degenerate case may keep such a witness.
-  const bool was_odd = is_breakdown(cause.kind) && shape.oddities(cause.original) != 0;
+  const bool was_degenerate = is_breakdown(cause.kind) && shape.skippable(cause.original) != 0;
   return verdict.kind == cause.kind && cause.condition.holds(verdict.traits) &&
-         (is_as_plain || was_odd || trial.input == cause.original) &&
+         (is_as_plain || was_degenerate || trial.input == cause.original) &&
          verdict.harm.severity >= cause.witness.harm.severity;
 }
 

@@ -43,11 +43,11 @@ struct Cause {
   std::vector<Suspect> lines = {};  ///< The most suspect first.
   std::string when = {};            ///< The condition in words.
   std::vector<Kind> kinds = {};
-  bool is_lopsided = false;
+  bool is_slip = false;
   std::vector<std::string> flags = {};  ///< Those that would excuse it.
   std::optional<NearPass> near_pass = {};
-  std::uint64_t unexcused = 0;     ///< The leniencies under which `original` is still `broken`.
-  unsigned habits = all_oddities;  ///< As `Evidence::habits` gives them.
+  std::uint64_t unexcused = 0;  ///< The conventions under which `original` is still `broken`.
+  unsigned suggested_skips = all_skips;  ///< As `Evidence::habits` gives them.
   std::vector<Step> steps = {};
   std::string why_no_steps = {};  ///< Completes "none, since …".
   std::vector<Event> trace = {};  ///< All the comparisons of its witness.

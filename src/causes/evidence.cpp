@@ -23,12 +23,12 @@ void Evidence::add(const Trial& trial, const std::function<std::string()>& origi
   const Verdict& verdict = trial.verdict;
   const Cell cell{verdict.traits, 1};
   const bool is_broken = grade_left(verdict.kind) == Grade::broken;
-  const unsigned oddities = trial.task.shape.oddities(trial.input);
-  for (std::size_t i = 0; i < odd.size(); ++i) {
-    if ((oddities >> i & 1) == 0) continue;
-    const OddCases::Share one{1, is_broken ? 1U : 0U};
-    odd[i].all.add(one);
-    if (!verdict.expected.empty()) odd[i].visible.add(one);
+  const unsigned skippable = trial.task.shape.skippable(trial.input);
+  for (std::size_t i = 0; i < skippable.size(); ++i) {
+    if ((skippable >> i & 1) == 0) continue;
+    const SkippableCases::Share one{1, is_broken ? 1U : 0U};
+    skippable[i].all.add(one);
+    if (!verdict.expected.empty()) skippable[i].visible.add(one);
   }
   if (!is_broken) {
     ++passing.total;
@@ -46,16 +46,18 @@ void Evidence::add(const Trial& trial, const std::function<std::string()>& origi
 void Evidence::merge(const Evidence& other) {
   passing.merge(other.passing);
   for (const auto& [group, cells] : other.failing) failing[group].merge(cells);
-  for (std::size_t i = 0; i < odd.size(); ++i) {
-    odd[i].all.add(other.odd[i].all);
-    odd[i].visible.add(other.odd[i].visible);
+  for (std::size_t i = 0; i < skippable.size(); ++i) {
+    skippable[i].all.add(other.skippable[i].all);
+    skippable[i].visible.add(other.skippable[i].visible);
   }
 }
 
-unsigned Evidence::habits() const {
+unsigned Evidence::suggested_skips() const {
   unsigned set = 0;
-  for (std::size_t i = 0; i < odd.size(); ++i)
-    set |= unsigned{odd[i].all.cases == 0 || odd[i].all.is_most() || odd[i].visible.is_most()} << i;
+  for (std::size_t i = 0; i < skippable.size(); ++i)
+    set |= unsigned{skippable[i].all.cases == 0 || skippable[i].all.is_most() ||
+                    skippable[i].visible.is_most()}
+           << i;
   return set;
 }
 

@@ -57,7 +57,7 @@ struct Cells {
 };
 
 /// Counts of one sort of degenerate case, which one word of --skip would leave out.
-struct OddCases {
+struct SkippableCases {
   struct Share {
     std::uint64_t cases = 0, broken = 0;
 
@@ -76,12 +76,12 @@ struct Evidence {
 
   Cells<Cell> passing;  ///< Rounding findings count as passes.
   std::map<Group, Cells<FailingCell>> failing;
-  std::array<OddCases, skips.size()> odd{};  ///< All 0 in an older report.
+  std::array<SkippableCases, skips.size()> skippable{};  ///< All 0 in an older report.
 
   /// The sorts of degenerate case, as bits, for which the report may suggest --skip: those that the
   /// subject mostly fails. A subject that rejects all such cases is right by luck where nothing is
   /// visible. So it also counts if it fails most of those in which something is visible.
-  [[nodiscard]] unsigned habits() const;
+  [[nodiscard]] unsigned suggested_skips() const;
 
   void add(const Trial& trial, const std::function<std::string()>& origin);
   void merge(const Evidence& other);

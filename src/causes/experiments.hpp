@@ -23,7 +23,7 @@ struct Observation {
 Observation observation_of(const Trial& trial);
 
 /// A subject, as far as experiments need it.
-struct Lab {
+struct Experimenter {
   const Task& task;
   Contract contract;
   std::function<std::vector<Observation>(std::span<const Rows>)> ask;  ///< One for each case.
@@ -32,10 +32,10 @@ struct Lab {
 /// Whether most of these failing cases pass when they are mirrored, turned or reversed. That
 /// suggests a slip at one side. It is false if the rule `half-open`, which treats the sides
 /// differently on purpose, explains them all.
-bool is_lopsided(std::span<const Rows> cases, const Lab& lab);
+bool is_slip(std::span<const Rows> cases, const Experimenter& experimenter);
 
 /// The passing cases that differ least from the witness: by an ulp in one number; or else by 1; or
 /// else by a mirror.
-std::vector<Image> near_passes(const Rows& witness, const Lab& lab);
+std::vector<Image> near_passes(const Rows& witness, const Experimenter& experimenter);
 
 }  // namespace clipcheck

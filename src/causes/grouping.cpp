@@ -18,15 +18,17 @@ constexpr std::size_t most_experiments = 60;
 /// flag a number. All the flags about the border share this one. Then come the other words of
 /// --allow, and then those of --skip. The least number that excuses the case is taken.
 constexpr int of_the_border = -1;
-int excuse_of(const Failure& failure, const Lab& lab, unsigned habits) {
-  const Shape& shape = lab.task.shape;
-  const Grades grades = failure.grades(lab.task, lab.contract);
-  const int own = Leniency::of(lab.contract).index(shape.manners) / Leniency::border_choices;
-  int excuse = Leniency::count + std::countr_zero(shape.oddities(failure.input()) & habits);
-  for (int i = 0; i < Leniency::count; ++i) {
-    const int manner = i / Leniency::border_choices;
+int excuse_of(const Failure& failure, const Experimenter& experimenter, unsigned suggested_skips) {
+  const Shape& shape = experimenter.task.shape;
+  const Grades grades = failure.grades(experimenter.task, experimenter.contract);
+  const int own =
+      Convention::of(experimenter.contract).index(shape.answer_forms) / Convention::border_choices;
+  int excuse =
+      Convention::count + std::countr_zero(shape.skippable(failure.input()) & suggested_skips);
+  for (int i = 0; i < Convention::count; ++i) {
+    const int answer_form = i / Convention::border_choices;
     if (grades.under(i) != Grade::broken)
-      excuse = std::min(excuse, manner == own ? of_the_border : manner);
+      excuse = std::min(excuse, answer_form == own ? of_the_border : answer_form);
   }
   return excuse;
 }
@@ -154,8 +156,8 @@ std::vector<Failure> failures_of(const Evidence& evidence, const Task& task,
       const std::string_view family =
           std::string_view(cell.origin).substr(0, cell.origin.find(':'));
       Failure failure{&cell, group.first, is_excusable, weight * static_cast<double>(cell.count)};
-      const unsigned oddities = task.shape.oddities(failure.input());
-      if (is_excusable && oddities != 0 && (oddities & evidence.habits()) == 0)
+      const unsigned skippable = task.shape.skippable(failure.input());
+      if (is_excusable && skippable != 0 && (skippable & evidence.suggested_skips()) == 0)
         failure.is_excusable = failure.grades(task, contract).at_most[0] != Grades::everywhere;
       by_turn.emplace_back(
           size > most_numbers_in_an_experiment ? cells.most + size : turns[family]++, failure);
@@ -170,22 +172,22 @@ std::vector<Failure> failures_of(const Evidence& evidence, const Task& task,
 }
 
 std::vector<Group> group_failures(std::vector<Failure>& failures, const Evidence& evidence,
-                                  std::span<const Run> passing, const Lab& lab) {
+                                  std::span<const Run> passing, const Experimenter& experimenter) {
   std::map<Kind, Members> breakdowns;
   std::map<int, Members> excused;
   Members wrong;
   for (Failure& failure : failures) {
     (is_breakdown(failure.kind) ? breakdowns[failure.kind]
-     : failure.is_excusable     ? excused[excuse_of(failure, lab, evidence.habits())]
-                                : wrong)
+     : failure.is_excusable ? excused[excuse_of(failure, experimenter, evidence.suggested_skips())]
+                            : wrong)
         .push_back(&failure);
   }
   std::vector<Group> groups;
   if (!wrong.empty()) add_faults(groups, wrong, passing);
   const std::vector<Group> faults = groups;
-  set_gross_errors_apart(groups, wrong, evidence, lab.task.shape);
+  set_gross_errors_apart(groups, wrong, evidence, experimenter.task.shape);
   for (const auto& [kind, members] : breakdowns) add_faults(groups, members, passing);
-  const Shape& shape = lab.task.shape;
+  const Shape& shape = experimenter.task.shape;
   for (const auto& [excuse, members] : excused) {
     // These cases may be a convention, or one of the faults showing on the border. If their runs do
     // not tell, rates do. A convention applies to nearly every case of its sort, so few of that
@@ -200,7 +202,7 @@ std::vector<Group> group_failures(std::vector<Failure>& failures, const Evidence
     for (std::size_t i = 0;
          excuse == of_the_border && i < std::min(members.size(), most_experiments); ++i)
       some.push_back(members[i]->input());
-    add_group(groups, {is_lopsided(some, lab) ? Nature::slip : Nature::convention}, members);
+    add_group(groups, {is_slip(some, experimenter) ? Nature::slip : Nature::convention}, members);
   }
   return groups;
 }

@@ -53,6 +53,6 @@ std::vector<Failure> failures_of(const Evidence& evidence, const Task& task,
 /// Gives each failure a group, and no group is empty. `passing` are the runs of generated cases
 /// that pass, if the subject was traced.
 std::vector<Group> group_failures(std::vector<Failure>& failures, const Evidence& evidence,
-                                  std::span<const Run> passing, const Lab& lab);
+                                  std::span<const Run> passing, const Experimenter& experimenter);
 
 }  // namespace clipcheck

@@ -61,7 +61,7 @@ void Tally::add(const Trial& trial, Counts& family, const std::function<std::str
   if (verdict.region) regions.at(*verdict.region) += one;
   keep_worse(to_segment, verdict.errors.to_segment, trial);
   keep_worse(to_end, verdict.errors.to_end, trial);
-  keep_lower(grades.at(trial.task.shape.oddities(trial.input)), verdict.grades);
+  keep_lower(grades.at(trial.task.shape.skippable(trial.input)), verdict.grades);
   evidence.add(trial, origin);
   if (!verdict.kind) return;
   Finding& finding = findings[*verdict.kind];
@@ -79,8 +79,8 @@ void Tally::watch_promises(const Trial& trial, const Contract& contract) {
       grade_left(trial.verdict.kind) == Grade::broken)
     return;
   Promises& broken = broken_promises ? *broken_promises : broken_promises.emplace();
-  for (const auto& [name, member, unwatched] : pledges) {
-    if (!unwatched.empty() || !(task.pledges.*member) || contract.promises.*member ||
+  for (const auto& [name, member, unwatched] : all_promises) {
+    if (!unwatched.empty() || !(task.promises.*member) || contract.promises.*member ||
         broken.*member)
       continue;
     Promises one;
@@ -120,11 +120,11 @@ Grade Tally::grade() const {
 }
 
 Grade Tally::grade_under(Rule rule, const Contract& contract, const Shape& shape) const {
-  Leniency leniency = Leniency::of(contract);
-  leniency.rule = rule;
+  Convention convention = Convention::of(contract);
+  convention.rule = rule;
   Grade grade = Grade::exact;
   for (const auto& some : grades)
-    grade = some ? std::min(grade, some->under(leniency.index(shape.manners))) : grade;
+    grade = some ? std::min(grade, some->under(convention.index(shape.answer_forms))) : grade;
   return grade;
 }
 

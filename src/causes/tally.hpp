@@ -47,7 +47,7 @@ struct Tally {
   std::map<std::string, Counts> families;
   std::array<Counts, 81> regions{};  ///< By Verdict::region.
   WorstError to_segment, to_end;
-  GradesByOddity grades;
+  GradesBySkip grades;
   Evidence evidence;
   CaseGrades case_grades;  ///< Only an audit fills it in.
   /// Of the promises that were not asked for, those that it would break. Nothing if unknown.
@@ -69,7 +69,7 @@ struct Tally {
 
   /// The least conventions under which it is not `broken`.
   [[nodiscard]] std::optional<Fit> fit(const Contract& contract, const Shape& shape) const {
-    return least_fit(grades, contract, shape.manners, evidence.habits());
+    return least_fit(grades, contract, shape.answer_forms, evidence.suggested_skips());
   }
 
   /// The grade that the run would have had under that rule.

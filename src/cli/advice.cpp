@@ -30,7 +30,7 @@ void try_window_forms(Report& report, const Rerun& rerun) {
   for (Cause& cause : report.causes) {
     if (!report.window_fit || cause.repair) continue;
     cause.is_excusable = true;
-    cause.is_lopsided = false;
+    cause.is_slip = false;
     cause.flags = report.window_fit->flags;
   }
 }

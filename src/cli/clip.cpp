@@ -63,7 +63,7 @@ struct ClipCommand {
     const auto batch = std::exchange(cases, {});
     const auto where = std::exchange(places, {});
     numbers = 0;
-    Allowance one_failure{1};
+    CrashBudget one_failure{1};
     const auto replies = host.answer(batch, one_failure);
     std::string text;
     for (std::size_t i = 0; i < replies.size(); ++i) {
@@ -75,7 +75,7 @@ struct ClipCommand {
       }
       const Rows* answer = &reply.answer;
       Rows ruled;
-      if (contract.rule != Rule::closed || Manner::of(contract) != Manner{}) {
+      if (contract.rule != Rule::closed || AnswerForm::of(contract) != AnswerForm{}) {
         ruled = right_answer(task, batch[i], contract);
         if (ruled != right_answer(task, batch[i], {contract.type})) answer = &ruled;
       }
@@ -95,7 +95,7 @@ struct ClipCommand {
     if (takes_features(lines)) return clip_features(std::move(lines), read, features);
     const std::string name = lines.name();
     // `exact` answers with separate pieces where it promises that they are valid.
-    contract.promises.valid = task_named(subject.task).pledges.valid;
+    contract.promises.valid = task_named(subject.task).promises.valid;
     const Subject ready(subject, contract);
     const Task& task = ready.task();
     if (features.to && toolkit_of(task).geometry == nullptr)

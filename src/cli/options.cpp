@@ -50,7 +50,7 @@ void add_switches(CLI::App& command, const std::string& flag, std::span<const Sw
 
 void add_promise_option(CLI::App& command, Promises& promises) {
   std::string all;
-  for (const Pledge& one : pledges) all += (all.empty() ? "" : ",") + std::string(one.name);
+  for (const Promise& one : all_promises) all += (all.empty() ? "" : ",") + std::string(one.name);
   add_repeatable(command, "--promise", "Also hold the clipper to these",
                  [all, &promises](const std::string& list) {
                    for (const std::string_view name : split_words(list, ", ")) {

@@ -21,7 +21,7 @@ class Explainer {
       : evidence_(evidence),
         subject_(subject),
         jobs_(jobs),
-        lab_(lab_of(*host_, subject.task(), contract)),
+        lab_(experimenter_of(*host_, subject.task(), contract)),
         traces_(trace_runs(subject, failures_, lab_)),
         groups_(group_failures(failures_, evidence,
                                traces_ ? traces_->passing_runs : std::vector<Run>{}, lab_)) {}
@@ -186,7 +186,8 @@ class Explainer {
     cases.reserve(images.size() + 1);
     for (const Image& image : images) cases.push_back(image.input);
     cases.push_back(witness);
-    const auto outcomes = lab_of(*traces_->tracing.start(), lab_.task, lab_.contract).ask(cases);
+    const auto outcomes =
+        experimenter_of(*traces_->tracing.start(), lab_.task, lab_.contract).ask(cases);
     const std::vector<std::uint32_t>& own = outcomes.back().sites;
     std::ptrdiff_t longest = 0;
     for (std::size_t i = 0; i < images.size() && outcomes.back().failed(); ++i) {
@@ -206,7 +207,7 @@ class Explainer {
   const Subject& subject_;
   unsigned jobs_;
   std::unique_ptr<Host> host_ = subject_.start();
-  Lab lab_;
+  Experimenter lab_;
   std::vector<Failure> failures_ = failures_of(evidence_, lab_.task, lab_.contract);
   std::optional<Traces> traces_;
   std::vector<Group> groups_;

@@ -48,7 +48,7 @@ void add_steps(std::span<Cause> causes, const Subject& subject, const Contract& 
     cases.push_back(cause.witness.input);
     if (cause.near_pass) cases.push_back(cause.near_pass->input);
   }
-  std::vector<Stepped> runs = subject.program()->step_through(subject.service_apart(), cases);
+  std::vector<Stepped> runs = subject.program()->step_through(subject.settings_apart(), cases);
   auto next = runs.begin();
   for (Cause& cause : causes) {
     Stepped& witness = *next++;

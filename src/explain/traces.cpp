@@ -24,7 +24,8 @@ std::vector<Rows> small_generated_cases(const Shape& shape, const Contract& cont
 }
 
 /// Gives up if the first cases all fail after very long runs, which are slow to trace.
-std::vector<Observation> outcomes_unless_endless(const Lab& traced, std::span<const Rows> cases) {
+std::vector<Observation> outcomes_unless_endless(const Experimenter& traced,
+                                                 std::span<const Rows> cases) {
   constexpr std::size_t first_cases = 30, long_run = 20'000;
   const std::vector<Observation> first =
       traced.ask(cases.first(std::min(cases.size(), first_cases)));
@@ -37,11 +38,12 @@ std::vector<Observation> outcomes_unless_endless(const Lab& traced, std::span<co
 
 /// Cases that show which files the subject runs. None of them ends it, and at most one hangs.
 std::vector<Rows> telling_sample(const Subject& subject, std::span<const Rows> generated,
-                                 std::span<const Failure> failures, const Lab& lab) {
+                                 std::span<const Failure> failures,
+                                 const Experimenter& experimenter) {
   std::vector<Rows> sample;
   if (!is_script(subject.language())) return sample;
   const std::vector<Observation> outcomes =
-      lab.ask(generated.first(std::min<std::size_t>(generated.size(), 100)));
+      experimenter.ask(generated.first(std::min<std::size_t>(generated.size(), 100)));
   for (std::size_t i = 0; i < outcomes.size(); ++i) {
     if (outcomes[i].passed()) sample.push_back(generated[i]);
   }
@@ -74,8 +76,8 @@ void clear_the_glue(Traces& traces, const std::string& glue, std::span<const Fai
   for (Site& site : traces.sites) std::erase_if(site.lines, is_glue);
 }
 
-/// Each kind has its own allowance, so that hangs cost the others nothing.
-void trace_failures(std::span<Failure> failures, const Lab& traced) {
+/// Each kind has its own budget, so that hangs cost the others nothing.
+void trace_failures(std::span<Failure> failures, const Experimenter& traced) {
   std::map<Kind, std::vector<Failure*>> by_kind;
   for (Failure& f : failures.first(std::min(failures.size(), most_traced_failures))) {
     if (f.input().values.size() <= most_numbers_in_an_experiment || by_kind[f.kind].size() < 2)
@@ -92,14 +94,18 @@ void trace_failures(std::span<Failure> failures, const Lab& traced) {
 }
 
 std::optional<Traces> traces_of(const Subject& subject, std::span<Failure> failures,
-                                const Lab& lab) {
-  const std::vector<Rows> generated = small_generated_cases(lab.task.shape, lab.contract);
-  const Tracing* tracing = subject.tracing(telling_sample(subject, generated, failures, lab));
+                                const Experimenter& experimenter) {
+  const std::vector<Rows> generated =
+      small_generated_cases(experimenter.task.shape, experimenter.contract);
+  const Tracing* tracing =
+      subject.tracing(telling_sample(subject, generated, failures, experimenter));
   if (tracing == nullptr) return std::nullopt;
   auto passing = std::async(std::launch::async, [&] {
-    return outcomes_unless_endless(lab_of(*tracing->start(), lab.task, lab.contract), generated);
+    return outcomes_unless_endless(
+        experimenter_of(*tracing->start(), experimenter.task, experimenter.contract), generated);
   });
-  trace_failures(failures, lab_of(*tracing->start(), lab.task, lab.contract));
+  trace_failures(failures,
+                 experimenter_of(*tracing->start(), experimenter.task, experimenter.contract));
   Traces traces{*tracing, tracing->sites};
   const std::vector<Observation> outcomes = passing.get();
   for (std::size_t i = 0; i < outcomes.size(); ++i) {
@@ -115,9 +121,9 @@ std::optional<Traces> traces_of(const Subject& subject, std::span<Failure> failu
 }  // namespace
 
 std::optional<Traces> trace_runs(const Subject& subject, std::span<Failure> failures,
-                                 const Lab& lab) {
+                                 const Experimenter& experimenter) {
   try {
-    return subject.options().lines ? traces_of(subject, failures, lab) : std::nullopt;
+    return subject.options().lines ? traces_of(subject, failures, experimenter) : std::nullopt;
   } catch (const RunError& error) {
     subject.give_up_tracing(error.what());
     for (Failure& failure : failures) failure.run.clear();

@@ -16,9 +16,9 @@ struct Traces {
   Spectrum visible = {};  ///< Of those passing runs that give an answer.
 };
 
-/// Gives a sample of the failures their runs. Nothing if the subject cannot be traced. `lab` asks
-/// the subject itself.
+/// Gives a sample of the failures their runs. Nothing if the subject cannot be traced.
+/// `experimenter` asks the subject itself.
 std::optional<Traces> trace_runs(const Subject& subject, std::span<Failure> failures,
-                                 const Lab& lab);
+                                 const Experimenter& experimenter);
 
 }  // namespace clipcheck

@@ -21,10 +21,10 @@ class CommandHost final : public Host {
   CommandHost(const Task& task, std::string command, Limits limits, KnownToHang known)
       : task_(task), command_(std::move(command)), limits_(limits), known_(std::move(known)) {}
 
-  std::vector<Reply> answer(std::span<const Rows> cases, Allowance& allowance) override {
+  std::vector<Reply> answer(std::span<const Rows> cases, CrashBudget& crash_budget) override {
     std::vector<Reply> replies;
-    const bool hasty = *known_ && !allowance.patient;
-    solve(cases, hasty ? short_timeout() : limits_.timeout + slowest_batch_, allowance, replies);
+    const bool hasty = *known_ && !crash_budget.patient;
+    solve(cases, hasty ? short_timeout() : limits_.timeout + slowest_batch_, crash_budget, replies);
     return replies;
   }
 
@@ -44,19 +44,19 @@ class CommandHost final : public Host {
     return run_command(task_, command_, cases, {timeout, limits_.memory_mib, limits_.warm_up});
   }
 
-  void blame(CommandRun& failed, const Rows& input, Allowance& allowance,
+  void blame(CommandRun& failed, const Rows& input, CrashBudget& crash_budget,
              std::vector<Reply>& replies) {
     if (failed.failure->status == Reply::Status::hung && !is_large(input)) *known_ = true;
-    allowance.points -= failed.slow_to_find ? Allowance::standard : command_crash_points;
+    crash_budget.points -= failed.slow_to_find ? CrashBudget::standard : command_crash_points;
     replies.push_back(std::move(*failed.failure));
   }
 
   /// Appends the replies to `cases`. Returns whether it blamed one of them.
-  bool solve(std::span<const Rows> cases, double timeout, Allowance& allowance,
+  bool solve(std::span<const Rows> cases, double timeout, CrashBudget& crash_budget,
              std::vector<Reply>& replies) {
-    if (cases.empty() || allowance.points <= 0) return false;
+    if (cases.empty() || crash_budget.points <= 0) return false;
     if (cases.size() == 1)
-      timeout = *known_ && !allowance.patient ? short_timeout() : limits_.timeout;
+      timeout = *known_ && !crash_budget.patient ? short_timeout() : limits_.timeout;
     CommandRun whole = run(cases, timeout);
     // If it has left out a reply and gone on, the later ones belong to other cases.
     if (whole.failure && !whole.replies.empty() &&
@@ -65,13 +65,13 @@ class CommandHost final : public Host {
     replies.insert(replies.end(), whole.replies.begin(), whole.replies.end());
     if (!whole.failure) return false;
     if (cases.size() == 1) {
-      blame(whole, cases[0], allowance, replies);
+      blame(whole, cases[0], crash_budget, replies);
       return true;
     }
 
     const std::size_t first_unanswered = replies.size();
     const auto start = std::chrono::steady_clock::now();
-    if (solve_in_parts(cases.subspan(whole.replies.size()), allowance, replies)) return true;
+    if (solve_in_parts(cases.subspan(whole.replies.size()), crash_budget, replies)) return true;
 
     // No case fails alone. Either the batch is only slow, or the failure needs earlier cases.
     if (whole.failure->status == Reply::Status::hung) {
@@ -86,18 +86,18 @@ class CommandHost final : public Host {
     const std::vector<Reply> later(replies.begin() + std::ptrdiff_t(first_unanswered) + 1,
                                    replies.end());
     replies.resize(first_unanswered);
-    blame(whole, cases[whole.replies.size()], allowance, replies);
+    blame(whole, cases[whole.replies.size()], crash_budget, replies);
     replies.insert(replies.end(), later.begin(), later.end());
     return true;
   }
 
   /// The first case goes alone, since it is the guilty one if the command flushes each reply.
-  bool solve_in_parts(std::span<const Rows> cases, Allowance& allowance,
+  bool solve_in_parts(std::span<const Rows> cases, CrashBudget& crash_budget,
                       std::vector<Reply>& replies) {
     const std::size_t part = cases.size() / parts_per_split + 1;
     bool blamed = false;
     for (std::size_t size = 1; !cases.empty(); size = std::min(part, cases.size())) {
-      blamed |= solve(cases.first(size), short_timeout(), allowance, replies);
+      blamed |= solve(cases.first(size), short_timeout(), crash_budget, replies);
       cases = cases.subspan(size);
     }
     return blamed;
@@ -115,8 +115,8 @@ class FloatHost final : public Host {
  public:
   explicit FloatHost(std::unique_ptr<Host> command) : command_(std::move(command)) {}
 
-  std::vector<Reply> answer(std::span<const Rows> cases, Allowance& allowance) override {
-    std::vector<Reply> replies = command_->answer(cases, allowance);
+  std::vector<Reply> answer(std::span<const Rows> cases, CrashBudget& crash_budget) override {
+    std::vector<Reply> replies = command_->answer(cases, crash_budget);
     for (Reply& reply : replies) {
       for (double& v : reply.answer.values) v = float_of_digits(v);
     }

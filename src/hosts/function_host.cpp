@@ -23,11 +23,11 @@ class FunctionHost final : public Host {
   FunctionHost(const Task& task, std::vector<std::string> server, Limits limits, KnownToHang known)
       : task_(task), server_(std::move(server)), limits_(limits), known_(std::move(known)) {}
 
-  std::vector<Reply> answer(std::span<const Rows> cases, Allowance& allowance) override {
+  std::vector<Reply> answer(std::span<const Rows> cases, CrashBudget& crash_budget) override {
     std::vector<Reply> replies;
     replies.reserve(cases.size());
     auto& exchange = memory_.as<Exchange>();
-    while (replies.size() < cases.size() && allowance.points > 0) {
+    while (replies.size() < cases.size() && crash_budget.points > 0) {
       const auto rest = cases.subspan(replies.size());
       make_ready();
       Tape sent(exchange.cases);
@@ -38,7 +38,7 @@ class FunctionHost final : public Host {
       exchange.choice = choice_;
       exchange.gave_up = false;
       write_all(to_server_.get(), "!");
-      const bool hasty = *known_ && !allowance.patient;
+      const bool hasty = *known_ && !crash_budget.patient;
       auto failure = await(hasty ? std::min(hasty_timeout, limits_.timeout) : limits_.timeout,
                            rest.first(count));
       if (failure) process_.reset();
@@ -52,7 +52,7 @@ class FunctionHost final : public Host {
           exchange.steps,
           exchange.steps + std::min(exchange.step_count, std::size(exchange.steps)));
       if (failure->reply.status == Reply::Status::hung && !is_large(rest[done])) *known_ = true;
-      allowance.points -= failure->points;
+      crash_budget.points -= failure->points;
       replies.push_back(std::move(failure->reply));
     }
     return replies;
@@ -115,7 +115,7 @@ class FunctionHost final : public Host {
         return failure(Reply::Status::crashed, process_->ending(), crash_points);
       }
       if (process_->resident_mib() > limits_.memory_mib) {
-        return failure(Reply::Status::crashed, limits_.memory_exceeded(), Allowance::standard);
+        return failure(Reply::Status::crashed, limits_.memory_exceeded(), CrashBudget::standard);
       }
       if (const std::size_t now = done; std::exchange(seen, now) != now) process_->note_progress();
       const double limit = timeout * (seen < cases.size() ? patience_for(cases[seen]) : 1);

@@ -17,7 +17,7 @@ inline constexpr std::size_t max_batch = 4096;
 
 /// Bounds the time spent on crashes and hangs, in a way that does not depend on the clock.
 /// Each failure costs points by how long such a failure takes to find.
-struct Allowance {
+struct CrashBudget {
   static constexpr int standard = 100;
   int points = standard;
   bool patient = false;  ///< Wait the whole --timeout, even if the subject is known to hang.
@@ -50,9 +50,9 @@ class Host {
  public:
   virtual ~Host() = default;
 
-  /// Replies to the cases in order, stopping early once the allowance has no points left. Throws
+  /// Replies to the cases in order, stopping early once the budget has no points left. Throws
   /// RunError if the subject cannot start or breaks the protocol. Use from one thread only.
-  virtual std::vector<Reply> answer(std::span<const Rows> cases, Allowance& allowance) = 0;
+  virtual std::vector<Reply> answer(std::span<const Rows> cases, CrashBudget& crash_budget) = 0;
 
   /// Starts the subject now, if it is kept alive. Throws RunError if it cannot start.
   virtual void make_ready() {}
@@ -66,8 +66,8 @@ class Host {
 
 /// With the whole timeout.
 inline Reply patient_answer(Host& host, const Rows& input) {
-  Allowance allowance{.patient = true};
-  return host.answer({&input, 1}, allowance).at(0);
+  CrashBudget crash_budget{.patient = true};
+  return host.answer({&input, 1}, crash_budget).at(0);
 }
 
 /// `server` is a command that runs `serve_if_asked`.

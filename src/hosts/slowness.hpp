@@ -13,9 +13,9 @@ inline constexpr double longest_warm_up = 10;
 double warm_up_of(Host& host, std::span<const Rows> cases);
 
 /// What all the hosts of one run have found out about large cases.
-class Pace {
+class SlownessCheck {
  public:
-  Pace(const Task& task, const Contract& contract, double timeout, KnownToHang known)
+  SlownessCheck(const Task& task, const Contract& contract, double timeout, KnownToHang known)
       : task_(task), contract_(contract), timeout_(timeout), known_(std::move(known)) {}
 
   /// A host whose reply is `too_slow`, and not `hung`, where the subject runs out of time on a

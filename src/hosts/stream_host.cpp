@@ -46,12 +46,12 @@ class StreamHost final : public Host {
   StreamHost(const Task& task, Stream stream, Limits limits, KnownToHang known)
       : task_(task), stream_(std::move(stream)), limits_(limits), known_(std::move(known)) {}
 
-  std::vector<Reply> answer(std::span<const Rows> cases, Allowance& allowance) override {
+  std::vector<Reply> answer(std::span<const Rows> cases, CrashBudget& crash_budget) override {
     std::vector<Reply> replies;
     replies.reserve(cases.size());
-    while (replies.size() < cases.size() && allowance.points > 0) {
+    while (replies.size() < cases.size() && crash_budget.points > 0) {
       make_ready();
-      const bool hasty = *known_ && !allowance.patient && is_warm_;
+      const bool hasty = *known_ && !crash_budget.patient && is_warm_;
       const double timeout =
           hasty ? std::min(hasty_stream_timeout, limits_.timeout) : limits_.timeout;
       const std::size_t first = replies.size();
@@ -62,7 +62,7 @@ class StreamHost final : public Host {
         failure = std::move(earlier);
       if (failure->status == Reply::Status::hung && !is_large(cases[replies.size()]))
         *known_ = true;
-      allowance.points -= is_warm_ ? restart_points : Allowance::standard / 2;
+      crash_budget.points -= is_warm_ ? restart_points : CrashBudget::standard / 2;
       replies.push_back(std::move(*failure));
     }
     return replies;

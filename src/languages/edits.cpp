@@ -10,7 +10,7 @@
 namespace clipcheck {
 namespace {
 
-Stretch stretch_of(const nlohmann::json& item) {
+ByteRange bytes_of(const nlohmann::json& item) {
   return {item.at("path"), item.at("begin"), item.at("end")};
 }
 
@@ -19,11 +19,11 @@ void add_token(std::vector<Edit>& edits, Edit edit, const nlohmann::json& token,
   const std::string text = edit.original;
   const std::string sort = token.at("sort");
   std::set<std::string> taken{text};
-  const auto add = [&](const std::vector<std::string>& texts, int strangeness, bool is_unlikely) {
+  const auto add = [&](const std::vector<std::string>& texts, int improbability, bool is_unlikely) {
     for (const std::string& other : texts) {
       if (!taken.insert(other).second) continue;
       edit.text = other;
-      edit.strangeness = strangeness + 2 * spelling_distance(text, other);
+      edit.improbability = improbability + 2 * spelling_distance(text, other);
       edit.is_unlikely = is_unlikely;
       edits.push_back(edit);
     }
@@ -62,13 +62,13 @@ void add_parsed(Editable& editable, const std::string& json, const Syntax& synta
   std::set<std::pair<std::string, std::size_t>> known;
   for (const Edit& edit : editable.edits) known.emplace(edit.token.path, edit.token.begin);
   for (const auto& spot : parsed.at("spots"))
-    editable.spots.push_back({stretch_of(spot), spot.value("statement", false)});
+    editable.spots.push_back({bytes_of(spot), spot.value("statement", false)});
   for (const auto& guard : parsed.value("guards", nlohmann::json::array()))
-    editable.guards.push_back({stretch_of(guard), guard.at("text")});
+    editable.guards.push_back({bytes_of(guard), guard.at("text")});
   const std::size_t first_routine = editable.routines.size();
   for (const auto& routine : parsed.at("routines")) {
     editable.routines.push_back(
-        {stretch_of(routine), routine.at("name"), routine.value("line_path", routine.at("path")),
+        {bytes_of(routine), routine.at("name"), routine.value("line_path", routine.at("path")),
          routine.at("first_line"), routine.at("last_line"), routine.value("twin", "")});
   }
   for (const auto& file : parsed.value("unread", nlohmann::json::array())) {
@@ -78,7 +78,7 @@ void add_parsed(Editable& editable, const std::string& json, const Syntax& synta
   }
   // A parser that has miscounted bytes must not lead to a patch of something else.
   std::map<std::string, std::string> texts;
-  const auto is_there = [&](const Stretch& place, const nlohmann::json& token) {
+  const auto is_there = [&](const ByteRange& place, const nlohmann::json& token) {
     const std::string& text =
         texts.contains(place.path) ? texts[place.path] : texts[place.path] = read_file(place.path);
     return place.end <= text.size() &&
@@ -86,8 +86,8 @@ void add_parsed(Editable& editable, const std::string& json, const Syntax& synta
   };
   for (const auto& token : parsed.at("tokens")) {
     Edit edit{};
-    edit.token = stretch_of(token);
-    edit.source = token.contains("source") ? stretch_of(token["source"]) : edit.token;
+    edit.token = bytes_of(token);
+    edit.source = token.contains("source") ? bytes_of(token["source"]) : edit.token;
     const auto line = sources.line(token.value("line_path", edit.source.path), token.at("line"));
     if (!line || !is_there(edit.token, token) || !is_there(edit.source, token) ||
         !known.emplace(edit.token.path, edit.token.begin).second)
@@ -98,7 +98,7 @@ void add_parsed(Editable& editable, const std::string& json, const Syntax& synta
     edit.original = token.at("text");
     // An inner routine is listed after the one that holds it.
     for (std::size_t r = first_routine; r < editable.routines.size(); ++r) {
-      const Stretch& body = editable.routines[r].stretch;
+      const ByteRange& body = editable.routines[r].bytes;
       if (body.path == edit.token.path && body.begin <= edit.token.begin &&
           edit.token.end <= body.end)
         edit.routine = r;
@@ -123,9 +123,9 @@ std::map<std::string, std::string> edited_texts(const Editable& editable,
     if (choices[i].spot) by_spot[*choices[i].spot].push_back(i);
   }
   for (const auto& [spot, members] : by_spot) {
-    const Stretch& stretch = editable.spots[spot].stretch;
-    const std::string_view file = text_of(stretch.path);
-    const std::string_view original = file.substr(stretch.begin, stretch.end - stretch.begin);
+    const ByteRange& bytes = editable.spots[spot].bytes;
+    const std::string_view file = text_of(bytes.path);
+    const std::string_view original = file.substr(bytes.begin, bytes.end - bytes.begin);
     std::vector<Insertion> inner;
     for (const Edit& edit : fixed) {
       if (edit.spot == spot) inner.push_back({edit.token, edit.text});
@@ -133,13 +133,13 @@ std::map<std::string, std::string> edited_texts(const Editable& editable,
     std::vector<Choice> written;
     for (const std::size_t i : members) {
       inner.push_back({choices[i].token, choices[i].text});
-      written.push_back({i + 1, with_changes(original, stretch.begin, inner)});
+      written.push_back({i + 1, with_changes(original, bytes.begin, inner)});
       inner.pop_back();
     }
-    const std::size_t line_start = file.find_last_of("\r\n", stretch.begin) + 1;
-    changes[stretch.path].push_back(
-        {stretch, write(spot, with_changes(original, stretch.begin, inner), written,
-                        file.substr(line_start, stretch.begin - line_start))});
+    const std::size_t line_start = file.find_last_of("\r\n", bytes.begin) + 1;
+    changes[bytes.path].push_back(
+        {bytes, write(spot, with_changes(original, bytes.begin, inner), written,
+                      file.substr(line_start, bytes.begin - line_start))});
   }
   for (const Edit& edit : fixed) {
     if (!edit.spot || !by_spot.contains(*edit.spot))

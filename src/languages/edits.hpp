@@ -12,21 +12,21 @@
 namespace clipcheck {
 
 /// Bytes of a file, by its real path.
-struct Stretch {
+struct ByteRange {
   std::string path;
   std::size_t begin = 0, end = 0;
-  friend bool operator==(const Stretch&, const Stretch&) = default;
+  friend bool operator==(const ByteRange&, const ByteRange&) = default;
 };
 
 /// An expression or statement that can be written several times over, behind a choice.
 struct Spot {
-  Stretch stretch;
+  ByteRange bytes;
   bool is_statement = false;
 };
 
 /// A function with a name.
 struct Routine {
-  Stretch stretch;
+  ByteRange bytes;
   std::string name;
   std::string line_path;  ///< The file that people edit, if a source map leads elsewhere.
   unsigned first_line, last_line;
@@ -35,19 +35,19 @@ struct Routine {
 };
 
 struct Edit {
-  Stretch token;
+  ByteRange token;
   std::string original, text;
   std::optional<std::size_t> routine;  ///< The innermost that it is in.
   std::optional<std::size_t> spot;     ///< Without one, the edit takes a build of its own.
   SourceLine line;
-  Stretch source;    ///< The token where people edit it, if a source map leads elsewhere.
-  int strangeness;   ///< Lowest for the slips that people make, such as `x1` for `x2`.
-  bool is_unlikely;  ///< Left until later.
-  bool is_suspect;   ///< The token looks wrong by itself, so this comes first.
+  ByteRange source;   ///< The token where people edit it, if a source map leads elsewhere.
+  int improbability;  ///< Lowest for the slips that people make, such as `x1` for `x2`.
+  bool is_unlikely;   ///< Left until later.
+  bool is_suspect;    ///< The token looks wrong by itself, so this comes first.
 };
 
 struct Insertion {
-  Stretch place;
+  ByteRange place;
   std::string text;
 };
 

@@ -26,7 +26,7 @@ struct ProgramOptions {
 };
 
 /// What a subject's file defines.
-struct Offer {
+struct Definitions {
   std::vector<std::string> functions = {};
   /// Those of `functions` that cannot take a case and a window, each with its parameters.
   std::map<std::string, std::string> misdeclared = {};
@@ -36,7 +36,7 @@ struct Offer {
 };
 
 /// What all the hosts of a subject are for.
-struct Service {
+struct HostSettings {
   const Task* task;
   Type type;
   Limits limits;
@@ -64,16 +64,16 @@ class Program {
   virtual ~Program() = default;
 
   /// Which of those functions it has.
-  virtual Offer offer(const std::vector<std::string>& functions) = 0;
+  virtual Definitions definitions(const std::vector<std::string>& functions) = 0;
 
   /// From any thread.
-  virtual std::unique_ptr<Host> start(const Service& service) = 0;
+  virtual std::unique_ptr<Host> start(const HostSettings& settings) = 0;
 
   /// Of the code that `sample` runs, if not of all. A case of the sample may hang.
-  virtual Tracing trace(const Service& service, std::span<const Rows> sample) = 0;
+  virtual Tracing trace(const HostSettings& settings, std::span<const Rows> sample) = 0;
 
   /// What the traced code computes on each case, with the values. That is slow, and for few cases.
-  virtual std::vector<Stepped> step_through(const Service& service,
+  virtual std::vector<Stepped> step_through(const HostSettings& settings,
                                             std::span<const Rows> cases) = 0;
 
   /// The tokens on those traced lines, and the edits that they could take.
@@ -82,12 +82,12 @@ class Program {
   /// A copy with the edits `fixed`, whose hosts choose among `choices` by their place, from 1 on.
   /// Choices that do not compile are left as the original. Fails if the copy cannot be built.
   /// Its hosts run under the confinement, which must outlive them.
-  virtual HostStarter edited(const Service& service, const Confinement& confinement,
+  virtual HostStarter edited(const HostSettings& settings, const Confinement& confinement,
                              const Editable& editable, std::span<const Edit> fixed,
                              std::span<const Edit> choices) = 0;
 
   /// The same copy without choices, traced.
-  virtual Tracing trace_edited(const Service& service, const Confinement& confinement,
+  virtual Tracing trace_edited(const HostSettings& settings, const Confinement& confinement,
                                const Editable& editable, std::span<const Edit> edits) = 0;
 
   /// A crash's detail, with source lines for its addresses.

@@ -20,7 +20,7 @@ struct Regression {
   Kind kind;
   const Witness& witness;
   std::string file;        ///< The subject's, without its folder.
-  std::string own_import;  ///< As in Offer.
+  std::string own_import;  ///< As in Definitions.
 
   std::string name = "witness_of_" + identifier(name_of(kind));
   std::string function = function_name(task);

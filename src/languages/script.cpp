@@ -23,21 +23,21 @@ class Script final : public Program {
         function_(options.function),
         dialect_(dialect) {}
 
-  Offer offer(const std::vector<std::string>& functions) override {
+  Definitions definitions(const std::vector<std::string>& functions) override {
     const Json answer = Json::parse(first_words(command({{"job", "offer"}, {"names", functions}})));
     return {answer.at("functions"), answer.at("misdeclared"), answer.at("import")};
   }
 
-  std::unique_ptr<Host> start(const Service& service) override {
-    return starter(service, Stream::Mode::runner, command(serving(service)))();
+  std::unique_ptr<Host> start(const HostSettings& settings) override {
+    return starter(settings, Stream::Mode::runner, command(serving(settings)))();
   }
 
-  Tracing trace(const Service& service, std::span<const Rows> sample) override {
-    Json order = serving(service);
+  Tracing trace(const HostSettings& settings, std::span<const Rows> sample) override {
+    Json order = serving(settings);
     order["job"] = "sites";
     order["sample"] = Json::array();
     for (const Rows& input : sample)
-      order["sample"].push_back(case_line(service.task->shape, input));
+      order["sample"].push_back(case_line(settings.task->shape, input));
     const Json answer = sites_for(order);
     ran_ = answer.at("ran");
     probed_ = answer.value("probed", Json::object());
@@ -45,29 +45,30 @@ class Script final : public Program {
     for (const auto& text : texts.items()) sources.supply(text.key(), text.value());
     const Json more{{"traced", ran_}, {"copies", answer.value("copies", Json::object())}};
     return {sites_in(answer),
-            starter(service, Stream::Mode::traced, serving_command(service, more))};
+            starter(settings, Stream::Mode::traced, serving_command(settings, more))};
   }
 
-  Tracing trace_edited(const Service& service, const Confinement& confinement,
+  Tracing trace_edited(const HostSettings& settings, const Confinement& confinement,
                        const Editable& editable, std::span<const Edit> edits) override {
     const Json copies = kept(edited_texts(editable, edits, {}, {}));
     const Json answer = sites_for({{"job", "sites of copies"}, {"ran", ran_}, {"copies", copies}});
     const Json more{{"traced", ran_},
                     {"copies", answer.value("copies", copies)},
                     {"scratch", confinement.folder()}};
-    return {sites_in(answer), starter(service, Stream::Mode::traced,
-                                      confinement.around(serving_command(service, more)))};
+    return {sites_in(answer), starter(settings, Stream::Mode::traced,
+                                      confinement.around(serving_command(settings, more)))};
   }
 
-  std::vector<Stepped> step_through(const Service& service, std::span<const Rows> cases) override {
+  std::vector<Stepped> step_through(const HostSettings& settings,
+                                    std::span<const Rows> cases) override {
     const std::filesystem::path log = scratch_.new_path();
     const Json steps{{"paths", ran_},
                      {"probes", probed_.value("probes", "")},
                      {"log", log},
                      {"most", Trace::most_events}};
     const auto host = starter(
-        service, Stream::Mode::runner,
-        serving_command(service,
+        settings, Stream::Mode::runner,
+        serving_command(settings,
                         {{"steps", steps}, {"copies", probed_.value("copies", Json::object())}}))();
     std::vector<Stepped> runs;
     for (const Rows& input : cases) {
@@ -88,7 +89,7 @@ class Script final : public Program {
     return found;
   }
 
-  HostStarter edited(const Service& service, const Confinement& confinement,
+  HostStarter edited(const HostSettings& settings, const Confinement& confinement,
                      const Editable& editable, std::span<const Edit> fixed,
                      std::span<const Edit> choices) override {
     const auto write = [&](std::size_t spot, const std::string& original,
@@ -98,8 +99,8 @@ class Script final : public Program {
     const Json copies = kept(edited_texts(editable, fixed, choices, write));
     const Json more{
         {"copies", copies}, {"choosing", !choices.empty()}, {"scratch", confinement.folder()}};
-    return starter(service, choices.empty() ? Stream::Mode::runner : Stream::Mode::choosing,
-                   confinement.around(serving_command(service, more)));
+    return starter(settings, choices.empty() ? Stream::Mode::runner : Stream::Mode::choosing,
+                   confinement.around(serving_command(settings, more)));
   }
 
  private:
@@ -150,8 +151,8 @@ class Script final : public Program {
     return trace;
   }
 
-  [[nodiscard]] Json serving(const Service& service) const {
-    const Task& task = *service.task;
+  [[nodiscard]] Json serving(const HostSettings& settings) const {
+    const Task& task = *settings.task;
     constexpr std::array forms{"numbers", "flag", "paths"};
     const bool is_flat = task.shape.form != Form::paths;
     return {{"job", "serve"},
@@ -162,7 +163,7 @@ class Script final : public Program {
             {"window", 2 * task.shape.dimensions},
             {"reply",
              task.reply_numbers == 1 ? "number" : forms.at(static_cast<std::size_t>(task.reply))},
-            {"whole", service.type == Type::i32}};
+            {"whole", settings.type == Type::i32}};
   }
 
   std::vector<std::string> command(Json order) {
@@ -174,16 +175,16 @@ class Script final : public Program {
             scratch_.keep(order.dump(-1, ' ', false, Json::error_handler_t::replace))};
   }
 
-  std::vector<std::string> serving_command(const Service& service, const Json& more) {
-    Json order = serving(service);
+  std::vector<std::string> serving_command(const HostSettings& settings, const Json& more) {
+    Json order = serving(settings);
     order.update(more);
     return command(order);
   }
 
-  static HostStarter starter(const Service& service, Stream::Mode mode,
+  static HostStarter starter(const HostSettings& settings, Stream::Mode mode,
                              std::vector<std::string> runner) {
-    return [service, stream = Stream{std::move(runner), mode}] {
-      return host_stream(*service.task, stream, service.limits, service.known);
+    return [settings, stream = Stream{std::move(runner), mode}] {
+      return host_stream(*settings.task, stream, settings.limits, settings.known);
     };
   }
 

@@ -55,7 +55,7 @@ bool is_better(const Candidate& a, const Candidate& b) {
   const auto cost = [](const Candidate& c) {
     const Edit& edit = c.edits[0];
     return std::tuple(c.screened.spoiled, ~c.screened.all_mended(), c.edits.size(), c.is_in_helper,
-                      edit.is_unlikely, edit.strangeness, c.screened.inexact, c.rank);
+                      edit.is_unlikely, edit.improbability, c.screened.inexact, c.rank);
   };
   return cost(a) < cost(b);
 }

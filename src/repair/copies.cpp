@@ -19,7 +19,7 @@ constexpr auto unedited_copy = "copy with no edit, which may not write outside i
 Copies::Copies(const Subject& subject, const Contract& contract, const std::set<SourceLine>& lines,
                unsigned jobs)
     : program_(*subject.program()),
-      service_(subject.service_apart()),
+      settings_(subject.settings_apart()),
       contract_(contract),
       jobs_(jobs),
       editable_(program_.editable(lines)) {}
@@ -29,9 +29,9 @@ void Copies::try_unedited(std::span<const Rows> passing) {
   const auto host = with({})();
   try {
     host->make_ready();
-    Allowance allowance{.patient = true};
-    Examiner{*host, *service_.task, contract_, false}.examine(
-        passing, allowance, [&](std::size_t, const Trial& trial) {
+    CrashBudget crash_budget{.patient = true};
+    Examiner{*host, *settings_.task, contract_, false}.examine(
+        passing, crash_budget, [&](std::size_t, const Trial& trial) {
           has_passed |= grade_left(trial.verdict.kind) != Grade::broken;
           if (trial.verdict.kind == Kind::crash) unedited_crash_ = gist_of(trial.reply.detail);
           return true;
@@ -45,14 +45,17 @@ void Copies::try_unedited(std::span<const Rows> passing) {
 }
 
 HostStarter Copies::with(std::span<const Edit> edits) const {
-  return program_.edited(service_, confinement_, editable_, edits, {});
+  return program_.edited(settings_, confinement_, editable_, edits, {});
 }
 
-Lab Copies::lab_for(Host& host) const { return lab_of(host, *service_.task, contract_, 1); }
+Experimenter Copies::lab_for(Host& host) const {
+  return experimenter_of(host, *settings_.task, contract_, 1);
+}
 
 Coverage Copies::coverage_with(std::span<const Edit> edits, std::span<const Rows> cases) const {
-  const Tracing tracing = program_.trace_edited(service_, confinement_, editable_, edits);
-  return coverage_of(tracing.sites, lab_of(*tracing.start(), *service_.task, contract_).ask(cases));
+  const Tracing tracing = program_.trace_edited(settings_, confinement_, editable_, edits);
+  return coverage_of(tracing.sites,
+                     experimenter_of(*tracing.start(), *settings_.task, contract_).ask(cases));
 }
 
 bool Copies::try_together(std::span<const Edit> fixed, std::span<const Edit> edits,
@@ -61,7 +64,7 @@ bool Copies::try_together(std::span<const Edit> fixed, std::span<const Edit> edi
   std::vector<Edit> always(fixed.begin(), fixed.end());
   std::vector<Edit> choices;
   for (const std::size_t i : places) (edits[i].spot ? choices : always).push_back(edits[i]);
-  const HostStarter copy = program_.edited(service_, confinement_, editable_, always, choices);
+  const HostStarter copy = program_.edited(settings_, confinement_, editable_, always, choices);
   std::atomic<std::size_t> next = 0;
   std::atomic<bool> goes_on = true;
   in_parallel(std::min<std::size_t>(jobs_, places.size()), jobs_, [&](std::size_t) {

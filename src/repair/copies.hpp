@@ -47,11 +47,11 @@ class Copies {
                     const Turn& turn) const;
 
   /// An edit that crashes or hangs is asked no more.
-  [[nodiscard]] Lab lab_for(Host& host) const;
+  [[nodiscard]] Experimenter lab_for(Host& host) const;
 
   Confinement confinement_;
   Program& program_;
-  Service service_;
+  HostSettings settings_;
   Contract contract_;
   unsigned jobs_;
   Editable editable_;

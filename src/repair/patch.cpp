@@ -87,7 +87,7 @@ std::vector<LineChange> changes_of(std::span<const Edit> edits, SourceFiles& sou
   for (const Edit& edit : edits) by_line[edit.line].push_back(&edit);
   std::vector<LineChange> changes;
   for (const auto& [line, own] : by_line) {
-    const Stretch& place = own[0]->source;
+    const ByteRange& place = own[0]->source;
     const std::string text = read_file(place.path);
     const std::size_t start = text.find_last_of("\r\n", place.begin) + 1;
     const auto line_in = [&](const std::string& whole) {

@@ -28,11 +28,11 @@ std::size_t Screened::all_mended() const {
   return std::accumulate(mended.begin(), mended.end(), std::size_t{0});
 }
 
-std::size_t health_of(const Lab& copy, const Screen& screen) {
+std::size_t health_of(const Experimenter& copy, const Screen& screen) {
   return passes_in(copy.ask(first_of(screen.passing)));
 }
 
-Screened screened(const Lab& edited, const Screen& screen) {
+Screened screened(const Experimenter& edited, const Screen& screen) {
   if (passes_in(edited.ask(first_of(screen.failing[screen.target]))) == 0) return {};
   Screened found;
   bool skips = false;

@@ -28,11 +28,11 @@ struct Screened {
 };
 
 /// An edit is of no use if it mends none of the target's first cases, skips a case, or spoils many.
-Screened screened(const Lab& edited, const Screen& screen);
+Screened screened(const Experimenter& edited, const Screen& screen);
 
 /// How many of the first few passing cases the copy passes. It is asked with no edit chosen, after
 /// each edit. A lower number than before shows that the edit has corrupted a global variable, and
 /// that the copy must be started again.
-std::size_t health_of(const Lab& copy, const Screen& screen);
+std::size_t health_of(const Experimenter& copy, const Screen& screen);
 
 }  // namespace clipcheck

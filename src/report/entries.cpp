@@ -167,7 +167,7 @@ std::vector<std::pair<std::string, std::string>> facts_of(const Report& report,
     if (!value.empty()) facts.emplace_back(label, std::move(value));
   };
   if (entry.cause != nullptr) add("fault", what_happened(report, entry));
-  if (entry.cause != nullptr && entry.cause->is_lopsided) add("slip", std::string(slip_text));
+  if (entry.cause != nullptr && entry.cause->is_slip) add("slip", std::string(slip_text));
   if (entry.cause != nullptr && !entry.cause->flags.empty())
     add("flags", shell_line(entry.cause->flags) + " would excuse these cases");
   add(task.shape.key, abridged(shape_text(task.shape, witness.input)));

@@ -89,7 +89,7 @@ class Reader {
                node["when"].text()};
     for (const Node& kind : node.list_at("kinds")) read.kinds.push_back(kind.choice<Kind>());
     if (read.kinds.empty()) read.kinds = {read.kind};
-    read.is_lopsided = node.has("lopsided") && node["lopsided"].flag();
+    read.is_slip = node.has("lopsided") && node["lopsided"].flag();
     read.order_and_sorted = {node["order"].count(),
                              node.has("sorted") ? node["sorted"].count() : read.count};
     for (const Node& flag : node.list_at("excused_by")) read.flags.push_back(flag.text());
@@ -202,8 +202,8 @@ class Reader {
   const Shape& shape_;
 };
 
-GradesByOddity read_grades(const Node& root) {
-  GradesByOddity grades;
+GradesBySkip read_grades(const Node& root) {
+  GradesBySkip grades;
   if (root.has("grade_by_convention")) {
     const auto sets = root["grade_by_convention"].list(grades.size());
     for (std::size_t i = 0; i < sets.size(); ++i) {
@@ -215,8 +215,8 @@ GradesByOddity read_grades(const Node& root) {
   }
   // Of the other conventions it knows nothing, so they are taken not to help.
   grades[0].emplace();
-  for (int i = 0; i < Leniency::count; ++i) {
-    const std::string rule(name_of(Leniency::border_at(i).rule));
+  for (int i = 0; i < Convention::count; ++i) {
+    const std::string rule(name_of(Convention::border_at(i).rule));
     grades[0]->lower(std::uint64_t{1} << i, root["grade_by_rule"][rule].choice<Grade>());
   }
   return grades;
@@ -292,8 +292,8 @@ Tally read_tally(const Node& root, const Reader& reader) {
     const std::string name(skips.at(i).name);
     if (!root["odd_cases"].has(name)) continue;
     const auto counts = root["odd_cases"][name].list(4);
-    tally.evidence.odd.at(i) = {{counts[0].count(), counts[1].count()},
-                                {counts[2].count(), counts[3].count()}};
+    tally.evidence.skippable.at(i) = {{counts[0].count(), counts[1].count()},
+                                      {counts[2].count(), counts[3].count()}};
   }
   tally.case_grades = read_case_grades(root.list_at("case_grades"));
   root["grade"].expect(root["grade"].choice<Grade>() == tally.grade(), "what the findings leave");

@@ -227,7 +227,7 @@ OrderedJson causes_json(const Report& report, const Presentation& presentation) 
     if (cause.lead) object["lead"] = changes_json(*cause.lead);
     object["sentence"] = cause.sentence.empty() ? sentence_on(report, entry) : cause.sentence;
     add_steps_json(object, cause, presentation.trace);
-    object["lopsided"] = cause.is_lopsided;
+    object["lopsided"] = cause.is_slip;
     object["lines"] = suspects_json(cause.lines);
     object["convention"] = cause.is_excusable;
     object["excused_by"] = cause.flags;
@@ -267,7 +267,7 @@ void add_tables(OrderedJson& json, const Report& report) {
   for (const auto& grades : tally.grades)
     json["grade_by_convention"].push_back(grades ? OrderedJson(grades->at_most) : OrderedJson());
   for (std::size_t i = 0; i < skips.size(); ++i) {
-    if (const auto& [all, visible] = tally.evidence.odd.at(i); all.cases != 0)
+    if (const auto& [all, visible] = tally.evidence.skippable.at(i); all.cases != 0)
       json["odd_cases"][std::string(skips.at(i).name)] = {all.cases, all.broken, visible.cases,
                                                           visible.broken};
   }
@@ -320,14 +320,14 @@ void add_comparison(OrderedJson& json, const Report& report, const Presentation&
     json["newly_failing_case"] =
         writer.entry({{"kind", name_of(entry->kind)}}, report, presentation, *entry);
   }
-  for (const Breach& b : since.breaches) {
-    json[b.change == Breach::Change::gone ? "gone_since_baseline" : "beyond_baseline"].push_back(
-        writer.with_case({{"kind", name_of(b.kind)},
-                          {"new", b.change == Breach::Change::added},
-                          {"when", b.when},
-                          {"before", b.before},
-                          {"now", b.now}},
-                         b.example));
+  for (const Difference& b : since.differences) {
+    json[b.change == Difference::Change::gone ? "gone_since_baseline" : "beyond_baseline"]
+        .push_back(writer.with_case({{"kind", name_of(b.kind)},
+                                     {"new", b.change == Difference::Change::added},
+                                     {"when", b.when},
+                                     {"before", b.before},
+                                     {"now", b.now}},
+                                    b.example));
   }
 }
 

@@ -115,7 +115,7 @@ void regroup_causes(Report& report) {
     earlier.push_back(cause);
     using enum Group::Nature;
     groups.push_back({cause == nullptr || !cause->is_excusable ? fault
-                      : cause->is_lopsided                     ? slip
+                      : cause->is_slip                         ? slip
                                                                : convention});
   }
   std::vector<Cause> causes = causes_of(groups, failures, evidence, *report.task, report.contract);

@@ -14,7 +14,7 @@
 namespace clipcheck {
 
 /// A difference from a baseline. All but a witness that has gone fail the run.
-struct Breach {
+struct Difference {
   enum class Change { added, grown, gone };
 
   Kind kind;
@@ -36,13 +36,14 @@ struct SinceBaseline {
   std::string why_rates;     ///< Why the cases alone did not settle it. Empty if they did.
   bool has_rates = true;     ///< Those of a campaign say nothing.
   std::size_t replayed = 0;  ///< Of the baseline's witnesses.
-  std::vector<Breach> breaches;
+  std::vector<Difference> differences;
   std::optional<std::pair<Kind, Finding>> newly_failing;  ///< One of those cases, shrunk.
 
   [[nodiscard]] bool is_worse() const {
     return !newly_skipped.empty() ||
-           std::any_of(breaches.begin(), breaches.end(),
-                       [](const Breach& one) { return one.change != Breach::Change::gone; });
+           std::any_of(differences.begin(), differences.end(), [](const Difference& one) {
+             return one.change != Difference::Change::gone;
+           });
   }
 };
 
@@ -52,7 +53,7 @@ struct SubjectFacts {
   std::string fingerprint;
   const Language* language = nullptr;    ///< Null for a built-in, a library or a command.
   std::string function;                  ///< --function
-  std::string import;                    ///< As in Offer.
+  std::string import;                    ///< As in Definitions.
   std::string interpreter;               ///< Such as `PYTHON=python3.9`, if the user chose one.
   std::vector<std::string> other_tasks;  ///< That it has, and that were not audited.
 };
@@ -113,12 +114,12 @@ struct Presentation {
 
   /// Whether a finding of that kind fails the run.
   [[nodiscard]] bool fails(Kind kind) const {
-    const auto is_beyond = [kind](const Breach& breach) {
-      return breach.kind == kind && breach.change != Breach::Change::gone;
+    const auto is_beyond = [kind](const Difference& difference) {
+      return difference.kind == kind && difference.change != Difference::Change::gone;
     };
     return grade_left(kind) < require &&
            (!baseline ||
-            std::any_of(baseline->breaches.begin(), baseline->breaches.end(), is_beyond));
+            std::any_of(baseline->differences.begin(), baseline->differences.end(), is_beyond));
   }
 
   /// Whether a fault was found that fails the run.

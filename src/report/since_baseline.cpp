@@ -9,16 +9,16 @@
 namespace clipcheck {
 namespace {
 
-std::string breach_text(const Report& report, const Breach& breach) {
-  const std::string cause =
-      fmt::format("{}{}{}", name_of(breach.kind), breach.when.empty() ? "" : " when ", breach.when);
-  if (breach.change == Breach::Change::added) {
-    return fmt::format("New: {}, in {}, such as {}", cause, cases_text(breach.now),
-                       abridged(case_line(report.task->shape, breach.example)));
+std::string difference_text(const Report& report, const Difference& difference) {
+  const std::string cause = fmt::format("{}{}{}", name_of(difference.kind),
+                                        difference.when.empty() ? "" : " when ", difference.when);
+  if (difference.change == Difference::Change::added) {
+    return fmt::format("New: {}, in {}, such as {}", cause, cases_text(difference.now),
+                       abridged(case_line(report.task->shape, difference.example)));
   }
   return fmt::format("Grown: {}, from {} to {}.",
-                     breach.when.empty() ? cause : "faults when " + breach.when,
-                     count_text(breach.before), cases_text(breach.now));
+                     difference.when.empty() ? cause : "faults when " + difference.when,
+                     count_text(difference.before), cases_text(difference.now));
 }
 
 std::string counts_text(const SinceBaseline& since) {
@@ -33,8 +33,8 @@ std::string counts_text(const SinceBaseline& since) {
 
 std::string method_text(const SinceBaseline& since) {
   const auto passing =
-      std::count_if(since.breaches.begin(), since.breaches.end(),
-                    [](const Breach& one) { return one.change == Breach::Change::gone; });
+      std::count_if(since.differences.begin(), since.differences.end(),
+                    [](const Difference& one) { return one.change == Difference::Change::gone; });
   return fmt::format(
       "Not all could be compared case by case, since {}. So {} were compared{}.", since.why_rates,
       since.has_rates ? "the rates of failure" : "the kinds of finding and their conditions",
@@ -67,8 +67,9 @@ std::vector<std::string> comparison_lines(const Report& report, const SinceBasel
   }
   if (!since.newly_failing) {
     if (!since.why_rates.empty()) lines.push_back(method_text(since));
-    for (const Breach& breach : since.breaches) {
-      if (breach.change != Breach::Change::gone) lines.push_back(breach_text(report, breach));
+    for (const Difference& difference : since.differences) {
+      if (difference.change != Difference::Change::gone)
+        lines.push_back(difference_text(report, difference));
     }
   }
   std::erase(lines, "");

@@ -39,10 +39,10 @@ std::string promise_remark(const Report& report) {
   const auto& broken = report.tally.broken_promises;
   if (!broken || report.tally.grade() == Grade::broken) return {};
   std::array<std::vector<std::string_view>, 2> lists;
-  for (const Pledge& pledge : pledges) {
-    if (report.task->pledges.*pledge.member && pledge.unwatched.empty() &&
-        !(report.contract.promises.*pledge.member))
-      lists.at((*broken).*pledge.member ? 1 : 0).push_back(pledge.name);
+  for (const Promise& promise : all_promises) {
+    if (report.task->promises.*promise.member && promise.unwatched.empty() &&
+        !(report.contract.promises.*promise.member))
+      lists.at((*broken).*promise.member ? 1 : 0).push_back(promise.name);
   }
   const auto& [kept, lost] = lists;
   if (kept.empty() && lost.empty()) return {};
@@ -95,7 +95,7 @@ std::string_view meaning(const Task& task, Kind kind) {
 
 std::string what_happened(const Report& report, const Entry& entry) {
   const bool is_placed = is_wrong_at_a_point(entry.kind) || breaks_a_promise(entry.kind);
-  const std::string told = is_placed ? report.task->tell(entry.kind, entry.witness) : "";
+  const std::string told = is_placed ? report.task->describe_fault(entry.kind, entry.witness) : "";
   return told.empty() ? std::string(meaning(*report.task, entry.kind)) : told;
 }
 
@@ -122,7 +122,7 @@ std::string summary(const Report& report) {
   const std::vector<Entry> entries = entries_of(report);
   const Entry& gravest = entries.at(0);
   const std::string sentence = sentence_on(report, gravest);
-  const bool is_slip = gravest.cause != nullptr && gravest.cause->is_lopsided;
+  const bool is_slip = gravest.cause != nullptr && gravest.cause->is_slip;
   const std::string slip =
       fmt::format("A likely slip: {}, though not on every side or in both directions.", sentence);
   if (const auto fit = report.fit()) {
@@ -146,7 +146,7 @@ std::vector<std::string> advice(const Report& report, const Presentation& presen
       "The cases that are not exact are shown below."};
   const auto fit = report.fit();
   const bool is_convention = fit && fit->grade >= presentation.require &&
-                             (report.causes.empty() || !report.causes[0].is_lopsided);
+                             (report.causes.empty() || !report.causes[0].is_slip);
   std::vector<std::string> lines{
       !presentation.why_undecided.empty() ? "That is no pass, since " + presentation.why_undecided
       : presentation.baseline && presentation.fails(report)
@@ -201,9 +201,10 @@ std::string rule_remark(const Report& report) {
 std::vector<std::string> limits_of_promises(const Report& report) {
   const Promises& made = report.contract.promises;
   std::vector<std::string> others;
-  for (const Pledge& pledge : pledges) {
-    if (!pledge.unwatched.empty() && report.task->pledges.*pledge.member && !(made.*pledge.member))
-      others.push_back(fmt::format("--promise {} {}", pledge.name, pledge.unwatched));
+  for (const Promise& promise : all_promises) {
+    if (!promise.unwatched.empty() && report.task->promises.*promise.member &&
+        !(made.*promise.member))
+      others.push_back(fmt::format("--promise {} {}", promise.name, promise.unwatched));
   }
   std::vector<std::string> lines;
   if (!others.empty()) lines.push_back(fmt::format("Not checked: {}.", fmt::join(others, "; ")));

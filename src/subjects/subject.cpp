@@ -17,8 +17,8 @@ namespace fs = std::filesystem;
 Subject::Subject(SubjectOptions options, const Contract& contract)
     : options_(std::move(options)),
       contract_(contract),
-      service_{&task_named(options_.task).under(contract), contract.type, options_.limits,
-               std::make_shared<std::atomic<bool>>(false)} {
+      settings_{&task_named(options_.task).under(contract), contract.type, options_.limits,
+                std::make_shared<std::atomic<bool>>(false)} {
   if (options_.name.empty() == options_.command.empty()) {
     fail("name one subject: a built-in (see `clipcheck list`), a {} file, or --exec 'COMMAND'",
          subject_extensions());
@@ -34,7 +34,7 @@ Subject::Subject(SubjectOptions options, const Contract& contract)
     require_command_starts(task(), options_.command, options_.limits);
   } else if (const Builtin* builtin = find_builtin(options_.name)) {
     target_ = options_.name;
-    if (options_.task.empty()) service_.task = &builtin->task->under(contract);
+    if (options_.task.empty()) settings_.task = &builtin->task->under(contract);
     require_suited(task(), contract);
     load_function(target_, task(), contract.type);
   } else {
@@ -45,15 +45,15 @@ Subject::Subject(SubjectOptions options, const Contract& contract)
 }
 
 void Subject::allow_for_warm_up() {
-  const Service usual = service_;
-  service_.limits.timeout *= longest_warm_up;
-  service_.known = std::make_shared<std::atomic<bool>>(false);
+  const HostSettings usual = settings_;
+  settings_.limits.timeout *= longest_warm_up;
+  settings_.known = std::make_shared<std::atomic<bool>>(false);
   const auto host = start();
-  service_ = usual;
+  settings_ = usual;
   // A command that flushes is made ready by a first call.
   if (options_.command.empty()) host->make_ready();
   // Twice as much, since it is measured once on a machine that may get busier.
-  service_.limits.warm_up = 2 * warm_up_of(*host, everyday_cases(task().shape, contract_));
+  settings_.limits.warm_up = 2 * warm_up_of(*host, everyday_cases(task().shape, contract_));
 }
 
 void Subject::prepare_file(const Contract& contract) {
@@ -86,40 +86,40 @@ void Subject::prepare_file(const Contract& contract) {
     if (options_.task.empty() || toolkit->task.name == task().name)
       functions.push_back(function_name(toolkit->task));
   }
-  choose_task(program_ ? program_->offer(functions)
-                       : Offer{exported_functions(own_executable(), target_)});
-  service_.task = &task().under(contract);
+  choose_task(program_ ? program_->definitions(functions)
+                       : Definitions{exported_functions(own_executable(), target_)});
+  settings_.task = &task().under(contract);
 }
 
 void Subject::take_function() {
   const std::string& function = options_.function;
   for (const Toolkit* toolkit : toolkits()) {
     if (options_.task.empty() && function_name(toolkit->task) == function)
-      service_.task = &toolkit->task.under(contract_);
+      settings_.task = &toolkit->task.under(contract_);
   }
   // A runner writes the name into code.
   const auto is_of_a_name = [](unsigned char c) {
     return std::isalnum(c) != 0 || c == '_' || c == '$' || c >= 0x80;
   };
   const bool is_name = std::all_of(function.begin(), function.end(), is_of_a_name);
-  const Offer offer = is_name ? program_->offer({function}) : Offer{};
-  if (offer.functions.empty())
+  const Definitions defined = is_name ? program_->definitions({function}) : Definitions{};
+  if (defined.functions.empty())
     fail("{} defines no function {} at its top level", name(), excerpt(function));
-  if (offer.misdeclared.contains(function)) {
+  if (defined.misdeclared.contains(function)) {
     fail("{}: {}({}) cannot take a case. Call it from a function of ({})", name(), function,
-         offer.misdeclared.at(function), task().shape.parameters);
+         defined.misdeclared.at(function), task().shape.parameters);
   }
-  import_ = offer.import;
+  import_ = defined.import;
 }
 
-void Subject::choose_task(const Offer& offer) {
-  import_ = offer.import;
+void Subject::choose_task(const Definitions& defined) {
+  import_ = defined.import;
   std::vector<const Task*> tasks;
   std::vector<std::string_view> all;
   for (const Toolkit* toolkit : toolkits()) {
     all.push_back(toolkit->task.name);
-    if (std::count(offer.functions.begin(), offer.functions.end(), function_name(toolkit->task)) !=
-        0)
+    if (std::count(defined.functions.begin(), defined.functions.end(),
+                   function_name(toolkit->task)) != 0)
       tasks.push_back(&toolkit->task);
   }
   if (tasks.empty() && !is_script(language_)) return;  // Its server says what is missing.
@@ -133,12 +133,12 @@ void Subject::choose_task(const Offer& offer) {
         fmt::join(all, ", "));
   }
   const auto is_misdeclared = [&](const Task* one) {
-    return offer.misdeclared.contains(function_name(*one));
+    return defined.misdeclared.contains(function_name(*one));
   };
   if (std::all_of(tasks.begin(), tasks.end(), is_misdeclared)) {
     const std::string function = function_name(*tasks[0]);
     fail("{}: {}({}) cannot take a case. Rename it, and call it from {}({})", name(), function,
-         offer.misdeclared.at(function), function, tasks[0]->shape.parameters);
+         defined.misdeclared.at(function), function, tasks[0]->shape.parameters);
   }
   std::erase_if(tasks, is_misdeclared);
   // A path clipper in a script is often built on a helper named clip.
@@ -152,11 +152,11 @@ void Subject::choose_task(const Offer& offer) {
     fail("{} has the tasks {} and {}; choose one with --task", name(), chosen->name,
          fmt::join(other_tasks_, " and "));
   }
-  service_.task = chosen;
+  settings_.task = chosen;
 }
 
 std::unique_ptr<Host> Subject::start() const {
-  const auto& [task, type, limits, known] = service_;
+  const auto& [task, type, limits, known] = settings_;
   if (!options_.command.empty()) {
     auto host = options_.flushes
                     ? host_stream(*task, {{"/bin/sh", "-c", options_.command}}, limits, known)
@@ -164,14 +164,15 @@ std::unique_ptr<Host> Subject::start() const {
     if (type == Type::f32) host = reading_floats(std::move(host));
     return host;
   }
-  if (language_ != nullptr) return program_->start(service_);
+  if (language_ != nullptr) return program_->start(settings_);
   return host_function(*task,
                        serve_command(own_executable(), target_, *task, type, ServerMode::plain),
                        limits, known);
 }
 
-Service Subject::service_apart() const {
-  return {service_.task, service_.type, service_.limits, std::make_shared<std::atomic<bool>>(true)};
+HostSettings Subject::settings_apart() const {
+  return {settings_.task, settings_.type, settings_.limits,
+          std::make_shared<std::atomic<bool>>(true)};
 }
 
 std::optional<Tracing> Subject::trace(std::span<const Rows> sample) const {
@@ -185,9 +186,9 @@ std::optional<Tracing> Subject::trace(std::span<const Rows> sample) const {
     program_->sources.abbreviate(include_folder());
   }
   if (!program_) return std::nullopt;
-  Service service = service_apart();
-  *service.known = service_.known->load();
-  return program_->trace(service, sample);
+  HostSettings settings = settings_apart();
+  *settings.known = settings_.known->load();
+  return program_->trace(settings, sample);
 }
 
 const Tracing* Subject::tracing(std::span<const Rows> sample) const {

@@ -44,12 +44,12 @@ class Subject {
   /// Null unless it has source. That of a built-in is there once it has been traced.
   [[nodiscard]] Program* program() const { return program_.get(); }
 
-  [[nodiscard]] const Service& service() const { return service_; }
+  [[nodiscard]] const HostSettings& settings() const { return settings_; }
 
   /// For the hosts of its other builds, whose slowness says nothing of the subject.
-  [[nodiscard]] Service service_apart() const;
+  [[nodiscard]] HostSettings settings_apart() const;
 
-  [[nodiscard]] const Task& task() const { return *service_.task; }
+  [[nodiscard]] const Task& task() const { return *settings_.task; }
   /// Null for a built-in, a library or a command.
   [[nodiscard]] const Language* language() const { return language_; }
   [[nodiscard]] const SubjectOptions& options() const { return options_; }
@@ -70,7 +70,7 @@ class Subject {
   /// A sanitizer's report with source lines. From any thread.
   [[nodiscard]] std::string with_lines(const std::string& detail) const;
 
-  /// As in Offer.
+  /// As in Definitions.
   [[nodiscard]] const std::string& import() const { return import_; }
 
   /// The name in reports of the file that only calls the code under test.
@@ -80,12 +80,12 @@ class Subject {
   void prepare_file(const Contract& contract);
   void allow_for_warm_up();
   void take_function();
-  void choose_task(const Offer& offer);
+  void choose_task(const Definitions& defined);
   [[nodiscard]] std::optional<Tracing> trace(std::span<const Rows> sample) const;
 
   SubjectOptions options_;
   Contract contract_;
-  Service service_;
+  HostSettings settings_;
   const Language* language_ = nullptr;
   std::string target_, fingerprint_, import_;
   std::vector<std::string> other_tasks_;

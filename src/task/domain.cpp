@@ -74,11 +74,11 @@ bool is_case(const Shape& shape, const Rows& input, Type type, Range range) {
 }
 
 void require_suited(const Task& task, const Contract& contract) {
-  for (const Pledge& pledge : pledges) {
-    if (contract.promises.*pledge.member && !(task.pledges.*pledge.member)) {
-      fail("--promise {} is not for the task {}{}{}", pledge.name, task.name,
-           names_of(task.pledges).empty() ? "" : ", which has ",
-           fmt::join(names_of(task.pledges), ", "));
+  for (const Promise& promise : all_promises) {
+    if (contract.promises.*promise.member && !(task.promises.*promise.member)) {
+      fail("--promise {} is not for the task {}{}{}", promise.name, task.name,
+           names_of(task.promises).empty() ? "" : ", which has ",
+           fmt::join(names_of(task.promises), ", "));
     }
   }
   const std::span<const Shapes> taken = task.shape.restrictions;
@@ -96,8 +96,8 @@ void require_suited(const Task& task, const Contract& contract) {
 
 bool in_domain(const Shape& shape, const Rows& input, const Contract& contract) {
   const Conventions& conventions = contract.conventions;
-  if (const unsigned skipped = skipped_oddities(conventions);
-      skipped != 0 && (shape.oddities(input) & skipped) != 0) {
+  if (const unsigned skipped = skips_in(conventions);
+      skipped != 0 && (shape.skippable(input) & skipped) != 0) {
     return false;
   }
   if (conventions.max_magnitude && largest_magnitude(input.all()) > *conventions.max_magnitude) {
@@ -133,7 +133,7 @@ std::vector<Rows> everyday_cases(const Shape& shape, const Contract& contract) {
   for (std::uint64_t i = 0; i < 24; ++i)
     cases.push_back(generate(shape, shape.everyday_family, 0, i, contract));
   std::erase_if(cases, [&](const Rows& input) {
-    return shape.oddities(input) != 0 || !in_domain(shape, input, contract);
+    return shape.skippable(input) != 0 || !in_domain(shape, input, contract);
   });
   return cases;
 }

@@ -140,7 +140,7 @@ class Steps {
 }  // namespace
 
 std::int64_t complexity(const Shape& shape, const Rows& input) {
-  std::int64_t sum = std::int64_t{24} * std::popcount(shape.oddities(input));
+  std::int64_t sum = std::int64_t{24} * std::popcount(shape.skippable(input));
   for (const double v : input.values) sum += cost_of_a_number + complexity(v);
   return sum;
 }

@@ -47,7 +47,7 @@ struct Shape {
   std::uint64_t default_count;
   std::size_t block_size;  ///< The cases that a thread takes at a time.
   std::span<const Trait> traits;
-  const Manners& manners = manners_of_order;
+  const AnswerForms& answer_forms = forms_of_pieces;
   Rows (*plain_case)();
 
   std::vector<std::string_view> (*families)(Range range);
@@ -58,7 +58,7 @@ struct Shape {
 
   /// Whether finite rows whose last is an ordered window are a case.
   bool (*is_valid)(const Rows& input);
-  unsigned (*oddities)(const Rows& input);
+  unsigned (*skippable)(const Rows& input);
   /// Nearby cases that may be simpler. They need not be valid, or fit a type.
   std::vector<Rows> (*steps)(const Rows& input);
   /// The case mirrored, reversed and so on. A clipper should treat them all alike.
@@ -106,12 +106,12 @@ struct Task {
   std::string_view phantom, lost;
 
   /// What it did on that witness of a `phantom` or a `lost`. Empty if those words say it all.
-  std::string (*tell)(Kind kind, const Witness& witness) = [](Kind, const Witness&) {
+  std::string (*describe_fault)(Kind kind, const Witness& witness) = [](Kind, const Witness&) {
     return std::string();
   };
 
   /// The promises that a subject can make about this task.
-  Promises pledges = {};
+  Promises promises = {};
   /// Whether an answer that is right without `one` promise would break it.
   bool (*would_break)(const Promises& one, const Rows& input, const Rows& answer,
                       const Verdict& verdict, const Contract& contract) = nullptr;

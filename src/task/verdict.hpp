@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "base/extended.hpp"
+#include "task/conventions.hpp"
 #include "task/kinds.hpp"
-#include "task/leniency.hpp"
 #include "task/rows.hpp"
 
 namespace clipcheck {
@@ -39,25 +39,26 @@ struct Verdict {
   Errors errors = {};
   std::optional<int> region = std::nullopt;  ///< Its place in the report's map, if it has one.
 
-  /// Gives it a finding that no leniency changes.
+  /// Gives it a finding that no convention changes.
   void find(std::optional<Kind> found) {
     kind = found;
     grades.lower(Grades::everywhere, grade_left(found));
   }
 
-  /// Sets the finding and the grades from `kind_under(leniency)`. That is asked about each rule
-  /// and slight contact only if `bmanner_matters`, and about each manner only if `manner_matters`.
+  /// Sets the finding and the grades from `kind_under(convention)`. That is asked about each rule
+  /// and slight contact only if `border_matters`, and about each form of answer only if
+  /// `form_matters`.
   template <class KindUnder>
-  void find(const Contract& contract, const Manners& manners, bool bmanner_matters,
-            bool manner_matters, const KindUnder& kind_under) {
-    kind = kind_under(Leniency::of(contract));
-    constexpr int row = Leniency::border_choices;
+  void find(const Contract& contract, const AnswerForms& answer_forms, bool border_matters,
+            bool form_matters, const KindUnder& kind_under) {
+    kind = kind_under(Convention::of(contract));
+    constexpr int row = Convention::border_choices;
     constexpr std::uint64_t one_row = (1U << row) - 1;
     const std::uint64_t alike =
-        (bmanner_matters ? 1 : one_row) * (manner_matters ? 1 : Grades::everywhere / one_row);
-    for (int start = 0; start < (manner_matters ? Leniency::count : 1); start += row) {
-      for (int i = start; i < start + (bmanner_matters ? row : 1); ++i) {
-        grades.lower(alike << i, grade_left(kind_under(Leniency::at(i, manners))));
+        (border_matters ? 1 : one_row) * (form_matters ? 1 : Grades::everywhere / one_row);
+    for (int start = 0; start < (form_matters ? Convention::count : 1); start += row) {
+      for (int i = start; i < start + (border_matters ? row : 1); ++i) {
+        grades.lower(alike << i, grade_left(kind_under(Convention::at(i, answer_forms))));
       }
     }
   }

@@ -141,7 +141,7 @@ TEST(BitText, IsShortForRunsAndRefusesDamage) {
 }
 
 /// Its subject passes the cases for which `passes` holds.
-Lab lab_where(const std::function<bool(double)>& passes) {
+Experimenter lab_where(const std::function<bool(double)>& passes) {
   return {clip_task, {}, [=](std::span<const Rows> cases) {
             std::vector<Observation> outcomes;
             for (const Rows& one : cases)
@@ -188,7 +188,7 @@ TEST(Reviews, FindATestThatIsNowAlwaysTrue) {
 TEST(Candidates, ThatMendAsMuchAreBetterAtTheCallThanInTheHelper) {
   Candidate call{{Edit{}}, 9, false, {{10}}};
   const Candidate helper{{Edit{}}, 0, true, {{10}}};
-  call.edits[0].strangeness = 9;
+  call.edits[0].improbability = 9;
   EXPECT_TRUE(is_better(call, helper));
   call.screened.mended = {9};
   EXPECT_TRUE(is_better(helper, call));

@@ -71,14 +71,14 @@ Words Builder::stand_in_settings(const Copies& copies) {
           "CLIPCHECK_STAND_INS=" + folder.string()};
 }
 
-std::string Builder::compile(Unit unit, Purpose purpose, Copies copies) {
+std::string Builder::compile(Unit unit, BuildKind kind, Copies copies) {
   std::erase_if(copies, [&](const auto& copy) { return !reads(unit, copy.first); });
-  if (copies.empty() && (purpose == Purpose::choosing || purpose == Purpose::edited))
-    purpose = Purpose::plain;
+  if (copies.empty() && (kind == BuildKind::choosing || kind == BuildKind::edited))
+    kind = BuildKind::plain;
   const bool by_clang = is_clang(unit.compiler);
   // An endless loop must stay one.
   unit.options.insert(unit.options.begin(), "-fno-finite-loops");
-  Words more = compiling_options(purpose, by_clang);
+  Words more = compiling_options(kind, by_clang);
   more.insert(more.end(), {"-x", unit.language()});
   Words key = command_for(unit, more);
   key.push_back(unit.source);
@@ -94,7 +94,7 @@ std::string Builder::compile(Unit unit, Purpose purpose, Copies copies) {
   } else if (!copies.empty()) {
     launcher = stand_in_settings(copies);
   }
-  if (by_clang && (purpose == Purpose::sanitized || purpose == Purpose::stepped)) {
+  if (by_clang && (kind == BuildKind::sanitized || kind == BuildKind::stepped)) {
     launcher = {helper_program("trace-compares"), unit.source, object};
   } else {
     more.insert(more.end(), {"-c", unit.source, "-o", object});
@@ -102,25 +102,25 @@ std::string Builder::compile(Unit unit, Purpose purpose, Copies copies) {
   unit.compiler.insert(unit.compiler.begin(), launcher.begin(), launcher.end());
   if (const Output made = run_for_output(command_for(unit, more)); made.status != 0) {
     fail("{} does not compile{}:\n{}", unit.source.string(),
-         purpose != Purpose::plain ? ""
-         : project_                ? " (--flags passes more options)"
+         kind != BuildKind::plain ? ""
+         : project_               ? " (--flags passes more options)"
                     : " (--flags passes options and libraries, and -p those of a project)",
-         purpose == Purpose::choosing ? made.text : from_first_error(made.text));
+         kind == BuildKind::choosing ? made.text : from_first_error(made.text));
   }
   const std::lock_guard lock(mutex_);
   return objects_[{key, copies}] = object;
 }
 
-fs::path Builder::link(Purpose purpose, const std::vector<Unit>& units, Words objects) {
+fs::path Builder::link(BuildKind kind, const std::vector<Unit>& units, Words objects) {
   const auto by_gcc = [](const Unit& unit) { return !is_clang(unit.compiler); };
-  if (purpose == Purpose::stepped) {
+  if (kind == BuildKind::stepped) {
     const Unit hooks =
         own_unit(helper_program("c/step_hooks.c"), {"-w", "-fno-omit-frame-pointer"});
-    objects.push_back(compile(hooks, Purpose::plain, {}));
-  } else if (purpose == Purpose::sanitized && std::any_of(units.begin(), units.end(), by_gcc)) {
+    objects.push_back(compile(hooks, BuildKind::plain, {}));
+  } else if (kind == BuildKind::sanitized && std::any_of(units.begin(), units.end(), by_gcc)) {
     const Unit hooks =
         own_unit(helper_program("c/fuzz_hooks.c"), {"-w", "-O2", literals_option(objects)});
-    objects.push_back(compile(hooks, Purpose::plain, {}));
+    objects.push_back(compile(hooks, BuildKind::plain, {}));
   }
   const auto cpp =
       std::find_if(units.begin(), units.end(), [](const Unit& unit) { return unit.is_cpp; });
@@ -136,7 +136,7 @@ fs::path Builder::link(Purpose purpose, const std::vector<Unit>& units, Words ob
       command.end(),
       {"-shared", "-fPIC", "-w", "-o", library, "-Wl,--gc-sections", "-Xlinker",
        "--version-script=" + scratch_.keep("{ global: clipcheck_*; local: *; };").string()});
-  for (const Words& words : {linking_options(purpose), objects, linking_})
+  for (const Words& words : {linking_options(kind), objects, linking_})
     command.insert(command.end(), words.begin(), words.end());
   // C++ glue in a C project is compiled and linked by the C driver.
   if (project_ && leader.is_cpp) command.emplace_back("-lstdc++");
@@ -146,18 +146,17 @@ fs::path Builder::link(Purpose purpose, const std::vector<Unit>& units, Words ob
   return library;
 }
 
-Builder::Linked Builder::link_all(Purpose purpose, std::vector<Unit>& units, Words& objects,
+Builder::Linked Builder::link_all(BuildKind kind, std::vector<Unit>& units, Words& objects,
                                   const Copies& copies) {
   for (;;) {
     const std::size_t done = objects.size();
     objects.resize(units.size());
-    in_parallel(units.size() - done, usual_jobs(), [&](std::size_t i) {
-      objects[done + i] = compile(units[done + i], purpose, copies);
-    });
-    Linked linked{link(purpose, units, objects), {}};
+    in_parallel(units.size() - done, usual_jobs(),
+                [&](std::size_t i) { objects[done + i] = compile(units[done + i], kind, copies); });
+    Linked linked{link(kind, units, objects), {}};
     linked.missing = missing_from(linked.library);
     if (!project_) return linked;
-    const auto plainly = [&](const Unit& unit) { return compile(unit, Purpose::plain, {}); };
+    const auto plainly = [&](const Unit& unit) { return compile(unit, BuildKind::plain, {}); };
     while (project_->compile_likely_definers(linked.missing, plainly)) {
     }
     for (const std::string& symbol : wanted_by(linked.library)) {
@@ -173,14 +172,14 @@ Builder::Linked Builder::link_all(Purpose purpose, std::vector<Unit>& units, Wor
 
 fs::path Builder::build_unchecked() {
   Words objects;
-  return link_all(Purpose::plain, units_, objects, {}).library;
+  return link_all(BuildKind::plain, units_, objects, {}).library;
 }
 
-fs::path Builder::build(Purpose purpose, const Copies& copies) {
+fs::path Builder::build(BuildKind kind, const Copies& copies) {
   std::vector<Unit> units = units_;
   Words objects;
-  Linked linked = link_all(purpose, units, objects, copies);
-  if (purpose == Purpose::plain) {
+  Linked linked = link_all(kind, units, objects, copies);
+  if (kind == BuildKind::plain) {
     // C++ glue may declare a C file's functions without `extern "C"`.
     const auto named = std::span(units).first(named_);
     const auto is_c = [](const Unit& unit) { return !unit.is_cpp; };
@@ -189,7 +188,7 @@ fs::path Builder::build(Purpose purpose, const Copies& copies) {
       for (Unit& unit : named)
         unit = {unit.source, unit.folder, units[0].compiler, units[0].options, true};
       try {
-        if (Linked again = link_all(purpose, units, objects = {}, copies); again.missing.empty())
+        if (Linked again = link_all(kind, units, objects = {}, copies); again.missing.empty())
           linked = again;
       } catch (const RunError&) {
         refuse(linked.missing);
@@ -201,8 +200,8 @@ fs::path Builder::build(Purpose purpose, const Copies& copies) {
     std::string fillers;
     for (const std::string& symbol : linked.missing)
       fillers += fmt::format("char filler{}[256] __asm__(\"{}\");\n", fillers.size(), symbol);
-    objects.push_back(compile(own_unit(scratch_.keep(fillers), {}), Purpose::plain, {}));
-    return link(purpose, units, objects);
+    objects.push_back(compile(own_unit(scratch_.keep(fillers), {}), BuildKind::plain, {}));
+    return link(kind, units, objects);
   }
   return linked.library;
 }

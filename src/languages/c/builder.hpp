@@ -5,8 +5,8 @@
 #include <mutex>
 
 #include "base/files.hpp"
+#include "languages/c/build_kinds.hpp"
 #include "languages/c/project.hpp"
-#include "languages/c/purposes.hpp"
 #include "languages/program.hpp"
 
 namespace clipcheck {
@@ -21,7 +21,7 @@ class Builder {
   /// Returns the library. It exports only `clipcheck_*`, and has only what those reach. A plain
   /// build comes first: it fails, naming them all, if symbols are missing. The others take those
   /// for unreachable. Fails with the compiler's errors. One build at a time.
-  std::filesystem::path build(Purpose purpose, const Copies& copies = {});
+  std::filesystem::path build(BuildKind kind, const Copies& copies = {});
 
   /// A plain build that may leave symbols to the program that loads it.
   std::filesystem::path build_unchecked();
@@ -38,11 +38,11 @@ class Builder {
     Words missing;
   };
 
-  std::string compile(Unit unit, Purpose purpose, Copies copies);
+  std::string compile(Unit unit, BuildKind kind, Copies copies);
   Words stand_in_settings(const Copies& copies);
   Unit own_unit(const std::filesystem::path& source, const Words& options) const;
-  std::filesystem::path link(Purpose purpose, const std::vector<Unit>& units, Words objects);
-  Linked link_all(Purpose purpose, std::vector<Unit>& units, Words& objects, const Copies& copies);
+  std::filesystem::path link(BuildKind kind, const std::vector<Unit>& units, Words objects);
+  Linked link_all(BuildKind kind, std::vector<Unit>& units, Words& objects, const Copies& copies);
   [[noreturn]] void refuse(const Words& missing) const;
 
   std::optional<Project> project_;

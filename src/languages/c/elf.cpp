@@ -3,7 +3,7 @@
 namespace clipcheck {
 namespace {
 
-using Standing = ElfSymbol::Standing;
+using Linkage = ElfSymbol::Linkage;
 
 /// Under -flto, GCC lists an object's symbols in a section of its own. Each entry is a name and a
 /// group, which both end in NUL, and then a byte for its kind and 13 more.
@@ -15,19 +15,19 @@ void add_lto_symbols(std::string_view table, std::vector<ElfSymbol>& symbols) {
     const std::size_t group_end = table.find('\0', name_end + 1);
     if (group_end == std::string_view::npos || group_end + fixed_bytes >= table.size()) return;
     const char kind = table[group_end + 1];
-    symbols.push_back({std::string(table.substr(0, name_end)), kind == undefined ? Standing::needed
+    symbols.push_back({std::string(table.substr(0, name_end)), kind == undefined ? Linkage::needed
                                                                : kind == weakly_undefined
-                                                                   ? Standing::optional
-                                                                   : Standing::defined});
+                                                                   ? Linkage::optional
+                                                                   : Linkage::defined});
     table.remove_prefix(group_end + 1 + fixed_bytes);
   }
 }
 
-Standing standing_of(const GElf_Sym& symbol) {
+Linkage linkage_of(const GElf_Sym& symbol) {
   const unsigned binding = GELF_ST_BIND(symbol.st_info);
   if (symbol.st_shndx == SHN_UNDEF)
-    return binding == STB_WEAK ? Standing::optional : Standing::needed;
-  return binding == STB_LOCAL ? Standing::local : Standing::defined;
+    return binding == STB_WEAK ? Linkage::optional : Linkage::needed;
+  return binding == STB_LOCAL ? Linkage::local : Linkage::defined;
 }
 
 }  // namespace
@@ -55,7 +55,7 @@ std::vector<ElfSymbol> ElfFile::symbols_in(unsigned table, bool of_files) const 
       const char* name = elf_strptr(get(), head.sh_link, symbol.st_name);
       if (name != nullptr && *name != '\0' &&
           (GELF_ST_TYPE(symbol.st_info) == STT_FILE) == of_files)
-        found.push_back({name, standing_of(symbol)});
+        found.push_back({name, linkage_of(symbol)});
     }
   });
   return found;

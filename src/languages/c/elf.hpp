@@ -14,10 +14,10 @@
 namespace clipcheck {
 
 struct ElfSymbol {
-  enum class Standing { local, defined, needed, optional };
+  enum class Linkage { local, defined, needed, optional };
 
   std::string name;
-  Standing standing;
+  Linkage linkage;
 };
 
 class ElfFile {

@@ -26,7 +26,7 @@ class SiteHost final : public Host {
   SiteHost(std::unique_ptr<Host> server, std::shared_ptr<const Blocks> blocks)
       : server_(std::move(server)), blocks_(std::move(blocks)) {}
 
-  std::vector<Reply> answer(std::span<const Rows> cases, Allowance& allowance) override {
+  std::vector<Reply> answer(std::span<const Rows> cases, CrashBudget& allowance) override {
     std::vector<Reply> replies = server_->answer(cases, allowance);
     for (Reply& reply : replies) {
       for (const std::uint32_t address : std::exchange(reply.sites, {})) {
@@ -131,44 +131,45 @@ class CProgram final : public Program {
  public:
   explicit CProgram(const ProgramOptions& options)
       : Program(options.file), builder_(options), is_sanitized_(options.sanitize) {
-    if (!options.is_only_traced) library_ = builder_.build(Purpose::plain);
-    if (is_sanitized_) library_ = builder_.build(Purpose::sanitized);
+    if (!options.is_only_traced) library_ = builder_.build(BuildKind::plain);
+    if (is_sanitized_) library_ = builder_.build(BuildKind::sanitized);
   }
 
-  Offer offer(const std::vector<std::string>& /*functions*/) override {
+  Definitions definitions(const std::vector<std::string>& /*functions*/) override {
     return {exported_functions(server(), library_)};
   }
 
-  std::unique_ptr<Host> start(const Service& service) override {
+  std::unique_ptr<Host> start(const HostSettings& settings) override {
     return host_function(
-        *service.task,
-        serve_command(server(), library_, *service.task, service.type, ServerMode::plain),
-        service.limits, service.known);
+        *settings.task,
+        serve_command(server(), library_, *settings.task, settings.type, ServerMode::plain),
+        settings.limits, settings.known);
   }
 
-  Tracing trace(const Service& service, std::span<const Rows> /*sample*/) override {
-    return tracing_of(service, builder_.build(Purpose::traced), nullptr);
+  Tracing trace(const HostSettings& settings, std::span<const Rows> /*sample*/) override {
+    return tracing_of(settings, builder_.build(BuildKind::traced), nullptr);
   }
 
-  Tracing trace_edited(const Service& service, const Confinement& confinement,
+  Tracing trace_edited(const HostSettings& settings, const Confinement& confinement,
                        const Editable& editable, std::span<const Edit> edits) override {
     const Builder::Copies copies = edited_texts(editable, edits, {}, {});
-    return tracing_of(service, builder_.build(Purpose::edited_traced, copies), &confinement);
+    return tracing_of(settings, builder_.build(BuildKind::edited_traced, copies), &confinement);
   }
 
   /// Each case has a process of its own, since only the first trap of each sort is noted.
-  std::vector<Stepped> step_through(const Service& service, std::span<const Rows> cases) override {
-    const std::string library = builder_.build(Purpose::stepped);
+  std::vector<Stepped> step_through(const HostSettings& settings,
+                                    std::span<const Rows> cases) override {
+    const std::string library = builder_.build(BuildKind::stepped);
     const std::vector<LineRow> rows = line_rows(ElfFile(library));
     std::vector<Stepped> runs;
     for (const Rows& input : cases) {
       const std::filesystem::path log = scratch_.keep(empty_step_log());
-      Words command =
-          serve_command(own_executable(), library, *service.task, service.type, ServerMode::plain);
+      Words command = serve_command(own_executable(), library, *settings.task, settings.type,
+                                    ServerMode::plain);
       command.insert(command.begin(), {"env", "CLIPCHECK_LOG=" + log.string()});
       Reply reply = patient_answer(
-          *host_function(*service.task, command, service.limits, service.known), input);
-      runs.push_back({std::move(reply), trace_in(read_file(log), service.type, rows, sources)});
+          *host_function(*settings.task, command, settings.limits, settings.known), input);
+      runs.push_back({std::move(reply), trace_in(read_file(log), settings.type, rows, sources)});
     }
     return runs;
   }
@@ -200,7 +201,7 @@ class CProgram final : public Program {
     return found;
   }
 
-  HostStarter edited(const Service& service, const Confinement& confinement,
+  HostStarter edited(const HostSettings& settings, const Confinement& confinement,
                      const Editable& editable, std::span<const Edit> fixed,
                      std::span<const Edit> choices) override {
     std::vector<Edit> kept(choices.begin(), choices.end());
@@ -212,11 +213,12 @@ class CProgram final : public Program {
       }
       try {
         const std::string library =
-            builder_.build(kept.empty() ? Purpose::edited : Purpose::choosing, copies);
+            builder_.build(kept.empty() ? BuildKind::edited : BuildKind::choosing, copies);
         const Words command = confinement.around(
-            serve_command(own_executable(), library, *service.task, service.type,
+            serve_command(own_executable(), library, *settings.task, settings.type,
                           kept.empty() ? ServerMode::plain : ServerMode::choosing));
-        return [=] { return host_function(*service.task, command, service.limits, service.known); };
+        return
+            [=] { return host_function(*settings.task, command, settings.limits, settings.known); };
       } catch (const RunError& error) {
         if (!leave_out_refused(error.what(), kept)) throw;
       }
@@ -236,17 +238,17 @@ class CProgram final : public Program {
   }
 
  private:
-  Tracing tracing_of(const Service& service, const std::string& library,
+  Tracing tracing_of(const HostSettings& settings, const std::string& library,
                      const Confinement* confinement) {
     std::set<std::string> compiled;
     for (const Unit& unit : builder_.units()) compiled.insert(unit.source);
     const auto blocks = std::make_shared<const Blocks>(blocks_of(library, compiled, sources));
     const auto starter = [&](ServerMode mode) -> HostStarter {
-      Words command = serve_command(own_executable(), library, *service.task, service.type, mode);
+      Words command = serve_command(own_executable(), library, *settings.task, settings.type, mode);
       if (confinement != nullptr) command = confinement->around(command);
       return [=] {
         return std::make_unique<SiteHost>(
-            host_function(*service.task, command, service.limits, service.known), blocks);
+            host_function(*settings.task, command, settings.limits, settings.known), blocks);
       };
     };
     Tracing tracing{blocks->sites, starter(ServerMode::traced), starter(ServerMode::watching)};

@@ -14,7 +14,7 @@ namespace fs = std::filesystem;
 Words wanted_by(const fs::path& library) {
   Words symbols;
   for (ElfSymbol& symbol : ElfFile(library).dynamic_symbols()) {
-    if (symbol.standing == ElfSymbol::Standing::needed) symbols.push_back(std::move(symbol.name));
+    if (symbol.linkage == ElfSymbol::Linkage::needed) symbols.push_back(std::move(symbol.name));
   }
   std::sort(symbols.begin(), symbols.end());
   return symbols;

@@ -95,16 +95,17 @@ Traits traits_of(const Rows& input, const PathCase& c, const Edges& edges, bool 
             vertices.level, turns.right_on_border});
   list.add({contacts.interior, contacts.along, contacts.touch, contacts.corner, contacts.through,
             contacts.vertical, contacts.horizontal, contacts.oblique});
-  list.add({(path_oddities(input, is_polygon) & Oddity::zero_length) != 0 && points.size() > 1,
-            turns.straight, turns.left && turns.right, contains(w, points.front()),
-            contains(w, points.back()), contacts.last, contacts.visits > 1});
+  list.add(
+      {(skippable_in_path(input, is_polygon) & Skippable::zero_length) != 0 && points.size() > 1,
+       turns.straight, turns.left && turns.right, contains(w, points.front()),
+       contains(w, points.back()), contacts.last, contacts.visits > 1});
   list.add({!is_polygon && points.size() > 2 && points.front() == points.back(),
             c.paths.ends.size() > 1, shown.corner, points.size() == 1, points.size() > 16,
             points.size() > 64, shown.anything});
   return list.bits();
 }
 
-unsigned path_oddities(const Rows& input, bool is_polygon) {
+unsigned skippable_in_path(const Rows& input, bool is_polygon) {
   bool repeats = false;
   for (std::size_t r = 0; r + 1 < input.size(); ++r) {
     const Row row = input[r];
@@ -112,8 +113,8 @@ unsigned path_oddities(const Rows& input, bool is_polygon) {
     for (std::size_t i = 2; i < row.size(); i += 2) repeats |= same(i - 2, i);
     repeats |= row.size() == 2 || (is_polygon && !row.empty() && same(0, row.size() - 2));
   }
-  return (repeats ? Oddity::zero_length : 0U) | (input.size() > 2 ? Oddity::holes : 0U) |
-         (is_flat(window_of(input)) ? Oddity::flat_window : 0U);
+  return (repeats ? Skippable::zero_length : 0U) | (input.size() > 2 ? Skippable::holes : 0U) |
+         (is_flat(window_of(input)) ? Skippable::flat_window : 0U);
 }
 
 }  // namespace clipcheck

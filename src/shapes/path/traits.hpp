@@ -56,6 +56,6 @@ struct Shown {
 Traits traits_of(const Rows& input, const PathCase& c, const Edges& edges, bool is_polygon,
                  Shown shown);
 
-unsigned path_oddities(const Rows& input, bool is_polygon);
+unsigned skippable_in_path(const Rows& input, bool is_polygon);
 
 }  // namespace clipcheck

@@ -35,15 +35,16 @@ class HitHearing {
       return overlap(convert<Extended>(bounding_box(edge)), reach);
     });
     deep_point_ = covered_point();
-    const std::optional<Slight> slight = slightness();
+    const std::optional<AllowedContact> allowed = least_allowance();
     const bool is_plain = says_yes ? is_plainly_wrong_yes() : is_plainly_wrong_no();
-    verdict.find(contract, manners_of_order, met.has(Rule::closed), false,
-                 [&](const Leniency& leniency) -> std::optional<Kind> {
-                   if (says_yes == met.has(leniency.rule) || (slight && *slight <= leniency.slight))
-                     return std::nullopt;
-                   if (says_yes) return is_plain ? Kind::phantom : Kind::decision;
-                   return is_plain || has_vertex_under(leniency.rule) ? Kind::lost : Kind::decision;
-                 });
+    verdict.find(
+        contract, forms_of_pieces, met.has(Rule::closed), false,
+        [&](const Convention& convention) -> std::optional<Kind> {
+          if (says_yes == met.has(convention.rule) || (allowed && *allowed <= convention.allowed))
+            return std::nullopt;
+          if (says_yes) return is_plain ? Kind::phantom : Kind::decision;
+          return is_plain || has_vertex_under(convention.rule) ? Kind::lost : Kind::decision;
+        });
     if (grade_left(verdict.kind) != Grade::broken) return;
     const auto [point, size] = met.has(Rule::closed) ? widest_contact() : narrowest_gap();
     verdict.harm = {numbers_of(point), saturated(size),
@@ -77,9 +78,9 @@ class HitHearing {
   }
 
   /// The least --allow under which every contact may go either way.
-  [[nodiscard]] std::optional<Slight> slightness() const {
+  [[nodiscard]] std::optional<AllowedContact> least_allowance() const {
     if (!met.has(Rule::closed) || deep_point_) return std::nullopt;
-    Slight slight = Slight::touch;
+    AllowedContact allowed = AllowedContact::touch;
     for (const Path path : each_path(c.paths)) {
       PathCase line{{{path.begin(), path.end()}, {}}, c.window};
       if (is_polygon_) line.paths.points.push_back(path.front());
@@ -89,10 +90,10 @@ class HitHearing {
         return std::nullopt;
       for (const MarginalEdge& edge : course.marginal) {
         const bool is_more = is_more_than_a_touch(course.edges[edge.edge], c.window, bracket_);
-        slight = std::max(slight, is_more ? Slight::border : edge.slight);
+        allowed = std::max(allowed, is_more ? AllowedContact::border : edge.allowed);
       }
     }
-    return slight;
+    return allowed;
   }
 
   /// No edge is so near that it takes arithmetic to tell whether it goes in.

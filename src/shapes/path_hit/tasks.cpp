@@ -29,7 +29,7 @@ int call_polygon_hit(AnyFunction function, const Rows& input, Rows& answer) {
 }
 
 template <bool is_polygon>
-std::string tell_of_path_hit(Kind kind, const Witness& witness) {
+std::string path_hit_fault(Kind kind, const Witness& witness) {
   const PathCase c = path_case_of(witness.input);
   const RulesMet met = rational_hit(c, is_polygon);
   const char* course = !met.has(Rule::closed) ? "misses the window"
@@ -53,7 +53,7 @@ constinit const Task polyline_hit_task{
     judge_polyline_hit,
     "it says yes to a polyline that misses the window, or to a contact that its rule drops",
     "it says no to a polyline that meets the window",
-    tell_of_path_hit<false>,
+    path_hit_fault<false>,
     {.no_miss = true},
     misses_by_rounding};
 
@@ -67,7 +67,7 @@ constinit const Task polygon_hit_task{
     judge_polygon_hit,
     "it says yes to a polygon that misses the window, or to a contact that its rule drops",
     "it says no to a polygon that meets the window",
-    tell_of_path_hit<true>,
+    path_hit_fault<true>,
     {.no_miss = true},
     misses_by_rounding};
 

@@ -17,7 +17,7 @@ namespace {
 
 using Place = Point<Extended>;
 
-struct Blemish {
+struct FormFlaw {
   Place place;
   Extended size;
 };
@@ -54,7 +54,7 @@ class Inspector {
       : c_(c), rings_(with_each_path(answer, open_ring)), tau_(tau), is_strict_(is_strict) {}
 
   /// It covers the right points, so its signed area is right just if each ring turns the right way.
-  [[nodiscard]] std::optional<Blemish> flip(const Paths<double>& right) const {
+  [[nodiscard]] std::optional<FormFlaw> flip(const Paths<double>& right) const {
     if (rings_.points.empty()) return std::nullopt;
     const Point<double> origin = rings_.points[0];
     Measure excess;
@@ -71,10 +71,10 @@ class Inspector {
     };
     const Path worst = *std::min_element(rings.begin(), rings.end(),
                                          [&](Path a, Path b) { return misfit(a) < misfit(b); });
-    return Blemish{middle_of(worst[0], worst[1 % worst.size()]), sqrt(absolute(excess.area) / 2)};
+    return FormFlaw{middle_of(worst[0], worst[1 % worst.size()]), sqrt(absolute(excess.area) / 2)};
   }
 
-  [[nodiscard]] std::optional<Blemish> spike() const {
+  [[nodiscard]] std::optional<FormFlaw> spike() const {
     for (const Path ring : each_path(rings_)) {
       const std::size_t n = ring.size();
       for (std::size_t i = 0; i < n; ++i) {
@@ -93,12 +93,12 @@ class Inspector {
     return std::nullopt;
   }
 
-  [[nodiscard]] std::optional<Blemish> invalidity() const {
+  [[nodiscard]] std::optional<FormFlaw> invalidity() const {
     const Edges edges = edges_of_rings(rings_);
     const EdgeIndex index(edges);
     std::vector<std::size_t> ring_of;
     for (std::size_t r = 0; r < rings_.ends.size(); ++r) ring_of.resize(rings_.ends[r], r);
-    std::optional<Blemish> flaw;
+    std::optional<FormFlaw> flaw;
     Touches touches;
     for (std::size_t i = 0; i < edges.size() && !flaw; ++i) {
       index.any_in(convert<Extended>(bounding_box(edges[i])), [&](std::size_t j) {
@@ -143,15 +143,15 @@ class Inspector {
     });
   }
 
-  [[nodiscard]] std::optional<Blemish> unexplained(const Place& p,
-                                                   const Segment<double>& extent) const {
+  [[nodiscard]] std::optional<FormFlaw> unexplained(const Place& p,
+                                                    const Segment<double>& extent) const {
     if (is_thin_at(p)) return std::nullopt;
-    return Blemish{p, distance(convert<Extended>(extent.a), convert<Extended>(extent.b))};
+    return FormFlaw{p, distance(convert<Extended>(extent.a), convert<Extended>(extent.b))};
   }
 
   /// Two rings may touch in a point, which is noted.
-  std::optional<Blemish> meeting(const Segment<double>& e, const Segment<double>& f,
-                                 std::size_t e_ring, std::size_t f_ring, Touches& touches) const {
+  std::optional<FormFlaw> meeting(const Segment<double>& e, const Segment<double>& f,
+                                  std::size_t e_ring, std::size_t f_ring, Touches& touches) const {
     const std::array sides{orientation(e.a, e.b, f.a), orientation(e.a, e.b, f.b),
                            orientation(f.a, f.b, e.a), orientation(f.a, f.b, e.b)};
     if (sides[0] * sides[1] > 0 || sides[2] * sides[3] > 0) return std::nullopt;
@@ -206,7 +206,7 @@ class Inspector {
   }
 
   /// Rings must not cross where they touch, and those of one polygon must not touch in a cycle.
-  [[nodiscard]] std::optional<Blemish> parted_interior(const Touches& touches) const {
+  [[nodiscard]] std::optional<FormFlaw> parted_interior(const Touches& touches) const {
     const std::vector<std::size_t> owners = owners_of(rings_);
     std::vector<std::size_t> groups(owners.size());
     std::iota(groups.begin(), groups.end(), 0);
@@ -222,7 +222,7 @@ class Inspector {
       for (const auto& [ring, ends] : rings) {
         const auto [first, is_new] = first_of_owner.emplace(owners[ring], ring);
         if (is_crossing || (!is_new && root(ring) == root(first->second)))
-          return Blemish{p, size_of(convert<Extended>(box_of(each_path(rings_)[ring])))};
+          return FormFlaw{p, size_of(convert<Extended>(box_of(each_path(rings_)[ring])))};
         groups[root(ring)] = root(first->second);
       }
     }
@@ -291,7 +291,7 @@ std::optional<std::pair<Kind, Harm>> flaw_of_form(const PathCase& c, const Paths
   const Inspector inspector(c, answer, tau, wanted.strictly_valid);
   const bool wants_valid = wanted.valid || wanted.strictly_valid;
   Kind kind = Kind::flipped;
-  std::optional<Blemish> flaw = wanted.orientation ? inspector.flip(right) : std::nullopt;
+  std::optional<FormFlaw> flaw = wanted.orientation ? inspector.flip(right) : std::nullopt;
   if (!flaw && (wanted.no_spikes || wants_valid)) {
     kind = wanted.no_spikes ? Kind::spike : Kind::invalid;
     flaw = inspector.spike();

@@ -77,7 +77,7 @@ constexpr Shape polygon_shape{
         [](const Rows& input) {
           return is_given(path_case_of(input).paths, polygon_inputs[variant]);
         },
-    .oddities = [](const Rows& input) { return path_oddities(input, true); },
+    .skippable = [](const Rows& input) { return skippable_in_path(input, true); },
     .steps = polygon_steps<variant>,
     .images = polygon_images,
     .check_terms = refuse_ray_terms,
@@ -85,7 +85,7 @@ constexpr Shape polygon_shape{
     .restrictions = polygon_restrictions,
     .restricted_families = restricted_polygon_families};
 
-std::string tell_of_polygon(Kind kind, const Witness& witness) {
+std::string polygon_fault(Kind kind, const Witness& witness) {
   if (witness.harm.point.size() != 2) return {};
   if (witness.actual.empty()) return "it returns nothing for a polygon that overlaps the window";
   const std::string place = format_numbers(witness.harm.point);
@@ -124,7 +124,7 @@ constexpr Task polygon_variant(std::string_view name) {
           judge_polygon,
           "it fills an area outside the polygon or the window",
           "it leaves out a visible area of the polygon",
-          tell_of_polygon,
+          polygon_fault,
           {.orientation = true,
            .no_spikes = true,
            .valid = true,

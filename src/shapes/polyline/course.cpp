@@ -24,8 +24,9 @@ Course::Course(const PathCase& c, const Bracket& bracket)
                         }));
       if (is_solid[i]) continue;
       const Truth truth = rational_oracle({edges[i], window}, bracket.contract.type);
-      marginal.push_back(
-          {i, truth, is_small || truth.contact == Contact::touch ? Slight::touch : Slight::border});
+      marginal.push_back({i, truth,
+                          is_small || truth.contact == Contact::touch ? AllowedContact::touch
+                                                                      : AllowedContact::border});
     }
   };
   for (std::size_t i = 0; i < edges.size(); ++i) {

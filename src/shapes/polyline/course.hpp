@@ -10,7 +10,7 @@ namespace clipcheck {
 struct MarginalEdge {
   std::size_t edge;
   Truth truth;
-  Slight slight;  ///< The least --allow that leaves it open.
+  AllowedContact allowed;  ///< The least --allow that leaves it open.
 };
 
 struct Course {

@@ -184,10 +184,10 @@ class Inspection {
     const bool shows = marginal.truth.contact != Contact::inside && is_answered(middle);
     const unsigned accounted = shows ? rules_that_show(middle) : 15;
 
-    const int now = Leniency::of(contract_).border_index();
-    for (int i = 0; i < Leniency::border_choices; ++i) {
-      const auto [rule, slight, manner] = Leniency::border_at(i);
-      if (marginal.slight <= slight) continue;
+    const int now = Convention::of(contract_).border_index();
+    for (int i = 0; i < Convention::border_choices; ++i) {
+      const auto [rule, allowed, answer_form] = Convention::border_at(i);
+      if (marginal.allowed <= allowed) continue;
       if (!is_visible(marginal.truth, rule)) {
         if ((accounted >> static_cast<int>(rule) & 1) != 0) continue;
         flaws_.kept |= 1U << i;

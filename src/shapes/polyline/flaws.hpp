@@ -17,7 +17,7 @@ struct FlawSpot {
 
 struct Flaws {
   Flaw flaw = Flaw::none;
-  /// Bit i says that under leniency i, a marginal contact is wrongly kept, or wrongly dropped.
+  /// Bit i says that under convention i, a marginal contact is wrongly kept, or wrongly dropped.
   unsigned kept = 0, dropped = 0;
   FlawSpot flaw_spot = {}, kept_spot = {}, dropped_spot = {};
   friend bool operator==(const Flaws&, const Flaws&) = default;

@@ -43,16 +43,16 @@ std::optional<Kind> rounding_kind(const Paths<double>& pieces, const Paths<doubl
   return Kind::misrounded;
 }
 
-std::optional<Kind> fault_under(const Flaws& flaws, const Leniency& leniency) {
-  const unsigned bit = 1U << leniency.border_index();
+std::optional<Kind> fault_under(const Flaws& flaws, const Convention& convention) {
+  const unsigned bit = 1U << convention.border_index();
   const Flaw flaw = flaws.flaw;
   if (flaw == Flaw::strays || (flaws.kept & bit) != 0) return Kind::phantom;
   if (flaw == Flaw::misses || (flaws.dropped & bit) != 0) return Kind::lost;
   if ((flaw == Flaw::reversed || flaw == Flaw::regrouped_and_reversed) &&
-      !leniency.manner.reversal) {
+      !convention.answer_form.reversal) {
     return Kind::reversed;
   }
-  if (flaw == Flaw::repeats || (flaw >= Flaw::regrouped && !leniency.manner.regrouping))
+  if (flaw == Flaw::repeats || (flaw >= Flaw::regrouped && !convention.answer_form.regrouping))
     return Kind::regrouped;
   return std::nullopt;
 }
@@ -89,10 +89,10 @@ Verdict judge_polyline(const Rows& input, const Rows* answer, const Contract& co
     if (rule == contract.rule) continue;
     rounding[i] = rounding_kind(pieces, rational_polyline(c, contract.type, rule), c.window);
   }
-  verdict.find(contract, manners_of_order, !course.marginal.empty(), flaws.flaw >= Flaw::reversed,
-               [&](const Leniency& leniency) {
-                 const auto fault = fault_under(flaws, leniency);
-                 return fault ? fault : rounding.at(static_cast<std::size_t>(leniency.rule));
+  verdict.find(contract, forms_of_pieces, !course.marginal.empty(), flaws.flaw >= Flaw::reversed,
+               [&](const Convention& convention) {
+                 const auto fault = fault_under(flaws, convention);
+                 return fault ? fault : rounding.at(static_cast<std::size_t>(convention.rule));
                });
   if (grade_left(verdict.kind) == Grade::broken) {
     const auto& [point, size] = spot_of(flaws, *verdict.kind);

@@ -51,7 +51,7 @@ int call_polyline(AnyFunction function, const Rows& input, Rows& answer) {
       copy.values.data(), copy[0].size() / 2, copy.window().data(), &sink);
 }
 
-std::string tell_of_polyline(Kind kind, const Witness& witness) {
+std::string polyline_fault(Kind kind, const Witness& witness) {
   if (kind == Kind::lost && witness.actual.empty())
     return "it returns nothing for a polyline that meets the window";
   if (kind == Kind::phantom && witness.expected.empty())
@@ -83,7 +83,7 @@ constinit const Shape polyline_shape{
     .everyday_family = "uniform",
     .make = make_polyline_case,
     .is_valid = [](const Rows& input) { return input.size() == 2 && !input[0].empty(); },
-    .oddities = [](const Rows& input) { return path_oddities(input, false); },
+    .skippable = [](const Rows& input) { return skippable_in_path(input, false); },
     .steps = polyline_steps,
     .images = polyline_images,
     .check_terms = refuse_ray_terms,
@@ -101,6 +101,6 @@ constinit const Task polyline_task{
     judge_polyline,
     "it draws where the polyline is not visible, or keeps a contact that its rule drops",
     "it leaves out a visible part of the polyline",
-    tell_of_polyline};
+    polyline_fault};
 
 }  // namespace clipcheck

@@ -203,9 +203,9 @@ Rows make_ray_case(std::string_view family, Draw& draw, std::uint64_t index, std
                    Extent extent) {
   Shot s = family_named(ray_table, family).make(draw, index);
   const bool is_segment = extent == Extent::segment;
-  double stretch = s.keeps_length ? 1
-                   : is_segment   ? 3 * share(draw)
-                                  : std::fabs(draw.with_exponent(-6, 3));
+  double bytes = s.keeps_length ? 1
+                 : is_segment   ? 3 * share(draw)
+                                : std::fabs(draw.with_exponent(-6, 3));
   if (!is_segment && (s.has_any_length || draw.chance(4))) {
     // A direction of about unit length, so that t is as large or as small as the scene; or of any.
     double longest = 0;
@@ -215,7 +215,7 @@ Rows make_ray_case(std::string_view family, Draw& draw, std::uint64_t index, std
                              ? draw.between(draw.least_exponent() + 4, draw.greatest_exponent() - 2)
                              : 0;
     if (std::isnormal(longest))
-      stretch = Draw::power(std::clamp(exponent - std::ilogb(longest), -1074, 1023));
+      bytes = Draw::power(std::clamp(exponent - std::ilogb(longest), -1074, 1023));
   }
   const std::size_t turn = draw.between(0, 2 * static_cast<int>(axes) - 1);
   Rows input;
@@ -224,8 +224,8 @@ Rows make_ray_case(std::string_view family, Draw& draw, std::uint64_t index, std
   bool moves = false;
   for (std::size_t k = 0; k < axes; ++k) {
     const double origin = draw.fit(s.origin[k]);
-    const double run = (draw.fit(s.target[k]) - origin) * stretch;
-    double second = draw.fit(!is_segment ? run : stretch == 1 ? s.target[k] : origin + run);
+    const double run = (draw.fit(s.target[k]) - origin) * bytes;
+    double second = draw.fit(!is_segment ? run : bytes == 1 ? s.target[k] : origin + run);
     moves |= second != (is_segment ? origin : 0);
     if (!moves && k + 1 == axes && !(is_segment && draw.chance(8)))
       second = draw.fit(is_segment ? draw.value() : draw.sign());

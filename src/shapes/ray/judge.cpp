@@ -48,12 +48,12 @@ class RayHearing {
   [[nodiscard]] bool inside_matters() const { return origin_gap_ <= tau_; }
 
   /// An origin within τ of the surface counts as inside or not, whichever suits the answer.
-  [[nodiscard]] std::optional<Kind> kind_under(const Leniency& leniency) const {
-    if (!inside_matters() || leniency.manner.inside == Inside::zero)
-      return kind_if(Inside::zero, leniency);
-    const std::optional<Kind> kind = kind_if(leniency.manner.inside, leniency);
+  [[nodiscard]] std::optional<Kind> kind_under(const Convention& convention) const {
+    if (!inside_matters() || convention.answer_form.inside == Inside::zero)
+      return kind_if(Inside::zero, convention);
+    const std::optional<Kind> kind = kind_if(convention.answer_form.inside, convention);
     if (!kind || origin_gap_ < -tau_) return kind;
-    const std::optional<Kind> other = kind_if(Inside::zero, leniency);
+    const std::optional<Kind> other = kind_if(Inside::zero, convention);
     if (!other) return origin_gap_ >= 0 ? other : std::max(*kind, Kind::decision, Graver{});
     return std::max(*kind, *other, Graver{});
   }
@@ -98,13 +98,13 @@ class RayHearing {
     return (course_.within(-tau_) & course_.extent()).is_empty();
   }
 
-  [[nodiscard]] bool may_go_either_way(Slight slight) const {
-    if (slight == Slight::none || truth_.contact == Contact::none) return false;
+  [[nodiscard]] bool may_go_either_way(AllowedContact allowed) const {
+    if (allowed == AllowedContact::none || truth_.contact == Contact::none) return false;
     // To go through a box of no thickness is more than a touch, however short the piece.
-    if (slight == Slight::touch && course_.crosses_face(tau_)) return false;
+    if (allowed == AllowedContact::touch && course_.crosses_face(tau_)) return false;
     const Passage piece = course_.within(0) & course_.extent();
     return truth_.contact == Contact::touch || (piece.to - piece.from) * course_.speed <= tau_ ||
-           (slight == Slight::border && is_shallow());
+           (allowed == AllowedContact::border && is_shallow());
   }
 
   [[nodiscard]] bool strays(const std::optional<RayPlace>& place, const Passage& extent) const {
@@ -114,10 +114,10 @@ class RayHearing {
   }
 
   /// `inside` is `zero` also where the origin is taken to be outside.
-  [[nodiscard]] std::optional<Kind> kind_if(Inside inside, const Leniency& leniency) const {
-    const Rows right = ray_answer(asked_, truth_, course_.c.axes(), inside, leniency.rule);
+  [[nodiscard]] std::optional<Kind> kind_if(Inside inside, const Convention& convention) const {
+    const Rows right = ray_answer(asked_, truth_, course_.c.axes(), inside, convention.rule);
     if (answer_ == right) return std::nullopt;
-    const bool either_way = may_go_either_way(leniency.slight);
+    const bool either_way = may_go_either_way(convention.allowed);
     // How far a segment's end lies outside the box says whether it has a way out.
     const Extended way_out = inside == Inside::exit && course_.c.extent == Extent::segment
                                  ? course_.gap(course_.at(1))
@@ -128,7 +128,7 @@ class RayHearing {
       return is_lost || contract_.promises.no_miss ? Kind::lost : Kind::decision;
     }
     const bool is_dropped =
-        truth_.contact != Contact::none && !either_way && !is_visible(truth_, leniency.rule);
+        truth_.contact != Contact::none && !either_way && !is_visible(truth_, convention.rule);
     const Passage extent = course_.extent(inside == Inside::behind);
     if (inside == Inside::miss || way_out < -tau_ || (is_dropped && is_plain_) ||
         (grown_ & course_.extent()).is_empty() || strays(first_, extent) || strays(last_, extent)) {
@@ -204,8 +204,8 @@ Verdict judge_ray(Asked asked, const RayView& c, const Rows* answer, const Contr
       .traits = traits_of(course, truth)};
   if (answer == nullptr) return verdict;
   const RayHearing hearing(asked, course, truth, *answer, contract);
-  verdict.find(contract, ray_manners, hearing.border_matters(), hearing.inside_matters(),
-               [&](const Leniency& leniency) { return hearing.kind_under(leniency); });
+  verdict.find(contract, ray_answer_forms, hearing.border_matters(), hearing.inside_matters(),
+               [&](const Convention& convention) { return hearing.kind_under(convention); });
   hearing.measure(verdict);
   return verdict;
 }

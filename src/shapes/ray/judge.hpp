@@ -6,10 +6,10 @@
 
 namespace clipcheck {
 
-inline constexpr Manners ray_manners{{{.inside = Inside::zero},
-                                      {.inside = Inside::exit},
-                                      {.inside = Inside::behind},
-                                      {.inside = Inside::miss}}};
+inline constexpr AnswerForms ray_answer_forms{{{.inside = Inside::zero},
+                                               {.inside = Inside::exit},
+                                               {.inside = Inside::behind},
+                                               {.inside = Inside::miss}}};
 
 /// What a task asks of a ray.
 enum class Asked { hit, entry, distance, interval };

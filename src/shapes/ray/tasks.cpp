@@ -16,11 +16,11 @@
 namespace clipcheck {
 namespace {
 
-unsigned ray_oddities(const RayView& c) {
-  unsigned set = Oddity::zero_length;
+unsigned skippable_in_ray(const RayView& c) {
+  unsigned set = Skippable::zero_length;
   for (std::size_t k = 0; k < c.axes(); ++k) {
-    if (c.moves(k)) set &= ~unsigned{Oddity::zero_length};
-    if (c.low(k) == c.high(k)) set |= Oddity::flat_window;
+    if (c.moves(k)) set &= ~unsigned{Skippable::zero_length};
+    if (c.low(k) == c.high(k)) set |= Skippable::flat_window;
   }
   return set;
 }
@@ -70,7 +70,7 @@ constexpr Shape ray_shape{
     .default_count = 60'000,
     .block_size = 1024,
     .traits = ray_traits,
-    .manners = ray_manners,
+    .answer_forms = ray_answer_forms,
     .plain_case =
         [] {
           const double y = extent_of(variant) == Extent::segment ? 1 : 0;
@@ -89,7 +89,8 @@ constexpr Shape ray_shape{
                  (extent_of(variant) == Extent::segment ||
                   largest_magnitude(input[0].last(axes_of(variant))) > 0);
         },
-    .oddities = [](const Rows& input) { return ray_oddities(view_of(input, extent_of(variant))); },
+    .skippable =
+        [](const Rows& input) { return skippable_in_ray(view_of(input, extent_of(variant))); },
     .steps = [](const Rows& input) { return ray_steps(input, extent_of(variant)); },
     .images = reflections,
     .check_terms = check_ray_terms,
@@ -115,7 +116,7 @@ int call_on_ray(AnyFunction function, const Rows& input, Rows& answer) {
   return code;
 }
 
-std::string tell_of_ray(Extent extent, const Witness& witness) {
+std::string ray_fault(Extent extent, const Witness& witness) {
   const RayTruth truth = rational_ray(view_of(witness.input, extent), Type::f64);
   constexpr std::array contacts{"misses the box", "meets the box in one point", "runs along a face",
                                 "goes through the box"};
@@ -152,7 +153,7 @@ constexpr Task ray_variant() {
           },
           "it finds a hit where there is none",
           "it misses the box, or the first part of it",
-          [](Kind, const Witness& witness) { return tell_of_ray(extent_of(i), witness); },
+          [](Kind, const Witness& witness) { return ray_fault(extent_of(i), witness); },
           {.no_miss = true},
           [](const Promises&, const Rows&, const Rows& answer, const Verdict& verdict,
              const Contract&) { return answer.empty() && verdict.kind == Kind::decision; },

@@ -84,21 +84,22 @@ bool is_far_miss(const Case& c, const Contract& contract) {
   });
 }
 
-std::optional<Slight> slightness(const Case& c, const Truth& truth, const Contract& contract) {
+std::optional<AllowedContact> least_allowance(const Case& c, const Truth& truth,
+                                              const Contract& contract) {
   const Bracket bracket = bracket_of(c, contract);
-  if (is_more_than_a_touch(c.segment, c.window, bracket)) return Slight::border;
-  if (truth.contact == Contact::touch) return Slight::touch;
+  if (is_more_than_a_touch(c.segment, c.window, bracket)) return AllowedContact::border;
+  if (truth.contact == Contact::touch) return AllowedContact::touch;
   const Extended length = distance(truth.precise.a, truth.precise.b);
   if (absolute(length - bracket.tau()) > bracket.slack()
           ? length < bracket.tau()
           : is_short(convert<Rational>(c.segment), convert<Rational>(c.window),
                      bracket.exact_tau())) {
-    return Slight::touch;
+    return AllowedContact::touch;
   }
   if (truth.contact == Contact::along || bracket.decide([&]<class T>(const T& tau) {
         return keeps_to_border(convert<T>(c.segment), convert<T>(c.window), tau);
       })) {
-    return Slight::border;
+    return AllowedContact::border;
   }
   return std::nullopt;
 }

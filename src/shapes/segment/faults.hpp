@@ -40,6 +40,7 @@ Measurement measure(const Case& c, const Truth& truth, const Interval<double>& a
 bool is_far_miss(const Case& c, const Contract& contract);
 
 /// The least --allow under which a contact may go either way.
-std::optional<Slight> slightness(const Case& c, const Truth& truth, const Contract& contract);
+std::optional<AllowedContact> least_allowance(const Case& c, const Truth& truth,
+                                              const Contract& contract);
 
 }  // namespace clipcheck

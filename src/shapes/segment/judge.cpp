@@ -37,10 +37,10 @@ class Hearing {
     const bool border_matters =
         truth.contact != Contact::none &&
         (truth.contact != Contact::inside || !claim.visible || faults.misses_core);
-    const auto slight = border_matters ? slightness(c, truth, contract_) : std::nullopt;
-    verdict.find(contract_, manners_of_order, border_matters, faults.backward,
-                 [&](const Leniency& leniency) {
-                   return classify(claim, leniency, slight && *slight <= leniency.slight);
+    const auto allowed = border_matters ? least_allowance(c, truth, contract_) : std::nullopt;
+    verdict.find(contract_, forms_of_pieces, border_matters, faults.backward,
+                 [&](const Convention& convention) {
+                   return classify(claim, convention, allowed && *allowed <= convention.allowed);
                  });
     verdict.errors = claim.measured.errors;
     if (grade_left(verdict.kind) == Grade::broken) verdict.harm = harm_of(claim);
@@ -52,21 +52,21 @@ class Hearing {
   Verdict verdict;
 
  private:
-  [[nodiscard]] std::optional<Kind> classify(const Claim& claim, const Leniency& leniency,
+  [[nodiscard]] std::optional<Kind> classify(const Claim& claim, const Convention& convention,
                                              bool either_way) const {
     const Faults& faults = claim.measured.faults;
-    const bool visible = either_way ? claim.visible : clipcheck::is_visible(truth, leniency.rule);
+    const bool visible = either_way ? claim.visible : clipcheck::is_visible(truth, convention.rule);
     if (!claim.visible) {
       if (!visible) return std::nullopt;
-      const bool has_end = belongs(c.segment.a, c.window, leniency.rule) ||
-                           belongs(c.segment.b, c.window, leniency.rule);
+      const bool has_end = belongs(c.segment.a, c.window, convention.rule) ||
+                           belongs(c.segment.b, c.window, convention.rule);
       return faults.misses_core || has_end || contract_.promises.no_miss ? Kind::lost
                                                                          : Kind::decision;
     }
     const bool dropped = !visible && truth.contact != Contact::none;
     if (faults.strays || (dropped && contact_is_plain(c.segment, c.window))) return Kind::phantom;
     if (faults.misses_core && !either_way) return Kind::lost;
-    if (faults.backward && !leniency.manner.reversal) return Kind::reversed;
+    if (faults.backward && !convention.answer_form.reversal) return Kind::reversed;
     if (claim.outside) return Kind::outside;
     if (!visible) return Kind::decision;
     if (claim.misrounded) return Kind::misrounded;

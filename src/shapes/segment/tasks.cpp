@@ -15,10 +15,10 @@
 namespace clipcheck {
 namespace {
 
-unsigned segment_oddities(const Rows& input) {
+unsigned skippable_in_segment(const Rows& input) {
   const Case c = case_of(input);
-  return (c.segment.a == c.segment.b ? Oddity::zero_length : 0U) |
-         (is_flat(c.window) ? Oddity::flat_window : 0U);
+  return (c.segment.a == c.segment.b ? Skippable::zero_length : 0U) |
+         (is_flat(c.window) ? Skippable::flat_window : 0U);
 }
 
 std::vector<Rows> segment_steps(const Rows& input) {
@@ -61,7 +61,7 @@ int call_hit(AnyFunction function, const Rows& input, Rows& answer) {
   return code;
 }
 
-std::string tell_of_segment(Kind kind, const Witness& witness) {
+std::string segment_fault(Kind kind, const Witness& witness) {
   const Case c = case_of(witness.input);
   const Contact contact = rational_oracle(c, Type::f64).contact;
   constexpr std::array contacts{"misses the window", "touches the border", "runs along a side"};
@@ -112,7 +112,7 @@ constinit const Shape segment_shape{
     .everyday_family = "uniform",
     .make = make_segment_case,
     .is_valid = [](const Rows& input) { return input.size() == 2 && input[0].size() == 4; },
-    .oddities = segment_oddities,
+    .skippable = skippable_in_segment,
     .steps = segment_steps,
     .images = segment_images,
     .check_terms = refuse_ray_terms,
@@ -120,7 +120,7 @@ constinit const Shape segment_shape{
 
 constinit const Task clip_task{"clip",      segment_shape,    Form::numbers, 4,
                                piece_kinds, call_with_out<4>, judge_clip,    strays,
-                               leaves_out,  tell_of_segment};
+                               leaves_out,  segment_fault};
 
 constinit const Task hit_task{
     "hit",
@@ -132,7 +132,7 @@ constinit const Task hit_task{
     judge_hit,
     "it says yes to a segment that misses the window, or to a contact that its rule drops",
     "it says no to a segment that meets the window",
-    tell_of_segment,
+    segment_fault,
     {.no_miss = true},
     misses_by_rounding};
 
@@ -146,10 +146,10 @@ constinit const Task entry_task{
     judge_entry,
     "it returns a point away from the segment or the window, or a contact that its rule drops",
     "it misses the first visible point",
-    tell_of_segment};
+    segment_fault};
 
 constinit const Task interval_task{"interval",  segment_shape,    Form::numbers,  2,
                                    piece_kinds, call_with_out<2>, judge_interval, strays,
-                                   leaves_out,  tell_of_segment};
+                                   leaves_out,  segment_fault};
 
 }  // namespace clipcheck

@@ -1,4 +1,4 @@
-#include "task/leniency.hpp"
+#include "task/conventions.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -22,60 +22,63 @@ void add_list(std::vector<std::string>& flags, const char* flag, std::span<const
 
 /// Another rule or --inside still promises an answer on every case, and a skip gives up only rare
 /// cases.
-int price(const Leniency& from, const Leniency& to, unsigned skipped) {
-  constexpr std::array slight{0, 4, 8};
-  return int{to.rule != from.rule} + int{to.manner.inside != from.manner.inside} +
-         3 * std::popcount(skipped) + slight.at(static_cast<std::size_t>(to.slight)) +
-         5 * int{to.manner.reversal} + 6 * int{to.manner.regrouping};
+int price(const Convention& from, const Convention& to, unsigned skipped) {
+  constexpr std::array allowed{0, 4, 8};
+  return int{to.rule != from.rule} + int{to.answer_form.inside != from.answer_form.inside} +
+         3 * std::popcount(skipped) + allowed.at(static_cast<std::size_t>(to.allowed)) +
+         5 * int{to.answer_form.reversal} + 6 * int{to.answer_form.regrouping};
 }
 
 /// No flag withdraws an --allow.
-bool takes_back(const Leniency& from, const Leniency& to) {
-  return to.slight < from.slight || (from.manner.reversal && !to.manner.reversal) ||
-         (from.manner.regrouping && !to.manner.regrouping);
+bool takes_back(const Convention& from, const Convention& to) {
+  return to.allowed < from.allowed || (from.answer_form.reversal && !to.answer_form.reversal) ||
+         (from.answer_form.regrouping && !to.answer_form.regrouping);
 }
 
-std::optional<Grade> grade_without(const GradesByOddity& grades, unsigned skipped, int leniency) {
+std::optional<Grade> grade_without(const GradesBySkip& grades, unsigned skipped, int convention) {
   std::optional<Grade> grade;
-  for (unsigned set = 0; set < oddity_sets; ++set) {
+  for (unsigned set = 0; set < skip_sets; ++set) {
     if ((set & skipped) != 0 || !grades[set]) continue;
-    grade = std::min(grade.value_or(Grade::exact), grades[set]->under(leniency));
+    grade = std::min(grade.value_or(Grade::exact), grades[set]->under(convention));
   }
   return grade;
 }
 
-std::vector<std::string> flags_between(const Leniency& from, const Leniency& to, unsigned skipped) {
-  Conventions more{.allow_touch = to.slight == Slight::touch && from.slight != to.slight,
-                   .allow_border = to.slight == Slight::border && from.slight != to.slight,
-                   .allow_reversal = to.manner.reversal && !from.manner.reversal,
-                   .allow_regrouping = to.manner.regrouping && !from.manner.regrouping};
+std::vector<std::string> flags_between(const Convention& from, const Convention& to,
+                                       unsigned skipped) {
+  Conventions more{
+      .allow_touch = to.allowed == AllowedContact::touch && from.allowed != to.allowed,
+      .allow_border = to.allowed == AllowedContact::border && from.allowed != to.allowed,
+      .allow_reversal = to.answer_form.reversal && !from.answer_form.reversal,
+      .allow_regrouping = to.answer_form.regrouping && !from.answer_form.regrouping};
   for (std::size_t i = 0; i < skips.size(); ++i) more.*skips[i].member = (skipped >> i & 1) != 0;
   std::vector<std::string> flags = flags_of(more);
   if (to.rule != from.rule) flags.insert(flags.begin(), {"--rule", std::string(name_of(to.rule))});
-  if (to.manner.inside != from.manner.inside)
-    flags.insert(flags.begin(), {"--inside", std::string(name_of(to.manner.inside))});
+  if (to.answer_form.inside != from.answer_form.inside)
+    flags.insert(flags.begin(), {"--inside", std::string(name_of(to.answer_form.inside))});
   return flags;
 }
 
 }  // namespace
 
-Manner Manner::of(const Contract& contract) {
+AnswerForm AnswerForm::of(const Contract& contract) {
   return {contract.conventions.allow_reversal, contract.conventions.allow_regrouping,
           contract.ray.inside};
 }
 
-Leniency Leniency::of(const Contract& contract) {
+Convention Convention::of(const Contract& contract) {
   const Conventions& c = contract.conventions;
   return {contract.rule,
-          c.allow_border  ? Slight::border
-          : c.allow_touch ? Slight::touch
-                          : Slight::none,
-          Manner::of(contract)};
+          c.allow_border  ? AllowedContact::border
+          : c.allow_touch ? AllowedContact::touch
+                          : AllowedContact::none,
+          AnswerForm::of(contract)};
 }
 
-int Leniency::index(const Manners& manners) const {
-  const auto row = std::find(manners.begin(), manners.end(), manner) - manners.begin();
-  return border_index() + border_choices * static_cast<int>(row % std::ssize(manners));
+int Convention::index(const AnswerForms& answer_forms) const {
+  const auto row =
+      std::find(answer_forms.begin(), answer_forms.end(), answer_form) - answer_forms.begin();
+  return border_index() + border_choices * static_cast<int>(row % std::ssize(answer_forms));
 }
 
 bool turn_on(std::string_view name, std::span<const Switch> switches, Conventions& conventions) {
@@ -85,7 +88,7 @@ bool turn_on(std::string_view name, std::span<const Switch> switches, Convention
   return false;
 }
 
-unsigned skipped_oddities(const Conventions& conventions) {
+unsigned skips_in(const Conventions& conventions) {
   unsigned set = 0;
   for (std::size_t i = 0; i < skips.size(); ++i) set |= unsigned{conventions.*skips[i].member} << i;
   return set;
@@ -107,15 +110,15 @@ std::vector<std::string> flags_of(const Conventions& conventions) {
 
 std::vector<std::string_view> names_of(const Promises& promises) {
   std::vector<std::string_view> names;
-  for (const Pledge& pledge : pledges) {
-    if (promises.*pledge.member) names.push_back(pledge.name);
+  for (const Promise& promise : all_promises) {
+    if (promises.*promise.member) names.push_back(promise.name);
   }
   return names;
 }
 
 bool turn_on(std::string_view name, Promises& promises) {
-  for (const Pledge& pledge : pledges) {
-    if (pledge.name == name) return promises.*pledge.member = true;
+  for (const Promise& promise : all_promises) {
+    if (promise.name == name) return promises.*promise.member = true;
   }
   return false;
 }
@@ -136,16 +139,16 @@ std::vector<std::string> flags_of(const Contract& contract) {
   return flags;
 }
 
-std::optional<Fit> least_fit(const GradesByOddity& grades, const Contract& contract,
-                             const Manners& manners, unsigned habits) {
-  const Leniency now = Leniency::of(contract);
-  if (grade_without(grades, 0, now.index(manners)) != Grade::broken) return std::nullopt;
+std::optional<Fit> least_fit(const GradesBySkip& grades, const Contract& contract,
+                             const AnswerForms& answer_forms, unsigned suggested_skips) {
+  const Convention now = Convention::of(contract);
+  if (grade_without(grades, 0, now.index(answer_forms)) != Grade::broken) return std::nullopt;
   std::optional<Fit> best;
   int best_price = 0;
-  for (unsigned skipped = 0; skipped < oddity_sets; ++skipped) {
-    if ((skipped & ~habits) != 0) continue;
-    for (int index = 0; index < Leniency::count; ++index) {
-      const Leniency next = Leniency::at(index, manners);
+  for (unsigned skipped = 0; skipped < skip_sets; ++skipped) {
+    if ((skipped & ~suggested_skips) != 0) continue;
+    for (int index = 0; index < Convention::count; ++index) {
+      const Convention next = Convention::at(index, answer_forms);
       if (takes_back(now, next)) continue;
       // To concede contacts would be to take that promise back.
       if (contract.promises.no_miss && next.border_index() != now.border_index()) continue;

@@ -5,7 +5,7 @@
 
 namespace clipcheck {
 
-enum class Purpose {
+enum class BuildKind {
   plain,
   sanitized,  ///< With ASan, UBSan and feedback for libFuzzer. The fuzz worker has their run-time.
   traced,     ///< Notes each basic block that it enters.
@@ -15,8 +15,8 @@ enum class Purpose {
   edited_traced
 };
 
-Words compiling_options(Purpose purpose, bool is_clang);
-Words linking_options(Purpose purpose);
+Words compiling_options(BuildKind kind, bool is_clang);
+Words linking_options(BuildKind kind);
 
 /// The option that gives fuzz_hooks.c the floating-point constants of those objects.
 std::string literals_option(const Words& objects);

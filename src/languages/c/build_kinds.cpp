@@ -1,4 +1,4 @@
-#include "languages/c/purposes.hpp"
+#include "languages/c/build_kinds.hpp"
 
 #include <fmt/format.h>
 
@@ -11,32 +11,32 @@
 namespace clipcheck {
 namespace {
 
-std::string options_text(Purpose purpose, bool is_clang) {
-  switch (purpose) {
-    case Purpose::sanitized:
+std::string options_text(BuildKind kind, bool is_clang) {
+  switch (kind) {
+    case BuildKind::sanitized:
       return std::string(
                  "-fsanitize=address,undefined,float-cast-overflow -fno-sanitize=vptr "
                  "-fno-sanitize-recover=all -fno-omit-frame-pointer -gdwarf-4 -w ") +
              (is_clang ? "-fsanitize=fuzzer-no-link -fno-sanitize=function "
                          "-fsanitize-address-globals-dead-stripping"
                        : "-fsanitize-coverage=trace-pc,trace-cmp -fmerge-constants");
-    case Purpose::traced:
-    case Purpose::edited_traced:
+    case BuildKind::traced:
+    case BuildKind::edited_traced:
       // To reuse stack slots, GCC sends all of a function's early returns through the first one's
       // line.
       return std::string("-O0 -g1 -w -fno-lto -fsanitize-coverage=trace-pc") +
              (is_clang ? ",bb,no-prune" : " -fstack-reuse=none");
-    case Purpose::stepped:
-      return options_text(Purpose::traced, is_clang) +
+    case BuildKind::stepped:
+      return options_text(BuildKind::traced, is_clang) +
              " -fsanitize-coverage=trace-cmp -fsanitize=signed-integer-overflow "
              "-fsanitize-recover=all -fno-omit-frame-pointer";
-    case Purpose::choosing:
+    case BuildKind::choosing:
       // Each error is wanted, on a line that names its choice.
       return std::string("-O0 -g0 -w -Wno-fatal-errors -Wno-narrowing ") +
              (is_clang ? "-Wno-invalid-constexpr -ferror-limit=0 -fno-spell-checking "
                          "-fno-caret-diagnostics"
                        : "-fmax-errors=0 -ftrack-macro-expansion=0 -fno-diagnostics-show-caret");
-    case Purpose::edited:
+    case BuildKind::edited:
       return "-g0 -w";
     default:
       return "";
@@ -58,19 +58,19 @@ void add_pooled(const ElfFile& object, std::vector<double>& literals) {
 
 }  // namespace
 
-Words compiling_options(Purpose purpose, bool is_clang) {
-  const std::string text = options_text(purpose, is_clang) +
+Words compiling_options(BuildKind kind, bool is_clang) {
+  const std::string text = options_text(kind, is_clang) +
                            " -fdiagnostics-color=never -fPIC -ffunction-sections -fdata-sections";
   const auto words = split_words(text);
   return {words.begin(), words.end()};
 }
 
-Words linking_options(Purpose purpose) {
+Words linking_options(BuildKind kind) {
   Words options;
-  if (purpose == Purpose::sanitized) options.emplace_back("-Wl,-z,start-stop-gc");
-  const bool has_blocks = purpose == Purpose::traced || purpose == Purpose::edited_traced;
+  if (kind == BuildKind::sanitized) options.emplace_back("-Wl,-z,start-stop-gc");
+  const bool has_blocks = kind == BuildKind::traced || kind == BuildKind::edited_traced;
   if (has_blocks) options.emplace_back("-Wl,--emit-relocs,--wrap=__sanitizer_cov_trace_pc");
-  if (has_blocks || purpose == Purpose::stepped)
+  if (has_blocks || kind == BuildKind::stepped)
     options.push_back(fmt::format("-Wl,-Ttext-segment={:#x}", traced_text_start));
   return options;
 }
