@@ -35,10 +35,10 @@ namespace {
 
 using Piece = std::optional<Segment<Symbol>>;
 
-template <ray::Variant variant>
+template <paper::Variant variant>
 Piece clip_alone(const Segment<Symbol>& s, const Window<Symbol>& w) {
   Segment<Symbol> moved = s;
-  if (!ray::clip_end<variant>(moved.a.x, moved.a.y, s.b.x, s.b.y, w)) return std::nullopt;
+  if (!paper::clip_end<variant>(moved.a.x, moved.a.y, s.b.x, s.b.y, w)) return std::nullopt;
   return moved;
 }
 
@@ -86,10 +86,11 @@ std::string_view unmet_concept(std::string_view log) {
 void add_errata_goals(std::vector<Goal>& goals) {
   for (const Theorem& theorem : economy_theorems()) goals[0].theorems.push_back(theorem);
   goals.push_back(
-      {"ray.Clip", as_function(clip_alone<ray::Variant::fixed>), single_end_theorems()});
-  goals.push_back({"yT-fix-only", as_function(ray::clip_segment<ray::Variant::top_fixed, Symbol>),
+      {"ray.Clip", as_function(clip_alone<paper::Variant::fixed>), single_end_theorems()});
+  goals.push_back({"yT-fix-only",
+                   as_function(paper::clip_segment<paper::Variant::top_fixed, Symbol>),
                    clipper_theorems()});
-  goals.push_back({"yT-fix-only.Clip", as_function(clip_alone<ray::Variant::top_fixed>),
+  goals.push_back({"yT-fix-only.Clip", as_function(clip_alone<paper::Variant::top_fixed>),
                    single_end_theorems(), false, true});
 }
 

@@ -6,7 +6,7 @@
 #include "classic/matthes_drakopoulos.hpp"
 #include "classic/nicholl_lee_nicholl.hpp"
 #include "classic/skala.hpp"
-#include "clipcheck/ray.hpp"
+#include "clipcheck/paper.hpp"
 
 namespace clipcheck {
 
@@ -22,10 +22,10 @@ struct Algorithm {
 template <class T>
 inline constexpr Algorithm<T> algorithms[] = {
     {"ray-printed", "Ray's ClipSegment, to the letter of the paper",
-     ray::clip_segment<ray::Variant::printed, T>, "ray.hpp",
-     "ray::clip_segment<ray::Variant::printed>"},
-    {"ray", "Ray's ClipSegment with its errata fixed", ray::clip_segment<ray::Variant::fixed, T>,
-     "ray.hpp", "ray::clip_segment"},
+     paper::clip_segment<paper::Variant::printed, T>, "paper.hpp",
+     "paper::clip_segment<paper::Variant::printed>"},
+    {"ray", "Ray's ClipSegment with its errata fixed",
+     paper::clip_segment<paper::Variant::fixed, T>, "paper.hpp", "paper::clip_segment"},
     {"cohen-sutherland", "outcodes, and one cut at a time", classic::cohen_sutherland<T>,
      "classic/cohen_sutherland.hpp", "classic::cohen_sutherland"},
     {"liang-barsky", "narrows the parameter range (1984)", classic::liang_barsky<T>,

@@ -72,5 +72,5 @@ foreach(name ${for_c})
 endforeach()
 
 clipcheck_publish_headers(case.hpp clip.hpp exact.h features.hpp geometry.hpp paths.hpp plugin.h
-                          primitives.hpp ray.hpp tile.hpp triage.hpp)
+                          paper.hpp primitives.hpp ray.hpp tile.hpp triage.hpp)
 install(TARGETS clipcheck_clip EXPORT clipcheck-targets DESTINATION lib)

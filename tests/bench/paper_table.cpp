@@ -11,7 +11,7 @@ void add_paper_table() {
   constexpr std::size_t most = 10'000'000;
   constexpr std::size_t least_per_run = 1'000'000;
   constexpr std::pair<const char*, Batch> contenders[] = {
-      {"ray", each<ray::clip_segment<ray::Variant::fixed, double>>},
+      {"ray", each<paper::clip_segment<paper::Variant::fixed, double>>},
       {"NLN", each<classic::nicholl_lee_nicholl<double>>},
       {"LB", each<classic::liang_barsky<double>>},
       {"CS", each<classic::cohen_sutherland<double>>},

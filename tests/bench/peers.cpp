@@ -24,8 +24,8 @@ template <class T>
   std::uint8_t* visible = scene.visible.data();
   for (const Segment<T>& s : scene.in) {
     T x1 = s.a.x, y1 = s.a.y, x2 = s.b.x, y2 = s.b.y;
-    const bool shows = ray::clip_end<ray::Variant::fixed>(x1, y1, x2, y2, window) &&
-                       ray::clip_end<ray::Variant::fixed>(x2, y2, x1, y1, window);
+    const bool shows = paper::clip_end<paper::Variant::fixed>(x1, y1, x2, y2, window) &&
+                       paper::clip_end<paper::Variant::fixed>(x2, y2, x1, y1, window);
     if (shows) *out = {{x1, y1}, {x2, y2}};
     ++out;
     *visible++ = shows ? 1 : 0;

@@ -32,9 +32,9 @@ CHANGES = [
      "Grid.grid_side_exact"),
     ("expressions", "grid.hpp", "c.q * (c.k - c.a)", "c.q * (c.a - c.k)",
      "Grid.grid_cut_rounded"),
-    ("expressions", "ray.hpp", "(y2 - y1) * (xr - x1)", "(y2 - y1) * (xl - x1)",
+    ("expressions", "paper.hpp", "(y2 - y1) * (xr - x1)", "(y2 - y1) * (xl - x1)",
      "Paper.paper_cut_error"),
-    ("expressions", "ray.hpp", "< (x1 - xl) * (yb - y2)", "< (x1 - xl) * (yb - y1)",
+    ("expressions", "paper.hpp", "< (x1 - xl) * (yb - y2)", "< (x1 - xl) * (yb - y1)",
      "Paper.paper_predicate_error"),
 
     ("fallback", "exact_sum.hpp", "biased - 1", "biased",

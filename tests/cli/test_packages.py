@@ -146,7 +146,7 @@ def test_the_archive_has_its_libraries_and_their_licences(archive):
 def test_the_archive_repairs_c_and_audits_typescript(archive):
     command, examples = archive / "bin/clipcheck", archive / "share/doc/clipcheck/examples"
     text = shell(command, "audit", "ray-printed", *REPAIR, "--count", 5000, status=1).stdout
-    assert "repair    ray.hpp" in text
+    assert "repair    paper.hpp" in text
     shell(command, "fuzz", examples / "faulty.c", "--count", 5000, status=1)
     shell(command, "prove", "ray")
     Path("x.ts").write_text("export const hit = (s: number[], w: number[]) => s[0] < w[2];")
@@ -206,7 +206,7 @@ def test_the_debian_package(tmp_path):
     build_consumer(f"-DCMAKE_PREFIX_PATH={tmp_path}/root/usr")
     command, examples = "root/usr/bin/clipcheck", "root/usr/share/doc/clipcheck/examples"
     shell(command, "audit", f"{examples}/polygon.py", "--count", 2000)
-    for subject, file in (("ray-printed", "ray.hpp"), (f"{examples}/faulty.c", "faulty.c")):
+    for subject, file in (("ray-printed", "paper.hpp"), (f"{examples}/faulty.c", "faulty.c")):
         text = shell(command, "audit", subject, "--count", 5000, status=1).stdout
         assert re.search(rf"suspect .*{file}:\d", text)
 

@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 from support import ROOT, refusal, run, shell, slow_after
 
-RAY = (ROOT / "src/clipcheck/ray.hpp").read_text()
+PAPER = (ROOT / "src/clipcheck/paper.hpp").read_text()
 
 # Each changes one token of Clip.
 MUTATIONS = [
@@ -31,10 +31,10 @@ def verdicts(text):
     }
 
 
-def ray_as_template(source):
+def paper_as_template(source):
     Path("mine.cpp").write_text(
         source.replace("#pragma once", "#include <clipcheck/prove.hpp>")
-        + "CLIPCHECK_TEMPLATE(clipcheck::ray::clip_segment)\n"
+        + "CLIPCHECK_TEMPLATE(clipcheck::paper::clip_segment)\n"
     )
     return "mine.cpp"
 
@@ -98,29 +98,29 @@ def test_a_refutation_replays_on_the_compiled_routine(subject):
 
 
 def test_the_unchanged_template_is_proved():
-    run("prove", ray_as_template(RAY))
+    run("prove", paper_as_template(PAPER))
 
 
 @pytest.mark.parametrize("old, new", slow_after(3, MUTATIONS))
 def test_a_one_token_change_is_refuted(old, new):
-    assert RAY.count(old) == 1
-    assert "counterexample" in run("prove", ray_as_template(RAY.replace(old, new)), status=1).stdout
+    assert PAPER.count(old) == 1
+    assert "counterexample" in run("prove", paper_as_template(PAPER.replace(old, new)), status=1).stdout
 
 
 def test_a_division_by_zero_is_an_obligation_of_its_own():
-    source = RAY.replace(
+    source = PAPER.replace(
         "  bool intersect = false;", "  bool intersect = false; (void)(y1 / (x2 - x1));"
     )
-    found = verdicts(run("prove", ray_as_template(source), status=1).stdout)
+    found = verdicts(run("prove", paper_as_template(source), status=1).stdout)
     assert found["no-division-by-zero"] == "refuted" and found["ends-visible"] == "proved"
 
 
 @pytest.mark.slow
 def test_an_unbounded_loop_is_not_proved():
-    source = RAY.replace(
+    source = PAPER.replace(
         "  bool intersect = false;", "  bool intersect = false; for (T v = x1; v > 0;) v -= 1;"
     )
-    text = run("prove", ray_as_template(source), status=2).stdout
+    text = run("prove", paper_as_template(source), status=2).stdout
     assert set(verdicts(text).values()) == {"unknown"}
     assert "a path goes on beyond 500 comparisons" in text and "--time" not in text
     # It goes straight down the loop: at most one path a turn.

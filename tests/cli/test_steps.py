@@ -130,7 +130,7 @@ def test_a_built_in_has_steps_in_the_text_the_page_and_a_merged_report():
     options = ["ray-printed", "--count", 5000]
     done = run("audit", *options, "--trace", "--json", "r.json", "--html", "r.html", status=1)
     assert (
-        "  steps     ray.hpp:" in done.stdout and "the near pass goes the other way" in done.stdout
+        "  steps     paper.hpp:" in done.stdout and "the near pass goes the other way" in done.stdout
     )
     assert done.stdout.count("  ->  it compares") > 5
     assert "  trace " not in run("audit", *options, status=1).stdout

@@ -2,7 +2,7 @@
 #include <rapidcheck/detail/TestListenerAdapter.h>
 
 #include "clipcheck/clip.hpp"
-#include "clipcheck/ray.hpp"
+#include "clipcheck/paper.hpp"
 #include "reference/rational.hpp"
 #include "shapes/segment/symmetry.hpp"
 #include "shapes/segment/toolkit.hpp"
@@ -63,7 +63,7 @@ TEST_P(Property, TheOraclesAgree) {
 TEST_P(Property, RayOnRationalsEqualsTheOracles) {
   holds(
       [](const Case& c) {
-        return on_rationals(ray::clip_segment<ray::Variant::fixed, Rational>, c) ==
+        return on_rationals(paper::clip_segment<paper::Variant::fixed, Rational>, c) ==
                right_answer(agreed_truth(c, Type::f64));
       },
       {.range = Range::full});
@@ -71,7 +71,8 @@ TEST_P(Property, RayOnRationalsEqualsTheOracles) {
 
 TEST_P(Property, RayOnDoublesIsNeverBrokenInTheOrdinaryRange) {
   holds([](const Case& c) {
-    return grade_left(testing::finding(c, ray::clip_segment(c.segment, c.window))) != Grade::broken;
+    return grade_left(testing::finding(c, paper::clip_segment(c.segment, c.window))) !=
+           Grade::broken;
   });
 }
 
@@ -95,8 +96,8 @@ TEST_P(Property, ScalingByPowersOfTwoCommutes) {
 TEST_P(Property, RayIsIndifferentToMirroringAndScaling) {
   holds([](const Case& c) {
     const auto change = [](const auto& v) { return mirrored(scaled(v, 0x1p20, 0x1p-40)); };
-    const Answer before = ray::clip_segment(c.segment, c.window);
-    const Answer after = ray::clip_segment(change(c).segment, change(c).window);
+    const Answer before = paper::clip_segment(c.segment, c.window);
+    const Answer after = paper::clip_segment(change(c).segment, change(c).window);
     return before.has_value() == after.has_value() && (!before || change(*before) == *after);
   });
 }

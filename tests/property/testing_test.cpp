@@ -2,8 +2,8 @@
 #include <cmath>
 
 #include "clipcheck/clip.hpp"
+#include "clipcheck/paper.hpp"
 #include "clipcheck/plugin.h"
-#include "clipcheck/ray.hpp"
 #include "tests/unit/cases.hpp"
 
 namespace clipcheck {
@@ -12,7 +12,7 @@ namespace {
 TEST(Check, RapidCheckFalsifiesThePrintedRoutineUnaided) {
   for (std::uint64_t seed = 1; seed <= 5; ++seed) {
     const auto result =
-        testing::check(ray::clip_segment<ray::Variant::printed, double>, {.seed = seed});
+        testing::check(paper::clip_segment<paper::Variant::printed, double>, {.seed = seed});
     ASSERT_FALSE(result.passed);
     EXPECT_EQ(grade_left(result.kind), Grade::broken);
     EXPECT_MENTIONS(result.message, "expected");
@@ -25,7 +25,7 @@ TEST(Check, RapidCheckFalsifiesThePrintedRoutineUnaided) {
 }
 
 TEST(Check, TheRequiredGradeDecides) {
-  const auto fixed = ray::clip_segment<ray::Variant::fixed, double>;
+  const auto fixed = paper::clip_segment<paper::Variant::fixed, double>;
   EXPECT_TRUE(testing::check(fixed, {.cases = 2000}).passed);
   EXPECT_FALSE(testing::check(fixed, {.require = Grade::exact}).passed);
   EXPECT_TRUE(testing::check(clip, {.require = Grade::exact, .cases = 2000}).passed);
@@ -46,7 +46,7 @@ TEST(Check, SkippingEverythingDoesNotPass) {
 }
 
 TEST(Check, NamesTheCauseOfThePrintedRoutine) {
-  const auto result = testing::check(ray::clip_segment<ray::Variant::printed, double>);
+  const auto result = testing::check(paper::clip_segment<paper::Variant::printed, double>);
   EXPECT_MENTIONS(result.causes.at(0).when, "above the window");
   EXPECT_TRUE(result.fits.empty());
 }

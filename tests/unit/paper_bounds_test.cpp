@@ -3,7 +3,7 @@
 #include <cfloat>
 #include <random>
 
-#include "clipcheck/ray.hpp"
+#include "clipcheck/paper.hpp"
 #include "tests/unit/cases.hpp"
 
 namespace clipcheck {
@@ -35,7 +35,7 @@ struct Graze {
 
 double cut_error(const Graze& t) {
   Point<double> p{t.x1, t.y1};
-  ray::clip_end<ray::Variant::fixed>(p.x, p.y, t.x2, t.y2, {t.side, -1e9, 1e9, 1e9});
+  paper::clip_end<paper::Variant::fixed>(p.x, p.y, t.x2, t.y2, {t.side, -1e9, 1e9, 1e9});
   return std::abs(round_rational(p.y - t.crossing())) / t.unit();
 }
 
@@ -45,7 +45,8 @@ double predicate_error(const Graze& t) {
   const double top = round_rational(crossing) + t.offset * t.unit();
   Point<Watched> p{{t.x1}, {t.y1}};
   Watched::outcomes.clear();
-  ray::clip_end<ray::Variant::fixed>(p.x, p.y, {t.x2}, {t.y2}, {{t.side}, {-1e9}, {1e9}, {top}});
+  paper::clip_end<paper::Variant::fixed>(p.x, p.y, {t.x2}, {t.y2},
+                                         {{t.side}, {-1e9}, {1e9}, {top}});
   const bool says_above = Watched::outcomes.at(2);
   return says_above == (top < crossing) ? 0 : std::abs(round_rational(top - crossing)) / t.unit();
 }

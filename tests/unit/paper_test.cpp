@@ -7,33 +7,33 @@
 namespace clipcheck {
 namespace {
 
-using ray::Variant;
+using paper::Variant;
 
 template <Variant variant>
 bool first_call_accepts(Segment<double> s) {
-  return ray::clip_end<variant>(s.a.x, s.a.y, s.b.x, s.b.y, square);
+  return paper::clip_end<variant>(s.a.x, s.a.y, s.b.x, s.b.y, square);
 }
 
 TEST(Errata, TheTopCutUsesTheBottomsHeight) {
-  EXPECT_EQ(ray::clip_segment<Variant::printed>(piece(2, 2, 4, 6), square), piece(2, 2, 1, 4));
-  EXPECT_EQ(ray::clip_segment(piece(2, 2, 4, 6), square), piece(2, 2, 3, 4));
+  EXPECT_EQ(paper::clip_segment<Variant::printed>(piece(2, 2, 4, 6), square), piece(2, 2, 1, 4));
+  EXPECT_EQ(paper::clip_segment(piece(2, 2, 4, 6), square), piece(2, 2, 3, 4));
 }
 
 TEST(Errata, TheTypoAlsoDropsVisibleSegments) {
-  EXPECT_EQ(ray::clip_segment<Variant::printed>(piece(1, 3, -1, 0), {0, 0, 1, 2}), std::nullopt);
-  EXPECT_NE(ray::clip_segment(piece(1, 3, -1, 0), {0, 0, 1, 2}), std::nullopt);
+  EXPECT_EQ(paper::clip_segment<Variant::printed>(piece(1, 3, -1, 0), {0, 0, 1, 2}), std::nullopt);
+  EXPECT_NE(paper::clip_segment(piece(1, 3, -1, 0), {0, 0, 1, 2}), std::nullopt);
 }
 
 TEST(Errata, TheLastElseOverwritesARejection) {
   EXPECT_TRUE(first_call_accepts<Variant::printed>(piece(-4, 0, 0, -4)));
   EXPECT_FALSE(first_call_accepts<Variant::fixed>(piece(-4, 0, 0, -4)));
-  EXPECT_EQ(ray::clip_segment<Variant::printed>(piece(-4, 0, 0, -4), square), std::nullopt);
+  EXPECT_EQ(paper::clip_segment<Variant::printed>(piece(-4, 0, 0, -4), square), std::nullopt);
 }
 
 TEST(Errata, TheProsesIntersectionHasTheWrongSign) {
   const auto [a, b] = piece(-2, 1, 2, 3);
   EXPECT_EQ(a.y + (b.y - a.y) * (a.x - square.xmin) / (b.x - a.x), 0);
-  EXPECT_EQ(ray::clip_segment({a, b}, square), piece(0, 2, 2, 3));
+  EXPECT_EQ(paper::clip_segment({a, b}, square), piece(0, 2, 2, 3));
 }
 
 TEST(Errata, TheFirstCallAcceptsSomeSegmentsWithBothEndsOutside) {
@@ -44,7 +44,7 @@ TEST(Errata, ARejectionPredicateMayHoldOfAVisibleSegment) {
   const auto [a, b] = piece(-1, 6, 3, 2);
   const auto [xl, yb, xr, yt] = square;
   EXPECT_LT((xl - b.x) * (a.y - yt) - (a.x - xl) * (yt - b.y), 0);
-  EXPECT_EQ(ray::clip_segment({a, b}, square), piece(1, 4, 3, 2));
+  EXPECT_EQ(paper::clip_segment({a, b}, square), piece(1, 4, 3, 2));
 }
 
 TEST(OnRationals, OnlyThePrintedRoutineAndSkalaDifferFromTheOracle) {
@@ -64,7 +64,7 @@ TEST(OnRationals, SkalaErrsOnlyWhenACornerIsOnTheLine) {
   for (const Case& c : sample_cases({}, 150)) {
     const auto s = convert<Rational>(c.segment);
     const auto w = convert<Rational>(c.window);
-    if (classic::skala(s, w) == ray::clip_segment(s, w)) continue;
+    if (classic::skala(s, w) == paper::clip_segment(s, w)) continue;
     const auto on_line = [&](const Rational& x, const Rational& y) {
       return (x - s.a.x) * (s.b.y - s.a.y) == (y - s.a.y) * (s.b.x - s.a.x);
     };

@@ -1,4 +1,4 @@
-(* How far rounding can mislead the paper's Clip, as fixed in src/clipcheck/ray.hpp. The inputs are
+(* How far rounding can mislead the paper's Clip, as fixed in src/clipcheck/paper.hpp. The inputs are
    x1 y1 x2 y2 xL yB xR yT. *)
 Require Import Reals ZArith Lra Lia List.
 From Flocq Require Import Core BinarySingleNaN.

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "clipcheck/detail/grid.hpp"
-#include "clipcheck/ray.hpp"
+#include "clipcheck/paper.hpp"
 
 namespace {
 
@@ -80,7 +80,7 @@ void define_side(const std::string& name, const std::string& way, std::size_t fi
   asked.clear();
   Expression x = input(0);
   Expression y = input(1);
-  clipcheck::ray::clip_end<clipcheck::ray::Variant::fixed>(
+  clipcheck::paper::clip_end<clipcheck::paper::Variant::fixed>(
       x, y, input(2), input(3), {input(4), input(5), input(6), input(7)});
   define(name + "_first", asked.at(first));
   define(name + "_second", asked.at(first + 1));
