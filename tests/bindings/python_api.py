@@ -201,10 +201,12 @@ def test_what_cannot_be_taken_along_is_refused():
     lock = threading.Lock()
     with pytest.raises(TypeError, match="cannot be taken there.*lock"):
         clipcheck.audit(lambda s, w: lock)
-    with pytest.raises(TypeError, match="2 lambdas"):
-        clipcheck.audit([lambda s, w: None, lambda s, w: s][1])
-    with pytest.raises(TypeError, match="in no file"):
-        clipcheck.audit(eval("lambda s, w: None", {}))
+
+
+def test_a_lambda_in_no_file_or_beside_another_is_itself_audited():
+    for subject in (eval("lambda s, w: s", {}), [lambda s, w: None, lambda s, w: s][1]):
+        kinds = {finding["kind"] for finding in clipcheck.audit(subject, count=500).data["findings"]}
+        assert "phantom" in kinds
 
 
 @pytest.mark.parametrize("subject", ["hit", "lambda s, w: hit(s, w), task='hit'"])

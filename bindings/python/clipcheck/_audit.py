@@ -10,7 +10,7 @@ import sys
 import tempfile
 from typing import Any, Callable, Literal
 
-from . import _patches, _transfer
+from . import _modules, _patches
 from ._command import COMMAND, environment
 
 
@@ -59,17 +59,18 @@ def _flag(name: str, value: object) -> list[str]:
 
 def _naming(function: Callable[..., object], glue: str) -> list[str]:
     """The words that name it to the command. One without a name of its own gets the file `glue`."""
-    name, path = getattr(function, "__qualname__", ""), _transfer.source_file(function)
-    if path and name.isidentifier() and _transfer.has_own_name(function):
+    name, path = getattr(function, "__qualname__", ""), _modules.source_file(function)
+    if path and name.isidentifier() and _modules.has_own_name(function):
         inside = os.path.relpath(path)
         return [path if inside.startswith(("..", "-")) else inside, "--function", name]
-    _transfer.store(function, f"{glue}.pickle")
+    from . import _pickling  # Only this needs cloudpickle.
+
+    _pickling.store(function, f"{glue}.pickle")
     # A function that is named for a task has that task.
     name = getattr(function, "__name__", "")
     name = name if name.isidentifier() else "function"
     with open(glue, "w", encoding="utf-8") as file:
-        file.write(f"import {_transfer.__name__} as _transfer\n\n")
-        file.write(f"{name} = _transfer.load(__file__ + '.pickle')\n")
+        file.write(f"import pickle\n\n{name} = pickle.load(open(__file__ + '.pickle', 'rb'))\n")
     return [glue, "--function", name]
 
 

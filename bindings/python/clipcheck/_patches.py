@@ -17,7 +17,7 @@ import sys
 from types import FunctionType, MethodType, ModuleType
 from typing import Any
 
-from . import _transfer
+from . import _modules
 
 # A module's name, its file, and then the attributes or keys that lead to a value.
 Place = tuple[str, ...]
@@ -85,7 +85,7 @@ class _Walk:
         elif isinstance(value, functools.partial):
             for part in (value.func, *value.args, *value.keywords.values()):
                 self.visit(part, (), names)
-        elif _is_followed(_transfer.source_file(type(value))):
+        elif _is_followed(_modules.source_file(type(value))):
             self.members(getattr(value, "__dict__", {}), place, names)
             self.visit(type(value), (), names)
         for link in ("__wrapped__", "__func__", "__self__", "fget"):
@@ -100,7 +100,7 @@ class _Walk:
 
     def kind(self, kind: type) -> None:
         for base in kind.__mro__:
-            if _is_followed(_transfer.source_file(base)) and _transfer.has_own_name(base):
+            if _is_followed(_modules.source_file(base)) and _modules.has_own_name(base):
                 place = *_place_of(vars(sys.modules[base.__module__])), *base.__qualname__.split(
                     "."
                 )
@@ -109,7 +109,7 @@ class _Walk:
     def function(self, function: FunctionType) -> None:
         names: set[str] = set()
         if _is_followed(function.__code__.co_filename):
-            for code in (function.__code__, *_transfer.codes_within(function.__code__)):
+            for code in (function.__code__, *_modules.codes_within(function.__code__)):
                 names.update(code.co_names)
                 for step in dis.get_instructions(code):
                     if step.opname == "STORE_SUBSCR":
@@ -130,7 +130,7 @@ class _Walk:
 def _fresh(place: list[str]) -> str | None:
     """None for a member that a fresh import lacks. A global that it lacks is a difference."""
     try:
-        value: Any = _transfer.module_named(*place[:2])
+        value: Any = _modules.module_named(*place[:2])
     except (Exception, SystemExit):
         return None  # The audit says why it cannot be imported.
     for name in place[2:]:
