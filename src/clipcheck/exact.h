@@ -119,18 +119,19 @@ const struct clipcheck_provenance* clipcheck_exact_provenance(
     const struct clipcheck_pieces* pieces);
 
 /* A vector tile, as in tile.hpp. */
-struct clipcheck_tile {
+struct clipcheck_tile_grid {
   double bounds[4];
   int32_t extent, buffer;
 };
 
 /* As `polylines` and `polygons`, with pieces in `out->xy.i32` that are valid on the tile's grid. */
 int clipcheck_exact_tile_polylines(const double* xy, size_t vertices, const size_t* offsets,
-                                   size_t count, const struct clipcheck_tile* tile,
+                                   size_t count, const struct clipcheck_tile_grid* tile,
                                    struct clipcheck_pieces* out);
 int clipcheck_exact_tile_polygons(const double* xy, size_t vertices, const size_t* ring_offsets,
                                   size_t rings, const size_t* offsets, size_t count,
-                                  const struct clipcheck_tile* tile, struct clipcheck_pieces* out);
+                                  const struct clipcheck_tile_grid* tile,
+                                  struct clipcheck_pieces* out);
 
 /* Geometries in WKB, one for each of the input. Start with one that is all zeros. Each call
  * replaces its content, reusing the memory. After a negative code, `count` is the number of the
@@ -151,7 +152,7 @@ void clipcheck_exact_free_geometries(struct clipcheck_geometries* geometries);
 int clipcheck_exact_geometries(const uint8_t* wkb, size_t size, const double window[4],
                                struct clipcheck_geometries* out);
 int clipcheck_exact_tile_geometries(const uint8_t* wkb, size_t size,
-                                    const struct clipcheck_tile* tile,
+                                    const struct clipcheck_tile_grid* tile,
                                     struct clipcheck_geometries* out);
 int clipcheck_exact_geometries_hit(const uint8_t* wkb, size_t size, const double window[4]);
 

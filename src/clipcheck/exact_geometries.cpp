@@ -56,8 +56,8 @@ int clipcheck_exact_geometries(const uint8_t* wkb, size_t size, const double win
   });
 }
 
-int clipcheck_exact_tile_geometries(const uint8_t* wkb, size_t size, const clipcheck_tile* tile,
-                                    clipcheck_geometries* out) {
+int clipcheck_exact_tile_geometries(const uint8_t* wkb, size_t size,
+                                    const clipcheck_tile_grid* tile, clipcheck_geometries* out) {
   const int code = fill_geometries({wkb, size}, *out, [&](const Geometry& given, Geometry& found) {
     return clip_tile(given, tile_at(tile), found);
   });

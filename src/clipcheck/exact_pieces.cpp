@@ -206,14 +206,14 @@ const clipcheck_provenance* clipcheck_exact_provenance(const clipcheck_pieces* p
 }
 
 int clipcheck_exact_tile_polylines(const double* xy, size_t vertices, const size_t* offsets,
-                                   size_t count, const clipcheck_tile* tile,
+                                   size_t count, const clipcheck_tile_grid* tile,
                                    clipcheck_pieces* out) {
   return tile_ragged(xy, {vertices, {}, {offsets, count + 1}}, tile_at(tile), *out);
 }
 
 int clipcheck_exact_tile_polygons(const double* xy, size_t vertices, const size_t* ring_offsets,
                                   size_t rings, const size_t* offsets, size_t count,
-                                  const clipcheck_tile* tile, clipcheck_pieces* out) {
+                                  const clipcheck_tile_grid* tile, clipcheck_pieces* out) {
   return tile_ragged(xy, {vertices, {ring_offsets, rings + 1}, {offsets, count + 1}}, tile_at(tile),
                      *out);
 }

@@ -89,7 +89,7 @@ TEST(CInterface, GivesProvenanceAndCarriesExtraNumbers) {
 
 TEST(CInterface, MakesTiles) {
   OwnedPieces out;
-  clipcheck_tile tile{{0, 0, 4, 4}, 8, 0};
+  clipcheck_tile_grid tile{{0, 0, 4, 4}, 8, 0};
   const Sizes offsets{2, 4};
   const auto polygons = [&] {
     return clipcheck_exact_tile_polygons(three_polygons.data(), 13, their_rings.data(), 4,

@@ -29,7 +29,7 @@ export function clipped(geojson, window, grid) {
     withLibrary((c) => {
       const [wkb, size] = putGeometry(c, name, geometry);
       putWindow(c, c.f64, window, windowName);
-      // A clipcheck_tile is a window, and then these.
+      // A clipcheck_tile_grid is a window, and then these.
       if (grid) c.words.set(grid, (c.window + 32) >> 2);
       check((grid ? c.tileGeometries : c.clipGeometries)(wkb, size, c.window, c.geometries), name, geometry);
       return geometryAt(c.view, c.words[c.geometries >> 2]);

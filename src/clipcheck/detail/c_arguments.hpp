@@ -26,7 +26,7 @@ int without_exceptions(const Work& work) noexcept {
   }
 }
 
-inline Tile tile_at(const clipcheck_tile* tile) {
+inline Tile tile_at(const clipcheck_tile_grid* tile) {
   return {window_at(tile->bounds), tile->extent, tile->buffer};
 }
 
