@@ -19,9 +19,11 @@ endforeach()
 install(FILES README.md DESTINATION share/doc/clipcheck)
 install(DIRECTORY docs examples DESTINATION share/doc/clipcheck PATTERN __pycache__ EXCLUDE)
 
-# Of TypeScript's compiler, which `./run build` fetches, the one file that is loaded.
-set(typescript libexec/clipcheck/javascript/node_modules/typescript)
+# What `./run build` fetches: esbuild, and of TypeScript's compiler the one file that is loaded.
+set(modules libexec/clipcheck/javascript/node_modules)
 foreach(file package.json LICENSE.txt ThirdPartyNoticeText.txt lib/typescript.js)
   cmake_path(GET file PARENT_PATH folder)
-  install(FILES ${PROJECT_BINARY_DIR}/${typescript}/${file} DESTINATION ${typescript}/${folder} OPTIONAL)
+  install(FILES ${PROJECT_BINARY_DIR}/${modules}/typescript/${file} DESTINATION ${modules}/typescript/${folder} OPTIONAL)
 endforeach()
+install(DIRECTORY ${PROJECT_BINARY_DIR}/${modules}/esbuild ${PROJECT_BINARY_DIR}/${modules}/@esbuild
+        DESTINATION ${modules} USE_SOURCE_PERMISSIONS OPTIONAL)

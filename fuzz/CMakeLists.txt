@@ -15,9 +15,9 @@ if(CLIPCHECK_FUZZ)
     HINTS ${resources}/lib/linux ${resources}/lib/${CMAKE_SYSTEM_PROCESSOR}-pc-linux-gnu)
 
   set(traced)
-  foreach(source src/shapes/segment/algorithms.cpp src/shapes/ray/slabs.cpp src/clipcheck/clip.cpp
+  foreach(source src/shapes/segment/built_ins.cpp src/shapes/ray/built_ins.cpp src/clipcheck/clip.cpp
                  src/clipcheck/detail/staged.cpp src/clipcheck/detail/fallback.cpp)
-    cmake_path(GET source STEM stem)
+    string(MAKE_C_IDENTIFIER ${source} stem)
     set(object ${CMAKE_CURRENT_BINARY_DIR}/traced-${stem}.o)
     add_custom_command(OUTPUT ${object}
       COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/trace-compares ${PROJECT_SOURCE_DIR}/${source} ${object}

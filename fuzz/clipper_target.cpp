@@ -15,13 +15,13 @@ extern "C" int LLVMFuzzerInitialize(int* /*argc*/, char*** /*argv*/) {
   for (const std::string_view promise : split_words(CLIPCHECK_PROMISES, ",")) {
     if (!turn_on(promise, fuzz::contract.promises)) std::abort();
   }
-  fuzz::toolkit = &toolkit_of(task_named(CLIPCHECK_TASK).under(fuzz::contract));
+  fuzz::task = &task_named(CLIPCHECK_TASK).under(fuzz::contract);
   return 0;
 }
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace clipcheck;
-  const Task& task = fuzz::toolkit->task;
+  const Task& task = *fuzz::task;
   static const Function subject = load_function(CLIPCHECK_SUBJECT, task, Type::f64);
   const auto input = fuzz::decode(data, size);
   if (!input) return 0;

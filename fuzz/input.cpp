@@ -36,20 +36,19 @@ int error_step(Extended distance, Extended unit) {
 }  // namespace
 
 std::optional<Rows> decode(const std::uint8_t* data, std::size_t size) {
-  const Shape& shape = toolkit->task.shape;
-  std::vector<double> numbers(
-      std::clamp(size / sizeof(double), 3 * shape.dimensions, toolkit->shape.max_fuzz_numbers));
-  if (shape.form == Form::numbers) numbers.resize(toolkit->shape.max_fuzz_numbers);
-  if (size != 0) std::memcpy(numbers.data(), data, std::min(size, numbers.size() * sizeof(double)));
-  Rows input = fitted(toolkit->shape.decode(numbers), contract.type, contract.range);
+  const Shape& shape = task->shape;
+  std::vector<double> numbers(size / sizeof(double));
+  if (!numbers.empty()) std::memcpy(numbers.data(), data, numbers.size() * sizeof(double));
+  Rows input = fitted(shape, from_fuzz_input(shape.fields, std::move(numbers)), contract.type,
+                      contract.range);
   input = within_terms(shape, std::move(input), contract);
   if (!shape.is_valid(input) || !in_domain(shape, input, contract)) return std::nullopt;
   return input;
 }
 
 void give_feedback(const Rows& input, const Reply& reply) {
-  const std::size_t axes = toolkit->task.shape.dimensions;
-  const std::size_t points = input.values.size() / axes - 2;
+  const std::size_t axes = task->shape.fields[0].axes;
+  const std::size_t points = vertices_of(task->shape.fields, input);
   if (points < size_steps)
     feedback.reply_size[points][std::min(reply.answer.values.size() / axes, 4 * size_steps - 1)] =
         1;
@@ -66,7 +65,7 @@ void give_feedback(const Verdict& verdict) {
   }
   if (verdict.region) {
     const std::uint64_t hash =
-        mix_bits(grouping_traits(toolkit->task.shape, verdict.traits) + *verdict.region);
+        mix_bits(grouping_traits(task->shape, verdict.traits) + *verdict.region);
     feedback.situation[hash % 64][hash / 64 % 64] = 1;
   }
   const Errors& errors = verdict.errors;

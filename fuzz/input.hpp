@@ -10,7 +10,7 @@ namespace clipcheck::fuzz {
 
 /// What `decode` and the mutator keep to. Set them before fuzzing starts.
 inline Contract contract;
-inline const Toolkit* toolkit = nullptr;
+inline const Task* task = nullptr;
 
 /// The bytes are doubles in the machine's order. Nothing unless they are a case in the domain.
 std::optional<Rows> decode(const std::uint8_t* data, std::size_t size);

@@ -27,8 +27,8 @@ double subject_constant(Draw& draw) {
 }
 
 Rows family_case(Draw& draw) {
-  const Shape& shape = toolkit->task.shape;
-  static const auto families = families_of(shape, contract);
+  const Shape& shape = task->shape;
+  static const auto families = shape.families(contract);
   const std::string_view family = draw.pick(families);
   const int shift = draw.between(0, 63);
   return generate(shape, family, 0, draw.bits() >> shift, contract);
@@ -39,18 +39,18 @@ Rows family_case(Draw& draw) {
 extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size,
                                                std::size_t max_size, unsigned seed) {
   Draw draw(mix_bits(seed), contract.type, contract.range);
-  const Task& task = toolkit->task;
+  const Shape& shape = task->shape;
   const std::optional<Rows> old = decode(data, size);
   Mutator mutator{draw, contract, [&] { return subject_constant(draw); }};
   for (int tries = draw.chance(26) ? most_mutations : 0; tries < most_mutations; ++tries) {
-    Rows next =
-        !old || draw.chance(26) ? family_case(draw) : toolkit->shape.mutate(task, *old, mutator);
-    next =
-        within_terms(task.shape, fitted(std::move(next), contract.type, contract.range), contract);
-    const std::vector<double> numbers = toolkit->shape.encode(next);
+    Rows next = !old || draw.chance(26) ? family_case(draw)
+                                        : toolkit_of(*task).shape.mutate(*task, *old, mutator);
+    next = within_terms(shape, fitted(shape, std::move(next), contract.type, contract.range),
+                        contract);
+    const std::vector<double> numbers = to_fuzz_input(shape.fields, next);
     const std::size_t bytes = numbers.size() * sizeof(double);
-    if (bytes > max_size || numbers.size() > toolkit->shape.max_fuzz_numbers ||
-        !task.shape.is_valid(next) || !in_domain(task.shape, next, contract)) {
+    if (bytes > max_size || numbers.size() > most_fuzz_numbers(shape.fields) ||
+        !shape.is_valid(next) || !in_domain(shape, next, contract)) {
       continue;
     }
     std::memcpy(data, numbers.data(), bytes);

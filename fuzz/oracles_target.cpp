@@ -11,7 +11,7 @@
 
 extern "C" int LLVMFuzzerInitialize(int* /*argc*/, char*** /*argv*/) {
   clipcheck::fuzz::contract.range = clipcheck::Range::full;
-  clipcheck::fuzz::toolkit = &clipcheck::clip_toolkit;
+  clipcheck::fuzz::task = &clipcheck::default_task();
   return 0;
 }
 
@@ -24,7 +24,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const Answer answer = segment_clipper("skala", type)(c);
     const Contract contract{type};
     const Verdict verdict =
-        judge_reply(clip_toolkit.task, rows_of(c), {.answer = rows_of(answer)}, contract);
+        judge_reply(*fuzz::task, rows_of(c), {.answer = rows_of(answer)}, contract);
     if (type == Type::f64) fuzz::give_feedback(verdict);
     if (verdict.kind != Kind::non_finite &&
         measure(c, truth, answer, contract).faults !=

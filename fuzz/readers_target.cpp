@@ -17,10 +17,9 @@ void require(bool holds, const char* what) {
   if (!holds) throw std::logic_error(what);
 }
 
-void read_as_cases(const Toolkit& toolkit, const std::string& text) {
-  const Task& task = toolkit.task;
+void read_as_cases(const Task& task, const std::string& text) {
   const auto read = [&](const std::string& bytes) {
-    return toolkit.shape.read(task, Lines::from_text("input", bytes), {});
+    return toolkit_of(task).shape.read(task, Lines::from_text("input", bytes), {});
   };
   std::vector<Rows> cases;
   try {
@@ -62,10 +61,9 @@ void read_as_report(const std::string& text) {
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string text(reinterpret_cast<const char*>(data), size);
-  const clipcheck::ShapeTools* last = nullptr;
-  for (const clipcheck::Toolkit* toolkit : clipcheck::toolkits()) {
-    if (std::exchange(last, &toolkit->shape) != &toolkit->shape)
-      clipcheck::read_as_cases(*toolkit, text);
+  const clipcheck::Shape* last = nullptr;
+  for (const clipcheck::Task* task : clipcheck::all_tasks()) {
+    if (std::exchange(last, &task->shape) != &task->shape) clipcheck::read_as_cases(*task, text);
   }
   [[maybe_unused]] static const auto* silenced = std::freopen("/dev/null", "w", stdout);
   clipcheck::read_as_features(text);

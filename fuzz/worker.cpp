@@ -38,7 +38,7 @@ class Search {
       : report_(from_json("the campaign", arguments.at(blank_report_argument))),
         task_(*report_.task) {
     contract = report_.contract;
-    toolkit = &toolkit_of(task_);
+    task = &task_;
     if (arguments.at(target_argument).empty()) {
       const SubjectOptions options{.name = arguments.at(script_argument),
                                    .command = arguments.at(command_argument),

@@ -18,28 +18,23 @@ function(compile_together target)
   endif()
 endfunction()
 
+# Sets `variable` to the sources that match the patterns, and that no earlier call has taken.
+function(take_sources variable)
+  file(GLOB found CONFIGURE_DEPENDS ${ARGN})
+  list(REMOVE_ITEM found ${taken})
+  set(${variable} ${found} PARENT_SCOPE)
+  set(taken ${taken} ${found} PARENT_SCOPE)
+endfunction()
+
+# In a shape's folder, files of these names are its Toolkit. The others are its Task.
+take_sources(toolkits shapes/*/toolkit.cpp shapes/*/picture.cpp shapes/*/mutations.cpp
+             shapes/*/built_ins.cpp shapes/*/*file.cpp shapes/ray/columns.cpp shapes/plane/view.cpp)
+take_sources(command_only task/reading.cpp causes/suspects.cpp)
+
 # The judge and what it needs. It is all that clipcheck::testing takes, so it is free of CGAL.
-add_library(clipcheck_judge STATIC
-  ${reference}/path_truth.cpp ${reference}/rational.cpp ${reference}/rational_interval.cpp
-  ${reference}/rational_oracle.cpp ${reference}/rational_paths.cpp ${reference}/rational_ray.cpp
-  shapes/plane/orientation.cpp
-  shapes/segment/families.cpp shapes/segment/faults.cpp shapes/segment/judge.cpp
-  shapes/segment/tasks.cpp shapes/segment/traits.cpp
-  shapes/path/maps.cpp shapes/path/rows.cpp shapes/path/sizes.cpp shapes/path/sketches.cpp
-  shapes/path/steps.cpp shapes/path/traits.cpp
-  shapes/polyline/course.cpp shapes/polyline/families.cpp shapes/polyline/flaws.cpp
-  shapes/polyline/judge.cpp shapes/polyline/task.cpp
-  shapes/polygon/chain.cpp shapes/polygon/families.cpp shapes/polygon/judge.cpp
-  shapes/polygon/form.cpp shapes/polygon/inputs.cpp shapes/polygon/restrictions.cpp
-  shapes/polygon/task.cpp shapes/polygon/validity.cpp shapes/polygon/wrong_point.cpp
-  shapes/path_hit/judge.cpp shapes/path_hit/tasks.cpp
-  shapes/ray/families.cpp shapes/ray/judge.cpp shapes/ray/tasks.cpp shapes/ray/terms.cpp
-  shapes/ray/traits.cpp
-  base/numbers.cpp base/text.cpp
-  task/domain.cpp task/conventions.cpp task/reply.cpp task/simplicity.cpp task/text.cpp
-  causes/case_grades.cpp causes/causes.cpp causes/clusters.cpp causes/conditions.cpp
-  causes/evidence.cpp causes/experiments.cpp
-  causes/grouping.cpp causes/runs.cpp causes/tally.cpp)
+take_sources(sources ${reference}/path_truth.cpp ${reference}/rational*.cpp shapes/*/*.cpp
+             base/numbers.cpp base/text.cpp task/*.cpp causes/*.cpp)
+add_library(clipcheck_judge STATIC ${sources})
 set_target_properties(clipcheck_judge PROPERTIES EXPORT_NAME judge)
 compile_together(clipcheck_judge)
 target_include_directories(clipcheck_judge PUBLIC
@@ -79,49 +74,24 @@ function(embed name path)
        "namespace clipcheck {\nextern const char @name@[] = {@bytes@ 0};\n}\n")
   set(embedded ${embedded} ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp PARENT_SCOPE)
 endfunction()
-embed(embedded_segment_corpus ${PROJECT_SOURCE_DIR}/corpus/cases.csv)
-embed(embedded_path_corpus ${PROJECT_SOURCE_DIR}/corpus/paths.jsonl)
-embed(embedded_ray_corpus ${PROJECT_SOURCE_DIR}/corpus/rays.jsonl)
+file(GLOB corpora CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/corpus/*.csv ${PROJECT_SOURCE_DIR}/corpus/*.jsonl)
+foreach(corpus ${corpora})
+  cmake_path(GET corpus STEM name)
+  embed(embedded_${name} ${corpus})
+endforeach()
 embed(embedded_style ${CMAKE_CURRENT_SOURCE_DIR}/report/page.css)
 
-file(GLOB languages CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} languages/*.cpp languages/*/*.cpp)
-add_library(clipcheck_once OBJECT ${languages}
-  repair/candidates.cpp repair/check.cpp repair/copies.cpp repair/patch.cpp repair/review.cpp
-  repair/screen.cpp repair/search.cpp
-  baseline/baseline.cpp baseline/rates.cpp
-  report/bit_text.cpp report/enough.cpp report/entries.cpp report/since_baseline.cpp report/html.cpp report/json_reader.cpp
-  report/json_writer.cpp report/junit.cpp report/merge.cpp
-  report/steps_text.cpp report/text.cpp report/wording.cpp
-  campaign/campaign.cpp campaign/folder.cpp campaign/records.cpp campaign/worker.cpp
-  explain/explain.cpp explain/stepping.cpp explain/traces.cpp
-  steps/choice.cpp)
+take_sources(sources languages/*.cpp languages/*/*.cpp repair/*.cpp baseline/*.cpp report/*.cpp
+             campaign/*.cpp explain/*.cpp steps/*.cpp)
+add_library(clipcheck_once OBJECT ${sources})
 compile_together(clipcheck_once)
 clipcheck_optimise_lightly(clipcheck_once)
 target_link_libraries(clipcheck_once PRIVATE clipcheck_judge nlohmann_json::nlohmann_json)
 
-add_library(clipcheck_suite STATIC $<TARGET_OBJECTS:clipcheck_once>
-  ${reference}/cgal_oracle.cpp ${reference}/cgal_ray.cpp ${reference}/gmp_memory.cpp
-  base/files.cpp base/installation.cpp base/interrupt.cpp base/lines.cpp base/program.cpp
-  task/reading.cpp causes/suspects.cpp
-  subjects/subject.cpp
-  hosts/command_host.cpp hosts/confinement.cpp hosts/descendants.cpp hosts/function.cpp
-  hosts/function_host.cpp hosts/function_server.cpp hosts/line_protocol.cpp hosts/process.cpp
-  hosts/slowness.cpp hosts/stream_host.cpp hosts/tools.cpp
-  shapes/tasks.cpp shapes/plane/view.cpp shapes/segment/algorithms.cpp shapes/ray/slabs.cpp
-  shapes/segment/files/case_file.cpp tables/decimal_marks.cpp
-  tables/fields.cpp tables/layout.cpp tables/pasted_code.cpp shapes/segment/files/pasted.cpp
-  shapes/segment/mutations.cpp shapes/segment/picture.cpp shapes/segment/toolkit.cpp
-  geometries/clipping.cpp geometries/content.cpp geometries/file.cpp geometries/json.cpp
-  geometries/nest.cpp geometries/printer.cpp geometries/scanner.cpp geometries/table.cpp
-  geometries/text.cpp geometries/wkb.cpp geometries/wkt.cpp
-  shapes/path/mutations.cpp shapes/path/path_file.cpp shapes/path/picture.cpp shapes/path/toolkit.cpp
-  shapes/polyline/toolkit.cpp shapes/polygon/toolkit.cpp shapes/path_hit/toolkit.cpp
-  shapes/ray/columns.cpp shapes/ray/mutations.cpp shapes/ray/picture.cpp shapes/ray/ray_file.cpp
-  shapes/ray/toolkit.cpp
-  audit/audit.cpp audit/corpus.cpp audit/examiner.cpp audit/glue.cpp
-  audit/reach.cpp audit/shrinker.cpp audit/sources.cpp audit/whole_audit.cpp
-  audit/window_fit.cpp
-  ${embedded})
+take_sources(sources ${reference}/*.cpp base/*.cpp subjects/*.cpp hosts/*.cpp shapes/*.cpp
+             tables/*.cpp geometries/*.cpp audit/*.cpp)
+add_library(clipcheck_suite STATIC $<TARGET_OBJECTS:clipcheck_once> ${sources} ${toolkits}
+            ${command_only} ${embedded})
 compile_together(clipcheck_suite)
 target_include_directories(clipcheck_suite SYSTEM PUBLIC ${CLIPCHECK_CGAL})
 target_link_libraries(clipcheck_suite
@@ -132,7 +102,7 @@ set_source_files_properties(base/installation.cpp PROPERTIES
                             COMPILE_DEFINITIONS CLIPCHECK_VERSION="${PROJECT_VERSION}")
 # Cohen-Sutherland's endless loop is a finding, and the optimiser must leave it in.
 # The option also keeps each of these in an object of its own, which the fuzz worker replaces.
-set_source_files_properties(shapes/segment/algorithms.cpp shapes/ray/slabs.cpp
+set_source_files_properties(shapes/segment/built_ins.cpp shapes/ray/built_ins.cpp
                             PROPERTIES COMPILE_OPTIONS -fno-finite-loops)
 
 # What the command needs at run time: the runners of scripts, the hooks of stepped builds, and the
@@ -154,9 +124,8 @@ foreach(header ${classic})
 endforeach()
 install(FILES ${classic} DESTINATION include/clipcheck/classic)
 
-add_executable(clipcheck
-  cli/advice.cpp cli/audit.cpp cli/clip.cpp cli/corpus.cpp cli/fuzz.cpp cli/help.cpp cli/list.cpp cli/main.cpp
-  cli/merge.cpp cli/options.cpp cli/outputs.cpp cli/prove.cpp cli/quick_start.cpp)
+take_sources(sources cli/*.cpp)
+add_executable(clipcheck ${sources})
 add_executable(clipcheck::clipcheck ALIAS clipcheck)
 set_target_properties(clipcheck PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 clipcheck_compile_by_folder(clipcheck)

@@ -32,15 +32,15 @@ std::string reply_text(const Task& task, const Reply& reply) {
   return reply.status == Reply::Status::hung ? "a hang" : "a crash";
 }
 
-std::optional<Difference> compare(const Goal& goal, const Task& task, const Rows& input,
-                                  const Reply& real) {
+std::optional<CodeDifference> compare(const Goal& goal, const Task& task, const Rows& input,
+                                      const Reply& real) {
   const Reply proved = on_constants(goal, task, input);
   const auto same = [](double a, double b) { return a == b || (std::isnan(a) && std::isnan(b)); };
   if (real.status == proved.status && real.answer.ends == proved.answer.ends &&
       std::ranges::equal(real.answer.values, proved.answer.values, same)) {
     return std::nullopt;
   }
-  return Difference{
+  return CodeDifference{
       input,
       fmt::format("compiled for doubles it gives {}, but the code that the prover sees gives {}",
                   reply_text(task, real), reply_text(task, proved))};
@@ -70,7 +70,8 @@ std::string variables_of(const std::string& path) {
 
 class ComparingHost final : public Host {
  public:
-  ComparingHost(const Goal& goal, const Subject& compiled, std::optional<Difference>& difference)
+  ComparingHost(const Goal& goal, const Subject& compiled,
+                std::optional<CodeDifference>& difference)
       : goal_(goal), task_(compiled.task()), host_(compiled.start()), difference_(difference) {}
 
   std::vector<Reply> answer(std::span<const Rows> cases, CrashBudget& allowance) override {
@@ -86,14 +87,14 @@ class ComparingHost final : public Host {
   const Goal& goal_;
   const Task& task_;
   std::unique_ptr<Host> host_;
-  std::optional<Difference>& difference_;
+  std::optional<CodeDifference>& difference_;
 };
 
 }  // namespace
 
-std::optional<Difference> compare_on(const std::vector<Case>& examples, const Goal& goal,
-                                     const Subject& compiled) {
-  std::optional<Difference> difference;
+std::optional<CodeDifference> compare_on(const std::vector<Case>& examples, const Goal& goal,
+                                         const Subject& compiled) {
+  std::optional<CodeDifference> difference;
   ComparingHost host(goal, compiled, difference);
   CrashBudget allowance;
   for (const Case& c : examples) {
@@ -105,15 +106,15 @@ std::optional<Difference> compare_on(const std::vector<Case>& examples, const Go
     const std::string before = variables_of(goal.library);
     on_constants(goal, compiled.task(), input);
     if (variables_of(goal.library) != before)
-      return Difference{input, "each call changes a static variable"};
+      return CodeDifference{input, "each call changes a static variable"};
   }
   return difference;
 }
 
-std::optional<Difference> compare_in_audit(const Goal& goal, const Subject& compiled,
-                                           Tally& tally) {
+std::optional<CodeDifference> compare_in_audit(const Goal& goal, const Subject& compiled,
+                                               Tally& tally) {
   const Task& task = compiled.task();
-  std::optional<Difference> difference;
+  std::optional<CodeDifference> difference;
   const auto audit = [&](const Contract& contract, std::uint64_t count) {
     return run_audit(generated_source(task, contract, {count, 1, true}, {}),
                      [&] { return std::make_unique<ComparingHost>(goal, compiled, difference); },

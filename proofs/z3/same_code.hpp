@@ -8,16 +8,17 @@
 
 namespace clipcheck {
 
-struct Difference {
+struct CodeDifference {
   Rows input;
   std::string what;
 };
 
 /// Tries one input of each path.
-std::optional<Difference> compare_on(const std::vector<Case>& examples, const Goal& goal,
-                                     const Subject& compiled);
+std::optional<CodeDifference> compare_on(const std::vector<Case>& examples, const Goal& goal,
+                                         const Subject& compiled);
 
 /// Audits the compiled routine into `tally`, and compares each answer on the way.
-std::optional<Difference> compare_in_audit(const Goal& goal, const Subject& compiled, Tally& tally);
+std::optional<CodeDifference> compare_in_audit(const Goal& goal, const Subject& compiled,
+                                               Tally& tally);
 
 }  // namespace clipcheck

@@ -114,7 +114,7 @@ std::vector<Goal> built_in_goals(const std::string& subject) {
     const auto hit = [](const Symbol* s, const Symbol* w, Symbol* out) {
       return detail::call_template(detail::triaged_intersects<Symbol>, s, w, out);
     };
-    goals.push_back({"exact.intersects", hit, clipper_theorems(hit_task)});
+    goals.push_back({"exact.intersects", hit, clipper_theorems(hit_task())});
   }
   if (subject == "ray") add_errata_goals(goals);
   return goals;

@@ -160,15 +160,15 @@ std::vector<Theorem> clipper_theorems(const Task& task) {
       {"no-division-by-zero", "no divisor is zero, and no result is NaN or infinite",
        divides_safely},
       {"rejects-only-empty", "if it rejects, the intersection is empty", rejects_only_empty}};
-  if (&task == &hit_task) {
+  if (&task == &hit_task()) {
     all.push_back({"accepts-only-contacts", "if it accepts, the intersection is not empty",
                    accepts_only_contacts});
-  } else if (&task == &entry_task) {
+  } else if (&task == &entry_task()) {
     all.push_back(
         {"point-visible", "its point lies on the segment and in the window", first_end_is_visible});
     all.push_back({"first", "no visible point comes before it", nothing_visible_before});
   } else {
-    const bool is_clip = &task == &clip_task;
+    const bool is_clip = &task == &clip_task();
     all.push_back({"ends-visible", "if it accepts, both ends lie on the segment and in the window",
                    is_clip ? ends_are_visible : at_the_interval<ends_are_visible>});
     all.push_back({"whole", "its answer is the whole intersection",

@@ -17,7 +17,7 @@ struct Theorem {
 };
 
 /// The clipper gives the exact answer to a task on segments.
-std::vector<Theorem> clipper_theorems(const Task& task = clip_task);
+std::vector<Theorem> clipper_theorems(const Task& task = clip_task());
 
 /// The paper's claim of no false intersection.
 std::vector<Theorem> economy_theorems();

@@ -77,11 +77,11 @@ std::string refresh_corpus(const Task& task, const std::string& name, const std:
 std::vector<const Task*> tasks_of_corpus(const std::string& name, const std::string& text) {
   const std::string first = first_line(name, text);
   std::vector<const Task*> tasks;
-  for (const Toolkit* toolkit : toolkits()) {
-    if (head_lines(toolkit->task)[0] != first) continue;
-    for (const Toolkit& variant : variants_of(*toolkit)) {
-      if (&variant == toolkit || variant.shape.corpus.has_rows_for_each_variant)
-        tasks.push_back(&variant.task);
+  for (const Task* task : all_tasks()) {
+    if (head_lines(*task)[0] != first) continue;
+    for (const Task* variant : variants_of(*task)) {
+      if (variant == task || toolkit_of(*task).shape.corpus.has_rows_for_each_variant)
+        tasks.push_back(variant);
     }
   }
   if (tasks.empty()) tasks.push_back(&default_task());  // Whose reader says what is wrong.

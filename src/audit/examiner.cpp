@@ -9,7 +9,7 @@ Verdict checked_verdict(const Task& task, const Rows& input, const Reply& reply,
                         const Contract& contract, bool both_oracles) {
   Verdict verdict = judge_reply(task, input, reply, contract);
   if (both_oracles && reply.is_judged()) {
-    toolkit_of(task).cross_check(input, verdict.expected, contract);
+    toolkit_of(task).cross_check(task, input, verdict.expected, contract);
   }
   return verdict;
 }

@@ -20,8 +20,8 @@ void require_sound_glue(const Subject& subject, const Contract& contract, bool j
     if (!is_miscalled && replies[i].blame != Reply::Blame::glue) continue;
     const std::string& chosen = subject.options().function;
     fail("there seems to be a mistake in {}, so nothing was graded. {}({}) on {} {}",
-         subject.name(), chosen.empty() ? function_name(subject.task()) : chosen, shape.parameters,
-         case_line(shape, cases[i]), replies[i].detail);
+         subject.name(), chosen.empty() ? function_name(subject.task()) : chosen,
+         parameters_of(shape), case_line(shape, cases[i]), replies[i].detail);
   }
 }
 

@@ -68,7 +68,7 @@ Block family_block(const Shape& shape, std::string_view family, const Contract& 
 
 Source generated_source(const Task& task, const Contract& contract, Generation generation,
                         Shard shard) {
-  return [=, &task, all = families_of(task.shape, contract),
+  return [=, &task, all = task.shape.families(contract),
           turn = std::uint64_t{0}]() mutable -> std::optional<Block> {
     if (std::exchange(generation.corpus, false)) {
       if (Block block = corpus_block(task, contract, shard); block.size != 0) return block;

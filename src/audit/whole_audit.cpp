@@ -61,7 +61,7 @@ void try_left_out(Tally& tally, const std::function<Source()>& cases, const Subj
     // A large case with no grade may be one that was too slow, and is counted already.
     const Filter unless_slow = [&](const std::string& family, std::uint64_t index,
                                    const Rows& input) {
-      return vertices_of(options.task.shape, input) < tally.too_slow.least_vertices &&
+      return vertices_of(options.task.shape.fields, input) < tally.too_slow.least_vertices &&
              filter(family, index, input);
     };
     Tally more =

@@ -17,7 +17,7 @@ std::optional<GradesBySkip> grades_left(const Evidence& evidence, const Task& ta
       const Rows& input = cell.example.input;
       const Reply reply{.answer = cell.example.actual};
       const Verdict coarse =
-          judge_reply(task, input, reply, with_window_in_tolerance(other, input));
+          judge_reply(task, input, reply, with_all_in_tolerance(other, task.shape.fields, input));
       if (!Trial{task, input, reply, coarse}.is_excusable(evidence.suggested_skips()))
         return std::nullopt;
       if (!in_domain(task.shape, input, other)) continue;
@@ -33,13 +33,14 @@ std::optional<GradesBySkip> grades_left(const Evidence& evidence, const Task& ta
 
 std::optional<Fit> fit_by_window(const Tally& tally, const Task& task, const Contract& contract,
                                  const std::function<Tally(const Contract&)>& audit) {
-  if (tally.grade() != Grade::broken || contract.conventions.sized_window || contract.ray.centred)
+  if (tally.grade() != Grade::broken || contract.conventions.sized_window ||
+      contract.conventions.centred_window)
     return std::nullopt;
   const Shape& shape = task.shape;
   const bool takes_more = !tally.fit(contract, shape);
   for (const std::string form : {"sized", "centred"}) {
     Contract other = contract;
-    (form == "sized" ? other.conventions.sized_window : other.ray.centred) = true;
+    (form == "sized" ? other.conventions.sized_window : other.conventions.centred_window) = true;
     Tally foreseen;
     const auto grades = grades_left(tally.evidence, task, other);
     if (!grades) return std::nullopt;

@@ -4,14 +4,24 @@
 #include <poll.h>
 #include <unistd.h>
 
+#include <iconv.h>
 #include "base/error.hpp"
 #include "base/interrupt.hpp"
-#include "base/text.hpp"
 
 namespace clipcheck {
 namespace {
 
-using namespace std::string_view_literals;
+/// iconv's name for the encoding of a file that starts so, with a byte-order mark or with ASCII.
+/// Null for any in which ASCII stands for itself.
+const char* wide_encoding(std::string start) {
+  start.resize(4, ' ');
+  if (start[2] == 0 && start[3] == 0) return "UTF-32LE";
+  if (start[0] == 0 && start[1] == 0) return "UTF-32BE";
+  if (start.starts_with("\xff\xfe") || (start[1] == 0 && start[3] == 0)) return "UTF-16LE";
+  return start.starts_with("\xfe\xff") || (start[0] == 0 && start[2] == 0) ? "UTF-16BE" : nullptr;
+}
+
+constexpr auto not_text = "this is not text. Save a spreadsheet as CSV, and unpack an archive";
 
 bool readable(int fd, int timeout_ms) {
   pollfd watched{fd, POLLIN, 0};
@@ -21,7 +31,7 @@ bool readable(int fd, int timeout_ms) {
 }  // namespace
 
 Lines::Lines(std::string name, Descriptor file, std::string bytes)
-    : name_(std::move(name)), file_(std::move(file)), bytes_(std::move(bytes)) {}
+    : name_(std::move(name)), file_(std::move(file)), undecoded_(std::move(bytes)) {}
 
 Lines Lines::from_path(const std::string& path) {
   if (path == "-")
@@ -39,90 +49,65 @@ void Lines::refuse(std::uint64_t line, const std::string& cause) const {
   fail("{}:{}: {}", name_, line, cause);
 }
 
-bool Lines::have(std::size_t bytes) {
-  while (bytes_.size() - place_.position < bytes && file_.get() >= 0) {
+void Lines::decode() {
+  if (!std::exchange(has_started_, true)) {
+    if (const char* encoding = wide_encoding(undecoded_.substr(0, 4)))
+      decoder_ = {iconv_open("UTF-8", encoding), iconv_close};
+  }
+  if (!keeps_bytes_) bytes_.erase(0, std::exchange(place_.position, 0));
+  if (!decoder_) return void(bytes_ += std::exchange(undecoded_, {}));
+  std::size_t unread = undecoded_.size();
+  std::size_t room = 2 * unread;
+  bytes_.resize(bytes_.size() + room);
+  char* from = undecoded_.data();
+  char* to = bytes_.data() + bytes_.size() - room;
+  iconv(decoder_.get(), &from, &unread, &to, &room);
+  bytes_.resize(bytes_.size() - room);
+  undecoded_.erase(0, undecoded_.size() - unread);
+}
+
+bool Lines::have_byte() {
+  constexpr std::size_t longest_character = 4;
+  while (place_.position == bytes_.size()) {
+    if (has_started_ || undecoded_.size() >= longest_character || file_.get() < 0) decode();
+    if (place_.position < bytes_.size()) break;
+    if (undecoded_.size() >= longest_character) refuse(present(), not_text);
+    if (file_.get() < 0 && !undecoded_.empty())
+      refuse(present(), "the file ends in the middle of a character");
+    if (file_.get() < 0) return false;
     throw_if_interrupted();
     if (!readable(file_.get(), 100)) continue;
-    if (!keeps_bytes_) bytes_.erase(0, std::exchange(place_.position, 0));
     char buffer[1 << 16];
     const auto got = read(file_.get(), buffer, sizeof buffer);
     if (got < 0 && errno != EINTR) fail("cannot read {}: {}", name_, system_error());
-    if (got > 0) bytes_.append(buffer, got);
+    if (got > 0) undecoded_.append(buffer, got);
     if (got == 0) file_ = {};
   }
-  return bytes_.size() - place_.position >= bytes;
+  return true;
 }
 
 bool Lines::ready() {
-  const std::size_t owed = place_.after_return ? unit_bytes_ : 0;  // The LF of a CRLF.
+  const std::size_t owed = place_.after_return ? 1 : 0;  // The LF of a CRLF.
   return bytes_.size() - place_.position > owed || file_.get() < 0 || readable(file_.get(), 0);
 }
 
-void Lines::detect_encoding() {
-  struct Encoding {
-    std::string_view mark;
-    std::string_view zeros;  ///< Which bytes of ASCII text are zero.
-    std::size_t unit_bytes;
-    bool big_endian;
-  };
-  constexpr Encoding encodings[] = {{"\xff\xfe\0\0"sv, "x000", 4, false},
-                                    {"\0\0\xfe\xff"sv, "000x", 4, true},
-                                    {"\xff\xfe", "x0x0", 2, false},
-                                    {"\xfe\xff", "0x0x", 2, true}};
-  have(4);
-  std::string zeros;
-  for (const char byte : bytes_.substr(0, 4)) zeros += byte == 0 ? '0' : 'x';
-  unit_bytes_ = 1;
-  for (const Encoding& encoding : encodings) {
-    if (bytes_.starts_with(encoding.mark) || zeros == encoding.zeros) {
-      unit_bytes_ = encoding.unit_bytes;
-      big_endian_ = encoding.big_endian;
-      return;
-    }
-  }
-}
-
-std::optional<char32_t> Lines::next_unit() {
-  if (!have(unit_bytes_)) {
-    if (have(1)) refuse(present(), "the file ends in the middle of a character");
-    return std::nullopt;
-  }
-  char32_t unit = 0;
-  for (std::size_t i = 0; i < unit_bytes_; ++i) {
-    const std::size_t at = place_.position + (big_endian_ ? i : unit_bytes_ - 1 - i);
-    unit = unit << 8 | static_cast<unsigned char>(bytes_[at]);
-  }
-  place_.position += unit_bytes_;
-  return unit;
-}
-
 std::optional<std::string> Lines::read_line(std::size_t part_bytes) {
-  if (unit_bytes_ == 0) detect_encoding();
   std::string line;
-  char32_t high_surrogate = 0;
   bool is_cut = false;
   while (!is_cut) {
-    const auto unit = next_unit();
-    if (!unit && line.empty() && !is_in_line()) return std::nullopt;
-    if (std::exchange(place_.after_return, unit == U'\r') && unit == U'\n') continue;
-    if (!unit || unit == U'\n' || unit == U'\r') break;
-    if (unit == 0U || unit > 0x10ffffU) {
-      refuse(present(), "this is not text. Save a spreadsheet as CSV, and unpack an archive");
-    }
-    if (unit_bytes_ == 1) {
-      line += static_cast<char>(*unit);
-    } else if ((*unit & ~0x3ffU) == 0xd800) {
-      high_surrogate = *unit & 0x3ff;
-    } else {
-      const bool low_surrogate = (*unit & ~0x3ffU) == 0xdc00;
-      append_utf8(line, low_surrogate ? 0x10000 + (high_surrogate << 10 | (*unit & 0x3ff)) : *unit);
-    }
-    if (line.size() > limit_) {
-      refuse(present(), fmt::format("the line is longer than the limit of {} bytes; put one case "
-                                    "on each line",
-                                    limit_));
-    }
-    is_cut = unit == U',' && line.size() >= part_bytes;
+    const bool has_ended = !have_byte();
+    if (has_ended && line.empty() && !is_in_line()) return std::nullopt;
+    if (has_ended) break;
+    const char c = bytes_[place_.position++];
+    if (std::exchange(place_.after_return, c == '\r') && c == '\n') continue;
+    if (c == '\n' || c == '\r') break;
+    if (c == 0) refuse(present(), not_text);
+    line += c;
+    if (line.size() > limit_)
+      refuse(present(),
+             fmt::format("the line is longer than the limit of {} bytes; put one case on each line",
+                         limit_));
+    is_cut = c == ',' && line.size() >= part_bytes;
   }
   if (std::exchange(place_.is_in_line, is_cut)) return line;
   ++place_.number;

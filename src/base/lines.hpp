@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 
+#include <memory>
 #include "base/files.hpp"
 
 namespace clipcheck {
@@ -61,9 +62,9 @@ class Lines {
   };
 
   Lines(std::string name, Descriptor file, std::string bytes);
-  bool have(std::size_t bytes);
-  void detect_encoding();
-  std::optional<char32_t> next_unit();
+  /// Moves the whole characters of `undecoded_` to `bytes_`.
+  void decode();
+  bool have_byte();
   std::optional<std::string> read_line(std::size_t part_bytes);
 
   /// Of the line that is being read.
@@ -71,11 +72,11 @@ class Lines {
 
   std::string name_;
   Descriptor file_;
-  std::string bytes_;
+  std::string undecoded_, bytes_;
+  std::unique_ptr<void, int (*)(void*)> decoder_{nullptr, nullptr};  ///< Null if none is needed.
   Place place_;
   std::size_t limit_ = max_line_bytes;
-  std::size_t unit_bytes_ = 0;  ///< 0 until the encoding is known.
-  bool big_endian_ = false;
+  bool has_started_ = false;
   bool keeps_bytes_ = false;
 };
 

@@ -24,8 +24,8 @@ inline constexpr std::array<std::string_view, 4> names<Grade>{"broken", "approxi
                                                               "exact"};
 template <>
 inline constexpr std::array<std::string_view, 13> names<Kind>{
-    "crash",    "hang",       "non-finite", "phantom", "lost",  "reversed", "outside",
-    "decision", "misrounded", "regrouped",  "flipped", "spike", "invalid"};
+    "crash",   "hang",  "non-finite", "phantom", "lost",     "reversed",  "regrouped",
+    "flipped", "spike", "invalid",    "outside", "decision", "misrounded"};
 template <>
 inline constexpr std::array<std::string_view, 3> names<Extent>{"ray", "line", "segment"};
 template <>

@@ -5,38 +5,11 @@
 
 #include <bit>
 #include <cctype>
-#include <cerrno>
 #include <charconv>
-#include <clocale>
 #include <cmath>
 #include <cstdlib>
 
 namespace clipcheck {
-namespace {
-
-/// As std::from_chars, which libc++ lacks for doubles before version 20. `text` has no sign.
-std::from_chars_result read_double(std::string_view text, bool hex, double& value) {
-#ifdef __cpp_lib_to_chars
-  return std::from_chars(text.data(), text.data() + text.size(), value,
-                         hex ? std::chars_format::hex : std::chars_format::general);
-#else
-  const std::string_view mark = std::localeconv()->decimal_point;
-  const std::from_chars_result refused{text.data(), std::errc::invalid_argument};
-  if (std::isalnum(static_cast<unsigned char>(text[0])) == 0 && text[0] != '.') return refused;
-  if (mark != "." && text.find(mark) != text.npos) return refused;
-  std::string local = (hex ? "0x" : "") + std::string(text);
-  if (const auto dot = local.find('.'); dot != local.npos) local.replace(dot, 1, mark);
-  char* stop = nullptr;
-  errno = 0;
-  value = std::strtod(local.c_str(), &stop);
-  if (stop != local.c_str() + local.size()) return refused;
-  const bool is_lost = errno == ERANGE && (value == 0 || std::isinf(value));
-  return {text.data() + text.size(), is_lost ? std::errc::result_out_of_range : std::errc{}};
-#endif
-}
-
-}  // namespace
-
 std::string format_numbers(std::span<const double> values, std::string_view separator) {
   return fmt::format("{}", fmt::join(values, separator));
 }
@@ -69,7 +42,8 @@ std::optional<double> parse_number(std::string_view text, bool* out_of_range) {
   }
   double value = 0;
   const char* end = text.data() + text.size();
-  const auto [stop, error] = read_double(text, hex, value);
+  const auto [stop, error] = std::from_chars(
+      text.data(), end, value, hex ? std::chars_format::hex : std::chars_format::general);
   if (stop != end) return std::nullopt;
   if (error != std::errc{}) {
     if (out_of_range != nullptr) *out_of_range = true;

@@ -26,7 +26,7 @@ std::string setting_of(const Report& report) {
 std::uint64_t todays_hash(const Report& report, const std::string& name,
                           const FamilyGrades& recorded) {
   const Task& task = *report.task;
-  const auto families = families_of(task.shape, report.contract);
+  const auto families = task.shape.families(report.contract);
   std::vector<Rows> corpus;
   if (name == "corpus") {
     if (const auto block = generated_source(task, report.contract, {0, 0, true}, {})())
@@ -203,8 +203,8 @@ class Comparer {
     // A report that was edited may have failing cases, and no finding.
     Difference difference = report_.tally.findings.contains(kind)
                                 ? rates_.difference_of(kind)
-                                : Difference{kind,  Difference::Change::added,       "", 0,
-                                             count, report_.task->shape.plain_case()};
+                                : Difference{kind,  Difference::Change::added,     "", 0,
+                                             count, report_.task->shape.plain_case};
     if (best) difference.example = best->witness.input;
     since_.differences.push_back(std::move(difference));
   }
@@ -258,7 +258,7 @@ class Comparer {
           {worse, Difference::Change::added, "the baseline had a wrong answer", 0, 1, witness});
     };
     for (const Cause& cause : baseline_.causes)
-      replay(cause.kind, cause.has_sentence() ? cause.when : "", cause.count, cause.witness.input);
+      replay(cause.kind, cause.when, cause.count, cause.witness.input);
     for (const auto& [kind, finding] : baseline_.tally.findings) {
       if (baseline_.causes.empty() && grade_left(kind) == Grade::broken)
         replay(kind, "", finding.count, finding.witness.input);
@@ -284,7 +284,7 @@ class Comparer {
         "returning "
         "CLIPCHECK_SKIP in C, or \"skip\" elsewhere. Then write the baseline anew with --json.",
         start, fatal->kind == Kind::hang ? "hangs" : "crashes",
-        fatal->has_sentence() ? " (when " + fatal->when + ")" : "");
+        fatal->when.empty() ? "" : " (when " + fatal->when + ")");
   }
 
   [[nodiscard]] bool has_same_shards() const {

@@ -50,7 +50,7 @@ void grade_generated(Records& records, const Subject& subject, const CampaignOpt
   const Task& task = *report.task;
   const Report* baseline = options.baseline;
   const std::uint64_t most_recorded =
-      FamilyGrades::most_cases * families_of(task.shape, report.contract).size();
+      FamilyGrades::most_cases * task.shape.families(report.contract).size();
   const Generation generation =
       baseline != nullptr ? Generation{std::min(baseline->cases.generated, most_recorded),
                                        baseline->cases.seed, baseline->cases.corpus}

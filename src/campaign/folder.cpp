@@ -26,7 +26,7 @@ CampaignFolder::CampaignFolder(fs::path path, const Task& task)
 }
 
 void CampaignFolder::add_input(const Rows& input) const {
-  const std::vector<double> numbers = toolkit_of(task_).shape.encode(input);
+  const std::vector<double> numbers = to_fuzz_input(task_.shape.fields, input);
   const std::string_view bytes(reinterpret_cast<const char*>(numbers.data()),
                                numbers.size() * sizeof(double));
   const fs::path path = inputs() / fmt::format("seed-{:016x}", hash_bytes(bytes));

@@ -23,16 +23,16 @@ Worker::Worker(const Subject& subject, const Report& blank, const std::filesyste
       static_cast<std::int64_t>(std::min<std::uint64_t>(count, INT64_MAX));
   Report description = blank;
   description.fuzzing.campaigns = {"worker"};  // So that its tallies carry their evidence.
-  arguments_ = {
-      helper_program("fuzz-worker"), to_json(description, {}), subject.target(),
-      subject.options().name, subject.options().command, subject.options().flushes ? "yes" : "",
-      fmt::format("{}", limits_.timeout), std::to_string(limits_.memory_mib), absolute(inputs),
-      fmt::format("-max_len={}", sizeof(double) * toolkit_of(task_).shape.max_fuzz_numbers),
-      fmt::format("-artifact_prefix={}/", scratch_.path().string()), "-verbosity=0",
-      "-print_funcs=0", "-len_control=0", "-reduce_inputs=0", "-reload=5",
-      // The campaign watches time, memory and signals itself.
-      "-timeout=0", "-rss_limit_mb=0", "-detect_leaks=0", "-handle_int=0", "-handle_term=0",
-      "-handle_abrt=0", "-handle_ill=0", "-handle_xfsz=0"};
+  arguments_ = {helper_program("fuzz-worker"), to_json(description, {}), subject.target(),
+                subject.options().name, subject.options().command,
+                subject.options().flushes ? "yes" : "", fmt::format("{}", limits_.timeout),
+                std::to_string(limits_.memory_mib), absolute(inputs),
+                fmt::format("-max_len={}", sizeof(double) * most_fuzz_numbers(task_.shape.fields)),
+                fmt::format("-artifact_prefix={}/", scratch_.path().string()), "-verbosity=0",
+                "-print_funcs=0", "-len_control=0", "-reduce_inputs=0", "-reload=5",
+                // The campaign watches time, memory and signals itself.
+                "-timeout=0", "-rss_limit_mb=0", "-detect_leaks=0", "-handle_int=0",
+                "-handle_term=0", "-handle_abrt=0", "-handle_ill=0", "-handle_xfsz=0"};
 }
 
 void Worker::start() {

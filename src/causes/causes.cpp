@@ -16,9 +16,7 @@ const Failure& best_to_show(std::span<const Failure* const> members, const Condi
                             const Shape& shape) {
   const auto rank = [&](const Failure* f) {
     return std::tuple(!condition.holds(f->cell->traits), f->is_guessed, f->is_excusable,
-                      !f->is_gross(),
-                      std::find(Graver::order.begin(), Graver::order.end(), f->kind),
-                      std::popcount(shape.skippable(f->input())));
+                      !f->is_gross(), f->kind, std::popcount(shape.skippable(f->input())));
   };
   return **std::min_element(members.begin(), members.end(), [&](auto* a, auto* b) {
     return rank(a) != rank(b) ? rank(a) < rank(b) : a->cell->shows_better_than(*b->cell);
@@ -41,7 +39,7 @@ std::vector<std::string> flags_that_excuse(std::span<const Failure* const> membe
 
 Cause cause_from(const Group& group, std::span<const Failure* const> members,
                  const Evidence& evidence, const Task& task, const Contract& contract) {
-  std::set<Kind, Graver> kinds;
+  std::set<Kind> kinds;
   std::vector<Traits> traits;
   for (const Failure* member : members) {
     kinds.insert(member->kind);

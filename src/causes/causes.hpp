@@ -56,13 +56,6 @@ struct Cause {
 
   // These are set only in a cause that is read from a report, which is written again as it was.
   std::string test = {}, sentence = {};
-  std::optional<std::pair<std::uint64_t, std::uint64_t>> order_and_sorted = {};
-
-  /// Whether there is a condition to show. Where there is none, older reports have a sentence that
-  /// starts "no one trait".
-  [[nodiscard]] bool has_sentence() const {
-    return !when.empty() && !when.starts_with("no one trait");
-  }
 };
 
 /// One for each group, in the same order. Witnesses are not shrunk.

@@ -23,9 +23,9 @@ void Evidence::add(const Trial& trial, const std::function<std::string()>& origi
   const Verdict& verdict = trial.verdict;
   const Cell cell{verdict.traits, 1};
   const bool is_broken = grade_left(verdict.kind) == Grade::broken;
-  const unsigned skippable = trial.task.shape.skippable(trial.input);
+  const unsigned words = trial.task.shape.skippable(trial.input);
   for (std::size_t i = 0; i < skippable.size(); ++i) {
-    if ((skippable >> i & 1) == 0) continue;
+    if ((words >> i & 1) == 0) continue;
     const SkippableCases::Share one{1, is_broken ? 1U : 0U};
     skippable[i].all.add(one);
     if (!verdict.expected.empty()) skippable[i].visible.add(one);

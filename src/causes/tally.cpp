@@ -51,7 +51,7 @@ void Tally::add(const Trial& trial, Counts& family, const std::function<std::str
     return;
   }
   if (trial.reply.status == Reply::Status::too_slow) {
-    too_slow.add({1, vertices_of(trial.task.shape, trial.input)});
+    too_slow.add({1, vertices_of(trial.task.shape.fields, trial.input)});
     return;
   }
   const Verdict& verdict = trial.verdict;

@@ -43,7 +43,7 @@ struct Tally {
   std::uint64_t skipped = 0;
   std::uint64_t left_out = 0;  ///< Not tried, after too many crashes or hangs in their family.
   SlowCases too_slow;
-  std::map<Kind, Finding, Graver> findings;
+  std::map<Kind, Finding> findings;
   std::map<std::string, Counts> families;
   std::array<Counts, 81> regions{};  ///< By Verdict::region.
   WorstError to_segment, to_end;

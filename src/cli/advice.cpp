@@ -43,7 +43,7 @@ void try_fit(Report& report, const Rerun& rerun) {
 
 std::string try_shapes(const Report& report, const Rerun& rerun) {
   if (!skips_most(report.tally) || report.contract.shapes != Shapes::any ||
-      report.contract.promises.any_input || report.task->shape.restricted_families == nullptr)
+      report.contract.promises.any_input || !is_nested(report.task->shape.fields[0].form()))
     return {};
   std::string hint;
   std::uint64_t most = report.tally.judged();

@@ -12,8 +12,8 @@ namespace {
 
 std::string tasks_with_geometry() {
   std::vector<std::string_view> names;
-  for (const Toolkit* toolkit : toolkits()) {
-    if (toolkit->geometry != nullptr) names.push_back(toolkit->task.name);
+  for (const Task* task : all_tasks()) {
+    if (toolkit_of(*task).geometry != nullptr) names.push_back(task->name);
   }
   return listed(names, "and");
 }
@@ -44,7 +44,7 @@ struct ClipCommand {
     const bool needs_them = features.tile > 0 || features.drops_empty;
     const bool is_asked = needs_them || features.to;
     const Task& task = task_named(subject.task);
-    const bool is_on_paths = task.shape.form == Form::paths && toolkit_of(task).geometry != nullptr;
+    const bool is_on_paths = is_nested(task.reply) && toolkit_of(task).geometry != nullptr;
     if (subject.name != "exact" || contract.type != Type::f64 || contract.rule != Rule::closed ||
         !(subject.task.empty() || (is_on_paths && is_asked))) {
       if (needs_them)
@@ -52,7 +52,8 @@ struct ClipCommand {
       return false;
     }
     if (is_on_paths)
-      features.only = task.shape.is_region ? Geometry::Type::polygon : Geometry::Type::line_string;
+      features.only =
+          task.reply == Form::rings ? Geometry::Type::polygon : Geometry::Type::line_string;
     if (needs_them) return true;
     const Content content = content_of(lines);
     return content == Content::features || (content == Content::either && is_asked);

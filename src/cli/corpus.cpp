@@ -3,7 +3,7 @@
 #include "base/error.hpp"
 #include "cli/commands.hpp"
 #include "cli/options.hpp"
-#include "report/corpus_json.hpp"
+#include "report/report.hpp"
 
 namespace clipcheck::cli {
 namespace {

@@ -3,6 +3,7 @@
 #include "base/files.hpp"
 #include "cli/commands.hpp"
 #include "languages/language.hpp"
+#include "task/text.hpp"
 #include "task/toolkit.hpp"
 
 namespace clipcheck::cli {
@@ -20,9 +21,8 @@ void add_list(CLI::App& app) {
       print(fmt::format("{:<21}{}\n", name, more));
     };
     if (tasks->count() > 0) {
-      for (const Toolkit* toolkit : toolkits()) {
-        const Task& task = toolkit->task;
-        row(task.name, fmt::format("{}({})", function_name(task), task.shape.parameters));
+      for (const Task* task : all_tasks()) {
+        row(task->name, fmt::format("{}({})", function_name(*task), parameters_of(task->shape)));
       }
     } else if (spoken->count() > 0) {
       for (const Language* language : languages()) row(language->name, language->extensions);

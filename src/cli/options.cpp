@@ -134,12 +134,12 @@ void add_subject_options(CLI::App& command, SubjectOptions& options) {
   add_host_options(command, options);
 }
 
-void add_task_option(CLI::App& command, std::string& task) {
+void add_task_option(CLI::App& command, std::string& chosen) {
   std::vector<std::string> tasks;
-  for (const Toolkit* toolkit : toolkits()) tasks.emplace_back(toolkit->task.name);
+  for (const Task* task : all_tasks()) tasks.emplace_back(task->name);
   command
       .add_option(
-          "--task", task,
+          "--task", chosen,
           "What is computed; by default, what a file's function is named for, or " + tasks[0])
       ->check(CLI::IsMember(tasks));
 }
@@ -160,7 +160,8 @@ void add_window_option(CLI::App& command, std::vector<double>& window, Contract*
   const auto take = [&window, contract, form](const std::string& text) {
     if (contract != nullptr && text == "sized")
       return void(contract->conventions.sized_window = true);
-    if (contract != nullptr && text == "centred") return void(contract->ray.centred = true);
+    if (contract != nullptr && text == "centred")
+      return void(contract->conventions.centred_window = true);
     window = bounds_in(text);
     const auto maxima = window.begin() + std::ssize(window) / 2;
     if ((window.size() != 4 && window.size() != 6) || !Rows{window}.is_finite() ||
@@ -183,10 +184,6 @@ void print_warning(const std::string& text) {
 
 std::unique_ptr<CaseReader> read_cases(const Task& task, Lines lines, ReadOptions options,
                                        Type type) {
-  if (!options.window.empty() && options.window.size() != 2 * task.shape.dimensions) {
-    fail("--window has {} numbers, and here the task {} needs {}", options.window.size(), task.name,
-         2 * task.shape.dimensions);
-  }
   options.type = type;
   options.warn = print_warning;
   return toolkit_of(task).shape.read(task, std::move(lines), std::move(options));

@@ -57,7 +57,8 @@ struct Conventions {
   bool skip_holes = false;        ///< Polygons have one ring.
   bool sized_window = false;      ///< A window's width and height are exact in the type.
   std::optional<double> max_magnitude = std::nullopt;
-  double epsilon = 0;  ///< The least tolerance.
+  double epsilon = 0;           ///< The least tolerance.
+  bool centred_window = false;  ///< A window's centre and half sizes are exact in the type.
   friend bool operator==(const Conventions&, const Conventions&) = default;
 };
 
@@ -80,13 +81,13 @@ enum class Extent { ray, line, segment };
 /// What an origin in the box gives: t = 0, the way out, the entry at a negative t, or nothing.
 enum class Inside { zero, exit, behind, miss };
 
-/// How a ray is tested against a box. Other tasks take only `centred`.
+/// How a ray is tested against a box.
 struct RayTerms {
   int dimensions = 3;  ///< Or 2.
   Extent extent = Extent::ray;
   Inside inside = Inside::zero;
-  bool unit = false;     ///< Directions have length 1, as nearly as the type allows.
-  bool centred = false;  ///< The box's centre and half sizes are exact in the type.
+  bool unit = false;  ///< Directions have length 1, as nearly as the type allows.
+
   friend bool operator==(const RayTerms&, const RayTerms&) = default;
 };
 
@@ -107,8 +108,7 @@ struct Contract {
   friend bool operator==(const Contract&, const Contract&) = default;
 };
 
-/// The kinds of finding, gravest first, but for those from `regrouped` on: faults of paths,
-/// next to `reversed`. The last three break a promise.
+/// The kinds of finding, gravest first. `flipped`, `spike` and `invalid` break a promise.
 enum class Kind {
   crash,
   hang,
@@ -116,13 +116,13 @@ enum class Kind {
   phantom,
   lost,
   reversed,
-  outside,
-  decision,
-  misrounded,
   regrouped,
   flipped,
   spike,
-  invalid
+  invalid,
+  outside,
+  decision,
+  misrounded
 };
 
 /// Worst first, so that grades compare with `<`.
@@ -131,7 +131,7 @@ enum class Grade { broken, approximate, contained, exact };
 /// The best grade that a finding leaves. No finding leaves `exact`.
 constexpr Grade grade_left(std::optional<Kind> kind) {
   if (!kind) return Grade::exact;
-  if (*kind <= Kind::reversed || *kind >= Kind::regrouped) return Grade::broken;
+  if (*kind < Kind::outside) return Grade::broken;
   return *kind == Kind::outside ? Grade::approximate : Grade::contained;
 }
 

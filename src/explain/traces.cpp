@@ -15,7 +15,7 @@ constexpr std::size_t most_traced_failures = 800;
 std::vector<Rows> small_generated_cases(const Shape& shape, const Contract& contract) {
   std::vector<Rows> cases;
   for (std::uint64_t i = 0; i < traced_per_family; ++i) {
-    for (const std::string_view family : families_of(shape, contract)) {
+    for (const std::string_view family : shape.families(contract)) {
       const Rows input = generate(shape, family, 0, i, contract);
       if (input.values.size() <= most_numbers_in_an_experiment) cases.push_back(input);
     }

@@ -4,6 +4,7 @@
 #include <functional>
 #include <memory>
 
+#include <map>
 #include "clipcheck/features.hpp"
 #include "geometries/scanner.hpp"
 #include "geometries/text.hpp"
@@ -44,6 +45,7 @@ struct Feature {
   bool has_surplus = false;  ///< A vertex has more than four numbers.
   std::vector<double> window = {};
   std::string task = {}, origin = {}, reason = {};
+  std::map<std::string, double, std::less<>> numbers = {};  ///< A bare row's other members.
   std::string label = {};               ///< By which its people know it, such as `feature "Fiji"`.
   std::optional<JsonObject> json = {};  ///< Only in a stream.
   std::optional<TableRow> table = {};

@@ -12,16 +12,28 @@ namespace {
 struct Context {
   std::vector<double> window;
   std::string task, origin, reason, name;
+  decltype(Feature::numbers) numbers;
 
   [[nodiscard]] bool has_window() const { return window.size() == 4 && Rows{window}.is_finite(); }
 
   void apply_to(Feature& feature) const {
     if (feature.window.empty()) feature.window = window;
+    if (feature.numbers.empty()) feature.numbers = numbers;
     if (feature.task.empty()) feature.task = task;
     if (feature.origin.empty()) feature.origin = origin;
     if (feature.reason.empty()) feature.reason = reason;
   }
 };
+
+/// Whether the case of some task has a lone number of that name.
+bool is_field(std::string_view key) {
+  for (const Task* task : all_tasks()) {
+    for (const Field& field : task->shape.fields) {
+      if (field.width == 1 && field.key == key) return true;
+    }
+  }
+  return false;
+}
 
 using Take = std::function<void(Feature)>;
 
@@ -128,6 +140,9 @@ class JsonRow {
       context.name = scanner_.text();
     } else if (is_text && (key == "origin" || key == "reason")) {
       (key == "origin" ? context.origin : context.reason) = scanner_.text();
+    } else if (is_field(key) &&
+               (std::isdigit(scanner_.peek() & 0xff) != 0 || scanner_.peek() == '-')) {
+      context.numbers[key] = scanner_.number_or_null();
     } else {
       skip_value();
     }
@@ -212,7 +227,8 @@ class JsonRow {
     if (!context.has_window() || context.window[0] > context.window[2] ||
         context.window[1] > context.window[3])
       context.window.clear();
-    if (find_toolkit(context.task) == nullptr) context.task.clear();
+    context.numbers.clear();
+    if (find_task(context.task) == nullptr) context.task.clear();
   }
 
   Feature feature_of(Object object) {

@@ -178,7 +178,7 @@ std::optional<GeometryRow> GeometryTable::read(std::string_view text, Lines& lin
       read.insert(read.end(), columns.begin() + 4, columns.end());
     found.unread = unread_columns(header_->header, read);
   }
-  Fields fields = split_fields(row, header_->separator);
+  SplitRow fields = split_fields(row, header_->separator);
   while (fields.open_quote) {
     const auto more = lines.next();
     if (!more) lines.refuse(line, "a quote opens here and never closes");

@@ -141,7 +141,7 @@ std::unique_ptr<Host> host_command(const Task& task, std::string command, Limits
 }
 
 void require_command_starts(const Task& task, const std::string& command, Limits limits) {
-  const Rows plain = task.shape.plain_case();
+  const Rows plain = task.shape.plain_case;
   if (!run_command(task, command, {&plain, 1}, limits).failure) return;
   if (const auto failure = run_command(task, command, {}, limits).failure) {
     fail("the command {} cannot start: even with no case to answer, it {}", excerpt(command),

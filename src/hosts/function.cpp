@@ -17,7 +17,7 @@ void* find_symbol(const std::string& library, const std::string& name) {
 
 Function load_function(const std::string& target, const Task& task, Type type) {
   if (find_builtin(target) != nullptr) {
-    Function function = toolkit_of(task).built_in(target, type);
+    Function function = toolkit_of(task).built_in(task, target, type);
     if (!function)
       fail("{} has no --task {}; exact, rational and cgal have every task", target, task.name);
     return function;
@@ -30,7 +30,7 @@ Function load_function(const std::string& target, const Task& task, Type type) {
         function_name(task));
   }
   return [&task, symbol](const Rows& input, Rows& answer) {
-    return task.call(reinterpret_cast<AnyFunction>(symbol), input, answer);
+    return task.call(task, reinterpret_cast<AnyFunction>(symbol), input, answer);
   };
 }
 

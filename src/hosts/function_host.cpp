@@ -75,7 +75,7 @@ class FunctionHost final : public Host {
     Rows answer;
     std::vector<std::uint32_t> steps;
     if (!tape.get(code) || !tape.get(answer) || !tape.get_list(steps) ||
-        (task_.reply != Form::paths && !answer.empty() &&
+        (!is_nested(task_.reply) && !answer.empty() &&
          answer.values.size() != task_.reply_numbers)) {
       fail("the subject wrote over memory that is not its own. Try --sanitize");
     }

@@ -111,15 +111,15 @@ std::vector<std::string> serve_command(const std::string& server, const std::str
 bool serve_if_asked(const std::vector<std::string>& arguments) {
   if (arguments.size() == 2 && arguments[0] == "describe") {
     std::string line;
-    for (const Toolkit* toolkit : toolkits()) {
-      const std::string name = function_name(toolkit->task);
+    for (const Task* task : all_tasks()) {
+      const std::string name = function_name(*task);
       if (find_symbol(arguments[1], "clipcheck_" + name) != nullptr) line += name + ' ';
     }
     write_all(3, line + '\n');
     return true;
   }
   if (arguments.size() != 5 || arguments[0] != "serve") return false;
-  serve(arguments[1], named<Type>(arguments[2]).value(), find_toolkit(arguments[3])->task,
+  serve(arguments[1], named<Type>(arguments[2]).value(), task_named(arguments[3]),
         named<ServerMode>(arguments[4]).value());
   return true;
 }

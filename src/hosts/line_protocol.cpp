@@ -86,7 +86,7 @@ void send_some(const Descriptor& pipe, std::string_view& unsent) {
 std::size_t longest_reply(const Task& task, std::span<const Rows> cases) {
   // Four doubles printed in full, without exponents, take less than this.
   std::size_t longest = 8192;
-  for (const Rows& input : task.reply == Form::paths ? cases : cases.first(0)) {
+  for (const Rows& input : is_nested(task.reply) ? cases : cases.first(0)) {
     longest = std::max(longest, 65536 + 256 * input.values.size());
   }
   return longest;

@@ -97,7 +97,7 @@ class StreamHost final : public Host {
     spawn();
     if (is_runner()) return void(await_ready(*process_, from_subject_));
     if (!is_warm_) return;
-    const Rows plain = task_.shape.plain_case();
+    const Rows plain = task_.shape.plain_case;
     std::vector<Reply> replies;
     if (!converse({&plain, 1}, limits_.timeout, replies)) return;
     to_subject_ = {};

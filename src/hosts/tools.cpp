@@ -29,12 +29,10 @@ void require_tool(const std::string& program, std::string_view need, std::string
 
 void require_libraries(std::vector<std::string> command, std::string_view need,
                        std::string_view packages) {
-  // With this setting the loader lists the libraries, as for ldd, and does not run the program.
-  command.insert(command.begin(), {"env", "LD_TRACE_LOADED_OBJECTS=1"});
-  const std::string listed = run_for_output(command).text;
-  for (const std::string_view line : split_words(listed, "\n")) {
-    if (line.ends_with("=> not found")) fail_for_lack_of(split_words(line)[0], need, packages);
-  }
+  command.insert(command.begin(), "env");
+  constexpr int status_of_the_loader = 127;
+  if (const Output run = run_for_output(command); run.status == status_of_the_loader)
+    fail_for_lack_of(fmt::format("a library ({})", printable(run.text)), need, packages);
 }
 
 std::string library_path_with(const std::string& folder) {

@@ -11,7 +11,8 @@ namespace clipcheck {
 void require_tool(const std::string& program, std::string_view need, std::string_view packages);
 
 /// Fails unless the loader finds each library of the program, which is the last word of `command`.
-/// Any words before it are settings for `env`.
+/// It is run without
+/// arguments. Any words before it are settings for `env`.
 void require_libraries(std::vector<std::string> command, std::string_view need,
                        std::string_view packages);
 

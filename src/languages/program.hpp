@@ -25,10 +25,13 @@ struct ProgramOptions {
   std::string function = {};    ///< Of a script. Empty if it is named for its task.
 };
 
+/// Names of functions, and how many arguments each would be given.
+using Arities = std::map<std::string, std::size_t>;
+
 /// What a subject's file defines.
 struct Definitions {
   std::vector<std::string> functions = {};
-  /// Those of `functions` that cannot take a case and a window, each with its parameters.
+  /// Those of `functions` that cannot take a case, each with its parameters.
   std::map<std::string, std::string> misdeclared = {};
   /// How a test beside the file gets a function, whose name stands for %name%. Empty if the usual
   /// way does.
@@ -64,7 +67,7 @@ class Program {
   virtual ~Program() = default;
 
   /// Which of those functions it has.
-  virtual Definitions definitions(const std::vector<std::string>& functions) = 0;
+  virtual Definitions definitions(const Arities& functions) = 0;
 
   /// From any thread.
   virtual std::unique_ptr<Host> start(const HostSettings& settings) = 0;

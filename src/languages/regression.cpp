@@ -21,16 +21,20 @@ bool Regression::needs_judge() const {
 
 double Regression::slack() const {
   if (grade_left(kind) != Grade::broken) return 0;
-  const double magnitude = largest_magnitude(shape);
+  const double magnitude =
+      largest_magnitude(numbers_in(task.shape.fields, task.shape.fields[0], witness.input));
   const double tau = saturated(tolerance<Extended>(magnitude, contract));
   const double wide = toolkit_of(task).slack(witness.input, tau);
   return parse_number(fmt::format("{:.1e}", wide)).value_or(tau);
 }
 
-std::string Regression::argument() const {
-  if (task.shape.form != Form::paths) return "[" + format_numbers(shape, ", ") + "]";
-  const std::string paths = shape_text(task.shape, witness.input);
-  return task.shape.is_region ? paths : paths.substr(1, paths.size() - 2);
+std::string Regression::arguments() const {
+  std::vector<std::string> texts;
+  for (const Field& field : task.shape.fields) {
+    const std::string json = field_json(task.shape, field, witness.input);
+    texts.push_back(field.form() == Form::paths ? json.substr(1, json.size() - 2) : json);
+  }
+  return fmt::to_string(fmt::join(texts, ", "));
 }
 
 std::string Regression::import(const std::string& usual) const {

@@ -24,10 +24,8 @@ struct Regression {
 
   std::string name = "witness_of_" + identifier(name_of(kind));
   std::string function = function_name(task);
-  std::string window = format_numbers(witness.input.window(), ", ");
-  Row shape = witness.input.before_window();
   /// A region has many right forms, so its test is of the point that was wrong.
-  bool is_region = task.shape.is_region && task.reply == Form::paths;
+  bool is_region = task.reply == Form::rings;
 
   /// Whether no test that stands alone can tell that it is mended.
   [[nodiscard]] bool needs_judge() const;
@@ -35,8 +33,8 @@ struct Regression {
   /// Enough for any rounding, and less than the error of a fault.
   [[nodiscard]] double slack() const;
 
-  /// The case without its window, as a script's function takes it.
-  [[nodiscard]] std::string argument() const;
+  /// The case, as a script's function takes it.
+  [[nodiscard]] std::string arguments() const;
 
   [[nodiscard]] std::string expected() const {
     return format_numbers(witness.expected.all(), ", ");

@@ -23,8 +23,10 @@ class Script final : public Program {
         function_(options.function),
         dialect_(dialect) {}
 
-  Definitions definitions(const std::vector<std::string>& functions) override {
-    const Json answer = Json::parse(first_words(command({{"job", "offer"}, {"names", functions}})));
+  Definitions definitions(const Arities& functions) override {
+    const Json answer =
+        Json::parse(first_words(command({{"job", "definitions"}, {"arities", functions}})));
+    bundle_ = answer.value("bundle", "");
     return {answer.at("functions"), answer.at("misdeclared"), answer.at("import")};
   }
 
@@ -52,9 +54,7 @@ class Script final : public Program {
                        const Editable& editable, std::span<const Edit> edits) override {
     const Json copies = kept(edited_texts(editable, edits, {}, {}));
     const Json answer = sites_for({{"job", "sites of copies"}, {"ran", ran_}, {"copies", copies}});
-    const Json more{{"traced", ran_},
-                    {"copies", answer.value("copies", copies)},
-                    {"scratch", confinement.folder()}};
+    const Json more{{"traced", ran_}, {"copies", answer.value("copies", copies)}};
     return {sites_in(answer), starter(settings, Stream::Mode::traced,
                                       confinement.around(serving_command(settings, more)))};
   }
@@ -97,8 +97,7 @@ class Script final : public Program {
       return dialect_.write_choice(editable.spots[spot], original, some, indent);
     };
     const Json copies = kept(edited_texts(editable, fixed, choices, write));
-    const Json more{
-        {"copies", copies}, {"choosing", !choices.empty()}, {"scratch", confinement.folder()}};
+    const Json more{{"copies", copies}, {"choosing", !choices.empty()}};
     return starter(settings, choices.empty() ? Stream::Mode::runner : Stream::Mode::choosing,
                    confinement.around(serving_command(settings, more)));
   }
@@ -153,22 +152,25 @@ class Script final : public Program {
 
   [[nodiscard]] Json serving(const HostSettings& settings) const {
     const Task& task = *settings.task;
-    constexpr std::array forms{"numbers", "flag", "paths"};
-    const bool is_flat = task.shape.form != Form::paths;
+    constexpr std::array forms{"numbers", "whole", "flag", "paths", "rings"};
+    Json fields = Json::array();
+    for (const Field& field : task.shape.fields) {
+      fields.push_back({field.key, forms.at(static_cast<int>(field.form())), field.width});
+    }
     return {{"job", "serve"},
-            {"names", {function_.empty() ? function_name(task) : function_}},
-            {"shape", is_flat                ? "numbers"
-                      : task.shape.is_region ? "paths"
-                                             : "path"},
-            {"window", 2 * task.shape.dimensions},
-            {"reply",
-             task.reply_numbers == 1 ? "number" : forms.at(static_cast<std::size_t>(task.reply))},
+            {"arities", {{function_.empty() ? function_name(task) : function_, fields.size()}}},
+            {"fields", fields},
+            {"axes", task.shape.fields[0].axes},
+            {"reply", is_nested(task.reply)     ? "paths"
+                      : task.reply_numbers == 1 ? "number"
+                                                : forms.at(static_cast<int>(task.reply))},
             {"whole", settings.type == Type::i32}};
   }
 
   std::vector<std::string> command(Json order) {
     order["file"] = file_;
-    order.emplace("scratch", scratch_.path());
+    order["scratch"] = scratch_.path();
+    order.emplace("bundle", bundle_);
     const char* chosen = std::getenv(language_of(file_)->interpreter_variable);
     return {chosen != nullptr && *chosen != '\0' ? chosen : dialect_.interpreter,
             helper_program(dialect_.runner),
@@ -178,6 +180,12 @@ class Script final : public Program {
   std::vector<std::string> serving_command(const HostSettings& settings, const Json& more) {
     Json order = serving(settings);
     order.update(more);
+    // It is made now, since an edited copy may start no program and write no file.
+    if (!bundle_.empty() && order.contains("copies")) {
+      Json request = order;
+      request["job"] = "bundle";
+      order["bundle"] = Json::parse(first_words(command(request))).at("bundle");
+    }
     return command(order);
   }
 
@@ -190,6 +198,8 @@ class Script final : public Program {
 
   std::filesystem::path file_;
   std::string function_;
+  std::string
+      bundle_;  ///< The subject and all that it imports, if its runner cannot load it as it is.
   const Dialect& dialect_;
   ScratchFolder scratch_;
   Json ran_ = Json::array();  ///< The files in which the traced sample ran.

@@ -16,10 +16,11 @@ namespace {
 std::string near_pass_text(const Shape& shape, const Cause& cause) {
   const NearPass& near = *cause.near_pass;
   std::string text =
-      fmt::format("it passes {}\n{} {}, {} {}",
-                  near.how.starts_with("with") ? near.how : "when the case is " + near.how,
-                  shape.key, abridged(shape_text(shape, near.input)), shape.window_name,
-                  format_numbers(near.input.window()));
+      (near.how.starts_with("with") ? "it passes " : "it passes when the case is ") + near.how;
+  for (const Field& field : shape.fields) {
+    text += fmt::format("{}{} {}", &field == shape.fields.data() ? "\n" : ", ", field.name,
+                        abridged(field_text(shape, field, near.input)));
+  }
   const auto is_parting = [](const Step& step) { return step.why == Step::Why::parts; };
   if (near.parting && std::none_of(cause.steps.begin(), cause.steps.end(), is_parting))
     text += fmt::format("\nthe two runs part at {}", place_of(*near.parting));
@@ -148,7 +149,7 @@ std::string regression_test(const Report& report, const Presentation& presentati
                   std::filesystem::path(subject.name).filename(),
                   subject.import};
   if (!subject.function.empty()) test.function = subject.function;
-  if (test.shape.size() > 1000) return {};
+  if (entry.witness.input.values.size() > 1000) return {};
   const bool is_command = !subject.arguments.empty() && subject.arguments[0] == "--exec";
   const Language& language =
       subject.language != nullptr ? *subject.language : language_of_libraries();
@@ -170,12 +171,12 @@ std::vector<std::pair<std::string, std::string>> facts_of(const Report& report,
   if (entry.cause != nullptr && entry.cause->is_slip) add("slip", std::string(slip_text));
   if (entry.cause != nullptr && !entry.cause->flags.empty())
     add("flags", shell_line(entry.cause->flags) + " would excuse these cases");
-  add(task.shape.key, abridged(shape_text(task.shape, witness.input)));
-  add(task.shape.window_name, format_numbers(witness.input.window()));
+  for (const Field& field : task.shape.fields)
+    add(field.name, abridged(field_text(task.shape, field, witness.input)));
   add("expected", abridged(answer_line(task, witness.expected)));
   add("actual",
       is_unanswered(entry.kind) ? "no answer" : abridged(answer_line(task, witness.actual)));
-  if (task.reply == Form::paths) add("wrong at", format_numbers(witness.harm.point));
+  if (is_nested(task.reply)) add("wrong at", format_numbers(witness.harm.point));
   add("detail", witness.detail);
   if (const Cause* cause = entry.cause) {
     if (cause->near_pass) add("near pass", near_pass_text(task.shape, *cause));

@@ -30,11 +30,11 @@ std::string entry_section(const Report& report, const Presentation& presentation
                           const Entry& entry, const std::string& anchor) {
   const Witness& witness = entry.witness;
   std::map<std::string, std::string> hex;
-  if (report.task->shape.form != Form::paths) {
-    hex = {{std::string(report.task->shape.key), format_hex(witness.input[0])},
-           {std::string(report.task->shape.window_name), format_hex(witness.input.window())},
-           {"expected", format_hex(witness.expected.all())},
+  if (const Fields fields = report.task->shape.fields; !is_nested(fields[0].form())) {
+    hex = {{"expected", format_hex(witness.expected.all())},
            {"actual", format_hex(witness.actual.all())}};
+    for (const Field& field : fields)
+      hex[std::string(field.name)] = format_hex(numbers_in(fields, field, witness.input));
   }
   std::string facts;
   for (const auto& [label, value] : facts_of(report, presentation, entry)) {
@@ -43,12 +43,12 @@ std::string entry_section(const Report& report, const Presentation& presentation
   }
   const Toolkit& toolkit = toolkit_of(*report.task);
   std::string figures;
-  for (const auto& [svg, caption] : toolkit.draw(witness)) {
+  for (const auto& [svg, caption] : toolkit.draw(*report.task, witness)) {
     figures += fmt::format("<figure>{}<figcaption>{}</figcaption></figure>\n", svg, caption);
   }
   if (const auto& near = entry.cause != nullptr ? entry.cause->near_pass : std::nullopt) {
     const Rows right = right_answer(*report.task, near->input, report.contract);
-    for (const Picture& picture : toolkit.draw({near->input, right, right})) {
+    for (const Picture& picture : toolkit.draw(*report.task, {near->input, right, right})) {
       figures += fmt::format(
           R"(<figure class="near">{}<figcaption>A near pass, {}.</figcaption></figure>)",
           picture.svg, escape_markup(near->how));

@@ -125,7 +125,7 @@ void regroup_causes(Report& report) {
     std::tie(kept.count, kept.kinds, kept.condition, kept.when) =
         std::tie(causes[i].count, causes[i].kinds, causes[i].condition, causes[i].when);
     kept.sentence.clear();
-    kept.order_and_sorted.reset();
+
     causes[i] = std::move(kept);
   }
   put_gravest_first(causes);

@@ -32,7 +32,7 @@ struct SinceBaseline {
       why_undecided;  ///< Why too little could be compared for a pass. Empty if enough could.
   /// For each kind that fails the run, its cases in the baseline and now. Empty unless both runs
   /// had the same cases.
-  std::map<Kind, std::pair<std::uint64_t, std::uint64_t>, Graver> counts;
+  std::map<Kind, std::pair<std::uint64_t, std::uint64_t>> counts;
   std::string why_rates;     ///< Why the cases alone did not settle it. Empty if they did.
   bool has_rates = true;     ///< Those of a campaign say nothing.
   std::size_t replayed = 0;  ///< Of the baseline's witnesses.
@@ -147,6 +147,8 @@ std::string to_html(const Report& report, const Presentation& presentation);
 /// Fails, naming `name` and the field, unless `text` is a whole report.
 Report from_json(const std::string& name, const std::string& text);
 
-inline constexpr int report_format = 1;
+/// The entries that fit the contract's type, each with its right answer under the contract's rule.
+std::string corpus_to_json(const Task& task, std::vector<CorpusEntry> entries,
+                           const Contract& contract);
 
 }  // namespace clipcheck

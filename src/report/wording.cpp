@@ -14,13 +14,12 @@ std::string size_text(const Shape& shape, const Entry& entry) {
   const Harm& harm = entry.witness.harm;
   if (harm.point.empty() || entry.kind == Kind::regrouped) return {};
   if (harm.size == 0) return " In the case below, that is a single point.";
-  const Row window = entry.witness.input.window();
-  const std::size_t axes = window.size() / 2;
-  std::vector<double> sides;
-  for (std::size_t axis = 0; axis < axes; ++axis)
-    sides.push_back(window[axis + axes] - window[axis]);
-  return fmt::format(" In the case below, the error is {:.2g} across, in a {} of {:.3g}.",
-                     harm.size, shape.window_name, fmt::join(sides, " by "));
+  std::string scale;
+  for (const Field& field : shape.fields) {
+    if (const auto describe = field.role->describe_size)
+      scale += ", in " + describe(field, numbers_in(shape.fields, field, entry.witness.input));
+  }
+  return fmt::format(" In the case below, the error is {:.2g} across{}.", harm.size, scale);
 }
 
 std::string untried(const Report& report) {
@@ -83,13 +82,13 @@ std::string_view meaning(const Task& task, Kind kind) {
       task.phantom,
       task.lost,
       "its answer runs against the input's direction",
-      "rounding leaves a point just outside the window",
-      "rounding turns a near miss into a hit, or the reverse",
-      "its answer is close to the exact one, but not the nearest number",
       "it splits, joins, reorders or repeats pieces",
       "a ring turns the other way than it did in the input",
       "a ring has no area, or doubles back on itself",
-      "its rings overlap, cross or touch as those of a valid polygon may not"};
+      "its rings overlap, cross or touch as those of a valid polygon may not",
+      "rounding leaves a point just outside the window",
+      "rounding turns a near miss into a hit, or the reverse",
+      "its answer is close to the exact one, but not the nearest number"};
   return meanings.at(static_cast<std::size_t>(kind));
 }
 
@@ -100,7 +99,7 @@ std::string what_happened(const Report& report, const Entry& entry) {
 }
 
 std::string when_of(const Report& report, const Entry& entry) {
-  if (entry.cause == nullptr || !entry.cause->has_sentence()) return {};
+  if (entry.cause == nullptr || entry.cause->when.empty()) return {};
   const std::string& when = entry.cause->when;
   // "the segment misses the window" is in "it accepts a segment that misses the window".
   const std::string predicate = when.substr(when.find(' ', when.find(' ') + 1) + 1);

@@ -15,37 +15,44 @@
 
 namespace clipcheck {
 
-std::span<const Toolkit* const> toolkits() {
-  static constexpr std::array table{&clip_toolkit,
-                                    &hit_toolkit,
-                                    &entry_toolkit,
-                                    &interval_toolkit,
-                                    &polyline_toolkit,
-                                    polygon_toolkits.data(),
-                                    &polyline_hit_toolkit,
-                                    &polygon_hit_toolkit,
-                                    ray_toolkits.data(),
-                                    &ray_toolkits[ray_variants],
-                                    &ray_toolkits[2 * ray_variants],
-                                    &ray_toolkits[3 * ray_variants]};
-  return table;
+namespace {
+
+constexpr std::array toolkits{&clip_toolkit,         &hit_toolkit,          &entry_toolkit,
+                              &interval_toolkit,     &polyline_toolkit,     &polygon_toolkit,
+                              &polyline_hit_toolkit, &polygon_hit_toolkit,  &ray_hit_toolkit,
+                              &ray_entry_toolkit,    &ray_distance_toolkit, &ray_interval_toolkit};
+
+}  // namespace
+
+const std::vector<const Task*>& all_tasks() {
+  static const auto tasks = [] {
+    std::vector<const Task*> all(toolkits.size());
+    for (std::size_t i = 0; i < all.size(); ++i) all[i] = &toolkits.at(i)->task();
+    return all;
+  }();
+  return tasks;
 }
 
-const Toolkit* find_toolkit(std::string_view task) {
-  for (const Toolkit* toolkit : toolkits()) {
-    if (toolkit->task.name == task) return toolkit;
-    for (const Toolkit& variant : variants_of(*toolkit)) {
-      if (key_of(variant.task) == task) return &variant;
+std::vector<const Task*> variants_of(const Task& task) {
+  std::vector<const Task*> variants;
+  for (const Task& other : task.variants != nullptr ? task.variants() : std::span(&task, 1)) {
+    if (other.name == task.name) variants.push_back(&other);
+  }
+  return variants;
+}
+
+const Task* find_task(std::string_view key) {
+  for (const Task* task : all_tasks()) {
+    for (const Task* variant : variants_of(*task)) {
+      if (key_of(*variant) == key) return variant;
     }
   }
   return nullptr;
 }
 
 const Toolkit& toolkit_of(const Task& task) {
-  for (const Toolkit* toolkit : toolkits()) {
-    for (const Toolkit& variant : variants_of(*toolkit)) {
-      if (&variant.task == &task) return variant;
-    }
+  for (const Toolkit* toolkit : toolkits) {
+    if (toolkit->task().name == task.name) return *toolkit;
   }
   fail("the task {} is not in the table", task.name);
 }
@@ -71,12 +78,18 @@ const Builtin* find_builtin(std::string_view name) {
   return nullptr;
 }
 
-void oracles_disagree(const std::string& input, const std::string& rational,
+void oracles_disagree(const Task& task, const Rows& input, const std::string& rational,
                       const std::string& cgal) {
   fail(
       "the oracles disagree on the case {}: rational gives {}, CGAL gives {}. This is a bug in "
       "clipcheck; please report the case",
-      abridged(input), abridged(rational), abridged(cgal));
+      abridged(case_line(task.shape, input)), abridged(rational), abridged(cgal));
+}
+
+void require_agreement(const Task& task, const Rows& input, const Rows& rational,
+                       const Rows& cgal) {
+  if (rational != cgal)
+    oracles_disagree(task, input, answer_line(task, rational), answer_line(task, cgal));
 }
 
 std::vector<double> bounds_in(const std::string& text) {

@@ -14,7 +14,7 @@ namespace clipcheck {
 
 /// A number in a step.
 struct Operand {
-  Operand(double nearest, std::string exact = {}) : value(nearest), digits(std::move(exact)) {}
+  Operand(double nearest = 0, std::string exact = {}) : value(nearest), digits(std::move(exact)) {}
 
   /// From a decimal number. Anything else gives NaN.
   static Operand from_text(const std::string& text) {

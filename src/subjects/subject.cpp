@@ -9,6 +9,7 @@
 #include "hosts/function.hpp"
 #include "hosts/slowness.hpp"
 #include "task/domain.hpp"
+#include "task/text.hpp"
 #include "task/toolkit.hpp"
 
 namespace clipcheck {
@@ -81,10 +82,10 @@ void Subject::prepare_file(const Contract& contract) {
   target_ = program_ ? program_->library() : fs::absolute(path).string();
   if (!options_.task.empty() && !is_script(language_)) return;
   if (!options_.function.empty()) return take_function();
-  std::vector<std::string> functions;
-  for (const Toolkit* toolkit : toolkits()) {
-    if (options_.task.empty() || toolkit->task.name == task().name)
-      functions.push_back(function_name(toolkit->task));
+  Arities functions;
+  for (const Task* one : all_tasks()) {
+    if (options_.task.empty() || one->name == task().name)
+      functions[function_name(*one)] = one->shape.fields.size();
   }
   choose_task(program_ ? program_->definitions(functions)
                        : Definitions{exported_functions(own_executable(), target_)});
@@ -93,21 +94,22 @@ void Subject::prepare_file(const Contract& contract) {
 
 void Subject::take_function() {
   const std::string& function = options_.function;
-  for (const Toolkit* toolkit : toolkits()) {
-    if (options_.task.empty() && function_name(toolkit->task) == function)
-      settings_.task = &toolkit->task.under(contract_);
+  for (const Task* one : all_tasks()) {
+    if (options_.task.empty() && function_name(*one) == function)
+      settings_.task = &one->under(contract_);
   }
   // A runner writes the name into code.
   const auto is_of_a_name = [](unsigned char c) {
     return std::isalnum(c) != 0 || c == '_' || c == '$' || c >= 0x80;
   };
   const bool is_name = std::all_of(function.begin(), function.end(), is_of_a_name);
-  const Definitions defined = is_name ? program_->definitions({function}) : Definitions{};
+  const Definitions defined =
+      is_name ? program_->definitions({{function, task().shape.fields.size()}}) : Definitions{};
   if (defined.functions.empty())
     fail("{} defines no function {} at its top level", name(), excerpt(function));
   if (defined.misdeclared.contains(function)) {
     fail("{}: {}({}) cannot take a case. Call it from a function of ({})", name(), function,
-         defined.misdeclared.at(function), task().shape.parameters);
+         defined.misdeclared.at(function), parameters_of(task().shape));
   }
   import_ = defined.import;
 }
@@ -116,11 +118,10 @@ void Subject::choose_task(const Definitions& defined) {
   import_ = defined.import;
   std::vector<const Task*> tasks;
   std::vector<std::string_view> all;
-  for (const Toolkit* toolkit : toolkits()) {
-    all.push_back(toolkit->task.name);
-    if (std::count(defined.functions.begin(), defined.functions.end(),
-                   function_name(toolkit->task)) != 0)
-      tasks.push_back(&toolkit->task);
+  for (const Task* one : all_tasks()) {
+    all.push_back(one->name);
+    if (std::count(defined.functions.begin(), defined.functions.end(), function_name(*one)) != 0)
+      tasks.push_back(one);
   }
   if (tasks.empty() && !is_script(language_)) return;  // Its server says what is missing.
   if (tasks.empty() && !options_.task.empty())
@@ -129,7 +130,7 @@ void Subject::choose_task(const Definitions& defined) {
     fail(
         "{} defines no function that is named for a task. Write one such as {}({}); "
         "the tasks are {}",
-        name(), function_name(default_task()), default_task().shape.parameters,
+        name(), function_name(default_task()), parameters_of(default_task().shape),
         fmt::join(all, ", "));
   }
   const auto is_misdeclared = [&](const Task* one) {
@@ -138,7 +139,7 @@ void Subject::choose_task(const Definitions& defined) {
   if (std::all_of(tasks.begin(), tasks.end(), is_misdeclared)) {
     const std::string function = function_name(*tasks[0]);
     fail("{}: {}({}) cannot take a case. Rename it, and call it from {}({})", name(), function,
-         defined.misdeclared.at(function), function, tasks[0]->shape.parameters);
+         defined.misdeclared.at(function), function, parameters_of(tasks[0]->shape));
   }
   std::erase_if(tasks, is_misdeclared);
   // A path clipper in a script is often built on a helper named clip.

@@ -15,8 +15,8 @@ bool starts_comment(std::string_view row, std::size_t at) {
          (at + 1 == row.size() || is_blank(row[at + 1]));
 }
 
-Fields split_row(std::string_view row, char separator, std::vector<std::string>* written) {
-  Fields fields;
+SplitRow split_row(std::string_view row, char separator, std::vector<std::string>* written) {
+  SplitRow fields;
   std::string field;
   bool quoted = false;
   std::size_t start = 0;
@@ -69,7 +69,7 @@ std::string_view trimmed(std::string_view text) {
   return text;
 }
 
-Fields split_fields(std::string_view row, char separator) {
+SplitRow split_fields(std::string_view row, char separator) {
   return split_row(row, separator, nullptr);
 }
 

@@ -12,14 +12,14 @@ namespace clipcheck {
 /// In the order in which they are tried. A space stands for any run of spaces and tabs.
 inline constexpr std::array<char, 5> separators{'\t', ';', ',', '|', ' '};
 
-struct Fields {
+struct SplitRow {
   std::vector<std::string> values;  ///< Unquoted and trimmed, without trailing empty ones.
   bool open_quote = false;          ///< The row goes on in the next line.
 };
 
 /// Quotes are as in CSV. In the last field, an unquoted # with a space
 /// on both sides starts a comment.
-Fields split_fields(std::string_view row, char separator);
+SplitRow split_fields(std::string_view row, char separator);
 
 /// All the fields as they are written, with their quotes and spaces, and any comment.
 std::vector<std::string> written_fields(std::string_view row, char separator);

@@ -2,53 +2,50 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-#include <map>
-#include <set>
-
 #include "base/text.hpp"
 #include "tables/decimal_marks.hpp"
+#include "tables/fields.hpp"
 
 namespace clipcheck {
-namespace {
 
-constexpr std::string_view opening_brackets = "([{";
-constexpr std::string_view any_bracket = "()[]{}";
-
-bool is_opening(char c) { return opening_brackets.find(c) != std::string_view::npos; }
-
-}  // namespace
-
-std::string objection_to_groups(std::string_view row, std::size_t axes) {
-  std::map<std::string_view, std::set<std::size_t>> sizes;  // By the name before the bracket.
-  for (std::size_t open = 0; open < row.size(); ++open) {
-    if (!is_opening(row[open])) continue;
-    const std::size_t close = row.find_first_of(any_bracket, open + 1);
-    if (close == std::string_view::npos || is_opening(row[close])) continue;
-    const auto words = split_words(row.substr(open + 1, close - open - 1), "<>,;:=|\"' \t");
-    const std::size_t size = std::count_if(words.begin(), words.end(), [](std::string_view word) {
-      return parse_field(word) || parse_field(word.substr(0, word.size() - 1));
-    });
-    const std::size_t start = row.substr(0, open).find_last_of("()[]{},;:= \t") + 1;
-    const std::string_view name = row.substr(start, open - start);
-    if (size == 0) continue;
-    sizes[name].insert(size);
-    if ((size > 1 && size % axes != 0) ||
-        (!name.empty() && sizes[name].size() > 1 && sizes[name].contains(1))) {
-      return fmt::format(
+Pasted read_pasted(std::string_view row, std::size_t axes,
+                   const std::function<bool(const std::string&, std::size_t)>& is_misplaced) {
+  Pasted read;
+  row = row.substr(0, std::min(row.find("//"), row.find(" #")));
+  if (row.starts_with("SRID=")) row.remove_prefix(std::min(row.find(';'), row.size()));
+  // Each part runs up to the next bracket.
+  for (bool is_opened = false, is_cast = false; !row.empty();) {
+    const std::string_view part = row.substr(0, row.find_first_of("()[]{}"));
+    const std::size_t before = read.numbers.size();
+    std::string name;
+    for (const std::string_view word : split_words(part, "<>,;:=|\"' \t")) {
+      name = plain_name(word.substr(word.rfind('.') + 1));
+      const std::size_t place = read.numbers.size();
+      if (bool is_huge = false; parse_field(word, &is_huge) || is_huge) {
+        read.numbers.emplace_back(word);
+      } else if (word.find_first_of("-+*/0123456789") == 0 ||
+                 (name == "x" || name == "y" || name == "z" ? name[0] != "xyz"[place % axes]
+                                                            : is_misplaced(name, place))) {
+        read.objection = fmt::format(
+            "pasted code is read as plain numbers in their order, and {} goes against that",
+            excerpt(word));
+      }
+    }
+    const std::string_view bracket = row.substr(part.size(), 1);
+    const bool opens = bracket.find_first_of("([{") == 0;
+    const std::size_t count = read.numbers.size() - before;
+    if (is_opened && !opens && count % axes != 0 && !(is_cast && count == 1)) {
+      read.objection = fmt::format(
           "the groups of numbers are of unequal size, at {}. Write out all {} coordinates of each "
           "point",
-          excerpt(row.substr(start, close + 1 - start)), axes);
+          excerpt(part), axes);
     }
+    is_cast = name.starts_with("float") || name.starts_with("double") || name.starts_with("int");
+    is_opened = opens;
+    read.form += bracket;
+    row.remove_prefix(part.size() + bracket.size());
   }
-  return {};
-}
-
-std::string form_of_pasted(std::string_view row) {
-  std::string form;
-  std::copy_if(row.begin(), row.end(), std::back_inserter(form),
-               [](char c) { return any_bracket.find(c) != std::string_view::npos; });
-  return form;
+  return read;
 }
 
 }  // namespace clipcheck

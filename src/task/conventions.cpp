@@ -134,7 +134,7 @@ std::vector<std::string> flags_of(const Contract& contract) {
   add("--dim", fmt::to_string(ray.dimensions), "3");
   add("--extent", name_of(ray.extent), "ray");
   add("--inside", name_of(ray.inside), "zero");
-  add("--window", ray.centred ? "centred" : "", "");
+  add("--window", contract.conventions.centred_window ? "centred" : "", "");
   if (ray.unit) flags.emplace_back("--unit");
   return flags;
 }

@@ -9,68 +9,32 @@
 namespace clipcheck {
 namespace {
 
-bool has_exact_size(double low, double high, Type type) {
-  const double size = high - low;
-  return fits(size, type) && size + low == high && high - size == low;
-}
-
-double on_grid(double v, int place) { return std::ldexp(std::trunc(std::ldexp(v, -place)), place); }
-
-/// Moves the bounds so that the contract's form of a window is exact. Equal coordinates move along,
-/// so contacts stay contacts.
-void make_window_exact(Rows& input, std::size_t axis, std::size_t dimensions,
-                       const Contract& contract) {
-  const Type type = contract.type;
-  const double low = input.window()[axis];
-  const double high = input.window()[axis + dimensions];
-  const bool for_centre = contract.ray.centred && !has_exact_centre(low, high, type);
-  const bool for_size =
-      contract.conventions.sized_window && type != Type::i32 && !has_exact_size(low, high, type);
-  if (!for_centre && !for_size) return;
-  for (std::size_t i = axis; i < input.values.size(); i += dimensions) {
-    double& v = input.values[i];
-    if (v != low && v != high) continue;
-    v = for_centre ? with_exact_centre(v, low, high, type)
-                   : on_grid(v, std::ilogb(std::max(-low, high)) - (type == Type::f64 ? 51 : 22));
-  }
-}
-
-void scale_within(Rows& input, double limit) {
-  const double largest = largest_magnitude(input.all());
+void scale_within(Fields fields, Rows& input, double limit) {
+  const double largest = largest_coordinate(fields, input);
   if (largest <= limit) return;
   int shift = std::ilogb(limit) - std::ilogb(largest);
   if (std::ldexp(largest, shift) > limit) --shift;
-  for (double& v : input.values) v = std::ldexp(v, shift);
+  for (const Field& field : fields) {
+    for (double& v : numbers_to_change(fields, field, input))
+      v = std::ldexp(v, field.role->has_coordinates ? shift : 0);
+  }
 }
 
 }  // namespace
 
-bool has_exact_centre(double low, double high, Type type) {
-  const double centre = fit(low / 2 + high / 2, type);
-  const double half = fit(high / 2 - low / 2, type);
-  return centre - half == low && centre + half == high && centre - low == half &&
-         high - centre == half && low + half == centre && high - half == centre;
-}
-
-double with_exact_centre(double bound, double low, double high, Type type) {
-  if (type == Type::i32) return bound == high ? high - 1 : low;
-  return on_grid(bound, std::max(std::ilogb(std::max(-low, high)) - (type == Type::f64 ? 50 : 21),
-                                 std::ilogb(magnitudes(type).least) + 1));
-}
-
-Rows fitted(Rows input, Type type, Range range) {
-  for (double& v : input.values) v = fit(v, type, range);
-  const std::size_t dimensions = input.window().size() / 2;
-  for (std::size_t i = input.values.size() - dimensions; i < input.values.size(); ++i) {
-    double& low = input.values[i - dimensions];
-    if (low > input.values[i]) std::swap(low, input.values[i]);
+Rows fitted(const Shape& shape, Rows input, Type type, Range range) {
+  for (const Field& field : shape.fields) {
+    const std::span<double> numbers = numbers_to_change(shape.fields, field, input);
+    for (double& v : numbers)
+      v = field.role->has_coordinates ? fit(v, type, range) : fit(v, Type::f64);
+    if (field.role->make_valid != nullptr) field.role->make_valid(numbers);
   }
   return input;
 }
 
 bool is_case(const Shape& shape, const Rows& input, Type type, Range range) {
-  return input.size() >= 2 && input.window().size() == 2 * shape.dimensions &&
-         fitted(input, type, range) == input && shape.is_valid(input);
+  return has_layout(shape.fields, input) && fitted(shape, input, type, range) == input &&
+         shape.is_valid(input);
 }
 
 void require_suited(const Task& task, const Contract& contract) {
@@ -100,14 +64,13 @@ bool in_domain(const Shape& shape, const Rows& input, const Contract& contract) 
       skipped != 0 && (shape.skippable(input) & skipped) != 0) {
     return false;
   }
-  if (conventions.max_magnitude && largest_magnitude(input.all()) > *conventions.max_magnitude) {
+  if (conventions.max_magnitude &&
+      largest_coordinate(shape.fields, input) > *conventions.max_magnitude) {
     return false;
   }
-  for (std::size_t axis = 0; axis < shape.dimensions; ++axis) {
-    const double low = input.window()[axis];
-    const double high = input.window()[axis + shape.dimensions];
-    if ((conventions.sized_window && !has_exact_size(low, high, contract.type)) ||
-        (contract.ray.centred && !has_exact_centre(low, high, contract.type)))
+  for (const Field& field : shape.fields) {
+    const auto is_allowed = field.role->is_allowed;
+    if (is_allowed != nullptr && !is_allowed(numbers_in(shape.fields, field, input), contract))
       return false;
   }
   return shape.within_terms == nullptr || shape.within_terms(input, contract) == input;
@@ -118,18 +81,21 @@ Rows generate(const Shape& shape, std::string_view family, std::uint64_t seed, s
   Draw draw(mix_bits(hash_bytes(family, mix_bits(seed)) + index), contract.type, contract.range);
   Rows made = within_terms(shape, shape.make(family, draw, index), contract);
   const Conventions& conventions = contract.conventions;
-  if (!conventions.max_magnitude && !conventions.sized_window && !contract.ray.centred) return made;
+  if (!conventions.max_magnitude && !conventions.sized_window && !conventions.centred_window)
+    return made;
   Rows moved = made;
-  if (conventions.max_magnitude) scale_within(moved, *conventions.max_magnitude);
-  moved = fitted(std::move(moved), contract.type, contract.range);
-  for (std::size_t axis = 0; axis < shape.dimensions; ++axis)
-    make_window_exact(moved, axis, shape.dimensions, contract);
+  if (conventions.max_magnitude) scale_within(shape.fields, moved, *conventions.max_magnitude);
+  moved = fitted(shape, std::move(moved), contract.type, contract.range);
+  for (const Field& field : shape.fields) {
+    if (const auto make_allowed = field.role->make_allowed)
+      make_allowed(moved, numbers_in(shape.fields, field, moved), contract);
+  }
   moved = within_terms(shape, std::move(moved), contract);
   return is_case(shape, moved, contract.type, contract.range) ? moved : made;
 }
 
 std::vector<Rows> everyday_cases(const Shape& shape, const Contract& contract) {
-  std::vector<Rows> cases{shape.plain_case()};
+  std::vector<Rows> cases{shape.plain_case};
   for (std::uint64_t i = 0; i < 24; ++i)
     cases.push_back(generate(shape, shape.everyday_family, 0, i, contract));
   std::erase_if(cases, [&](const Rows& input) {

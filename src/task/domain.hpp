@@ -5,8 +5,8 @@
 
 namespace clipcheck {
 
-/// Each number fitted to the type and range, and the window's bounds in order.
-Rows fitted(Rows input, Type type, Range range = Range::full);
+/// Each coordinate fitted to the type and range, and each field made valid.
+Rows fitted(const Shape& shape, Rows input, Type type, Range range = Range::full);
 
 /// Whether it is a valid case whose numbers fit.
 bool is_case(const Shape& shape, const Rows& input, Type type, Range range = Range::full);
@@ -19,12 +19,6 @@ inline Rows within_terms(const Shape& shape, Rows input, const Contract& contrac
   if (shape.within_terms == nullptr) return input;
   return shape.within_terms(std::move(input), contract);
 }
-
-/// Whether the type holds the middle of the two, and half their difference.
-bool has_exact_centre(double low, double high, Type type);
-
-/// One of two bounds that have no exact centre, moved a little so that they have.
-double with_exact_centre(double bound, double low, double high, Type type);
 
 /// Whether --skip, --shapes, --max-magnitude, --unit and --window leave the case to be judged.
 bool in_domain(const Shape& shape, const Rows& input, const Contract& contract);

@@ -1,5 +1,4 @@
-// What the kinds of finding have in common. Kind is public and only grows at its end, so its order
-// means nothing.
+// What the kinds of finding have in common.
 #pragma once
 
 #include <algorithm>
@@ -29,18 +28,5 @@ constexpr bool breaks_a_promise(Kind kind) {
 inline Grade grade_denied(Kind kind) {
   return static_cast<Grade>(static_cast<int>(grade_left(kind)) + 1);
 }
-
-/// Orders kinds, gravest first.
-struct Graver {
-  static constexpr std::array order{
-      Kind::crash,    Kind::hang,      Kind::non_finite, Kind::phantom, Kind::lost,
-      Kind::reversed, Kind::regrouped, Kind::flipped,    Kind::spike,   Kind::invalid,
-      Kind::outside,  Kind::decision,  Kind::misrounded};
-  static_assert(order.size() == names<Kind>.size());
-
-  constexpr bool operator()(Kind a, Kind b) const {
-    return std::find(order.begin(), order.end(), a) < std::find(order.begin(), order.end(), b);
-  }
-};
 
 }  // namespace clipcheck

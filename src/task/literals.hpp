@@ -27,11 +27,4 @@ inline std::string c_points(Row values, std::size_t dimensions) {
   return fmt::to_string(fmt::join(points, ", "));
 }
 
-/// The number of points up to the end of each of a case's paths.
-inline std::string c_ends(const Rows& input) {
-  std::vector<std::size_t> ends;
-  for (std::size_t r = 0; r + 1 < input.size(); ++r) ends.push_back(input.ends[r] / 2);
-  return fmt::to_string(fmt::join(ends, ", "));
-}
-
 }  // namespace clipcheck

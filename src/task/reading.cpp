@@ -2,6 +2,7 @@
 
 #include <fmt/ranges.h>
 
+#include "base/error.hpp"
 #include "base/names.hpp"
 #include "base/text.hpp"
 #include "base/types.hpp"
@@ -45,6 +46,11 @@ std::vector<double> Reading::window(std::vector<double> own, const Lines& lines,
       lines.refuse(line, fmt::format("the window has min > max; a window is {}", form));
   }
   return own;
+}
+
+void Reading::require_axes(std::size_t axes) const {
+  if (!options.window.empty() && options.window.size() != 2 * axes)
+    fail("--window has {} numbers, and here the task needs {}", options.window.size(), 2 * axes);
 }
 
 void Reading::warn_once(const Lines& lines, const std::string& topic, const std::string& message) {

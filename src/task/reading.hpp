@@ -18,6 +18,9 @@ class Reading {
   std::vector<double> window(std::vector<double> own, const Lines& lines, std::uint64_t line,
                              std::size_t axes = 2);
 
+  /// Fails if --window is not of that many axes.
+  void require_axes(std::size_t axes) const;
+
   /// Says it with the present line, unless that topic has been spoken of.
   void warn_once(const Lines& lines, const std::string& topic, const std::string& message);
 

@@ -28,7 +28,9 @@ Verdict judge_reply(const Task& task, const Rows& input, const Reply& reply,
   const bool answered = reply.status == Reply::Status::answered;
   if (answered && reply.answer.is_finite()) {
     return task.judge(input, &reply.answer,
-                      contract.ray.centred ? with_window_in_tolerance(contract, input) : contract);
+                      contract.conventions.centred_window
+                          ? with_all_in_tolerance(contract, task.shape.fields, input)
+                          : contract);
   }
   Verdict verdict = task.judge(input, nullptr, contract);
   verdict.find(answered                              ? Kind::non_finite

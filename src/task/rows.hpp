@@ -12,8 +12,8 @@ namespace clipcheck {
 
 using Row = std::span<const double>;
 
-/// A case is its shape's rows and then the window: the least coordinates, then the greatest. An
-/// answer without rows says that nothing is visible.
+/// A case has the rows of its fields, in order. An answer without rows says that nothing is
+/// visible.
 struct Rows {
   boost::container::small_vector<double, 8> values;
   boost::container::small_vector<std::uint32_t, 2> ends;
@@ -26,9 +26,6 @@ struct Rows {
   [[nodiscard]] std::size_t size() const { return ends.size(); }
   [[nodiscard]] bool empty() const { return ends.empty(); }
   [[nodiscard]] Row all() const { return {values.data(), values.size()}; }
-  [[nodiscard]] Row window() const { return (*this)[size() - 1]; }
-  [[nodiscard]] Row before_window() const { return all().first(values.size() - window().size()); }
-
   Row operator[](std::size_t i) const {
     const std::size_t start = i == 0 ? 0 : ends[i - 1];
     return all().subspan(start, ends[i] - start);

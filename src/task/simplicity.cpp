@@ -60,31 +60,39 @@ std::vector<double> simpler_values(double v) {
 
 class Steps {
  public:
-  Steps(const Shape& shape, const Rows& input)
-      : list(shape.steps(input)), input_(input), axes_(shape.dimensions) {
+  Steps(const Shape& shape, const Rows& input) : list(shape.steps(input)), input_(input) {
     if (input.values.size() > few_numbers) return;
-    add_roundings();
-    add_moves();
+    for (const Field& field : shape.fields) {
+      for (std::size_t i = 0; i < numbers_in(shape.fields, field, input).size(); ++i)
+        axis_.push_back(field.role->has_coordinates ? i % field.axes : no_axis);
+    }
+    add_roundings(largest_coordinate(shape.fields, input));
+    add_moves(shape.fields[0].axes);
     for (std::size_t i = 0; i < input.values.size(); ++i) add_replacements(i);
   }
 
   std::vector<Rows> list;
 
  private:
-  /// `change` takes a number and its place.
+  static constexpr std::size_t no_axis = SIZE_MAX;
+
+  /// `change` takes a coordinate and its place.
   template <class Change>
   void add(const Change& change) {
     Rows& next = list.emplace_back(input_);
-    for (std::size_t i = 0; i < next.values.size(); ++i) next.values[i] = change(next.values[i], i);
+    for (std::size_t i = 0; i < next.values.size(); ++i) {
+      if (axis_[i] != no_axis) next.values[i] = change(next.values[i], i);
+    }
   }
 
-  void add_roundings() {
+  void add_roundings(double largest) {
     // Ranks on each axis keep the outcome of every comparison.
     add([&](double v, std::size_t i) {
       std::vector<double> below;
-      for (std::size_t j = i % axes_; j < input_.values.size(); j += axes_) {
+      for (std::size_t j = 0; j < input_.values.size(); ++j) {
         const double other = input_.values[j];
-        if (other < v && std::count(below.begin(), below.end(), other) == 0) below.push_back(other);
+        if (axis_[j] == axis_[i] && other < v && std::count(below.begin(), below.end(), other) == 0)
+          below.push_back(other);
       }
       return static_cast<double>(below.size());
     });
@@ -93,7 +101,7 @@ class Steps {
     for (const int digits : {1, 2, 3, 4, 6, 9, 12, 15}) {
       add([&](double v, auto) { return keep_digits(v, digits); });
     }
-    const double largest = largest_magnitude(input_.all());
+
     for (const double factor :
          {1.0, 0.5, 0.1, 10.0, 1000.0, 4 / largest, 9 / largest, 30 / largest, 99 / largest}) {
       add([&](double v, auto) { return std::rint(v * factor) + 0.0; });
@@ -101,19 +109,19 @@ class Steps {
     }
   }
 
-  void add_moves() {
+  void add_moves(std::size_t axes) {
     std::vector<double> factors{0.5, 2, 0x1p-8, 0x1p8, 0x1p-64, 0x1p64};
     for (std::size_t i = 0; i < input_.values.size(); ++i) {
       const double origin = input_.values[i];
-      if (origin == 0) continue;
-      add([&](double v, std::size_t j) { return j % axes_ == i % axes_ ? v - origin : v; });
+      if (origin == 0 || axis_[i] == no_axis) continue;
+      add([&](double v, std::size_t j) { return axis_[j] == axis_[i] ? v - origin : v; });
       factors.push_back(std::ldexp(1.0, std::min(-std::ilogb(origin), 1023)));
     }
     std::sort(factors.begin(), factors.end());
     factors.erase(std::unique(factors.begin(), factors.end()), factors.end());
     for (const double factor : factors) {
-      for (std::size_t spared = 0; spared <= axes_; ++spared) {
-        add([&](double v, std::size_t j) { return j % axes_ == spared ? v : v * factor; });
+      for (std::size_t spared = 0; spared <= axes; ++spared) {
+        add([&](double v, std::size_t j) { return axis_[j] == spared ? v : v * factor; });
       }
     }
   }
@@ -126,15 +134,15 @@ class Steps {
     values.erase(std::unique(values.begin(), values.end()), values.end());
     for (const double value : values) {
       if (!std::isfinite(value) || complexity(value) > complexity(old)) continue;
-      add([&](double v, std::size_t j) { return j == i ? value : v; });
+      list.emplace_back(input_).values[i] = value;
       // Equal coordinates move together, which keeps vertical lines, diagonals and contacts.
-      add([&](double v, std::size_t j) { return j % axes_ == i % axes_ && v == old ? value : v; });
+      add([&](double v, std::size_t j) { return axis_[j] == axis_[i] && v == old ? value : v; });
       add([&](double v, auto) { return v == old ? value : v; });
     }
   }
 
   const Rows& input_;
-  std::size_t axes_;
+  std::vector<std::size_t> axis_;  ///< Of each number.
 };
 
 }  // namespace
@@ -159,7 +167,7 @@ bool simpler(const Shape& shape, const Rows& a, const Rows& b) {
 }
 
 std::vector<Rows> simpler_cases(const Shape& shape, const Rows& input, const Contract& contract) {
-  const bool in_range = fitted(input, contract.type, contract.range) == input;
+  const bool in_range = fitted(shape, input, contract.type, contract.range) == input;
   using Ranked = std::pair<std::int64_t, Rows>;
   const auto before = [](const Ranked& a, const Ranked& b) {
     return a.first != b.first ? a.first < b.first : precedes(a.second, b.second);
@@ -167,7 +175,7 @@ std::vector<Rows> simpler_cases(const Shape& shape, const Rows& input, const Con
   const Ranked start{complexity(shape, input), input};
   std::vector<Ranked> ranked;
   for (Rows& step : Steps(shape, input).list) {
-    step = fitted(std::move(step), contract.type, in_range ? contract.range : Range::full);
+    step = fitted(shape, std::move(step), contract.type, in_range ? contract.range : Range::full);
     step = within_terms(shape, std::move(step), contract);
     Ranked next{complexity(shape, step), std::move(step)};
     if (before(next, start)) ranked.push_back(std::move(next));
@@ -176,7 +184,8 @@ std::vector<Rows> simpler_cases(const Shape& shape, const Rows& input, const Con
   std::vector<Rows> cases;
   for (auto& [cost, step] : ranked) {
     if (!cases.empty() && cases.back() == step) continue;
-    if (in_domain(shape, step, contract) && shape.is_valid(step)) cases.push_back(std::move(step));
+    if (has_layout(shape.fields, step) && in_domain(shape, step, contract) && shape.is_valid(step))
+      cases.push_back(std::move(step));
   }
   return cases;
 }

@@ -2,9 +2,11 @@
 // need no oracle but the rational one. toolkit.hpp has what only the command needs.
 #pragma once
 
+#include <functional>
 #include <string>
-#include <string_view>
+#include <vector>
 
+#include "task/fields.hpp"
 #include "task/verdict.hpp"
 
 namespace clipcheck {
@@ -12,21 +14,14 @@ namespace clipcheck {
 class Draw;
 struct Witness;
 
-/// Something that a case may share with others. Reports store its name.
+/// A fact about a case, which it may share with others. Reports store its name.
 struct Trait {
   std::string_view name;
   std::string_view with;          ///< Completes "when …".
   std::string_view without = {};  ///< Empty if its absence explains nothing.
   bool groups = false;            ///< A campaign keeps a witness with it and one without.
-  std::optional<bool> usual =
-      {};  ///< That a failing case has it, or lacks it, goes without saying.
-};
-
-/// How rows are written.
-enum class Form {
-  numbers,  ///< One row, or `none`.
-  flag,     ///< `yes` is one empty row.
-  paths,    ///< JSON lists of points.
+  /// What nearly every failing case has, such as something visible. No report says that.
+  std::optional<bool> usual = {};
 };
 
 /// A case that is like another, and how it differs.
@@ -35,56 +30,35 @@ struct Image {
   std::string how;
 };
 
+/// A sort of case, which several tasks may share.
 struct Shape {
-  std::string_view key;         ///< Its name in a witness.
-  std::string_view parameters;  ///< Of a script's function.
-  std::string_view window_name = "window";
-  /// What the points of a case are called, unless they are the vertices of paths.
-  std::array<std::string_view, 2> point_names = {};
-  Form form;
-  bool is_region = false;  ///< Its paths are rings, and a script's function takes them all.
-  std::size_t dimensions;
+  std::vector<Field> fields;
   std::uint64_t default_count;
   std::size_t block_size;  ///< The cases that a thread takes at a time.
   std::span<const Trait> traits;
-  const AnswerForms& answer_forms = forms_of_pieces;
-  Rows (*plain_case)();
-
-  std::vector<std::string_view> (*families)(Range range);
+  AnswerForms answer_forms = forms_of_pieces;
+  Rows plain_case;  ///< One that any subject can answer.
+  /// Those that suit the contract's range and --shapes.
+  std::function<std::vector<std::string_view>(const Contract& contract)> families;
   /// One of them, in any range, whose cases are of the sort that any subject is meant for.
   std::string_view everyday_family;
   /// A valid case of that family, and of the draw's type and range.
-  Rows (*make)(std::string_view family, Draw& draw, std::uint64_t index);
-
-  /// Whether finite rows whose last is an ordered window are a case.
-  bool (*is_valid)(const Rows& input);
-  unsigned (*skippable)(const Rows& input);
+  std::function<Rows(std::string_view family, Draw& draw, std::uint64_t index)> make;
+  /// Whether fields that are each valid make a case.
+  std::function<bool(const Rows& input)> is_valid = [](const Rows&) { return true; };
+  /// The words of --skip that would leave the case out, as bits of `Skippable`.
+  std::function<unsigned(const Rows& input)> skippable;
   /// Nearby cases that may be simpler. They need not be valid, or fit a type.
-  std::vector<Rows> (*steps)(const Rows& input);
+  std::function<std::vector<Rows>(const Rows& input)> steps;
   /// The case mirrored, reversed and so on. A clipper should treat them all alike.
   std::vector<Image> (*images)(const Rows& input);
-
-  /// Fails if the contract has a term under which that task of the shape cannot be judged.
+  /// Fails if the contract has a flag under which that task of the shape cannot be judged.
   void (*check_terms)(std::string_view task, const Contract& contract);
-  /// The nearest case that the contract's terms allow, which may be the case itself. Null if they
-  /// allow every case.
+  /// The nearest case that flags such as --shapes and --unit allow, which may be the case itself.
+  /// Null if they allow every case.
   Rows (*within_terms)(Rows input, const Contract& contract) = nullptr;
-
-  /// The words of --shapes that it takes, besides `any`. `within_terms` makes each case such a one.
-  std::span<const Shapes> restrictions = {};
-  /// The families under one of those. Null if they are the usual ones.
-  std::vector<std::string_view> (*restricted_families)(Range range, Shapes shapes) = nullptr;
+  std::span<const Shapes> restrictions = {};  ///< The words of --shapes that it takes, but `any`.
 };
-
-inline std::size_t vertices_of(const Shape& shape, const Rows& input) {
-  return input.before_window().size() / shape.dimensions;
-}
-
-inline std::vector<std::string_view> families_of(const Shape& shape, const Contract& contract) {
-  return contract.shapes == Shapes::any || shape.restricted_families == nullptr
-             ? shape.families(contract.range)
-             : shape.restricted_families(contract.range, contract.shapes);
-}
 
 /// A function as in clipcheck/plugin.h, of whichever task.
 using AnyFunction = void (*)();
@@ -93,35 +67,31 @@ struct Task {
   std::string_view name;
   const Shape& shape;
   Form reply;
-  std::size_t reply_numbers;  ///< For Form::numbers.
+  std::size_t reply_numbers = 0;  ///< Of Form::numbers, or of each point of a nested reply.
   std::span<const Kind> kinds;
-
-  /// Calls the task's function on copies, so that it cannot alter the case. Returns its code.
-  int (*call)(AnyFunction function, const Rows& input, Rows& answer);
-
+  /// `call_plugin<decltype(clipcheck_NAME)>`.
+  int (*call)(const Task& task, AnyFunction function, const Rows& input, Rows& answer);
   /// Every decision is exact. Without an answer, it gives only what it knows of the case.
-  Verdict (*judge)(const Rows& input, const Rows* answer, const Contract& contract);
-
+  std::function<Verdict(const Rows& input, const Rows* answer, const Contract& contract)> judge;
   /// A few words on what a subject with that finding does.
   std::string_view phantom, lost;
-
-  /// What it did on that witness of a `phantom` or a `lost`. Empty if those words say it all.
-  std::string (*describe_fault)(Kind kind, const Witness& witness) = [](Kind, const Witness&) {
-    return std::string();
-  };
-
-  /// The promises that a subject can make about this task.
-  Promises promises = {};
+  /// What it did on that witness. Empty if those words say it all.
+  std::function<std::string(Kind kind, const Witness& witness)> describe_fault;
+  Promises promises = {};  ///< Those that a subject can make.
   /// Whether an answer that is right without `one` promise would break it.
   bool (*would_break)(const Promises& one, const Rows& input, const Rows& answer,
                       const Verdict& verdict, const Contract& contract) = nullptr;
 
-  /// Where a contract changes what a case is, each sort of case has a Task. This tells them apart.
-  std::string_view variant = {};
-  const Task& (*variant_for)(const Contract& contract) = nullptr;
+  // Some flags change what a case is, as --dim does. The task then has a variant for each choice.
+  Contract terms = {};  ///< The flags that choose this variant.
+  std::string_view (*variant_name)(const Contract& contract) = nullptr;
+  std::span<const Task> (*variants)() = nullptr;  ///< It may hold those of other tasks too.
 
   [[nodiscard]] const Task& under(const Contract& contract) const {
-    return variant_for != nullptr ? variant_for(contract) : *this;
+    for (const Task& other : variants != nullptr ? variants() : std::span<const Task>()) {
+      if (other.name == name && variant_name(other.terms) == variant_name(contract)) return other;
+    }
+    return *this;
   }
 };
 
@@ -132,8 +102,11 @@ inline std::string function_name(const Task& task) {
   return name;
 }
 
-/// By which `find_toolkit` finds just this task.
-inline std::string key_of(const Task& task) { return std::string(task.name).append(task.variant); }
+/// By which `find_task` finds just this variant.
+inline std::string key_of(const Task& task) {
+  return std::string(task.name).append(task.variants != nullptr ? task.variant_name(task.terms)
+                                                                : "");
+}
 
 inline Rows right_answer(const Task& task, const Rows& input, const Contract& contract) {
   return task.judge(input, nullptr, contract).expected;

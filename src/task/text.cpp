@@ -104,46 +104,58 @@ std::optional<Rows> parse_words(const Task& task, const std::vector<std::string_
 }  // namespace
 
 std::string number_name(const Shape& shape, const Rows& input, std::size_t place) {
-  const char axis = "xyz"[place % shape.dimensions];
-  const std::size_t point = place / shape.dimensions;
-  const std::size_t points = vertices_of(shape, input);
-  if (point >= points)
-    return fmt::format("the {}'s {}{}", shape.window_name, axis, point == points ? "min" : "max");
-  return shape.form == Form::paths ? fmt::format("the {} of vertex {}", axis, point + 1)
-                                   : fmt::format("{}'s {}", shape.point_names.at(point), axis);
+  const Field* field = shape.fields.data();
+  for (std::size_t size; place >= (size = numbers_in(shape.fields, *field, input).size()); ++field)
+    place -= size;
+  return field->role->number_name(*field, place);
 }
 
-std::string shape_text(const Shape& shape, const Rows& input) {
-  return shape.form == Form::paths ? paths_text(input, input.size() - 1, shape.dimensions)
-                                   : format_numbers(input[0]);
+std::string field_text(const Shape& shape, const Field& field, const Rows& input) {
+  return is_nested(field.form()) ? paths_text(input, rows_of_first(shape.fields, input), field.axes)
+                                 : format_numbers(numbers_in(shape.fields, field, input));
+}
+
+std::string field_json(const Shape& shape, const Field& field, const Rows& input) {
+  if (field.form() != Form::numbers) return field_text(shape, field, input);
+  return "[" + format_numbers(numbers_in(shape.fields, field, input), ", ") + "]";
 }
 
 std::string case_line(const Shape& shape, const Rows& input) {
-  if (shape.form != Form::paths) return format_numbers(input.all());
-  return fmt::format(R"({{"{}": {}, "window": [{}]}})", shape.key, shape_text(shape, input),
-                     format_numbers(input.window(), ", "));
+  if (!is_nested(shape.fields[0].form())) return format_numbers(input.all());
+  std::string line;
+  for (const Field& field : shape.fields)
+    line += fmt::format(R"({}"{}": {})", line.empty() ? "{" : ", ", field.key,
+                        field_json(shape, field, input));
+  return line + "}";
+}
+
+std::string parameters_of(const Shape& shape) {
+  std::string text;
+  for (const Field& field : shape.fields)
+    text.append(text.empty() ? "" : ", ").append(field.parameter);
+  return text;
 }
 
 std::string answer_line(const Task& task, const Rows& answer) {
-  if (task.reply == Form::paths) return paths_text(answer, answer.size(), task.shape.dimensions);
+  if (is_nested(task.reply)) return paths_text(answer, answer.size(), task.reply_numbers);
   if (task.reply == Form::flag) return answer.empty() ? "no" : "yes";
   return answer.empty() ? "none" : format_numbers(answer.all());
 }
 
 std::optional<Reply> parse_reply(const Task& task, std::string_view line) {
-  const bool is_list = task.reply == Form::paths && line.find('[') != std::string_view::npos;
+  const bool is_list = is_nested(task.reply) && line.find('[') != std::string_view::npos;
   const auto words = split_words(is_list ? "" : line);
   if (words.size() == 1 && words[0] == "skip") return Reply{.status = Reply::Status::skipped};
   if (task.reply != Form::flag && words.size() == 1 && (words[0] == "none" || words[0] == "null"))
     return Reply{};
-  auto answer = task.reply == Form::paths ? PathsParser(line, task.shape.dimensions).parse()
-                                          : parse_words(task, words);
+  auto answer = is_nested(task.reply) ? PathsParser(line, task.reply_numbers).parse()
+                                      : parse_words(task, words);
   if (!answer) return std::nullopt;
   return Reply{.answer = std::move(*answer)};
 }
 
 std::string reply_syntax(const Task& task) {
-  if (task.reply == Form::paths) return "a list of paths such as [[[0, 0], [1, 2]]], [] or `skip`";
+  if (is_nested(task.reply)) return "a list of paths such as [[[0, 0], [1, 2]]], [] or `skip`";
   if (task.reply == Form::flag) return "`yes`, `no` or `skip`";
   return fmt::format("{} numbers, `none` or `skip`", task.reply_numbers);
 }

@@ -8,8 +8,12 @@ namespace clipcheck {
 std::string case_line(const Shape& shape, const Rows& input);
 std::string answer_line(const Task& task, const Rows& answer);
 
-/// A case without its window.
-std::string shape_text(const Shape& shape, const Rows& input);
+/// One field of a case, for people, and as a value of JSON.
+std::string field_text(const Shape& shape, const Field& field, const Rows& input);
+std::string field_json(const Shape& shape, const Field& field, const Rows& input);
+
+/// Of a script's function, with commas.
+std::string parameters_of(const Shape& shape);
 
 /// Of the number at that place in the case, as in "the window's xmin" or "the y of vertex 3".
 std::string number_name(const Shape& shape, const Rows& input, std::size_t place);

@@ -1,6 +1,7 @@
 // τ: how far rounding may move a point. `magnitude` is the largest among a shape's coordinates.
 #pragma once
 
+#include "task/fields.hpp"
 #include "task/verdict.hpp"
 
 namespace clipcheck {
@@ -25,11 +26,14 @@ T tolerance(double magnitude, const Contract& contract) {
   return std::max(usual, T(contract.conventions.epsilon));
 }
 
-/// The contract for a subject that computes with the window's own numbers, and so rounds as
-/// coarsely as they do.
-inline Contract with_window_in_tolerance(Contract contract, const Rows& input) {
-  const auto tau = tolerance<Extended>(largest_magnitude(input.window()), contract);
-  contract.conventions.epsilon = saturated(tau);
+/// The contract for a subject that computes with all of a case's coordinates, and not only with its
+/// vertices. It rounds as coarsely as the largest of those others does.
+inline Contract with_all_in_tolerance(Contract contract, Fields fields, const Rows& input) {
+  for (const Field& field : fields) {
+    if (field.role->has_vertices || !field.role->has_coordinates) continue;
+    const double largest = largest_magnitude(numbers_in(fields, field, input));
+    contract.conventions.epsilon = saturated(tolerance<Extended>(largest, contract));
+  }
   return contract;
 }
 

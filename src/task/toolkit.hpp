@@ -81,14 +81,11 @@ struct ShapeTools {
   CorpusFormat corpus;
   std::string_view legend;
 
-  std::size_t max_fuzz_numbers;
-  /// Any numbers, of which there are enough for the plain case, as rows that end in a window.
-  Rows (*decode)(Row numbers);
-  std::vector<double> (*encode)(const Rows& input);
   /// The result need not be valid.
   Rows (*mutate)(const Task& task, const Rows& input, Mutator& mutator);
 
-  CppCase (*in_cpp)(const Rows& input, const Contract& contract);
+  /// Null if clipcheck::testing has no type for such a case.
+  CppCase (*in_cpp)(const Rows& input, const Contract& contract) = nullptr;
 
   /// A subject's source file that calls the built-in's installed header, so that its lines can be
   /// traced and edited. Empty if they cannot.
@@ -97,25 +94,20 @@ struct ShapeTools {
       [](std::string_view, const Task&, const Contract&) { return std::string(); };
 };
 
+/// One serves all the variants of its task. Each function is given the variant.
 struct Toolkit {
-  const Task& task;
+  const Task& (*task)();
   const ShapeTools& shape;
-
   /// Fails, naming the case, unless the second oracle agrees with the first, which gave `expected`.
-  void (*cross_check)(const Rows& input, const Rows& expected, const Contract& contract);
-
+  void (*cross_check)(const Task& task, const Rows& input, const Rows& expected,
+                      const Contract& contract);
   /// Empty if the built-in of that name has no such task.
-  Function (*built_in)(std::string_view name, Type type);
-
+  Function (*built_in)(const Task& task, std::string_view name, Type type);
   /// The witness, and a magnified inset if its error is too small to see.
-  std::vector<Picture> (*draw)(const Witness& witness);
-
+  std::vector<Picture> (*draw)(const Task& task, const Witness& witness);
   /// An answer as one geometry. Null if the task's answers are none. `is_ours` says that each shell
   /// comes before its holes, and runs counter-clockwise.
   Geometry (*geometry)(const Rows& answer, bool is_ours) = nullptr;
-
-  std::span<const Toolkit> (*variants)() = nullptr;  ///< Those of its task, and itself.
-
   /// How far a number of the answer may be off if its points may be off by `distance`. Null if only
   /// the judge can tell.
   double (*slack)(const Rows& input, double distance) = [](const Rows&, double distance) {
@@ -123,21 +115,19 @@ struct Toolkit {
   };
 };
 
-inline std::span<const Toolkit> variants_of(const Toolkit& toolkit) {
-  return toolkit.variants == nullptr ? std::span(&toolkit, 1) : toolkit.variants();
-}
+/// From the table of tasks, in src/shapes/tasks.cpp. The default comes first.
+const std::vector<const Task*>& all_tasks();
+inline const Task& default_task() { return *all_tasks()[0]; }
 
-/// The table of tasks, in src/shapes/tasks.cpp. The default comes first.
-std::span<const Toolkit* const> toolkits();
+/// Itself, if it has no others.
+std::vector<const Task*> variants_of(const Task& task);
 
-inline const Task& default_task() { return toolkits()[0]->task; }
+/// By a task's name, or a variant's key. Null if there is none.
+const Task* find_task(std::string_view key);
 
-/// By a task's name, or its key. Null if there is none.
-const Toolkit* find_toolkit(std::string_view task);
-
-/// The name must be a task's, its key, or empty for the default.
+/// The name must be a task's, a key, or empty for the default.
 inline const Task& task_named(std::string_view name) {
-  return name.empty() ? default_task() : find_toolkit(name)->task;
+  return name.empty() ? default_task() : *find_task(name);
 }
 
 const Toolkit& toolkit_of(const Task& task);
@@ -160,7 +150,11 @@ const Builtin* find_builtin(std::string_view name);
 /// nothing.
 std::vector<double> bounds_in(const std::string& text);
 
-[[noreturn]] void oracles_disagree(const std::string& input, const std::string& rational,
+/// Fails, with the case and what each oracle says.
+[[noreturn]] void oracles_disagree(const Task& task, const Rows& input, const std::string& rational,
                                    const std::string& cgal);
+
+/// The same, unless their answers are equal.
+void require_agreement(const Task& task, const Rows& input, const Rows& rational, const Rows& cgal);
 
 }  // namespace clipcheck

@@ -22,6 +22,9 @@ struct Errors {
 
 /// How large a fault is beside the part of the scene that one would look at.
 enum class Severity { hairline, small, visible, large };
+template <>
+inline constexpr std::array<std::string_view, 4> names<Severity>{"hairline", "small", "visible",
+                                                                 "large"};
 
 /// What shows that an answer is `broken`.
 struct Harm {

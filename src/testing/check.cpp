@@ -24,7 +24,7 @@ namespace clipcheck {
 std::ostream& operator<<(std::ostream& out, const Case& c) { return out << format_case(c); }
 
 std::ostream& operator<<(std::ostream& out, const PathCase& c) {
-  return out << case_line(polyline_task.shape, rows_of(c));
+  return out << case_line(polyline_task().shape, rows_of(c));
 }
 
 std::ostream& operator<<(std::ostream& out, const RayCase& c) {
@@ -61,19 +61,17 @@ struct Attempt {
   [[nodiscard]] Result result(Grade require) const {
     const std::optional<Kind> kind = verdict.kind;
     if (grade_left(kind) >= require) return {};
-    Result failed{false, kind};
-    if (task.shape.form == Form::paths) {
-      failed.path_witness = path_case_of(input);
-    } else if (task.shape.key == ray_task(Asked::hit).shape.key) {
-      failed.ray_witness = ray_case_of(input);
-    } else {
-      failed.witness = case_of(input);
-    }
-    failed.message = fmt::format(
-        "{}: {}\n  {:<9} {}\n  {:<9} {}\n  expected  {}\n  actual    {}", name_of(grade_left(kind)),
-        name_of(*kind), task.shape.key, shape_text(task.shape, input), task.shape.window_name,
-        format_numbers(input.window()), answer_line(task, verdict.expected),
-        kind == Kind::crash ? reply.detail : answer_line(task, reply.answer));
+    const Shape& shape = task.shape;
+    Result failed{false, kind,
+                  is_nested(shape.fields[0].form()) ? AnyCase(path_case_of(input))
+                  : &shape == &clip_task().shape    ? AnyCase(case_of(input))
+                                                    : AnyCase(ray_case_of(input)),
+                  fmt::format("{}: {}", name_of(grade_left(kind)), name_of(*kind))};
+    for (const Field& field : shape.fields)
+      failed.message += fmt::format("\n  {:<9} {}", field.name, field_text(shape, field, input));
+    failed.message +=
+        fmt::format("\n  expected  {}\n  actual    {}", answer_line(task, verdict.expected),
+                    kind == Kind::crash ? reply.detail : answer_line(task, reply.answer));
     return failed;
   }
 
@@ -100,7 +98,7 @@ Rows shrunk_witness(const Clipper& clipper, const clipcheck::Cause& cause,
 void add_causes(Result& result, const Clipper& clipper, const Options& options) {
   const Contract& contract = options.contract;
   const Task& task = clipper.subject().task.under(contract);
-  const auto families = families_of(task.shape, contract);
+  const auto families = task.shape.families(contract);
   Tally tally;
   Counts counts;
   for (int i = 0; i < options.cases; ++i) {
@@ -140,7 +138,7 @@ Result check_rows(const Clipper& clipper, const Rows& input, std::string_view ke
                   const Contract& contract, Grade require) {
   const Task& task = clipper.subject().task.under(contract);
   require_suited(task, contract);
-  if (task.shape.key != key) {
+  if (task.shape.fields[0].key != key) {
     throw std::invalid_argument(fmt::format("the task {} takes another type of case", task.name));
   }
   return Attempt(clipper, checked(task, input, contract.type), contract).result(require);
@@ -150,11 +148,11 @@ Result check_rows(const Clipper& clipper, const Rows& input, std::string_view ke
 
 Answer expected_answer(const Case& c, const Contract& contract) {
   return answer_of(
-      right_answer(clip_task, checked(clip_task, rows_of(c), contract.type), contract));
+      right_answer(clip_task(), checked(clip_task(), rows_of(c), contract.type), contract));
 }
 
 std::optional<Kind> finding(const Case& c, const Answer& answer, const Contract& contract) {
-  return judge_reply(clip_task, checked(clip_task, rows_of(c), contract.type),
+  return judge_reply(clip_task(), checked(clip_task(), rows_of(c), contract.type),
                      {.answer = rows_of(answer)}, contract)
       .kind;
 }
@@ -164,7 +162,7 @@ std::ostream& operator<<(std::ostream& out, const Result& result) {
 }
 
 Result check_case(const Clipper& clipper, const Case& c, const Contract& contract, Grade require) {
-  return check_rows(clipper, rows_of(c), segment_shape.key, contract, require);
+  return check_rows(clipper, rows_of(c), "segment", contract, require);
 }
 
 template <std::same_as<PathCase> C>
@@ -174,15 +172,15 @@ Result check_case(const Clipper& clipper, const C& c, const Contract& contract, 
       ends.back() != c.paths.points.size()) {
     throw std::invalid_argument("Paths::ends must ascend to the number of points");
   }
-  return check_rows(clipper, rows_of(c), polyline_task.shape.key, contract, require);
+  return check_rows(clipper, rows_of(c), "paths", contract, require);
 }
 
 template Result check_case(const Clipper&, const PathCase&, const Contract&, Grade);
 
 template <std::same_as<RayCase> C>
 Result check_case(const Clipper& clipper, const C& c, const Contract& contract, Grade require) {
-  return check_rows(clipper, rows_of(c, contract.ray.dimensions == 2 ? 2 : 3),
-                    ray_task(Asked::hit).shape.key, contract, require);
+  return check_rows(clipper, rows_of(c, contract.ray.dimensions == 2 ? 2 : 3), "ray", contract,
+                    require);
 }
 
 template Result check_case(const Clipper&, const RayCase&, const Contract&, Grade);

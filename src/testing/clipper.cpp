@@ -19,8 +19,9 @@ template <class Plugin>
 SubjectPointer of_plugin(const Task& task, Plugin plugin) {
   const auto call = [&task, plugin](const Rows& input, Rows& answer) {
     // A ray's point has as many numbers as the case has dimensions.
-    const RayTerms terms{static_cast<int>(input.window().size() / 2)};
-    return task.under({.ray = terms}).call(reinterpret_cast<AnyFunction>(plugin), input, answer);
+    const RayTerms terms{static_cast<int>(bounds_of(input).size() / 2)};
+    const Task& variant = task.under({.ray = terms});
+    return variant.call(variant, reinterpret_cast<AnyFunction>(plugin), input, answer);
   };
   return std::make_shared<const Clipper::Subject>(Clipper::Subject{task, call});
 }
@@ -62,33 +63,33 @@ SubjectPointer on_rays(Asked asked, Clipper::OfRay<Returned> function) {
 }  // namespace
 
 SubjectPointer Clipper::of_function(Function function) {
-  return on_segments(clip_task, std::move(function));
+  return on_segments(clip_task(), std::move(function));
 }
 
-Clipper::Clipper(Plugin plugin) : subject_(of_plugin(clip_task, plugin)) {}
+Clipper::Clipper(Plugin plugin) : subject_(of_plugin(clip_task(), plugin)) {}
 
 Clipper Clipper::hit(OfSegment<bool> function) {
-  return Clipper(on_segments(hit_task, std::move(function)));
+  return Clipper(on_segments(hit_task(), std::move(function)));
 }
 
 Clipper Clipper::hit(int (*plugin)(const double*, const double*)) {
-  return Clipper(of_plugin(hit_task, plugin));
+  return Clipper(of_plugin(hit_task(), plugin));
 }
 
 Clipper Clipper::entry(OfSegment<std::optional<Point<double>>> function) {
-  return Clipper(on_segments(entry_task, std::move(function)));
+  return Clipper(on_segments(entry_task(), std::move(function)));
 }
 
-Clipper Clipper::entry(Plugin plugin) { return Clipper(of_plugin(entry_task, plugin)); }
+Clipper Clipper::entry(Plugin plugin) { return Clipper(of_plugin(entry_task(), plugin)); }
 
 Clipper Clipper::interval(OfSegment<std::optional<Interval<double>>> function) {
-  return Clipper(on_segments(interval_task, std::move(function)));
+  return Clipper(on_segments(interval_task(), std::move(function)));
 }
 
-Clipper Clipper::interval(Plugin plugin) { return Clipper(of_plugin(interval_task, plugin)); }
+Clipper Clipper::interval(Plugin plugin) { return Clipper(of_plugin(interval_task(), plugin)); }
 
 Clipper Clipper::polyline(OfPaths<std::span<const Point<double>>> function) {
-  return Clipper(computing(polyline_task, [function = std::move(function)](const Rows& input) {
+  return Clipper(computing(polyline_task(), [function = std::move(function)](const Rows& input) {
     const PathCase c = path_case_of(input);
     return rows_of(function(c.paths.points, c.window));
   }));
@@ -96,11 +97,11 @@ Clipper Clipper::polyline(OfPaths<std::span<const Point<double>>> function) {
 
 Clipper Clipper::polyline(int (*plugin)(const double*, std::size_t, const double*,
                                         clipcheck_paths*)) {
-  return Clipper(of_plugin(polyline_task, plugin));
+  return Clipper(of_plugin(polyline_task(), plugin));
 }
 
 Clipper Clipper::polygon(OfPaths<const Paths<double>&> function) {
-  return Clipper(computing(polygon_task, [function = std::move(function)](const Rows& input) {
+  return Clipper(computing(polygon_task(), [function = std::move(function)](const Rows& input) {
     const PathCase c = path_case_of(input);
     return rows_of(function(c.paths, c.window));
   }));
@@ -108,24 +109,25 @@ Clipper Clipper::polygon(OfPaths<const Paths<double>&> function) {
 
 Clipper Clipper::polygon(int (*plugin)(const double*, const std::size_t*, std::size_t,
                                        const double*, clipcheck_paths*)) {
-  return Clipper(of_plugin(polygon_task, plugin));
+  return Clipper(of_plugin(polygon_task(), plugin));
 }
 
 Clipper Clipper::polyline_hit(
     std::function<bool(std::span<const Point<double>>, const Window<double>&)> function) {
-  return Clipper(computing(polyline_hit_task, [function = std::move(function)](const Rows& input) {
-    const PathCase c = path_case_of(input);
-    return answer_rows(function(c.paths.points, c.window));
-  }));
+  return Clipper(
+      computing(polyline_hit_task(), [function = std::move(function)](const Rows& input) {
+        const PathCase c = path_case_of(input);
+        return answer_rows(function(c.paths.points, c.window));
+      }));
 }
 
 Clipper Clipper::polyline_hit(int (*plugin)(const double*, std::size_t, const double*)) {
-  return Clipper(of_plugin(polyline_hit_task, plugin));
+  return Clipper(of_plugin(polyline_hit_task(), plugin));
 }
 
 Clipper Clipper::polygon_hit(
     std::function<bool(const Paths<double>&, const Window<double>&)> function) {
-  return Clipper(computing(polygon_hit_task, [function = std::move(function)](const Rows& input) {
+  return Clipper(computing(polygon_hit_task(), [function = std::move(function)](const Rows& input) {
     const PathCase c = path_case_of(input);
     return answer_rows(function(c.paths, c.window));
   }));
@@ -133,7 +135,7 @@ Clipper Clipper::polygon_hit(
 
 Clipper Clipper::polygon_hit(int (*plugin)(const double*, const std::size_t*, std::size_t,
                                            const double*)) {
-  return Clipper(of_plugin(polygon_hit_task, plugin));
+  return Clipper(of_plugin(polygon_hit_task(), plugin));
 }
 
 Clipper Clipper::ray_hit(OfRay<bool> function) {
@@ -148,7 +150,7 @@ Clipper Clipper::ray_entry(OfRay<std::optional<std::array<double, 3>>> function)
   return Clipper(
       computing(ray_task(Asked::entry), [function = std::move(function)](const Rows& input) {
         const auto point = function(ray_case_of(input));
-        return point ? Rows{Row(*point).first(input.window().size() / 2)} : Rows();
+        return point ? Rows{Row(*point).first(bounds_of(input).size() / 2)} : Rows();
       }));
 }
 
@@ -173,8 +175,8 @@ Clipper Clipper::ray_interval(Plugin plugin) {
 }
 
 std::optional<Answer> Clipper::operator()(const Case& c) const {
-  if (&subject_->task != &clip_task) throw std::invalid_argument("its task is not `clip`");
-  const Reply reply = ask(clip_task, subject_->function, rows_of(c));
+  if (&subject_->task != &clip_task()) throw std::invalid_argument("its task is not `clip`");
+  const Reply reply = ask(clip_task(), subject_->function, rows_of(c));
   if (reply.status == Reply::Status::skipped) return std::nullopt;
   return answer_of(reply.answer);
 }

@@ -15,14 +15,14 @@ namespace clipcheck::testing {
 namespace {
 
 rc::Gen<Case> segment_cases(const Contract& contract, const std::vector<std::string_view>& wanted) {
-  return rc::gen::map(family_cases(segment_shape, contract, wanted), case_of);
+  return rc::gen::map(family_cases(clip_task().shape, contract, wanted), case_of);
 }
 
 }  // namespace
 
 rc::Gen<Rows> family_cases(const Shape& shape, const Contract& contract,
                            const std::vector<std::string_view>& wanted) {
-  const auto chosen = wanted.empty() ? families_of(shape, contract) : wanted;
+  const auto chosen = wanted.empty() ? shape.families(contract) : wanted;
   return [=, &shape](const rc::Random& source, int /*size*/) {
     rc::Random random = source;
     const std::string_view family = chosen[random.next() % chosen.size()];
@@ -50,11 +50,11 @@ rc::Gen<Case> vertical_cases(const Contract& contract) {
 rc::Gen<Case> any_cases(const Contract& contract) { return segment_cases(contract, {}); }
 
 rc::Gen<PathCase> polyline_cases(const Contract& contract) {
-  return rc::gen::map(family_cases(polyline_task.shape, contract), path_case_of);
+  return rc::gen::map(family_cases(polyline_task().shape, contract), path_case_of);
 }
 
 rc::Gen<PathCase> polygon_cases(const Contract& contract) {
-  return rc::gen::map(family_cases(polygon_task.under(contract).shape, contract), path_case_of);
+  return rc::gen::map(family_cases(polygon_task().under(contract).shape, contract), path_case_of);
 }
 
 rc::Gen<RayCase> ray_cases(const Contract& contract) {

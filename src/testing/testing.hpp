@@ -17,6 +17,7 @@
 #include <string>
 #include <vector>
 
+#include <variant>
 #include "clipcheck/case.hpp"
 
 struct clipcheck_paths;
@@ -128,15 +129,16 @@ struct Cause {
   std::string witness;  ///< A shrunk case, as a line of a case file.
 };
 
+/// Of the type that the task takes.
+using AnyCase = std::variant<Case, PathCase, RayCase>;
+
 struct Result {
   bool passed = true;
-  std::optional<Kind> kind = std::nullopt;     ///< The finding that failed it.
-  std::optional<Case> witness = std::nullopt;  ///< Shrunk, by `check`.
+  std::optional<Kind> kind = std::nullopt;        ///< The finding that failed it.
+  std::optional<AnyCase> witness = std::nullopt;  ///< Shrunk, by `check`.
   std::string message = {};
-  std::optional<PathCase> path_witness = std::nullopt;  ///< In place of `witness`, for a path.
   std::vector<Cause> causes = {};      ///< Of a `broken` clipper, gravest first. By `check` only.
   std::vector<std::string> fits = {};  ///< The flags of the conventions that explain them all.
-  std::optional<RayCase> ray_witness = std::nullopt;  ///< In place of `witness`, for a ray.
 };
 
 std::ostream& operator<<(std::ostream& out, const Result& result);

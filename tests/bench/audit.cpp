@@ -17,7 +17,7 @@ namespace {
 
 constexpr std::uint64_t case_count = 1'000'000;
 
-Source default_cases() { return generated_source(clip_task, {}, {case_count, 1, true}, {}); }
+Source default_cases() { return generated_source(clip_task(), {}, {case_count, 1, true}, {}); }
 
 /// The subject's process inherits this, so its time counts too.
 void stay_on_one_core() {
@@ -32,7 +32,7 @@ std::size_t audit_ray(bool both_oracles) {
   options.name = "ray";
   const Subject subject(options, Contract{});
   return run_audit(default_cases(), [&] { return subject.start(); },
-                   {clip_task, {}, 1, both_oracles})
+                   {clip_task(), {}, 1, both_oracles})
       .judged();
 }
 

@@ -37,9 +37,9 @@ def environment_with(folder, *requirement):
 
 
 def npm_project(folder):
-    """Its one dependency is taken from the checkout, so that no registry is asked."""
+    """Its dependencies are taken from the checkout, so that no registry is asked."""
     (folder / "package.json").write_text("{}")
-    packages = [make("npm", folder), ROOT / "node_modules/typescript"]
+    packages = [make("npm", folder), *(ROOT / "node_modules" / n for n in ("typescript", "esbuild"))]
     options = ["--offline", "--ignore-scripts", "--no-audit", "--no-fund"]
     shell("npm", "install", *options, *packages, cwd=folder)
     return folder

@@ -23,28 +23,28 @@ def test_the_printed_routine_has_one_cause_with_its_line_and_repair():
     near = " ".join(map(str, cause["near_pass"]["segment"] + cause["near_pass"]["window"]))
     run("audit", "ray-printed", "--cases", "-", input=near)
     (mended,) = audit("ray-printed", *REPAIR, "--seed", 2)["causes"]
-    assert (mended["repair"]["line"], mended["when"]) == (suspect["line"], cause["when"])
-    assert mended["repair"]["after"] == line.replace("yb", "yt")
+    assert (mended["repairs"][0]["line"], mended["when"]) == (suspect["line"], cause["when"])
+    assert mended["repairs"][0]["after"] == line.replace("yb", "yt")
 
 
 def test_an_edit_that_skips_the_cases_is_no_repair():
     subject, _ = plant(first("if (fabs(s[0]) > 1e6) return -0;"))
     for cause in audit(*subject, *REPAIR, "--count", 20000, status=1)["causes"]:
-        assert not cause["repair"] and "lead" not in cause
+        assert not cause["repairs"] and "lead" not in cause
 
 
 def test_designated_initialisers_can_be_repaired():
     box = "struct { double v[2], y; } box = {.v = {[0] = w[0], [1] = w[0]}, .y = w[1]};"
     subject, lines = plant(first(box + " if (s[0] > box.v[1] && s[2] > w[2]) return 0;"))
     (cause,) = audit(*subject, *REPAIR, "--count", 20000)["causes"]
-    assert [cause["repair"]["line"]] == lines
+    assert [cause["repairs"][0]["line"]] == lines
 
 
 def test_a_pointer_in_place_of_a_number_is_repaired():
     test = "long beyond = s[2] > w[2]; if (s[0] > w[2] && s != 0) return 0;"
     subject, lines = plant(first(test))
     (cause,) = audit(*subject, *REPAIR, "--count", 20000)["causes"]
-    assert [cause["repair"]["line"]] == lines
+    assert [cause["repairs"][0]["line"]] == lines
 
 
 def test_a_line_that_the_compiler_folds_away_is_repaired():
@@ -52,7 +52,7 @@ def test_a_line_that_the_compiler_folds_away_is_repaired():
     folded = "const real zero = 0;\n if (speed < speed)\n *enter = fmax(t, *enter);"
     subject, _ = plant(("parametric.c", right, folded))
     (cause,) = audit(*subject, *REPAIR, "--count", 20000)["causes"]
-    assert cause["repair"]["after"].strip() == "if (speed < zero)"
+    assert cause["repairs"][0]["after"].strip() == "if (speed < zero)"
 
 
 @pytest.mark.parametrize("compiler, least", [("g++", 2), ("clang++", 3)])
@@ -101,7 +101,7 @@ def test_faults_of_one_kind_are_a_cause_each_on_its_line(count):
 def test_two_faults_are_two_causes_with_a_repair_each():
     subject, lines = plant(*REJECTIONS[:2])
     causes = audit(*subject, *REPAIR, "--count", 40000)["causes"]
-    assert sorted(cause["repair"]["line"] for cause in causes) == lines
+    assert sorted(cause["repairs"][0]["line"] for cause in causes) == lines
 
 
 @pytest.mark.parametrize(
@@ -137,7 +137,8 @@ def test_three_faults_in_a_polygon_clipper_are_three_causes():
     )
     causes = audit(*subject)["causes"]
     assert len(causes) == 3
-    assert all(cause["lines"][0]["line"] in lines for cause in causes if cause["lines"])
+    named = [cause["lines"][0]["line"] for cause in causes if cause["lines"]]
+    assert named and set(named) <= set(lines)
 
 
 def test_a_crash_on_holes_is_no_convention():

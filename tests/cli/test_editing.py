@@ -47,7 +47,7 @@ def written(name, head="", mark="", more="", encoding="utf-8", end="\n"):
 def assert_is_patched(name):
     before = Path(name).read_bytes()
     (cause,) = audit(name, *SEARCH, "--patch", "fix.patch")["causes"]
-    assert b"s[1] < w[0]" in before.splitlines()[cause["repair"]["line"] - 1]
+    assert b"s[1] < w[0]" in before.splitlines()[cause["repairs"][0]["line"] - 1]
     shell("git", "apply", "fix.patch")
     assert Path(name).read_bytes() == before.replace(b"s[1] < w[0]", b"s[1] < w[1]")
 
@@ -106,7 +106,7 @@ def test_a_place_that_cannot_be_edited_is_named():
 def test_a_file_that_renumbers_its_lines_is_told_so(directive):
     report = audit(written("a.c", more=directive), *SEARCH, status=1)
     assert any("a.c" in note and "#line" in note for note in report["notes"])
-    assert not any(cause["lines"] or cause["repair"] for cause in report["causes"])
+    assert not any(cause["lines"] or cause["repairs"] for cause in report["causes"])
 
 
 def test_the_limit_of_time_holds_while_a_copy_is_built():

@@ -18,23 +18,23 @@ AUDIT = ["audit", "--count", 20, "--no-corpus", "--jobs", 1]
 FUZZ = ["fuzz", "--count", 1, "--no-seeds", "--no-lines"]
 
 
-def in_python(name):
-    return "relay.py", f"def {name}(shape, window):\n    return relay(shape, window)"
+def in_python(call):
+    return "relay.py", f"def {call}:\n    return relay({call.split('(')[1]}"
 
 
-def in_javascript(name):
-    return "relay.mjs", f"export const {name} = (shape, window) => relay(shape, window);"
+def in_javascript(call):
+    return "relay.mjs", f"export function {call} {{ return relay({call.split('(')[1]}; }}"
 
 
-def in_c(name):
+def in_c(call):
     """What it does follows from the parameters that plugin.h gives the function."""
     header = (ROOT / "src/clipcheck/plugin.h").read_text()
-    declaration = re.search(rf"int clipcheck_{name}\(.*?\)", header, re.DOTALL)[0]
+    declaration = re.search(rf"int clipcheck_{call.split('(')[0]}\(.*?\)", header, re.DOTALL)[0]
     puts = {
         "segment": "put_numbers(segment, window, 4)",
         "ray": "put_numbers(ray, box, 6)",
-        "count": "put_paths(xy, &count, 1, window)",
-        "rings": "put_paths(xy, ends, rings, window)",
+        "count": "put_paths(xy, &count, 1, window, 0)",
+        "rings": f"put_paths(xy, ends, rings, window, {'extent' if 'extent' in call else 0})",
     }
     words = re.findall(r"\w+", declaration)
     (put,) = (puts[word] for word in words if word in puts)
@@ -54,7 +54,7 @@ WRITERS = {
 @pytest.mark.parametrize("task", TASKS)
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_a_right_subject_and_a_failing_one_get_their_verdicts(language, task):
-    relay, function = WRITERS[language](TASKS[task].split("(")[0])
+    relay, function = WRITERS[language](TASKS[task])
     subject = Path("subject" + LANGUAGES[language].split()[0])
     subject.write_text(f"{(SUBJECTS / 'relay' / relay).read_text()}\n{function}\n")
     right = {**os.environ, "RELAY": f"exec {CLIPCHECK} clip --task {task}"}

@@ -75,7 +75,7 @@ def test_a_fault_in_an_imported_module_is_patched(glue, library):
     name, text = library
     write(dict([glue, (name, text.replace("min(leave,", "min(enter,"))]))
     (cause,) = audit(glue[0], *QUICK, *REPAIR, "--patch", "fix.patch")["causes"]
-    assert cause["repair"]["file"] == name
+    assert cause["repairs"][0]["file"] == name
     shell("git", "apply", "fix.patch")
     assert Path(name).read_text() == text
 
@@ -115,7 +115,7 @@ def test_a_slip_that_ends_or_hangs_every_case_is_repaired(name, text, right, wro
     options = ["--cases", "-", "--timeout", 0.3, *REPAIR]
     cases = "0 0 2 2 0 0 1 1\n0 0 3 2 0 0 1 1\n-1 0.5 2 0.5 0 0 1 1"
     (cause,) = audit(subject, *options, input=cases)["causes"]
-    assert wrong in cause["repair"]["before"]
+    assert wrong in cause["repairs"][0]["before"]
 
 
 def test_a_bitwise_operator_is_repaired_in_python():
@@ -130,7 +130,7 @@ def test_a_bitwise_operator_is_repaired_in_python():
         *QUICK,
         *REPAIR,
     )["causes"]
-    assert "(segment[0] < window[0])" in cause["repair"]["before"]
+    assert "(segment[0] < window[0])" in cause["repairs"][0]["before"]
 
 
 @pytest.mark.parametrize(

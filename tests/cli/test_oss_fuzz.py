@@ -23,9 +23,9 @@ def test_each_target_builds_and_runs_from_its_seed_corpus():
         "CC": "clang",
         "CXX": "clang++",
         "CFLAGS": C_FLAGS,
-        "CXXFLAGS": f"{C_FLAGS} -stdlib=libc++",
-        # Debian's libFuzzer, unlike the image's, is built on libstdc++.
-        "LIB_FUZZING_ENGINE": "-fsanitize=fuzzer -l:libstdc++.so.6",
+        # The image has -stdlib=libc++, but Debian's is too old to have from_chars for doubles.
+        "CXXFLAGS": C_FLAGS,
+        "LIB_FUZZING_ENGINE": "-fsanitize=fuzzer",
         "SRC": str(source),
         "WORK": str(work),
         "OUT": str(out),

@@ -45,7 +45,7 @@ def test_a_fault_in_another_source_is_repaired_there_and_the_patch_applies():
     planted = Path("src/outcode.c").read_text()
     assert "--repair" not in run("audit", *BY_BUILD, *QUICK, status=1).stdout
     (cause,) = audit(*BY_BUILD, *QUICK, *REPAIR, "--patch", "fix.patch")["causes"]
-    assert (cause["repair"]["file"], cause["repair"]["line"]) == ("src/outcode.c", line)
+    assert (cause["repairs"][0]["file"], cause["repairs"][0]["line"]) == ("src/outcode.c", line)
     assert Path("src/outcode.c").read_text() == planted
     shell("git", "apply", "fix.patch")
     assert Path("src/outcode.c").read_text() == (SUBJECTS / "project/src/outcode.c").read_text()

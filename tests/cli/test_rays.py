@@ -66,7 +66,7 @@ def test_each_convention_for_an_origin_inside_is_found(name):
 def test_a_fault_is_one_cause_with_a_repair_and_three_pictures():
     subject = planted("fmax(to_low, to_high)", "fmax(to_low, to_low)")
     (cause,) = audit(*subject, *REPAIR, "--html", "r.html", "--count", 10000)["causes"]
-    assert "to_high" in cause["repair"]["after"] and "leave = fmin" in cause["repair"]["before"]
+    assert "to_high" in cause["repairs"][0]["after"] and "leave = fmin" in cause["repairs"][0]["before"]
     assert all(v == int(v) and abs(v) < 10 for v in cause["ray"] + cause["window"])
     assert all(view in Path("r.html").read_text() for view in ("y up", "z up", "z to the right"))
     shell("bash", "-c", cause["replay"], status=1)

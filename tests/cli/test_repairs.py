@@ -68,7 +68,7 @@ def causes_of(name, source, *options):
 @pytest.mark.parametrize("name", HIT)
 def test_the_call_is_mended_and_not_its_helper(name):
     (cause,) = causes_of(name, HIT[name])
-    assert "enter = larger(enter," in cause["repair"]["after"]
+    assert "enter = larger(enter," in cause["repairs"][0]["after"]
 
 
 def test_a_helper_that_other_code_uses_is_only_a_lead():
@@ -76,7 +76,7 @@ def test_a_helper_that_other_code_uses_is_only_a_lead():
     (cause,) = causes_of("a.mjs", source)
     (lead,) = cause["lead"]
     assert lead["line"] == 1 and "smaller is also named at a.mjs:3" in lead["caveat"]
-    assert cause["repair"] is None and Path("fix.patch").read_text() == ""
+    assert not cause["repairs"] and Path("fix.patch").read_text() == ""
 
 
 def test_a_function_that_another_file_shares_with_code_that_did_not_run_is_only_a_lead():
@@ -94,7 +94,7 @@ Box.lacks = (s, w) => !Box.holds(s, w);"""
         "  return Box.holds(s, w);\n}"
     )
     cause = causes_of("glue.mjs", 'export { meets as hit } from "./line.mjs";')[0]
-    assert "holds is also named at box.mjs:5" in cause["lead"][0]["caveat"] and not cause["repair"]
+    assert "holds is also named at box.mjs:5" in cause["lead"][0]["caveat"] and not cause["repairs"]
 
 
 def test_a_header_that_is_compiled_twice_is_only_a_lead():
@@ -112,7 +112,7 @@ def test_a_header_that_is_compiled_twice_is_only_a_lead():
           return s[0] != s[2] || s[1] != s[3] ? CLIPCHECK_SKIP : for_points(s, w);
         }"""
     cause = causes_of("a.c", source)[0]
-    assert "both for_pixels and for_points" in cause["lead"][0]["caveat"] and not cause["repair"]
+    assert "both for_pixels and for_points" in cause["lead"][0]["caveat"] and not cause["repairs"]
 
 
 def test_the_same_slip_at_four_sides_is_one_repair():
@@ -123,7 +123,6 @@ def test_the_same_slip_at_four_sides_is_one_repair():
     subject, lines = plant(first(right.replace("&&", "||")))
     (cause,) = audit(*subject[:2], *SEARCH)["causes"]
     assert [change["line"] for change in cause["repairs"]] == lines
-    assert cause["repair"] == cause["repairs"][0]
     shell("git", "apply", "fix.patch")
     assert right in Path("planted.c").read_text()
 
@@ -132,8 +131,8 @@ def test_a_typo_is_mended_beside_a_convention_which_stays_apart():
     typo = ("parametric.c", "out[2] = s[0] + leave * dx", "out[2] = s[0] + leave * dy")
     subject, lines = plant(typo, ("parametric.c", "room >= 0", "room > 0"))
     fault, convention = audit(*subject[:2], *SEARCH)["causes"]
-    assert fault["repair"]["line"] == lines[1] and "leave * dx" in fault["repair"]["after"]
-    assert convention["convention"] and convention["excused_by"] and not convention["repair"]
+    assert fault["repairs"][0]["line"] == lines[1] and "leave * dx" in fault["repairs"][0]["after"]
+    assert convention["convention"] and convention["excused_by"] and not convention["repairs"]
 
 
 def test_an_edit_that_uncovers_another_fault_is_a_lead_with_its_counts():
@@ -163,7 +162,7 @@ def test_a_check_that_throws_is_not_weakened(name):
     # As `s[0] > 1000 / 0`, or `* 2e6`, it would pass.
     source = source.replace("> 1000", "> 2e9 / 2e6")
     (cause,) = causes_of(name, source)
-    assert cause["kind"] == "crash" and not cause["repair"] and "lead" not in cause
+    assert cause["kind"] == "crash" and not cause["repairs"] and "lead" not in cause
 
 
 @pytest.mark.parametrize("name", HIT)
@@ -175,13 +174,13 @@ def test_no_edit_makes_code_dead(name):
         "a.c": ("  double enter", "  if (s[0] > s[2]) return 0;\n  double enter"),
     }[name]
     source = HIT[name].replace("= smaller(enter", "= larger(enter").replace(old, new)
-    assert not any(cause["repair"] or "lead" in cause for cause in causes_of(name, source))
+    assert not any(cause["repairs"] or "lead" in cause for cause in causes_of(name, source))
 
 
 def test_a_hang_is_not_traded_for_answers_outside_the_window():
     options = ["--count", 40000, "--oracle", "rational", "--timeout", 0.5, *REPAIR]
     (cause,) = audit(SUBJECTS / "outcodes.c", *options)["causes"]
-    assert cause["kind"] == "hang" and not cause["repair"]
+    assert cause["kind"] == "hang" and not cause["repairs"]
 
 
 def test_no_case_falls_below_the_grade_that_is_required():

@@ -85,7 +85,8 @@ def test_a_command_that_flushes_is_started_once_for_each_job():
 )
 def test_the_test_to_paste_is_in_the_scripts_language(example, old, new, runner, test):
     cause = audit(changed(example, old, new), *FEW)["causes"][0]
-    assert all(line["file"] == example for line in cause["lines"]) and cause["near_pass"]
+    assert {place["file"] for place in cause["lines"] + cause["steps"]} == {example}
+    assert cause["near_pass"]
     Path(test).write_text(cause["test"])
     shell(*runner, test, status=1)
     changed(example, old, old)
@@ -146,6 +147,18 @@ def test_the_test_to_paste_for_c_fails_until_the_fault_is_mended(change):
     for source, status in (("planted.c", -6), (ROOT / "tests/subjects" / change[0], 0)):
         shell("cc", f"-I{BUILD}/include", "test.c", source, "-lm")
         shell("./a.out", status=status)
+
+
+@pytest.mark.parametrize(
+    "example, anchor, fault",
+    [
+        ("clipper.py", "    enter, leave = 0.0", "    if segment[0] == 5:\n        return None\n"),
+        ("clipper.mjs", "  const run", "  if (segment[0] === 5) return null;\n"),
+    ],
+)
+def test_the_faulty_line_of_a_script_is_named(example, anchor, fault):
+    lines = audit(changed(example, anchor, fault + anchor), *FEW)["causes"][0]["lines"]
+    assert lines and all(line["file"] == example and line["text"] in fault for line in lines)
 
 
 def test_a_javascript_user_is_not_sent_to_cpp():

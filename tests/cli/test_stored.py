@@ -12,8 +12,9 @@ STORED = ROOT / "tests/stored/format-1"
 PROGRAMS = ROOT / "tests/stored/programs-454e4d6"
 SECOND = ROOT / "tests/stored/277902b"
 THIRD = ROOT / "tests/stored/d016978"
-# `replay` names the program as it was called. The others were guesses, which no report makes.
-NOT_KEPT = {"replay", "looks_like", "cure", "way_out"}
+# `replay` names the program as it was called. Three were guesses, which no report makes, and the
+# others repeated what `count`, `repairs`, `grade_by_convention` and the order of the causes say.
+NOT_KEPT = {"replay", "looks_like", "cure", "way_out", "order", "sorted", "repair", "grade_by_rule"}
 
 
 def assert_is_kept(stored, read):
@@ -21,16 +22,28 @@ def assert_is_kept(stored, read):
     if isinstance(stored, dict):
         for key in stored.keys() - NOT_KEPT:
             assert_is_kept(stored[key], read[key])
+        if stored.get("repair") and "repairs" not in stored:
+            assert_is_kept([stored["repair"]], read["repairs"])
     elif isinstance(stored, list):
         for ours, theirs in zip(stored, read, strict=True):
             assert_is_kept(ours, theirs)
     else:
-        assert stored == read
+        assert stored == read or (stored.startswith("no one trait") and read == "")
 
 
 def test_a_report_opens_whole():
     path = STORED / "report.json"
     assert_is_kept(json.loads(path.read_text()), report_of("merge", path))
+
+
+def test_the_grades_by_rule_of_the_first_release_are_migrated():
+    stored = json.loads((STORED / "report.json").read_text())
+    Path("old.json").write_text(
+        json.dumps({**stored, "grade_by_rule": {**stored["grade_by_rule"], "open": "contained"}})
+    )
+    read = report_of("merge", "old.json")
+    assert read["fits"] == {"flags": ["--rule", "open"], "grade": "contained"}
+    assert not {"grade_by_rule", "order", "sorted"} & read.keys()
 
 
 @pytest.mark.parametrize("name", ["causes", "polygon"])

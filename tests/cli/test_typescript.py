@@ -64,6 +64,43 @@ PROJECTS = {
         "src/one": "1",
         "src/one.json": "1",
     },
+    "a computed name of CommonJS, through a namespace": {
+        "glue.ts": PASS_ON % "./src/clip",
+        "src/clip.ts": 'import * as conf from "./conf.js";\nconst { one } = conf;\n' + TIMES_ONE,
+        "src/conf.js": OPAQUE % "",
+    },
+    "an unused import that is kept for its effect": {
+        "glue.ts": PASS_ON % "./src/clip",
+        "src/clip.ts": 'import { unused } from "./effect";\n' + TIMES_ONE,
+        "src/effect.ts": "(globalThis as any).one = 1;\nexport const unused = 0;",
+        "tsconfig.json": '{"compilerOptions": {"verbatimModuleSyntax": true}}',
+    },
+    "a class field without a value": {
+        "glue.ts": PASS_ON % "./src/clip",
+        "src/clip.ts": "class A { a?: number }\nconst one = Object.keys(new A()).length;\n"
+        + TIMES_ONE,
+        "tsconfig.json": '{"compilerOptions": {"module": "nodenext"}}',
+    },
+    "module.exports beside an import": {
+        "glue.ts": 'import { clip } from "./src/clip";\nmodule.exports = { clip };',
+    },
+    "all the exports of CommonJS": {
+        "glue.ts": 'export * from "./common.js";',
+        "common.js": 'module.exports = { ...require("./src/clip.ts") };',
+    },
+    "two files that import each other": {
+        "glue.ts": PASS_ON % "./src/clip",
+        "src/clip.ts": 'import { one } from "./other";\nexport const zero = 0;\n' + TIMES_ONE,
+        "src/other.ts": 'import { zero } from "./clip";\nexport const one = 1, later = () => zero;',
+        "tsconfig.json": '{"compilerOptions": {"module": "commonjs"}}',
+    },
+    "an installed module that reads a file beside it": {
+        "glue.ts": PASS_ON % "./src/clip",
+        "src/clip.ts": 'import { one } from "numbers/index.mjs";\n' + TIMES_ONE,
+        "node_modules/numbers/index.mjs": 'import { readFileSync } from "node:fs";\n'
+        'export const one = Number(readFileSync(new URL("./one", import.meta.url)));',
+        "node_modules/numbers/one": "1",
+    },
     "tsx": {
         "glue.tsx": PASS_ON % "./src/view",
         "src/view.tsx": 'import "./view.css";\nimport { name } from "./about.json";\n'
@@ -79,6 +116,7 @@ PROJECTS = {
 def test_it_loads_and_has_steps(name):
     glue = write({**PROJECTS[name], "src/clip.ts": PROJECTS[name].get("src/clip.ts", FAULTY)})
     (cause,) = audit(glue, *QUICK, status=1)["causes"]
+    assert cause["convention"], "it only drops a touch, unless `one` has gone wrong"
     assert ("src/clip.ts", "enter >= leave") in [(s["file"], s["text"]) for s in cause["steps"]]
 
 
@@ -88,6 +126,11 @@ def test_a_tsx_file_behind_an_alias_is_patched():
     audit("glue.ts", *QUICK, *REPAIR, "--patch", "fix.patch")
     shell("git", "apply", "fix.patch")
     assert Path("src/clip.tsx").read_text() == view + TYPED
+
+
+def test_a_tsconfig_that_cannot_be_parsed_is_named():
+    glue = write({"glue.ts": TYPED, "tsconfig.json": '{"compilerOptions": {'})
+    assert "tsconfig.json:1" in refusal("audit", glue)
 
 
 def test_a_missing_module_is_named():

@@ -132,7 +132,7 @@ int main(int argc, char** argv) try {
                  : flaw_of_tile(c, turn == 3 ? 8 : 4096, draw, pieces);
     visible += pieces.ends.empty() ? 0 : 1;
     if (flaw != nullptr && ++wrong <= 5)
-      fmt::print(stderr, "{}, {}: {}\n", i, flaw, case_line(polygon_task.shape, rows_of(c)));
+      fmt::print(stderr, "{}, {}: {}\n", i, flaw, case_line(polygon_task().shape, rows_of(c)));
   }
   fmt::print("{} {}\n", visible, wrong);
 } catch (const std::exception& error) {

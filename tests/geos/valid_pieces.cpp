@@ -26,7 +26,7 @@ struct Checker {
     ++checked;
     if (is_right) return;
     ++invalid;
-    fmt::print(stderr, "{}\n", abridged(case_line(polygon_task.shape, rows_of(c))));
+    fmt::print(stderr, "{}\n", abridged(case_line(polygon_task().shape, rows_of(c))));
   }
 
   template <class T>
@@ -38,8 +38,8 @@ struct Checker {
 
   void check_generated(std::uint64_t count, Type type) {
     const Contract contract{.type = type, .promises = {.orientation = true}};
-    const Shape& shape = polygon_task.under(contract).shape;
-    const auto families = families_of(shape, contract);
+    const Shape& shape = polygon_task().under(contract).shape;
+    const auto families = shape.families(contract);
     for (std::uint64_t i = 0; i < count; ++i) {
       const Rows input =
           generate(shape, families[i % families.size()], 5, i / families.size(), contract);

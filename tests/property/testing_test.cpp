@@ -16,7 +16,7 @@ TEST(Check, RapidCheckFalsifiesThePrintedRoutineUnaided) {
     ASSERT_FALSE(result.passed);
     EXPECT_EQ(grade_left(result.kind), Grade::broken);
     EXPECT_MENTIONS(result.message, "expected");
-    const Case witness = result.witness.value();
+    const Case witness = std::get<Case>(result.witness.value());
     EXPECT_GT(std::max(witness.segment.a.y, witness.segment.b.y), witness.window.ymax);
     for (const double v : coordinates(witness)) {
       EXPECT_TRUE(v == std::trunc(v) && std::fabs(v) < 100) << result;
@@ -104,8 +104,9 @@ TEST(Check, ShrinksAPolygonAndKeepsItValid) {
       [](const auto& rings, const auto& w) { return each_ring(rings, w, 1); });
   const auto result = testing::check(shells_only, {.cases = 2000});
   EXPECT_EQ(result.fits, (std::vector<std::string>{"--skip", "holes"}));
-  EXPECT_LE(result.path_witness.value().paths.points.size(), 8U) << result;
-  EXPECT_EQ(testing::check_case(shells_only, *result.path_witness).kind, Kind::phantom);
+  const auto witness = std::get<PathCase>(result.witness.value());
+  EXPECT_LE(witness.paths.points.size(), 8U) << result;
+  EXPECT_EQ(testing::check_case(shells_only, witness).kind, Kind::phantom);
   EXPECT_THROW(testing::check_case(shells_only, {piece(0, 0, 1, 1), square}),
                std::invalid_argument);
 }

@@ -1,4 +1,4 @@
-#include "shapes/segment/files/case_file.hpp"
+#include "shapes/segment/case_file.hpp"
 
 #include "tests/unit/cases.hpp"
 
@@ -69,6 +69,7 @@ TEST(CaseFile, ReadsEveryWayOfSavingTheSameCases) {
       {"a byte-order mark", "\xef\xbb\xbf" + clean},
       {"UTF-16 LE", "\xff\xfe" + utf16(replaced(clean, "\n", "\r\n"), false)},
       {"UTF-16 BE", "\xfe\xff" + utf16(clean, true)},
+      {"UTF-32", utf16(utf16(clean, false), false)},
       {"UTF-16 without a mark", utf16(clean, false)},
       {"a Latin-1 title", "Fen\xeatre\n" + clean},
       {"exponents", "+2,25e-1,4.,6E0,0,0,4,4\n-.25,1,1.5E+03,3,0,-1,2,8\n"},
@@ -103,6 +104,7 @@ TEST(CaseFile, RefusesWithThePlaceAndTheCause) {
       {std::string("PK\3\4\x14\0\0\0", 8), "in.csv:1: this is not text"},
       {first + "#DIV/0!,1,2,3,0,0,4,4\n", "in.csv:2: \"#DIV/0!,1,2,3,0,0,4,4\" may be a comment"},
       {"id," + header + "#12," + first, "in.csv:2: \"#12,2,2.5,4,6,0,0,4,4\" may be a comment"},
+      {utf16(first, false) + "1", "in.csv:2: the file ends in the middle of a character"},
       {"only words\n", "in.csv:1: found text but no case"},
       {first + std::string(max_line_bytes + 1, '1'),
        "in.csv:2: the line is longer than the limit"}};
@@ -141,18 +143,26 @@ TEST(CaseFile, ReadsADecimalAsTheNearestFloatAndSaysSoOnce) {
 
 TEST(CaseFile, ALoneNumberInBracketsMayBeNegativeAndIsRefused) {
   EXPECT_MENTIONS(refusal([] { read_cases("2,2,4,6,0,0,4,4\n2,(1),4,6,0,0,4,4"); }),
-                  "in.csv:2: y1");
+                  "in.csv:2: the groups");
   EXPECT_MENTIONS(refusal([] { read_cases("( 1.5 ) 2 4 6 0 0 4 4"); }), "in.csv:1");
   EXPECT_EQ(read_cases("{float(1), 2, 4, 6}, {0, 0, 4, 4}").at(0).segment.a.x, 1);
 }
 
-TEST(CaseFile, ReadsCasesAsTheyArePasted) {
+TEST(CaseFile, RefusesPastedCodeWhoseWordsGiveAnotherOrder) {
   for (const char* text :
-       {"[2, 2.5, 4, 6], [0, 0, 4, 4]", "{{2, 2.5}, {4, 6}}, {0, 0, 4, 4},",
-        "((2, 2.5), (4, 6)) (0, 0, 4, 4)", "2.0f, 2.5f, 4.f, 6.0F, 0, 0, 4, 4",
-        "LINESTRING(2 2.5, 4 6) 0 0 4 4", "x1,y1,x2,y2,x,y,width,height\n2,2.5,4,6,0,0,4,4",
-        "x1,y1,x2,y2,left,top,right,bottom\n2,2.5,4,6,0,0,4,4",
-        "x1,y1,x2,y2,left,top,right,bottom\n2,2.5,4,6,0,4,4,0"}) {
+       {"{x1: 2, x2: 4, y1: 2, y2: 6}, (0, 0, 4, 4)", "{y: 2, x: 2}, (4, 6), (0, 0, 4, 4)",
+        "(2, 2, 4, 6), Rect(x=0, y=0, width=4, height=4)", "(2, 2, 4, - 6), (0, 0, 4, 4)"})
+    EXPECT_MENTIONS(refusal([&] { read_cases(text); }), "in.csv:1: pasted code is read");
+}
+
+TEST(CaseFile, ReadsCasesAsTheyArePasted) {
+  for (const char* text : {"[2, 2.5, 4, 6], [0, 0, 4, 4]", "{{2, 2.5}, {4, 6}}, {0, 0, 4, 4},",
+                           "((2, 2.5), (4, 6)) (0, 0, 4, 4)",
+                           "s = [{x: 2, y: 2.5}, (np.float64(4), np.float64(6))], w = (0, 0, 4, 4)",
+                           "2.0f, 2.5f, 4.f, 6.0F, 0, 0, 4, 4", "LINESTRING(2 2.5, 4 6) 0 0 4 4",
+                           "x1,y1,x2,y2,x,y,width,height\n2,2.5,4,6,0,0,4,4",
+                           "x1,y1,x2,y2,left,top,right,bottom\n2,2.5,4,6,0,0,4,4",
+                           "x1,y1,x2,y2,left,top,right,bottom\n2,2.5,4,6,0,4,4,0"}) {
     SCOPED_TRACE(text);
     EXPECT_NO_THROW(
         EXPECT_EQ(read_cases(text), (std::vector<Case>{{piece(2, 2.5, 4, 6), square}})));

@@ -41,7 +41,7 @@ inline std::ostream& operator<<(std::ostream& out, const Segment<double>& s) {
 inline std::vector<Rows> sample_rows(const Shape& shape, const Contract& contract,
                                      std::uint64_t each) {
   std::vector<Rows> cases;
-  for (const std::string_view family : families_of(shape, contract)) {
+  for (const std::string_view family : shape.families(contract)) {
     for (std::uint64_t i = 0; i < each; ++i)
       cases.push_back(generate(shape, family, 7, 37 * i, contract));
   }
@@ -50,7 +50,7 @@ inline std::vector<Rows> sample_rows(const Shape& shape, const Contract& contrac
 
 inline std::vector<Case> sample_cases(const Contract& contract, std::uint64_t each) {
   std::vector<Case> cases;
-  for (const Rows& input : sample_rows(segment_shape, contract, each))
+  for (const Rows& input : sample_rows(clip_task().shape, contract, each))
     cases.push_back(case_of(input));
   return cases;
 }

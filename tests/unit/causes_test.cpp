@@ -142,7 +142,7 @@ TEST(BitText, IsShortForRunsAndRefusesDamage) {
 
 /// Its subject passes the cases for which `passes` holds.
 Experimenter lab_where(const std::function<bool(double)>& passes) {
-  return {clip_task, {}, [=](std::span<const Rows> cases) {
+  return {clip_task(), {}, [=](std::span<const Rows> cases) {
             std::vector<Observation> outcomes;
             for (const Rows& one : cases)
               outcomes.push_back({passes(one.values[0]) ? CaseGrade::exact : CaseGrade::broken});

@@ -13,7 +13,7 @@ std::vector<Case> cases_of(std::string_view name, std::uint64_t count = 1000,
   std::vector<Case> cases;
   const Range range = name == "overflow" || name == "subnormal" ? Range::full : Range::ordinary;
   for (std::uint64_t i = 0; i < count; ++i)
-    cases.push_back(case_of(generate(segment_shape, name, seed, i, {.range = range})));
+    cases.push_back(case_of(generate(clip_task().shape, name, seed, i, {.range = range})));
   return cases;
 }
 
@@ -84,8 +84,8 @@ TEST(Families, DependOnTheSeed) {
 TEST(SimplerCases, AreSimplerAndKeepTheTypeAndRange) {
   for (const Type type : all_types) {
     for (const Case& c : sample_cases({type}, 4)) {
-      for (const Rows& candidate : simpler_cases(segment_shape, rows_of(c), {type})) {
-        ASSERT_TRUE(simpler(segment_shape, candidate, rows_of(c)))
+      for (const Rows& candidate : simpler_cases(clip_task().shape, rows_of(c), {type})) {
+        ASSERT_TRUE(simpler(clip_task().shape, candidate, rows_of(c)))
             << case_of(candidate) << " from " << c;
         ASSERT_TRUE(fits(case_of(candidate), type, Range::ordinary)) << case_of(candidate);
       }
@@ -95,16 +95,16 @@ TEST(SimplerCases, AreSimplerAndKeepTheTypeAndRange) {
 
 TEST(SimplerCases, StayFiniteAtTheTopOfTheRange) {
   const Rows huge = rows_of(Case{piece(0, 1.7e308, 0, -1e308), square});
-  const auto steps = simpler_cases(segment_shape, huge, {.range = Range::full});
+  const auto steps = simpler_cases(clip_task().shape, huge, {.range = Range::full});
   EXPECT_FALSE(steps.empty());
   for (const Rows& step : steps) EXPECT_TRUE(step.is_finite());
 }
 
 TEST(SimplerCases, PreferSmallWholeNumbers) {
   const auto with = [](double y) { return rows_of(Case{piece(2, 2, 4, y), square}); };
-  EXPECT_TRUE(simpler(segment_shape, with(6), with(60)));
-  EXPECT_TRUE(simpler(segment_shape, with(60), with(6.5)));
-  EXPECT_TRUE(simpler(segment_shape, with(6.5), with(6.123456789)));
+  EXPECT_TRUE(simpler(clip_task().shape, with(6), with(60)));
+  EXPECT_TRUE(simpler(clip_task().shape, with(60), with(6.5)));
+  EXPECT_TRUE(simpler(clip_task().shape, with(6.5), with(6.123456789)));
 }
 
 }  // namespace

@@ -19,7 +19,7 @@ class Judge : public ::testing::TestWithParam<std::tuple<Type, Rule>> {
                                   const Window<double>& w = {16, 16, 48, 48}) const {
     const Case c{s, w};
     const auto kind =
-        judge_reply(clip_task, rows_of(c), {.answer = rows_of(answer)}, {type, rule}).kind;
+        judge_reply(clip_task(), rows_of(c), {.answer = rows_of(answer)}, {type, rule}).kind;
     return kind ? std::string(name_of(*kind)) : "nothing";
   }
 
@@ -45,7 +45,7 @@ TEST_P(Judge, RightAnswersHaveNoFinding) {
 TEST_P(Judge, CrashesAndHangsAreFindingsAndSkipsAreNot) {
   const Case c{across, square};
   const auto kind = [&](Reply::Status status) {
-    return judge_reply(clip_task, rows_of(c), {status}, {type, rule}).kind;
+    return judge_reply(clip_task(), rows_of(c), {status}, {type, rule}).kind;
   };
   EXPECT_EQ(kind(Reply::Status::crashed), Kind::crash);
   EXPECT_EQ(kind(Reply::Status::hung), Kind::hang);
@@ -177,43 +177,43 @@ Rows pair_of(double a, double b) { return {std::array{a, b}}; }
 
 TEST(OtherTasks, HitIsJudgedOnlyOnItsWord) {
   const Rows yes{Row{}};
-  EXPECT_EQ(kind_of(hit_task, piece(-4, 2, 8, 2), yes), std::nullopt);
-  EXPECT_EQ(kind_of(hit_task, piece(-4, 2, 8, 2), {}), Kind::lost);
-  EXPECT_EQ(kind_of(hit_task, piece(-4, 3, 3, -4), yes), Kind::phantom);
-  EXPECT_EQ(kind_of(hit_task, piece(-1, 1 - 0x1p-52, 1, -1), yes), Kind::decision);
+  EXPECT_EQ(kind_of(hit_task(), piece(-4, 2, 8, 2), yes), std::nullopt);
+  EXPECT_EQ(kind_of(hit_task(), piece(-4, 2, 8, 2), {}), Kind::lost);
+  EXPECT_EQ(kind_of(hit_task(), piece(-4, 3, 3, -4), yes), Kind::phantom);
+  EXPECT_EQ(kind_of(hit_task(), piece(-1, 1 - 0x1p-52, 1, -1), yes), Kind::decision);
 }
 
 TEST(OtherTasks, EntryIsTheFirstVisiblePoint) {
   const auto s = piece(-4, 2, 8, 2);
-  EXPECT_EQ(kind_of(entry_task, s, pair_of(0, 2)), std::nullopt);
-  EXPECT_EQ(kind_of(entry_task, s, pair_of(4, 2)), Kind::lost);
-  EXPECT_EQ(kind_of(entry_task, s, pair_of(-4, 2)), Kind::phantom);
-  EXPECT_EQ(kind_of(entry_task, s, pair_of(-1e-16, 2)), Kind::outside);
+  EXPECT_EQ(kind_of(entry_task(), s, pair_of(0, 2)), std::nullopt);
+  EXPECT_EQ(kind_of(entry_task(), s, pair_of(4, 2)), Kind::lost);
+  EXPECT_EQ(kind_of(entry_task(), s, pair_of(-4, 2)), Kind::phantom);
+  EXPECT_EQ(kind_of(entry_task(), s, pair_of(-1e-16, 2)), Kind::outside);
 }
 
 TEST(OtherTasks, AnIntervalIsJudgedByItsPoints) {
   const auto s = piece(-4, 2, 12, 2);
-  EXPECT_EQ(kind_of(interval_task, s, pair_of(0.25, 0.5)), std::nullopt);
-  EXPECT_EQ(kind_of(interval_task, s, pair_of(0.25, 0.4)), Kind::lost);
-  EXPECT_EQ(kind_of(interval_task, s, pair_of(0.25, 1)), Kind::phantom);
-  EXPECT_EQ(kind_of(interval_task, s, pair_of(0.5, 0.25)), Kind::reversed);
-  EXPECT_EQ(kind_of(interval_task, s, pair_of(0.25, 0.5 + 0x1p-53)), Kind::misrounded);
+  EXPECT_EQ(kind_of(interval_task(), s, pair_of(0.25, 0.5)), std::nullopt);
+  EXPECT_EQ(kind_of(interval_task(), s, pair_of(0.25, 0.4)), Kind::lost);
+  EXPECT_EQ(kind_of(interval_task(), s, pair_of(0.25, 1)), Kind::phantom);
+  EXPECT_EQ(kind_of(interval_task(), s, pair_of(0.5, 0.25)), Kind::reversed);
+  EXPECT_EQ(kind_of(interval_task(), s, pair_of(0.25, 0.5 + 0x1p-53)), Kind::misrounded);
 }
 
 TEST(Conventions, EachExcusesItsOwnAndNoMore) {
   const auto touch = piece(-2, 2, 0, 2);
   const auto along = piece(-2, 0, 6, 0);
   const auto through = piece(-2, 2, 6, 2);
-  EXPECT_EQ(kind_of(clip_task, touch, {}, {.allow_touch = true}), std::nullopt);
-  EXPECT_EQ(kind_of(clip_task, along, {}, {.allow_touch = true}), Kind::lost);
-  EXPECT_EQ(kind_of(clip_task, along, {}, {.allow_border = true}), std::nullopt);
-  EXPECT_EQ(kind_of(clip_task, through, {}, {.allow_border = true}), Kind::lost);
+  EXPECT_EQ(kind_of(clip_task(), touch, {}, {.allow_touch = true}), std::nullopt);
+  EXPECT_EQ(kind_of(clip_task(), along, {}, {.allow_touch = true}), Kind::lost);
+  EXPECT_EQ(kind_of(clip_task(), along, {}, {.allow_border = true}), std::nullopt);
+  EXPECT_EQ(kind_of(clip_task(), through, {}, {.allow_border = true}), Kind::lost);
   EXPECT_EQ(
-      kind_of(clip_task, through, rows_of(Answer{piece(4, 2, 0, 2)}), {.allow_reversal = true}),
+      kind_of(clip_task(), through, rows_of(Answer{piece(4, 2, 0, 2)}), {.allow_reversal = true}),
       std::nullopt);
-  EXPECT_EQ(kind_of(clip_task, through, rows_of(Answer{piece(0, 2.5, 4, 2)}), {.epsilon = 0.5}),
+  EXPECT_EQ(kind_of(clip_task(), through, rows_of(Answer{piece(0, 2.5, 4, 2)}), {.epsilon = 0.5}),
             Kind::misrounded);
-  EXPECT_EQ(kind_of(clip_task, through, rows_of(Answer{piece(0, 2.6, 4, 2)}), {.epsilon = 0.5}),
+  EXPECT_EQ(kind_of(clip_task(), through, rows_of(Answer{piece(0, 2.6, 4, 2)}), {.epsilon = 0.5}),
             Kind::phantom);
 }
 

@@ -77,7 +77,8 @@ TEST(RoundRational, MatchesTheHardwaresDivision) {
 
 TEST(Disagreement, IsAnErrorThatNamesTheCase) {
   const auto told = [](const char* task, const Rows& input, const Rows& wrong) {
-    return refusal([&] { find_toolkit(task)->cross_check(input, wrong, {}); });
+    return refusal(
+        [&] { toolkit_of(task_named(task)).cross_check(task_named(task), input, wrong, {}); });
   };
   const Rows segment = rows_of(Case{piece(2, 2, 4, 6), square});
   for (const char* task : {"clip", "hit", "entry", "interval"}) {

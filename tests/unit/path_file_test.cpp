@@ -7,11 +7,11 @@ namespace {
 
 /// Each case as `case_line` writes it. Rows without a window get the square.
 std::vector<std::string> read_paths(const char* task, const std::string& text) {
-  const Toolkit& toolkit = *find_toolkit(task);
+  const Task& named = task_named(task);
   const auto file =
-      toolkit.shape.read(toolkit.task, Lines::from_text("in", text), {.window = {0, 0, 4, 4}});
+      toolkit_of(named).shape.read(named, Lines::from_text("in", text), {.window = {0, 0, 4, 4}});
   std::vector<std::string> lines;
-  while (const auto input = file->next()) lines.push_back(case_line(toolkit.task.shape, *input));
+  while (const auto input = file->next()) lines.push_back(case_line(named.shape, *input));
   return lines;
 }
 

@@ -37,7 +37,7 @@ double twice_area(const Points& ring) {
 
 TEST_P(OnEveryTarget, PathsAndIntervalsEqualBothOraclesInTheFullRange) {
   for (const char* name : {"interval", "polyline", "polygon"}) {
-    const Task& task = find_toolkit(name)->task;
+    const Task& task = task_named(name);
     for (const Type type : all_types) {
       const Contract contract{type, Rule::closed, Range::full};
       const Function exact = load_function("exact", task, type);
@@ -91,7 +91,7 @@ TEST(ClipRing, GivesNothingForARingThatCoversNothing) {
 }
 
 TEST(ClipRing, HasNoSpikeAlongTheBorder) {
-  for (const Rows& input : sample_rows(polygon_task.shape, {}, 100)) {
+  for (const Rows& input : sample_rows(polygon_task().shape, {}, 100)) {
     const PathCase c = path_case_of(input);
     Points out;
     clip_ring(each_path(c.paths)[0], c.window, out);

@@ -178,7 +178,7 @@ TEST(Intersects, NaNIsAGapInAPolylineAndLeavesAPolygonOnlyItsEdges) {
 TEST(PolygonFamilies, AHundredCasesNeedMoreThanTwoPointsForEachEdge) {
   int crowded = 0;
   for (std::uint64_t i = 0; i < 2000; ++i) {
-    const PathCase c = path_case_of(generate(polygon_task.shape, "many-regions", 1, i, {}));
+    const PathCase c = path_case_of(generate(polygon_task().shape, "many-regions", 1, i, {}));
     // A clipper of one pass writes a point for each line of the window that an edge crosses.
     std::size_t written = 0;
     const Points& ring = c.paths.points;

@@ -1,5 +1,6 @@
 #include "shapes/ray/tasks.hpp"
 #include "task/reply.hpp"
+#include "task/toolkit.hpp"
 #include "tests/unit/cases.hpp"
 
 namespace clipcheck {
@@ -15,15 +16,14 @@ std::optional<Kind> kind_of_distance(const RayCase& c, std::optional<double> t,
 }
 
 TEST(RayOracles, AgreeOnAllThatTheyKnow) {
-  for (std::size_t variant = 0; variant < ray_variants; ++variant) {
+  for (const Task* task : variants_of(ray_task(Asked::hit))) {
     for (const Type type : {Type::f64, Type::f32}) {
-      const Contract contract{
-          .type = type, .range = Range::full, .ray = {.extent = extent_of(variant)}};
-      for (const Rows& input : sample_rows(ray_tasks[variant].shape, contract, 60)) {
-        ASSERT_TRUE(is_case(ray_tasks[variant].shape, input, type)) << format_numbers(input.all());
-        const RayView c = view_of(input, extent_of(variant));
+      const Contract contract{.type = type, .range = Range::full, .ray = task->terms.ray};
+      for (const Rows& input : sample_rows(task->shape, contract, 60)) {
+        ASSERT_TRUE(is_case(task->shape, input, type)) << format_numbers(input.all());
+        const RayView c = view_of(input, extent_of(*task));
         ASSERT_TRUE(rational_ray(c, type) == cgal_ray(c, type))
-            << variant << ": " << format_numbers(input.all());
+            << key_of(*task) << ": " << format_numbers(input.all());
       }
     }
   }

@@ -14,8 +14,9 @@ Report report_on(const Case& c, const Answer& answer) {
   report.subject.name = "mine";
   report.subject.arguments = {"mine"};
   const Reply reply{.answer = rows_of(answer)};
-  report.tally.add({clip_task, rows_of(c), reply, judge_reply(clip_task, rows_of(c), reply, {})},
-                   report.tally.families["file"], [] { return "file"; });
+  report.tally.add(
+      {clip_task(), rows_of(c), reply, judge_reply(clip_task(), rows_of(c), reply, {})},
+      report.tally.families["file"], [] { return "file"; });
   return report;
 }
 
@@ -45,7 +46,7 @@ TEST(Pictures, HaveOnlyFiniteCoordinatesOnAnyCase) {
     const Answer expected = testing::expected_answer(c);
     for (const Answer& actual : {Answer{}, Answer{c.segment}, Answer{piece(NAN, 0, HUGE_VAL, 1)}}) {
       for (const auto& [svg, caption] :
-           draw_clip({rows_of(c), rows_of(expected), rows_of(actual)})) {
+           draw_segment(clip_task(), {rows_of(c), rows_of(expected), rows_of(actual)})) {
         ASSERT_TRUE(svg.find("nan") == std::string::npos && svg.find("inf") == std::string::npos)
             << c << "\n"
             << svg;
@@ -56,8 +57,9 @@ TEST(Pictures, HaveOnlyFiniteCoordinatesOnAnyCase) {
 
 TEST(Pictures, AddAnInsetOnlyForADifferenceTooSmallToSee) {
   const auto count = [](double x) {
-    return draw_clip({rows_of(Case{piece(2, 2, 4, 6), square}), rows_of(Answer{piece(2, 2, 3, 4)}),
-                      rows_of(Answer{piece(2, 2, x, 4)})})
+    return draw_segment(clip_task(),
+                        {rows_of(Case{piece(2, 2, 4, 6), square}),
+                         rows_of(Answer{piece(2, 2, 3, 4)}), rows_of(Answer{piece(2, 2, x, 4)})})
         .size();
   };
   EXPECT_EQ(count(1), 1U);

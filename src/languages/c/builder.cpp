@@ -131,10 +131,12 @@ fs::path Builder::link(BuildKind kind, const std::vector<Unit>& units, Words obj
                  return word.starts_with("-stdlib=") || word.starts_with("-fopenmp");
                });
   fs::path library = scratch_.new_path(".so");
+  // The linker also searches the libraries that those named need, as the loader will.
   // With all else local, no function of ours can stand in for the subject's own of the same name.
   command.insert(
       command.end(),
-      {"-shared", "-fPIC", "-w", "-o", library, "-Wl,--gc-sections", "-Xlinker",
+      {"-shared", "-fPIC", "-w", "-o", library, "-Wl,--gc-sections,--copy-dt-needed-entries",
+       "-Xlinker",
        "--version-script=" + scratch_.keep("{ global: clipcheck_*; local: *; };").string()});
   for (const Words& words : {linking_options(kind), objects, linking_})
     command.insert(command.end(), words.begin(), words.end());

@@ -55,7 +55,7 @@ std::vector<ElfSymbol> ElfFile::symbols_in(unsigned table, bool of_files) const 
       const char* name = elf_strptr(get(), head.sh_link, symbol.st_name);
       if (name != nullptr && *name != '\0' &&
           (GELF_ST_TYPE(symbol.st_info) == STT_FILE) == of_files)
-        found.push_back({name, linkage_of(symbol)});
+        found.push_back({name, linkage_of(symbol), GELF_ST_TYPE(symbol.st_info) != STT_NOTYPE});
     }
   });
   return found;

@@ -18,6 +18,7 @@ struct ElfSymbol {
 
   std::string name;
   Linkage linkage;
+  bool has_type = false;
 };
 
 class ElfFile {

@@ -135,7 +135,7 @@ class CProgram final : public Program {
     if (is_sanitized_) library_ = builder_.build(BuildKind::sanitized);
   }
 
-  Definitions definitions(const std::vector<std::string>& /*functions*/) override {
+  Definitions definitions(const Arities& /*functions*/) override {
     return {exported_functions(server(), library_)};
   }
 

@@ -154,7 +154,7 @@ bool Project::overlaps_unity_build(const Unit& unit) const {
 }
 
 void Project::learn(std::size_t compilation, const std::vector<ElfSymbol>& symbols) {
-  for (const auto& [name, linkage] : symbols) {
+  for (const auto& [name, linkage, has_type] : symbols) {
     if (linkage == ElfSymbol::Linkage::defined) definers_.emplace(name, compilation);
     if (linkage == ElfSymbol::Linkage::local)
       keepers_.emplace(name.substr(0, name.find('.')), compilation);

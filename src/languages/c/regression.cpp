@@ -10,16 +10,23 @@ namespace clipcheck {
 std::string c_regression_test(const Regression& t) {
   if (t.needs_judge()) return {};
   const std::size_t count = t.witness.expected.values.size();
-  std::string input = "input";
-  if (t.task.shape.is_region) {
-    input +=
-        fmt::format(", (size_t[]){{{}}}, {}", c_ends(t.witness.input), t.witness.input.size() - 1);
-  } else if (t.task.shape.form == Form::paths) {
-    input += ", " + c_ends(t.witness.input);
+  const Fields fields = t.task.shape.fields;
+  std::string constants;
+  std::string input;
+  for (const Field& field : fields) {
+    const std::string numbers = c_numbers(numbers_in(fields, field, t.witness.input));
+    if (field.form() != Form::whole)
+      constants += fmt::format("  const double {}[] = {{{}}};\n", field.parameter, numbers);
+    input.append(input.empty() ? "" : ", ")
+        .append(field.form() == Form::whole ? numbers : field.parameter);
+    const std::vector<std::size_t> ends = vertex_ends(fields, t.witness.input);
+    if (field.form() == Form::paths) input += fmt::format(", {}", ends[0]);
+    if (field.form() == Form::rings)
+      input += fmt::format(", (size_t[]){{{}}}, {}", fmt::join(ends, ", "), ends.size());
   }
   std::string helpers;
   std::string body;
-  if (t.task.reply == Form::paths) {
+  if (is_nested(t.task.reply)) {
     helpers = R"(static double out[4096];
 static int count, ends[4096], paths;
 static void add(struct clipcheck_paths* sink, double x, double y) { out[count++] = x; out[count++] = y; }
@@ -27,17 +34,17 @@ static void end(struct clipcheck_paths* sink) { if (count > ends[paths]) ends[++
 
 )";
     body = fmt::format(
-        "  struct clipcheck_paths sink = {{add, end}};\n  clipcheck_{}({}, window, "
-        "&sink);\n  end(&sink);\n",
+        "  struct clipcheck_paths sink = {{add, end}};\n  clipcheck_{}({}, &sink);\n  "
+        "end(&sink);\n",
         t.function, input);
     if (!t.is_region)
       body +=
           fmt::format("  assert(paths == {} && count == {});\n", t.witness.expected.size(), count);
   } else {
     const bool has_out = t.task.reply == Form::numbers;
-    body = fmt::format("{}  assert(clipcheck_{}({}, window{}) == {});\n",
-                       has_out ? "  double out[4];\n" : "", t.function, input,
-                       has_out ? ", out" : "", t.witness.expected.size());
+    body =
+        fmt::format("{}  assert(clipcheck_{}({}{}) == {});\n", has_out ? "  double out[4];\n" : "",
+                    t.function, input, has_out ? ", out" : "", t.witness.expected.size());
   }
   if (t.is_region && t.witness.harm.point.empty()) {
     body += "  for (int i = 0; i < count; ++i) assert(isfinite(out[i]));\n";
@@ -67,17 +74,17 @@ static void end(struct clipcheck_paths* sink) { if (count > ends[paths]) ends[++
 #include <math.h>
 
 {}int main(void) {{
-  const double input[] = {{{}}};
-  const double window[] = {{{}}};
-{}}}
+{}{}}}
 )",
-      printable(t.file), helpers, c_numbers(t.shape), c_numbers(t.witness.input.window()), body);
+      printable(t.file), helpers, constants, body);
 }
 
 std::string cpp_regression_test(const Regression& t) {
   const Contract& contract = t.contract;
   const Conventions& conventions = contract.conventions;
-  auto [type, initialiser, settings] = toolkit_of(t.task).shape.in_cpp(t.witness.input, contract);
+  const auto in_cpp = toolkit_of(t.task).shape.in_cpp;
+  if (in_cpp == nullptr) return {};
+  auto [type, initialiser, settings] = in_cpp(t.witness.input, contract);
   for (const Switch& allowance : allowances) {
     if (conventions.*allowance.member)
       settings += fmt::format("  contract.conventions.allow_{} = true;\n", allowance.name);

@@ -2,28 +2,60 @@
 
 #include <fmt/format.h>
 
+#include <dwarf.h>
+#include <elfutils/libdw.h>
 #include "base/text.hpp"
-#include "hosts/process.hpp"
+#include "languages/c/elf.hpp"
 
 namespace clipcheck {
 namespace {
 
+/// Adds the functions below `parent` that hold the address: one, and then those inlined into it.
+void add_functions_at(Dwarf_Addr address, Dwarf_Die parent, std::vector<Dwarf_Die>& functions) {
+  Dwarf_Die die;
+  for (int end = dwarf_child(&parent, &die); end == 0; end = dwarf_siblingof(&die, &die)) {
+    const int tag = dwarf_tag(&die);
+    if ((tag == DW_TAG_subprogram || tag == DW_TAG_inlined_subroutine) &&
+        dwarf_haspc(&die, address) == 1)
+      functions.push_back(die);
+    add_functions_at(address, die, functions);
+  }
+}
+
 /// Several lines, if the address is in code that was inlined.
-std::string frames_at(std::string_view address, const std::string& library, SourceFiles& sources) {
-  const std::string found = run_for_output({"addr2line", "--functions", "--inlines", "--demangle",
-                                            "-e", library, std::string(address)})
-                                .text;
-  const auto lines = split_words(found, "\n");
+std::string frames_at(Dwarf_Addr address, Dwarf* dwarf, SourceFiles& sources) {
   std::string text;
-  for (std::size_t i = 0; i + 1 < lines.size(); i += 2) {
-    const std::string_view place = lines[i + 1].substr(0, lines[i + 1].find(" (discriminator"));
-    const std::size_t colon = place.rfind(':');
-    if (colon == std::string_view::npos || place[0] == '?' ||
-        place.find("include/c++/") != place.npos)
+  Dwarf_Die root;
+  for (Dwarf_CU* unit = nullptr;
+       dwarf_get_units(dwarf, unit, &unit, nullptr, nullptr, &root, nullptr) == 0;) {
+    Dwarf_Files* files = nullptr;
+    if (dwarf_haspc(&root, address) != 1 || dwarf_getsrcfiles(&root, &files, nullptr) != 0)
       continue;
-    text += fmt::format("  at {}{}, in {}\n", sources.name_of(std::string(place.substr(0, colon))),
-                        place.substr(colon),
-                        lines[i].substr(0, std::min<std::size_t>(lines[i].find('(', 1), 100)));
+    std::vector<Dwarf_Die> functions;
+    add_functions_at(address, root, functions);
+    Dwarf_Line* innermost = dwarf_getsrc_die(&root, address);
+    const char* path = dwarf_linesrc(innermost, nullptr, nullptr);
+    int line = 0;
+    dwarf_lineno(innermost, &line);
+    Dwarf_Attribute attribute;
+    const char* folder = dwarf_formstring(dwarf_attr(&root, DW_AT_comp_dir, &attribute));
+    for (auto function = functions.rbegin(); function != functions.rend(); ++function) {
+      const char* name = dwarf_diename(&*function);
+      if (path != nullptr &&
+          std::string_view(path).find("include/c++/") == std::string_view::npos) {
+        text += fmt::format(
+            "  at {}:{}, in {:.100}\n",
+            sources.name_of(std::filesystem::path(folder != nullptr ? folder : "") / path), line,
+            name != nullptr ? name : "?");
+      }
+      const auto of_call = [&](unsigned wanted) {
+        Dwarf_Word value = 0;
+        dwarf_formudata(dwarf_attr(&*function, wanted, &attribute), &value);
+        return value;
+      };
+      path = dwarf_filesrc(files, of_call(DW_AT_call_file), nullptr, nullptr);
+      line = static_cast<int>(of_call(DW_AT_call_line));
+    }
   }
   return text;
 }
@@ -34,6 +66,9 @@ std::string symbolised(const std::string& report, const std::string& library,
                        SourceFiles& sources) {
   if (report.find("Sanitizer") == std::string::npos) return report;
   const std::string_view body = std::string_view(report).substr(0, report.find("\nSUMMARY: "));
+  const ElfFile elf(library);
+  const std::unique_ptr<Dwarf, int (*)(Dwarf*)> dwarf(
+      dwarf_begin_elf(elf.get(), DWARF_C_READ, nullptr), dwarf_end);
   std::string text;
   for (const std::string_view line : split_words(body, "\n")) {
     const auto words = split_words(line);
@@ -41,8 +76,8 @@ std::string symbolised(const std::string& report, const std::string& library,
     if (!words[0].starts_with('#')) {
       text.append(line).push_back('\n');
     } else if (const std::size_t at = line.find(library + '+'); at != std::string_view::npos) {
-      const std::string_view rest = line.substr(at + library.size() + 1);
-      text += frames_at(rest.substr(0, rest.find(')')), library, sources);
+      text += frames_at(std::strtoull(line.data() + at + library.size() + 1, nullptr, 16),
+                        dwarf.get(), sources);
     }
   }
   return text.substr(0, text.size() - 1);

@@ -4,8 +4,6 @@
 
 #include <algorithm>
 
-#include "base/text.hpp"
-#include "hosts/process.hpp"
 #include "languages/c/elf.hpp"
 
 namespace clipcheck {
@@ -21,7 +19,6 @@ Words wanted_by(const fs::path& library) {
 }
 
 Words missing_from(const fs::path& library) {
-  constexpr std::string_view start = "undefined symbol: ";
   constexpr std::array served{"__asan",
                               "__ubsan",
                               "__sanitizer",
@@ -31,17 +28,15 @@ Words missing_from(const fs::path& library) {
                               "clipcheck_compare",
                               "clipcheck_literal",
                               "clipcheck_block"};
-  const std::string report = run_for_output({"ldd", "-r", library}).text;
   Words symbols;
-  for (const std::string_view line : split_words(report, "\n")) {
-    if (!line.starts_with(start) || line.find(library.string()) == std::string_view::npos) continue;
-    const std::string_view name = split_words(line.substr(start.size()), "\t ,").at(0);
-    if (std::none_of(served.begin(), served.end(),
-                     [&](auto ours) { return name.starts_with(ours); }))
-      symbols.emplace_back(name);
+  for (const ElfSymbol& symbol : ElfFile(library).dynamic_symbols()) {
+    // The linker gives a symbol the type of its definition, if it has found one.
+    const auto is_it = [&](const char* ours) { return symbol.name.starts_with(ours); };
+    if (symbol.linkage == ElfSymbol::Linkage::needed && !symbol.has_type &&
+        std::none_of(served.begin(), served.end(), is_it))
+      symbols.push_back(symbol.name);
   }
   std::sort(symbols.begin(), symbols.end());
-  symbols.erase(std::unique(symbols.begin(), symbols.end()), symbols.end());
   return symbols;
 }
 

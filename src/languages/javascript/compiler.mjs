@@ -1,33 +1,21 @@
-// TypeScript's compiler, which also parses JavaScript.
+// TypeScript's parser, with which scripts are traced and edited. It also takes JavaScript.
 import { createRequire } from "node:module";
 
 /** @type {typeof import("typescript") | undefined} */
 let found;
 
 /**
- * Before version 5.6 it checks types even when it only strips them, which takes minutes on a copy
- * that holds hundreds of edits.
- * @param {typeof import("typescript")} ts
- */
-function isQuick(ts) {
-  const [major, minor] = ts.version.split(".").map(Number);
-  return major > 5 || (major === 5 && minor >= 6);
-}
-
-/**
- * The project's own, ours, or the system's: the first that is quick, or else the first. From version
- * 7 on it is not a library.
+ * Ours, the project's own, or the system's. From version 7 on it is not a library.
  * @param {string} near
  */
 export function compiler(near) {
-  for (const from of found ? [] : [near, import.meta.url, "/usr/share/nodejs/"]) {
+  for (const from of found ? [] : [import.meta.url, near, "/usr/share/nodejs/"]) {
     try {
       const ts = createRequire(from)("typescript");
-      if (ts.transpileModule && (!found || isQuick(ts))) found = ts;
+      if (ts.createSourceFile) return (found = /** @type {typeof import("typescript")} */ (ts));
     } catch {
       continue;
     }
-    if (found && isQuick(found)) break;
   }
   if (found) return found;
   throw Error("it takes the package typescript, of version 4.8 to 6: npm install typescript@5");

@@ -1,12 +1,10 @@
-// Loads the subject's file, whether it is CommonJS, a module or TypeScript.
-import { realpathSync } from "node:fs";
+// Loads the subject's file. Node runs it as it is if it can, and otherwise its bundle.
 import * as modules from "node:module";
-import { basename, isAbsolute } from "node:path";
+import { basename } from "node:path";
 import { pathToFileURL } from "node:url";
-
+import { bundled, isModule } from "./bundling.mjs";
 import { isTypeScript } from "./compiler.mjs";
-import { inScope, isModule, mark } from "./hooks.mjs";
-import { projectFile, sourceOf } from "./transpiling.mjs";
+import { sourceOf } from "./hooks.mjs";
 
 /** @typedef {{ functions: Record<string, Function>, statement: string }} Loaded */
 
@@ -22,31 +20,6 @@ function functionsIn(holders, names) {
   return Object.fromEntries(found.filter(([, value]) => value));
 }
 
-/**
- * Has `require` take TypeScript, its paths and copies, and keep the subject's own functions in `scope`.
- */
-function extendRequire(/** @type {any} */ order) {
-  Object.assign(globalThis, { clipcheckRequire: modules.createRequire });
-  const loader = /** @type {any} */ (modules.Module);
-  const findAsUsual = loader._resolveFilename;
-  loader._resolveFilename = (/** @type {string} */ name, /** @type {any} */ parent, /** @type {unknown[]} */ ...rest) => {
-    // To follow a tsconfig takes the compiler, so that one must be found as usual.
-    const isOurs = isTypeScript(parent?.filename ?? "") && !modules.isBuiltin(name) && !isAbsolute(name) && name !== "typescript";
-    return findAsUsual.call(loader, (isOurs && projectFile(name, parent.filename, order)) || name, parent, ...rest);
-  };
-  const { extensions } = modules.createRequire(order.path);
-  const usual = extensions[".js"];
-  for (const extension of [".js", ".cjs", ".ts", ".cts", ".tsx"]) {
-    extensions[extension] = (/** @type {any} */ module, path) => {
-      if (path !== order.path && !order.copies?.[path] && !isTypeScript(path)) {
-        return usual?.(module, path);
-      }
-      const tail = path === order.path ? `\n;module.scope = ${inScope(order.names)};` : "";
-      module._compile(sourceOf(path, order) + tail, path);
-    };
-  }
-}
-
 /** How a test gets a function that is not exported: from a copy that exports it. */
 const throughCopy = (/** @type {string} */ name, /** @type {string} */ tail) =>
   `import { readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -56,52 +29,56 @@ const copy = new URL(\`./exporting-\${process.pid}.${tail.startsWith("export ") 
 writeFileSync(copy, \`\${source}\\n${tail}\`);
 const { default: %name% } = await import(copy).finally(() => rmSync(copy));`;
 
-/** @type {(order: any) => Loaded} */
-function loadScript(order) {
-  const require = modules.createRequire(order.path);
-  const exported = require(order.path);
-  const { scope } = /** @type {any} */ (require.cache[order.path]);
-  const functions = functionsIn([exported, exported?.default, scope], order.names);
-  const name = basename(order.path);
-  const isExported = Object.keys(functions).every((key) => exported?.[key]);
-  const statement = isExported
-    ? `import subject from ${JSON.stringify(`./${name}`)};\n\nconst { %name% } = subject;`
-    : throughCopy(name, ";module.exports = module.exports.%name% ?? (module.exports.call ? module.exports : %name%);");
-  return { functions, statement };
+/** Has `require` take copies, and the subject, from `sourceOf`. @param {any} order */
+function extendRequire(order) {
+  const { extensions } = modules.createRequire(order.path);
+  const usual = extensions[".js"];
+  extensions[".js"] = extensions[".cjs"] = (/** @type {any} */ module, path) =>
+    path === order.path || order.copies?.[path] ? module._compile(sourceOf(path, order), path) : usual?.(module, path);
 }
 
-/** @type {(order: any) => Promise<Loaded>} */
-async function loadModule(order) {
+/** @type {(order: any) => Promise<any>} */
+async function exportsOf(order) {
+  if (order.bundle) {
+    process.setSourceMapsEnabled(true);
+    return (await import(pathToFileURL(order.bundle).href)).default;
+  }
+  if (!isModule(order.path)) return { default: modules.createRequire(order.path)(order.path) };
   const url = pathToFileURL(order.path).href;
   const { register } = /** @type {any} */ (modules);
   // Hooks take a thread of their own, so they are for when they are needed.
-  if (!register || (!isTypeScript(order.path) && !order.copies)) {
-    try {
-      const functions = functionsIn([await import(url)], order.names);
-      if (Object.keys(functions).length > 0 || !register) return { functions, statement: "" };
-    } catch (error) {
-      if (!register) throw error;
-      // If it arose in a file that Node took for CommonJS, Node reports it once more, and would exit.
-      process.on("unhandledRejection", (again) => {
-        if (again !== error) throw again;
-      });
-    }
+  if (!order.copies || !register) {
+    const exported = await import(url);
+    if (Object.keys(functionsIn([exported], order.names)).length > 0 || !register) return exported;
   }
   register(new URL("./hooks.mjs", import.meta.url), { data: order });
-  const exported = await import(url + mark);
-  const functions = functionsIn([exported, exported.default, exported.clipcheckScope], order.names);
-  const isExported = Object.keys(functions).every((key) => exported[key]);
-  const tail = exported.default ? "" : "export default %name%;";
-  const name = basename(order.path);
-  const fromDefault = `import subject from ${JSON.stringify(`./${name}`)};\n\nconst %name% = subject.%name% ?? subject;`;
-  return { functions, statement: isExported ? "" : tail ? throughCopy(name, tail) : fromDefault };
+  return import(`${url}?clipcheck`);
 }
 
-/** @type {(order: any) => Promise<Loaded>} */
+/**
+ * Sets `order.bundle` if it has to make one.
+ * @type {(order: any) => Promise<Loaded>}
+ */
 export async function load(order) {
-  order.path = realpathSync(order.file);
   extendRequire(order);
-  process.setSourceMapsEnabled(isTypeScript(order.path));
-  const isScript = !/\.m[jt]s$/.test(order.path) && !isModule(sourceOf(order.path, order));
-  return isScript ? loadScript(order) : loadModule(order);
+  if (isTypeScript(order.path)) order.bundle ||= await bundled(order);
+  const exported = await exportsOf(order).catch(async (error) => {
+    if (order.bundle || order.job !== "definitions") throw error;
+    // If it arose in a file that Node took for CommonJS, Node reports it once more, and would exit.
+    process.on("unhandledRejection", (again) => {
+      if (again !== error) throw again;
+    });
+    order.bundle = await bundled(order).catch(() => Promise.reject(error));
+    return exportsOf(order);
+  });
+  const holders = [exported, exported.default, exported.default?.default, /** @type {any} */ (globalThis).clipcheckScope];
+  const functions = functionsIn(holders, order.names);
+  const areIn = (/** @type {any} */ holder) => Object.keys(functions).every((key) => holder?.[key]);
+  const name = basename(order.path);
+  const fromDefault = `import subject from ${JSON.stringify(`./${name}`)};\n\nconst %name% = subject.%name% ?? subject;`;
+  if (isModule(order.path)) {
+    return { functions, statement: areIn(exported) ? "" : exported.default ? fromDefault : throughCopy(name, "export default %name%;") };
+  }
+  const exporting = ";module.exports = module.exports.%name% ?? (module.exports.call ? module.exports : %name%);";
+  return { functions, statement: areIn(exported.default) ? fromDefault : throughCopy(name, exporting) };
 }

@@ -61,13 +61,13 @@ import test from "node:test";
 {}
 
 {}{}test("{}", async () => {{
-  const answer = await {}({}, [{}]);
+  const answer = await {}({});
 {}}});
 )",
       t.import(fmt::format("import {{ {} }} from {};", t.function, json_text("./" + t.file))),
       t.task.reply == Form::flag ? "" : javascript_lists,
-      t.task.reply == Form::paths ? javascript_paths : "", t.name, t.function, t.argument(),
-      t.window, javascript_check(t));
+      is_nested(t.task.reply) ? javascript_paths : "", t.name, t.function, t.arguments(),
+      javascript_check(t));
 }
 
 }  // namespace clipcheck

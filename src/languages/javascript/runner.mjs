@@ -1,8 +1,9 @@
 // Serves a function of a JavaScript or TypeScript file. Its one argument is a file with an order, in
 // JSON. Cases come on descriptor 4, and replies leave on descriptor 3, so the subject may print what
 // it likes.
-import { readFileSync, readSync, writeSync } from "node:fs";
+import { readFileSync, readSync, realpathSync, writeSync } from "node:fs";
 
+import { bundled } from "./bundling.mjs";
 import { errorLine, loadingError } from "./errors.mjs";
 import { load } from "./loading.mjs";
 import { argumentsOf, replyLine } from "./values.mjs";
@@ -10,6 +11,8 @@ import { argumentsOf, replyLine } from "./values.mjs";
 const mostSteps = 50_000;
 const order = JSON.parse(readFileSync(process.argv[2], "utf8"));
 process.argv.length = 2;
+order.path = realpathSync(order.file);
+order.names = Object.keys(order.arities ?? {});
 
 /** @param {string} line */
 function send(line) {
@@ -66,7 +69,7 @@ async function serve(subject) {
     stepper?.begin();
     try {
       const value = subject(...argumentsOf(line, order));
-      reply = replyLine(order.reply, value instanceof Promise ? await value : value, order.window / 2);
+      reply = replyLine(order.reply, value instanceof Promise ? await value : value, order.axes);
     } catch (error) {
       reply = order.choosing ? "error " : errorLine(error, order.file);
     }
@@ -76,26 +79,30 @@ async function serve(subject) {
   }
 }
 
+/** @type {(error: unknown) => never} */
+function refuse(error) {
+  writeSync(2, `${loadingError(error, order.file)}\n`);
+  process.exit(1);
+}
+
 async function answer() {
   if (order.job === "tokens") return (await import("./editing.mjs")).tokensOn(order);
   if (order.job === "sites of copies") return (await import("./tracing.mjs")).sitesIn(order.ran, order);
+  if (order.job === "bundle") return { bundle: await bundled(order).catch(refuse) };
   const tracing = order.job === "sites" ? await import("./tracing.mjs") : null;
   const watch = tracing?.watchFiles();
-  const { functions, statement } = await load(order).catch((error) => {
-    writeSync(2, `${loadingError(error, order.file)}\n`);
-    process.exit(1);
-  });
+  const { functions, statement } = await load(order).catch(refuse);
   const subject = functions[order.names[0]];
   if (order.job === "serve") return serve(subject);
   if (tracing && watch) {
-    const ran = await watch(order.sample, (line) => subject(...argumentsOf(line, order)));
+    const ran = await watch(order.sample, (line) => subject(...argumentsOf(line, order)), order.bundle);
     return tracing.sitesIn(ran, order);
   }
   const names = Object.keys(functions);
   const misdeclared = names
-    .filter((name) => functions[name].length > 3)
+    .filter((name) => functions[name].length > order.arities[name] + 1)
     .map((name) => [name, /\(([^)]*)\)/.exec(String(functions[name]))?.[1] ?? ""]);
-  return { functions: names, misdeclared: Object.fromEntries(misdeclared), import: statement };
+  return { functions: names, misdeclared: Object.fromEntries(misdeclared), import: statement, bundle: order.bundle };
 }
 
 const result = await answer();

@@ -2,8 +2,9 @@
 // at each operand that may be passed over. The copies keep their lines.
 import { readFileSync, writeFileSync } from "node:fs";
 import { Session } from "node:inspector";
+import { findSourceMap } from "node:module";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { createContext, runInContext } from "node:vm";
 
 import { compiler, parse } from "./compiler.mjs";
@@ -16,16 +17,27 @@ import { withProbes } from "./probes.mjs";
 // This folder, or the npm package that holds it, whose exact clippers a subject may call.
 const ours = new URL(".", import.meta.url).href.replace(/\/native\/libexec\/clipcheck\/javascript\/$/, "/");
 
+/** The URLs of the files that those places in a bundle came from. @type {(bundle: string, offsets: number[]) => string[]} */
+function sourcesAt(bundle, offsets) {
+  const text = readFileSync(bundle, "utf8");
+  return offsets.flatMap((offset) => {
+    const lines = text.slice(0, offset).split("\n");
+    const entry = /** @type {any} */ (findSourceMap(bundle)?.findEntry(lines.length - 1, Infinity));
+    // The bundler's own helpers are in no file.
+    return entry?.generatedLine === lines.length - 1 ? [entry.originalSource] : [];
+  });
+}
+
 /**
  * Call it before the subject loads. The result gives the files in which a sample runs.
- * @returns {(sample: string[], call: (line: string) => unknown) => Promise<string[]>}
+ * @returns {(sample: string[], call: (line: string) => unknown, bundle: string) => Promise<string[]>}
  */
 export function watchFiles() {
   const inspector = new Session();
   inspector.connect();
   inspector.post("Profiler.enable");
   inspector.post("Profiler.startPreciseCoverage", { callCount: true });
-  return async (sample, call) => {
+  return async (sample, call, bundle) => {
     inspector.post("Profiler.takePreciseCoverage");
     const context = createContext({ call });
     for (const line of sample) {
@@ -39,9 +51,12 @@ export function watchFiles() {
     /** @type {string[]} */
     let urls = [];
     inspector.post("Profiler.takePreciseCoverage", (_, { result }) => {
-      const ran = result.filter(({ functions }) => functions.some((f) => f.ranges[0].count > 0));
-      urls = ran.map(({ url }) => url).filter((url) => url.startsWith("file:") && !url.startsWith(ours));
+      urls = result.flatMap(({ url, functions }) => {
+        const starts = functions.filter((f) => f.ranges[0].count > 0).map((f) => f.ranges[0].startOffset);
+        return bundle && url === pathToFileURL(bundle).href ? sourcesAt(bundle, starts) : starts.map(() => url);
+      });
     });
+    urls = urls.filter((url) => url.startsWith("file:") && !url.startsWith(ours));
     return [...new Set(urls.map((url) => fileURLToPath(url)))].sort();
   };
 }

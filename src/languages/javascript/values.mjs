@@ -6,14 +6,14 @@ class Unreadable extends Error {}
 
 const [plane, space] = [["x", "y"], ["x", "y", "z"]];
 
-/** @type {(line: string, order: { shape: string, window: number }) => unknown[]} */
-export function argumentsOf(line, order) {
-  if (order.shape === "numbers") {
-    const values = line.split(" ").map(Number);
-    return [values.slice(0, -order.window), values.slice(-order.window)];
-  }
-  const { paths, window } = JSON.parse(line);
-  return [order.shape === "path" ? paths[0] : paths, window];
+/**
+ * One for each field of the case.
+ * @type {(line: string, order: { fields: [key: string, form: string, width: number][] }) => unknown[]}
+ */
+export function argumentsOf(line, { fields }) {
+  const isJson = line[0] === "{";
+  const all = isJson ? JSON.parse(line) : line.split(" ").map(Number);
+  return fields.map(([key, form, width]) => (!isJson ? all.splice(0, width) : form === "paths" ? all[key][0] : all[key]));
 }
 
 /** @type {(value: any) => any[]} */

@@ -144,7 +144,7 @@ def is_named_in(module: ModuleType, name: str) -> bool:
         return name in compile(file.read(), "", "exec").co_names
 
 
-def offer(module: ModuleType, names: list[str]) -> dict[str, Any]:
+def definitions(module: ModuleType, arities: dict[str, int]) -> dict[str, Any]:
     import inspect
 
     def home(name: str) -> str:
@@ -154,7 +154,7 @@ def offer(module: ModuleType, names: list[str]) -> dict[str, Any]:
         path = getattr(sys.modules.get(home(name)), "__file__", None) or "<"
         return is_named_in(module, name) or (is_users(path) and not is_installed(path))
 
-    found = [name for name in names if callable(getattr(module, name, None)) and is_meant(name)]
+    found = [name for name in arities if callable(getattr(module, name, None)) and is_meant(name)]
     found = [name for name in found if home(name) == module.__name__] or found
     misdeclared = {}
     for name in found:
@@ -163,7 +163,7 @@ def offer(module: ModuleType, names: list[str]) -> dict[str, Any]:
         except (TypeError, ValueError):
             continue
         try:
-            signature.bind(None, None)
+            signature.bind(*[None] * arities[name])
         except TypeError:
             misdeclared[name] = ", ".join(signature.parameters)
     statement = "" if module.__name__ == ALONE else f"from {module.__name__} import %name%"

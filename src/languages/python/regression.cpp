@@ -67,15 +67,15 @@ std::string python_regression_test(const Regression& t) {
 
 
 {}def test_{}():
-    answer = {}({}, [{}])
+    answer = {}({})
 {})",
                      form == Form::flag || t.is_region ? "math" : "pytest",
                      t.import(fmt::format("import runpy\n\n{0} = runpy.run_path({1})[\"{0}\"]",
                                           t.function, json_text(t.file))),
                      form == Form::numbers ? python_flat
-                     : form == Form::paths ? python_paths
+                     : is_nested(form)     ? python_paths
                                            : "",
-                     t.name, t.function, t.argument(), t.window, python_check(t));
+                     t.name, t.function, t.arguments(), python_check(t));
 }
 
 }  // namespace clipcheck

@@ -104,9 +104,9 @@ def main() -> None:
     setattr(builtins, "clipcheck_choice", 0)
     sys.argv = [order["file"]]
     module = loading.load(order["file"], order.get("copies", {}))
-    if order["job"] == "offer":
-        return announce(loading.offer(module, order["names"]))
-    function = getattr(module, order["names"][0])
+    if order["job"] == "definitions":
+        return announce(loading.definitions(module, order["arities"]))
+    function = getattr(module, *order["arities"])
     if order["job"] == "serve":
         return serve(function, order, stepper)
     ran = tracing.files_run_by(

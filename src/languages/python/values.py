@@ -12,16 +12,18 @@ def whole_number(word: Any) -> int:
     return int(float(word))
 
 
-def arguments_of(line: bytes, order: dict[str, Any]) -> tuple[Any, Any]:
+def arguments_of(line: bytes, order: dict[str, Any]) -> list[Any]:
+    """One for each field of the case."""
     number: Callable[[Any], float] = float
     if order["whole"]:
         number = whole_number
-    if order["shape"] == "numbers":
-        values = list(map(number, line.split()))
-        split = len(values) - order["window"]
-        return values[:split], values[split:]
-    case = json.loads(line, parse_int=number, parse_float=number)
-    return case["paths"][0] if order["shape"] == "path" else case["paths"], case["window"]
+    case = json.loads(line, parse_int=number, parse_float=number) if line[:1] == b"{" else None
+    rest = [] if case else list(map(number, line.split()))
+    arguments = []
+    for key, form, width in order["fields"]:
+        value, rest = case[key] if case else rest[:width], rest[width:]
+        arguments.append(value[0] if form == "paths" else int(value) if form == "whole" else value)
+    return arguments
 
 
 def numbers(value: Any) -> str:

@@ -118,28 +118,6 @@ constexpr std::array path_mutations{
 
 }  // namespace
 
-Rows decode_paths(Row numbers) {
-  PathCase c{{}, {numbers[0], numbers[1], numbers[2], numbers[3]}};
-  Points path;
-  const auto end_path = [&] {
-    if (!path.empty()) add_path(c.paths, std::exchange(path, {}));
-  };
-  for (std::size_t i = 4; i + 1 < numbers.size(); i += 2) {
-    std::isnan(numbers[i]) ? end_path() : path.push_back({numbers[i], numbers[i + 1]});
-  }
-  end_path();
-  return rows_of(c);
-}
-
-std::vector<double> encode_paths(const Rows& input) {
-  std::vector<double> numbers(input.window().begin(), input.window().end());
-  for (std::size_t r = 0; r + 1 < input.size(); ++r) {
-    if (r > 0) numbers.insert(numbers.end(), 2, std::numeric_limits<double>::quiet_NaN());
-    numbers.insert(numbers.end(), input[r].begin(), input[r].end());
-  }
-  return numbers;
-}
-
 PathCase mutated(PathCase c, Mutator& mutator) {
   Draw& draw = mutator.draw;
   const std::size_t at = draw.between(0, static_cast<int>(c.paths.points.size()) - 1);

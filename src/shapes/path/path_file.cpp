@@ -4,6 +4,8 @@
 
 #include "base/text.hpp"
 #include "shapes/path/rows.hpp"
+#include "tables/fields.hpp"
+#include "task/text.hpp"
 
 namespace clipcheck {
 namespace {
@@ -17,13 +19,20 @@ std::vector<Paths<double>> parts_of(const Geometry& geometry) {
 }  // namespace
 
 PathFile::PathFile(const Task& task, PathRules rules, Lines lines, ReadOptions options)
-    : task_(task), rules_(rules), file_(std::move(lines), std::move(options)) {}
+    : task_(task), rules_(rules), file_(std::move(lines), std::move(options)) {
+  reading_.require_axes(2);
+}
 
 std::optional<Rows> PathFile::next() {
   while (waiting_.empty()) {
     const std::optional<GeometryRow> row = file_.next();
     if (!row) return std::nullopt;
-    reading_.warn_of_unread(lines(), row->unread);
+    std::vector<std::string_view> unread = split_words(row->unread, ",");
+    for (const Field& field : task_.shape.fields) {
+      if (!row->features.empty() && row->features[0].numbers.contains(field.key))
+        std::erase_if(unread, [&](std::string_view name) { return trimmed(name) == field.key; });
+    }
+    reading_.warn_of_unread(lines(), std::string(trimmed(fmt::to_string(fmt::join(unread, ",")))));
     for (const Feature& feature : row->features) take(feature);
   }
   last_ = std::move(waiting_.front());
@@ -48,8 +57,8 @@ bool PathFile::admits(const Feature& feature, std::string name, const std::strin
   name += (name.empty() || feature.label.empty() ? "" : " of ") + feature.label;
   const std::string complaint =
       fmt::format("{} is not a valid {}: {}", name.empty() ? "this" : name,
-                  rules_.needs_area ? "polygon" : "polyline", objection);
-  if (reading_.options.invalid == Invalid::refused || !rules_.needs_area)
+                  needs_area_ ? "polygon" : "polyline", objection);
+  if (reading_.options.invalid == Invalid::refused || !needs_area_)
     lines().refuse(feature.line, complaint);
   if (reading_.options.invalid == Invalid::taken) {
     reading_.warn_once(lines(), "invalid",
@@ -63,11 +72,11 @@ bool PathFile::admits(const Feature& feature, std::string name, const std::strin
 }
 
 void PathFile::take(const Feature& feature) {
-  const Toolkit* meant = feature.task.empty() ? nullptr : find_toolkit(feature.task);
+  const Task* meant = feature.task.empty() ? nullptr : find_task(feature.task);
   if (!feature.task.empty() && meant == nullptr)
     lines().refuse(feature.line, "there is no task " + excerpt(feature.task));
   // Tasks of one shape share their cases.
-  if (meant != nullptr && meant->task.shape.parameters != task_.shape.parameters) {
+  if (meant != nullptr && parameters_of(meant->shape) != parameters_of(task_.shape)) {
     reading_.warn_once(lines(), "task",
                        fmt::format("rows for other tasks than {} are passed over", task_.name));
   } else if (has_plain_geometry(feature, lines(), reading_)) {
@@ -78,10 +87,10 @@ void PathFile::take(const Feature& feature) {
 void PathFile::take(const Feature& feature, const Geometry& member) {
   if (member.is_empty()) return;
   if (member.part_type() == Geometry::Type::point ||
-      (member.part_type() == Geometry::Type::line_string && rules_.needs_area)) {
+      (member.part_type() == Geometry::Type::line_string && needs_area_)) {
     reading_.warn_once(lines(), "sort",
                        fmt::format("points{} are passed over: the task is {}",
-                                   rules_.needs_area ? " and lines" : "", task_.name));
+                                   needs_area_ ? " and lines" : "", task_.name));
     return;
   }
   const std::vector<double> w = reading_.window(feature.window, lines(), feature.line);
@@ -93,13 +102,14 @@ void PathFile::take(const Feature& feature, const Geometry& member) {
            reading_.value(p.y, "a y", lines(), feature.line)};
     }
     std::string objection;
-    std::vector<Paths<double>> cases = rules_.cases_of(parts[i], objection);
+    std::vector<Paths<double>> cases = rules_.cases_of(task_, parts[i], objection);
     if (!objection.empty() &&
         !admits(feature, parts.size() > 1 ? fmt::format("part {}", i + 1) : "", objection))
       continue;
     for (Paths<double>& paths : cases) {
       waiting_.push_back({rows_of(PathCase{std::move(paths), window}), feature.line, feature.origin,
                           feature.reason, true});
+      if (rules_.complete != nullptr) rules_.complete(waiting_.back().input, feature, lines());
     }
   }
   if (!waiting_.empty()) waiting_.back().continues = false;

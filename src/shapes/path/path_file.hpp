@@ -9,9 +9,11 @@ namespace clipcheck {
 
 /// How a task takes a geometry's paths.
 struct PathRules {
-  bool needs_area;
   /// The cases in one part of a geometry. Sets `objection` if they are not valid.
-  std::vector<Paths<double>> (*cases_of)(const Paths<double>& paths, std::string& objection);
+  std::vector<Paths<double>> (*cases_of)(const Task& task, const Paths<double>& paths,
+                                         std::string& objection);
+  /// Adds any fields that follow the window, or refuses the row. May be null.
+  void (*complete)(Rows& input, const Feature& feature, const Lines& lines) = nullptr;
 };
 
 class PathFile final : public CaseReader {
@@ -39,6 +41,7 @@ class PathFile final : public CaseReader {
 
   const Task& task_;
   PathRules rules_;
+  bool needs_area_ = task_.shape.fields[0].form() == Form::rings;
   GeometryFile file_;
   Reading& reading_ = file_.reading;
   std::uint64_t invalid_ = 0;

@@ -127,7 +127,11 @@ std::vector<Picture> draw_paths(const Witness& witness, bool is_polygon) {
 
 }  // namespace
 
-std::vector<Picture> draw_polyline(const Witness& witness) { return draw_paths(witness, false); }
-std::vector<Picture> draw_polygon(const Witness& witness) { return draw_paths(witness, true); }
+std::vector<Picture> draw_polyline(const Task& /*task*/, const Witness& witness) {
+  return draw_paths(witness, false);
+}
+std::vector<Picture> draw_polygon(const Task& /*task*/, const Witness& witness) {
+  return draw_paths(witness, true);
+}
 
 }  // namespace clipcheck

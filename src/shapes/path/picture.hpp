@@ -4,7 +4,7 @@
 
 namespace clipcheck {
 
-std::vector<Picture> draw_polyline(const Witness& witness);
-std::vector<Picture> draw_polygon(const Witness& witness);
+std::vector<Picture> draw_polyline(const Task& task, const Witness& witness);
+std::vector<Picture> draw_polygon(const Task& task, const Witness& witness);
 
 }  // namespace clipcheck

@@ -166,12 +166,13 @@ PathCase set_down(Draw& draw, PathCase c, const Size& size, bool mirrors) {
   });
 }
 
-enum class Role { shell, hole, shell_of_a_hole };
+enum class RingOfComb { shell, hole, shell_of_a_hole };
 
-PathCase comb_polygon(Draw& draw, const Comb& comb, const Size& size, Role role, Sight sight) {
+PathCase comb_polygon(Draw& draw, const Comb& comb, const Size& size, RingOfComb role,
+                      Sight sight) {
   PathCase c = of_one_ring(comb.ring, comb.window(draw, sight, size));
-  if (role == Role::hole) return set_down(draw, framed(draw, c, size), size, false);
-  if (role == Role::shell_of_a_hole) {
+  if (role == RingOfComb::hole) return set_down(draw, framed(draw, c, size), size, false);
+  if (role == RingOfComb::shell_of_a_hole) {
     const Point<double> middle{0.25 + share_of_one(draw) / 2, -0.0625};
     add_path(c.paths, corners(square_about(middle, 0.03)));
     if (sight == Sight::within) c.window = square_about(middle, 0.01);
@@ -189,9 +190,10 @@ PathCase comb_line(Draw& draw, const Comb& comb, const Size& size, Sight sight) 
 
 PathCase long_ring(Draw& draw, std::uint64_t index) {
   using enum Sight;
-  using enum Role;
+  using enum RingOfComb;
   const Size size(draw, index, 8);
-  const Role role = size.choose({shell, hole, shell_of_a_hole}, {shell, hole, shell_of_a_hole});
+  const RingOfComb role =
+      size.choose({shell, hole, shell_of_a_hole}, {shell, hole, shell_of_a_hole});
   const Sight sight = size.choose({astride, within, within, foot, whole, whole},
                                   {whole, foot, ends, tips, band, within, astride});
   return comb_polygon(draw, detailed_comb(draw, size.count), size, role, sight);
@@ -200,7 +202,8 @@ PathCase long_ring(Draw& draw, std::uint64_t index) {
 PathCase toothed_ring(Draw& draw, std::uint64_t index) {
   using enum Sight;
   const Size size(draw, index, 9);
-  const Role role = size.choose({Role::shell, Role::shell, Role::hole}, {Role::shell, Role::hole});
+  const RingOfComb role = size.choose({RingOfComb::shell, RingOfComb::shell, RingOfComb::hole},
+                                      {RingOfComb::shell, RingOfComb::hole});
   const Sight sight = size.choose({tips, amid, whole}, {whole, tips, band, within, amid, astride});
   return comb_polygon(draw, plain_comb(draw, size.count), size, role, sight);
 }

@@ -16,8 +16,10 @@ std::string path_corpus_row(const Task& task, const CorpusEntry& entry, const st
 }
 
 CppCase paths_in_cpp(const Rows& input, const Contract& /*contract*/) {
-  return {"PathCase", fmt::format("{{{{{}}}, {{{}}}}}, {{{}}}", c_points(input.before_window(), 2),
-                                  c_ends(input), c_numbers(input.window()))};
+  const Paths<double> paths = path_case_of(input).paths;
+  return {"PathCase", fmt::format("{{{{{}}}, {{{}}}}}, {{{}}}",
+                                  c_points(input.all().first(2 * paths.points.size()), 2),
+                                  fmt::join(paths.ends, ", "), c_numbers(bounds_of(input)))};
 }
 
 Geometry lines_of(const Rows& answer, bool /*is_ours*/) {

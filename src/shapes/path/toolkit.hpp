@@ -8,10 +8,9 @@
 
 namespace clipcheck {
 
-extern const char embedded_path_corpus[];
+extern const char embedded_paths[];
 
 inline constexpr std::string_view path_corpus_head = "{\"clipcheck corpus format\": 1}\n";
-inline constexpr std::size_t max_fuzzed_path_numbers = 4 + 2 * 40;
 
 /// `answer` is one member of a JSON object.
 std::string path_corpus_row(const Task& task, const CorpusEntry& entry, const std::string& answer);

@@ -1,32 +1,15 @@
 #include "shapes/path_hit/tasks.hpp"
 
-#include "clipcheck/plugin.h"
 #include "shapes/path/rows.hpp"
 #include "shapes/path_hit/judge.hpp"
 #include "shapes/plane/hits.hpp"
 #include "shapes/polygon/task.hpp"
 #include "shapes/polyline/task.hpp"
+#include "task/plugin_call.hpp"
 #include "task/reply.hpp"
 
 namespace clipcheck {
 namespace {
-
-int call_polyline_hit(AnyFunction function, const Rows& input, Rows& answer) {
-  Rows copy = input;
-  const int code = reinterpret_cast<decltype(&clipcheck_polyline_hit)>(function)(
-      copy.values.data(), copy[0].size() / 2, copy.window().data());
-  if (code == CLIPCHECK_VISIBLE) answer.end_row();
-  return code;
-}
-
-int call_polygon_hit(AnyFunction function, const Rows& input, Rows& answer) {
-  Rows copy = input;
-  const std::vector<std::size_t> ends = path_case_of(input).paths.ends;
-  const int code = reinterpret_cast<decltype(&clipcheck_polygon_hit)>(function)(
-      copy.values.data(), ends.data(), ends.size(), copy.window().data());
-  if (code == CLIPCHECK_VISIBLE) answer.end_row();
-  return code;
-}
 
 template <bool is_polygon>
 std::string path_hit_fault(Kind kind, const Witness& witness) {
@@ -43,32 +26,38 @@ std::string path_hit_fault(Kind kind, const Witness& witness) {
 
 }  // namespace
 
-constinit const Task polyline_hit_task{
-    "polyline-hit",
-    polyline_shape,
-    Form::flag,
-    0,
-    flag_kinds,
-    call_polyline_hit,
-    judge_polyline_hit,
-    "it says yes to a polyline that misses the window, or to a contact that its rule drops",
-    "it says no to a polyline that meets the window",
-    path_hit_fault<false>,
-    {.no_miss = true},
-    misses_by_rounding};
+const Task& polyline_hit_task() {
+  static const Task task{
+      "polyline-hit",
+      polyline_task().shape,
+      Form::flag,
+      0,
+      flag_kinds,
+      call_plugin<decltype(clipcheck_polyline_hit)>,
+      judge_polyline_hit,
+      "it says yes to a polyline that misses the window, or to a contact that its rule drops",
+      "it says no to a polyline that meets the window",
+      path_hit_fault<false>,
+      Promises{.no_miss = true},
+      misses_by_rounding};
+  return task;
+}
 
-constinit const Task polygon_hit_task{
-    "polygon-hit",
-    valid_polygon_shape,
-    Form::flag,
-    0,
-    flag_kinds,
-    call_polygon_hit,
-    judge_polygon_hit,
-    "it says yes to a polygon that misses the window, or to a contact that its rule drops",
-    "it says no to a polygon that meets the window",
-    path_hit_fault<true>,
-    {.no_miss = true},
-    misses_by_rounding};
+const Task& polygon_hit_task() {
+  static const Task task{
+      "polygon-hit",
+      polygon_task().shape,
+      Form::flag,
+      0,
+      flag_kinds,
+      call_plugin<decltype(clipcheck_polygon_hit)>,
+      judge_polygon_hit,
+      "it says yes to a polygon that misses the window, or to a contact that its rule drops",
+      "it says no to a polygon that meets the window",
+      path_hit_fault<true>,
+      Promises{.no_miss = true},
+      misses_by_rounding};
+  return task;
+}
 
 }  // namespace clipcheck

@@ -5,7 +5,7 @@
 
 namespace clipcheck {
 
-extern const Task polyline_hit_task;
-extern const Task polygon_hit_task;
+const Task& polyline_hit_task();
+const Task& polygon_hit_task();
 
 }  // namespace clipcheck

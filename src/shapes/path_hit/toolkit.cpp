@@ -1,21 +1,20 @@
 #include "shapes/path_hit/toolkit.hpp"
 
-#include "shapes/path/picture.hpp"
 #include "shapes/path/toolkit.hpp"
 #include "shapes/path_hit/tasks.hpp"
 #include "shapes/polygon/toolkit.hpp"
 #include "shapes/polyline/task.hpp"
 #include "shapes/polyline/toolkit.hpp"
-#include "task/text.hpp"
 
 namespace clipcheck {
 namespace {
 
-template <bool is_polygon>
-void cross_check_path_hit(const Rows& input, const Rows& expected, const Contract& contract) {
-  const bool other = cgal_hit(path_case_of(input), is_polygon).has(contract.rule);
-  if (other != expected.empty()) return;
-  oracles_disagree(case_line(polyline_shape, input), other ? "no" : "yes", other ? "yes" : "no");
+bool is_of_polygons(const Task& task) { return &task == &polygon_hit_task(); }
+
+void cross_check_path_hit(const Task& task, const Rows& input, const Rows& expected,
+                          const Contract& contract) {
+  const bool meets = cgal_hit(path_case_of(input), is_of_polygons(task)).has(contract.rule);
+  require_agreement(task, input, expected, meets ? Rows{Row{}} : Rows());
 }
 
 template <class Meets>
@@ -27,16 +26,16 @@ Function answering_hits(Meets meets) {
   };
 }
 
-template <bool is_polygon>
-Function built_in_path_hit(std::string_view name, Type type) {
+Function built_in_path_hit(const Task& task, std::string_view name, Type type) {
+  const bool is_polygon = is_of_polygons(task);
   if (name == "rational" || name == "cgal") {
     const auto oracle = name == "cgal" ? cgal_hit : rational_hit;
     return answering_hits(
         [=](const PathCase& c) { return oracle(c, is_polygon).has(Rule::closed); });
   }
   if (name != "exact") return {};
-  return with_scalar(type, []<class T>(T) {
-    return answering_hits([](const PathCase& c) {
+  return with_scalar(type, [=]<class T>(T) {
+    return answering_hits([=](const PathCase& c) {
       const Paths<T> paths = converted<T>(c.paths);
       return is_polygon ? intersects(paths, convert<T>(c.window))
                         : intersects(paths.points, convert<T>(c.window));
@@ -45,22 +44,19 @@ Function built_in_path_hit(std::string_view name, Type type) {
 }
 
 /// Yes and no have no picture, so it shows the visible part.
-template <bool is_polygon>
-std::vector<Picture> draw_path_hit(const Witness& witness) {
+std::vector<Picture> draw_path_hit(const Task& task, const Witness& witness) {
+  const Task& clipping = is_of_polygons(task) ? polygon_task() : polyline_task();
   Witness shown = witness;
-  shown.expected = right_answer(is_polygon ? polygon_task : polyline_task, witness.input, {});
+  shown.expected = right_answer(clipping, witness.input, {});
   shown.actual = witness.actual.empty() ? Rows() : shown.expected;
-  return is_polygon ? draw_polygon(shown) : draw_polyline(shown);
+  return toolkit_of(clipping).draw(clipping, shown);
 }
 
 }  // namespace
 
-constinit const Toolkit polyline_hit_toolkit{polyline_hit_task, polyline_tools,
-                                             cross_check_path_hit<false>, built_in_path_hit<false>,
-                                             draw_path_hit<false>};
-
-constinit const Toolkit polygon_hit_toolkit{polygon_hit_task, valid_polygon_tools,
-                                            cross_check_path_hit<true>, built_in_path_hit<true>,
-                                            draw_path_hit<true>};
+constinit const Toolkit polyline_hit_toolkit{
+    polyline_hit_task, polyline_tools, cross_check_path_hit, built_in_path_hit, draw_path_hit};
+constinit const Toolkit polygon_hit_toolkit{polygon_hit_task, polygon_tools, cross_check_path_hit,
+                                            built_in_path_hit, draw_path_hit};
 
 }  // namespace clipcheck

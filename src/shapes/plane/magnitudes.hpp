@@ -3,6 +3,7 @@
 
 #include <array>
 
+#include "shapes/plane/rows.hpp"
 #include "task/task.hpp"
 
 namespace clipcheck {
@@ -37,7 +38,7 @@ constexpr auto with_common_traits(const Trait (&own)[count]) {
 class TraitList {
  public:
   explicit TraitList(const Rows& input) {
-    const Row w = input.window();
+    const Row w = bounds_of(input);
     const double shape = largest_magnitude(input.all().first(input.values.size() - w.size()));
     const double largest = std::max(shape, largest_magnitude(w));
     for (const double limit : {1e3, 32767.0, 1e6, 1e9, 1e18, 1e150}) add({largest > limit});

@@ -9,8 +9,11 @@
 
 namespace clipcheck {
 
+/// The window or box of a segment, a path or a ray, whose last field it is.
+inline Row bounds_of(const Rows& input) { return input[input.size() - 1]; }
+
 inline Window<double> window_of(const Rows& input) {
-  const Row w = input.window();
+  const Row w = bounds_of(input);
   return {w[0], w[1], w[2], w[3]};
 }
 

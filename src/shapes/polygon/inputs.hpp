@@ -10,6 +10,10 @@ struct PolygonInputs {
   bool any = false;        ///< Rings may cross themselves, or be flat.
 };
 
+inline PolygonInputs inputs_under(const Promises& made) {
+  return {made.orientation, made.any_input};
+}
+
 /// The rings as such a subject gets them: none ends in its first vertex, and holes turn against
 /// their shell. Rings that make no valid polygon turn as they are.
 Paths<double> as_given(const Paths<double>& rings, PolygonInputs inputs);

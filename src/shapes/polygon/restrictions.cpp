@@ -104,7 +104,7 @@ Rows within_polygon_terms(Rows input, const Contract& contract) {
   const bool fits = contract.shapes == Shapes::triangle    ? shell.size() == 3
                     : contract.shapes == Shapes::rectangle ? is_rectangle(shell)
                                                            : turns_one_way(shell);
-  if (fits) return {input[0], input.window()};
+  if (fits) return {input[0], bounds_of(input)};
   Points ring = convex_hull(shell);
   if (ring.size() < 3) return input;  // It has no area, so it is no case.
   if (contract.shapes == Shapes::rectangle) {

@@ -2,30 +2,30 @@
 
 #include <utility>
 
+#include <deque>
 #include "base/numbers.hpp"
-#include "shapes/path/sink.hpp"
 #include "shapes/path/steps.hpp"
 #include "shapes/path/traits.hpp"
+#include "shapes/plane/images.hpp"
+#include "shapes/plane/roles.hpp"
 #include "shapes/plane/terms.hpp"
 #include "shapes/polygon/families.hpp"
 #include "shapes/polygon/judge.hpp"
 #include "shapes/polygon/restrictions.hpp"
-#include "task/images.hpp"
+#include "task/plugin_call.hpp"
 #include "task/reply.hpp"
 
 namespace clipcheck {
 namespace {
 
-template <std::size_t variant>
-std::vector<Rows> polygon_steps(const Rows& input) {
+std::vector<Rows> polygon_steps(const Rows& input, PolygonInputs inputs) {
   std::vector<Rows> steps;
   const PathCase c = path_case_of(input);
   for (PathCase& step : path_steps(c)) {
-    steps.push_back(rows_of(
-        PathCase{as_given(std::exchange(step.paths, {}), polygon_inputs[variant]), step.window}));
+    steps.push_back(
+        rows_of(PathCase{as_given(std::exchange(step.paths, {}), inputs), step.window}));
   }
-  if (polygon_inputs[variant].clockwise)
-    steps.push_back(rows_of(PathCase{turned_round(c.paths), c.window}));
+  if (inputs.clockwise) steps.push_back(rows_of(PathCase{turned_round(c.paths), c.window}));
   return steps;
 }
 
@@ -44,46 +44,30 @@ std::vector<Image> polygon_images(const Rows& input) {
   return images;
 }
 
-int call_polygon(AnyFunction function, const Rows& input, Rows& answer) {
-  Rows copy = input;
-  std::vector<std::size_t> ends;
-  for (const std::size_t end : input.ends) ends.push_back(end / 2);
-  PathSink sink(answer);
-  return reinterpret_cast<decltype(&clipcheck_polygon)>(function)(
-      copy.values.data(), ends.data(), input.size() - 1, copy.window().data(), &sink);
+Shape polygon_shape(PolygonInputs inputs) {
+  return {
+      .fields = {{"paths", &rings_role, 2, 0, "paths", "rings"}, window_field},
+      .default_count = 60'000,
+      .block_size = 512,
+      .traits = path_traits,
+      .plain_case = rows_of(PathCase{{{{1, 1}, {3, 1}, {2, 3}}, {3}}, {0, 0, 4, 4}}),
+      .families =
+          [=](const Contract& contract) {
+            return contract.shapes == Shapes::any
+                       ? polygon_families(contract.range, inputs)
+                       : restricted_polygon_families(contract.range, contract.shapes);
+          },
+      .everyday_family = "uniform",
+      .make = [=](std::string_view family, Draw& draw,
+                  std::uint64_t index) { return make_polygon_case(family, draw, index, inputs); },
+      .is_valid = [=](const Rows& input) { return is_given(path_case_of(input).paths, inputs); },
+      .skippable = [](const Rows& input) { return skippable_in_path(input, true); },
+      .steps = [=](const Rows& input) { return polygon_steps(input, inputs); },
+      .images = polygon_images,
+      .check_terms = refuse_ray_terms,
+      .within_terms = within_polygon_terms,
+      .restrictions = polygon_restrictions};
 }
-
-template <std::size_t variant>
-constexpr Shape polygon_shape{
-    .key = "paths",
-    .parameters = "rings, window",
-    .form = Form::paths,
-    .is_region = true,
-    .dimensions = 2,
-    .default_count = 60'000,
-    .block_size = 512,
-    .traits = path_traits,
-    .plain_case =
-        [] {
-          return rows_of(PathCase{{{{1, 1}, {3, 1}, {2, 3}}, {3}}, {0, 0, 4, 4}});
-        },
-    .families = [](Range range) { return polygon_families(range, polygon_inputs[variant]); },
-    .everyday_family = "uniform",
-    .make =
-        [](std::string_view family, Draw& draw, std::uint64_t index) {
-          return make_polygon_case(family, draw, index, polygon_inputs[variant]);
-        },
-    .is_valid =
-        [](const Rows& input) {
-          return is_given(path_case_of(input).paths, polygon_inputs[variant]);
-        },
-    .skippable = [](const Rows& input) { return skippable_in_path(input, true); },
-    .steps = polygon_steps<variant>,
-    .images = polygon_images,
-    .check_terms = refuse_ray_terms,
-    .within_terms = within_polygon_terms,
-    .restrictions = polygon_restrictions,
-    .restricted_families = restricted_polygon_families};
 
 std::string polygon_fault(Kind kind, const Witness& witness) {
   if (witness.harm.point.size() != 2) return {};
@@ -107,41 +91,42 @@ constexpr std::array polygon_kinds{Kind::crash, Kind::hang,    Kind::non_finite,
                                    Kind::lost,  Kind::outside, Kind::misrounded, Kind::flipped,
                                    Kind::spike, Kind::invalid};
 
-const Task& polygon_task_for(const Contract& contract) {
-  const Promises& promises = contract.promises;
-  return polygon_tasks.at(
-      promises == Promises{} ? 0 : 1 + int{promises.orientation} + 2 * int{promises.any_input});
-}
-
-template <std::size_t variant>
-constexpr Task polygon_variant(std::string_view name) {
-  return {"polygon",
-          polygon_shape<variant>,
-          Form::paths,
-          0,
-          std::span(polygon_kinds).first(polygon_kinds.size() - (variant == 0 ? 3 : 0)),
-          call_polygon,
-          judge_polygon,
-          "it fills an area outside the polygon or the window",
-          "it leaves out a visible area of the polygon",
-          polygon_fault,
-          {.orientation = true,
-           .no_spikes = true,
-           .valid = true,
-           .any_input = true,
-           .strictly_valid = true},
-          breaks_form,
-          name,
-          polygon_task_for};
+std::string_view polygon_variant_name(const Contract& contract) {
+  constexpr std::array names{" with a promise", " with orientation", " with any-input",
+                             " with orientation and any-input"};
+  const Promises& made = contract.promises;
+  return made == Promises{} ? "" : names.at(int{made.orientation} + 2 * int{made.any_input});
 }
 
 }  // namespace
 
-constinit const Shape valid_polygon_shape = polygon_shape<0>;
-
-constinit const std::array<Task, polygon_inputs.size()> polygon_tasks{
-    polygon_variant<0>(""), polygon_variant<1>(" with a promise"),
-    polygon_variant<2>(" with orientation"), polygon_variant<3>(" with any-input"),
-    polygon_variant<4>(" with orientation and any-input")};
+std::span<const Task> polygon_tasks() {
+  static std::deque<Shape> shapes;
+  const auto variant = [](const Promises& made) {
+    return Task{"polygon",
+                shapes.emplace_back(polygon_shape(inputs_under(made))),
+                Form::rings,
+                2,
+                std::span(polygon_kinds).first(polygon_kinds.size() - (made == Promises{} ? 3 : 0)),
+                call_plugin<decltype(clipcheck_polygon)>,
+                judge_polygon,
+                "it fills an area outside the polygon or the window",
+                "it leaves out a visible area of the polygon",
+                polygon_fault,
+                Promises{.orientation = true,
+                         .no_spikes = true,
+                         .valid = true,
+                         .any_input = true,
+                         .strictly_valid = true},
+                breaks_form,
+                Contract{.promises = made},
+                polygon_variant_name,
+                polygon_tasks};
+  };
+  static const Task tasks[] = {variant({}), variant({.valid = true}),
+                               variant({.orientation = true}), variant({.any_input = true}),
+                               variant({.orientation = true, .any_input = true})};
+  return tasks;
+}
 
 }  // namespace clipcheck

@@ -16,31 +16,29 @@
 namespace clipcheck {
 namespace {
 
-void cross_check_polygon(const Rows& input, const Rows& expected, const Contract& contract) {
+void cross_check_polygon(const Task& task, const Rows& input, const Rows& expected,
+                         const Contract& contract) {
   const PathCase c = path_case_of(input);
   const Paths<double> other = tidied(cgal_polygon(c, contract.type), c.window);
   const Paths<double> own = paths_of(expected);
-  if (own == other || bounds_nothing(difference(own, other, c.window))) return;
-  oracles_disagree(case_line(polygon_task.shape, input), answer_line(polygon_task, expected),
-                   answer_line(polygon_task, rows_of(other)));
+  if (own != other && !bounds_nothing(difference(own, other, c.window)))
+    require_agreement(task, input, expected, rows_of(other));
 }
 
-Function built_in_polygon(std::string_view name, Type type) {
+/// `exact` is clip_ring, or under a promise clip_polygon.
+Function built_in_polygon(const Task& task, std::string_view name, Type type) {
   if (name == "rational" || name == "cgal") {
     const auto oracle = name == "cgal" ? cgal_polygon : rational_polygon;
     return answering_paths([=](const PathCase& c) { return tidied(oracle(c, type), c.window); });
   }
   if (name != "exact") return {};
-  return exact_on_each_path(
-      type, []<class T>(const std::vector<Point<T>>& ring, const Window<T>& window, Paths<T>& out) {
-        clip_ring(ring, window, out.points);
-        out.ends.assign(out.points.empty() ? 0 : 1, out.points.size());
-      });
-}
-
-/// Under a promise, `exact` is clip_polygon.
-Function built_in_pieces(std::string_view name, Type type) {
-  if (name != "exact") return built_in_polygon(name, type);
+  if (task.terms.promises == Promises{}) {
+    return exact_on_each_path(type, []<class T>(const std::vector<Point<T>>& ring,
+                                                const Window<T>& window, Paths<T>& out) {
+      clip_ring(ring, window, out.points);
+      out.ends.assign(out.points.empty() ? 0 : 1, out.points.size());
+    });
+  }
   return with_scalar(type, []<class T>(T) {
     return answering_paths([](const PathCase& c) {
       Polygons<T> pieces;
@@ -48,29 +46,6 @@ Function built_in_pieces(std::string_view name, Type type) {
       return converted<double>(pieces.rings);
     });
   });
-}
-
-/// What a clipper of rings leaves is valid but for its edges along the window's border. That is the
-/// rings' own box, and clipping to it again takes those away. If they have any other flaw, then
-/// `assume_valid` makes a difference.
-template <std::size_t variant>
-std::vector<Paths<double>> polygon_cases(const Paths<double>& rings, std::string& objection) {
-  constexpr PolygonInputs inputs = polygon_inputs[variant];
-  std::vector<Paths<double>> cases{as_given(rings, inputs)};
-  if (inputs.any && is_given(cases[0], inputs)) return cases;
-  objection = objection_to_polygon(as_polygon(rings));
-  if (objection.find("runs along") == std::string::npos) return cases;
-  Polygons<double> pieces;
-  Polygons<double> unchecked;
-  clip_polygon(cases[0], box_of(rings.points), pieces);
-  clip_polygon(cases[0], box_of(rings.points), unchecked, assume_valid);
-  std::vector<Paths<double>> parts = each_polygon(pieces);
-  for (Paths<double>& part : parts) part = as_given(part, inputs);
-  const bool is_mended = pieces == unchecked && !parts.empty() &&
-                         std::all_of(parts.begin(), parts.end(),
-                                     [&](const auto& part) { return is_given(part, inputs); });
-  if (is_mended) objection.clear();
-  return is_mended ? parts : cases;
 }
 
 Geometry region_of(const Rows& answer, bool is_ours) {
@@ -102,47 +77,55 @@ Geometry region_of(const Rows& answer, bool is_ours) {
 }
 
 std::string polygon_row(const Task& /*task*/, const CorpusEntry& entry) {
-  const Task& task = polygon_task;
-  cross_check_polygon(entry.input, right_answer(task, entry.input, {}), {});
+  const Task& task = polygon_task();
+  cross_check_polygon(task, entry.input, right_answer(task, entry.input, {}), {});
   return path_corpus_row(task, entry,
                          fmt::format(R"("area": {})", rational_area(path_case_of(entry.input))));
 }
 
-template <std::size_t variant>
-constexpr ShapeTools polygon_tools{
+}  // namespace
+
+std::vector<Paths<double>> polygon_cases(const Task& task, const Paths<double>& rings,
+                                         std::string& objection) {
+  const PolygonInputs inputs = inputs_under(task.terms.promises);
+  std::vector<Paths<double>> cases{as_given(rings, inputs)};
+  if (inputs.any && is_given(cases[0], inputs)) return cases;
+  objection = objection_to_polygon(as_polygon(rings));
+  if (objection.find("runs along") == std::string::npos) return cases;
+  // Another clipper's answer may be valid but for bridges along its window's border, which is the
+  // rings' own box. Clipping to that box again takes them away. If the rings have any other flaw,
+  // `assume_valid` gives another result.
+  Polygons<double> pieces;
+  Polygons<double> unchecked;
+  clip_polygon(cases[0], box_of(rings.points), pieces);
+  clip_polygon(cases[0], box_of(rings.points), unchecked, assume_valid);
+  std::vector<Paths<double>> parts = each_polygon(pieces);
+  for (Paths<double>& part : parts) part = as_given(part, inputs);
+  const bool is_mended = pieces == unchecked && !parts.empty() &&
+                         std::all_of(parts.begin(), parts.end(),
+                                     [&](const auto& part) { return is_given(part, inputs); });
+  if (is_mended) objection.clear();
+  return is_mended ? parts : cases;
+}
+
+constinit const ShapeTools polygon_tools{
     .read = [](const Task& task, Lines lines, ReadOptions options) -> std::unique_ptr<CaseReader> {
-      return std::make_unique<PathFile>(task, PathRules{true, polygon_cases<variant>},
-                                        std::move(lines), std::move(options));
+      return std::make_unique<PathFile>(task, PathRules{polygon_cases}, std::move(lines),
+                                        std::move(options));
     },
-    .corpus = {".jsonl", path_corpus_head, embedded_path_corpus, polygon_row},
+    .corpus = {".jsonl", path_corpus_head, embedded_paths, polygon_row},
     .legend =
         "Shaded box: the window. Thin line: the polygon. Blue: the right answer. Dashed line: the "
         "subject's answer. Stripes: what it leaves out. Orange: what it adds. It is wrong at the "
         "marked point.",
-    .max_fuzz_numbers = max_fuzzed_path_numbers,
-    .decode = decode_paths,
-    .encode = encode_paths,
     .mutate =
-        [](const Task&, const Rows& input, Mutator& mutator) {
+        [](const Task& task, const Rows& input, Mutator& mutator) {
           const PathCase c = mutated(path_case_of(input), mutator);
-          return rows_of(PathCase{as_given(c.paths, polygon_inputs[variant]), c.window});
+          return rows_of(PathCase{as_given(c.paths, inputs_under(task.terms.promises)), c.window});
         },
     .in_cpp = paths_in_cpp};
 
-template <std::size_t variant>
-constexpr Toolkit polygon_kit{polygon_tasks[variant],
-                              polygon_tools<variant>,
-                              cross_check_polygon,
-                              variant == 0 ? built_in_polygon : built_in_pieces,
-                              draw_polygon,
-                              region_of,
-                              [] { return std::span<const Toolkit>(polygon_toolkits); }};
-
-}  // namespace
-
-constinit const ShapeTools valid_polygon_tools = polygon_tools<0>;
-
-constinit const std::array<Toolkit, polygon_inputs.size()> polygon_toolkits{
-    polygon_kit<0>, polygon_kit<1>, polygon_kit<2>, polygon_kit<3>, polygon_kit<4>};
+constinit const Toolkit polygon_toolkit{polygon_task,     polygon_tools, cross_check_polygon,
+                                        built_in_polygon, draw_polygon,  region_of};
 
 }  // namespace clipcheck

@@ -5,7 +5,11 @@
 
 namespace clipcheck {
 
-extern const ShapeTools valid_polygon_tools;
-extern const std::array<Toolkit, polygon_inputs.size()> polygon_toolkits;
+extern const ShapeTools polygon_tools;
+extern const Toolkit polygon_toolkit;
+
+/// PathRules::cases_of, for a task whose first field is rings.
+std::vector<Paths<double>> polygon_cases(const Task& task, const Paths<double>& rings,
+                                         std::string& objection);
 
 }  // namespace clipcheck

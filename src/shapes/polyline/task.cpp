@@ -3,13 +3,14 @@
 #include <utility>
 
 #include "base/numbers.hpp"
-#include "shapes/path/sink.hpp"
 #include "shapes/path/steps.hpp"
 #include "shapes/path/traits.hpp"
+#include "shapes/plane/images.hpp"
+#include "shapes/plane/roles.hpp"
 #include "shapes/plane/terms.hpp"
 #include "shapes/polyline/families.hpp"
 #include "shapes/polyline/judge.hpp"
-#include "task/images.hpp"
+#include "task/plugin_call.hpp"
 #include "task/reply.hpp"
 
 namespace clipcheck {
@@ -44,13 +45,6 @@ Rows within_polyline_terms(Rows input, const Contract& contract) {
   return rows_of(PathCase{{{edge->a, edge->b}, {2}}, c.window});
 }
 
-int call_polyline(AnyFunction function, const Rows& input, Rows& answer) {
-  Rows copy = input;
-  PathSink sink(answer);
-  return reinterpret_cast<decltype(&clipcheck_polyline)>(function)(
-      copy.values.data(), copy[0].size() / 2, copy.window().data(), &sink);
-}
-
 std::string polyline_fault(Kind kind, const Witness& witness) {
   if (kind == Kind::lost && witness.actual.empty())
     return "it returns nothing for a polyline that meets the window";
@@ -67,40 +61,39 @@ constexpr std::array polyline_kinds{
 
 }  // namespace
 
-constinit const Shape polyline_shape{
-    .key = "paths",
-    .parameters = "points, window",
-    .form = Form::paths,
-    .dimensions = 2,
-    .default_count = 84'000,
-    .block_size = 512,
-    .traits = path_traits,
-    .plain_case =
-        [] {
-          return rows_of(PathCase{{{{1, 1}, {3, 1}, {2, 3}}, {3}}, {0, 0, 4, 4}});
-        },
-    .families = polyline_families,
-    .everyday_family = "uniform",
-    .make = make_polyline_case,
-    .is_valid = [](const Rows& input) { return input.size() == 2 && !input[0].empty(); },
-    .skippable = [](const Rows& input) { return skippable_in_path(input, false); },
-    .steps = polyline_steps,
-    .images = polyline_images,
-    .check_terms = refuse_ray_terms,
-    .within_terms = within_polyline_terms,
-    .restrictions = only_segments,
-    .restricted_families = [](Range range, Shapes) { return families_of_one_edge(range); }};
-
-constinit const Task polyline_task{
-    "polyline",
-    polyline_shape,
-    Form::paths,
-    0,
-    polyline_kinds,
-    call_polyline,
-    judge_polyline,
-    "it draws where the polyline is not visible, or keeps a contact that its rule drops",
-    "it leaves out a visible part of the polyline",
-    polyline_fault};
+const Task& polyline_task() {
+  static const Shape shape{
+      .fields = {{"paths", &path_role, 2, 0, "paths", "points"}, window_field},
+      .default_count = 84'000,
+      .block_size = 512,
+      .traits = path_traits,
+      .plain_case = rows_of(PathCase{{{{1, 1}, {3, 1}, {2, 3}}, {3}}, {0, 0, 4, 4}}),
+      .families =
+          [](const Contract& contract) {
+            return (contract.shapes == Shapes::any ? polyline_families
+                                                   : families_of_one_edge)(contract.range);
+          },
+      .everyday_family = "uniform",
+      .make = make_polyline_case,
+      .is_valid = [](const Rows& input) { return input.size() == 2 && !input[0].empty(); },
+      .skippable = [](const Rows& input) { return skippable_in_path(input, false); },
+      .steps = polyline_steps,
+      .images = polyline_images,
+      .check_terms = refuse_ray_terms,
+      .within_terms = within_polyline_terms,
+      .restrictions = only_segments};
+  static const Task task{
+      "polyline",
+      shape,
+      Form::paths,
+      2,
+      polyline_kinds,
+      call_plugin<decltype(clipcheck_polyline)>,
+      judge_polyline,
+      "it draws where the polyline is not visible, or keeps a contact that its rule drops",
+      "it leaves out a visible part of the polyline",
+      polyline_fault};
+  return task;
+}
 
 }  // namespace clipcheck

@@ -4,7 +4,6 @@
 
 namespace clipcheck {
 
-extern const Shape polyline_shape;
-extern const Task polyline_task;
+const Task& polyline_task();
 
 }  // namespace clipcheck

@@ -10,14 +10,13 @@
 namespace clipcheck {
 namespace {
 
-void cross_check_polyline(const Rows& input, const Rows& expected, const Contract& contract) {
-  const Rows other = rows_of(cgal_polyline(path_case_of(input), contract.type, contract.rule));
-  if (other == expected) return;
-  oracles_disagree(case_line(polyline_task.shape, input), answer_line(polyline_task, expected),
-                   answer_line(polyline_task, other));
+void cross_check_polyline(const Task& task, const Rows& input, const Rows& expected,
+                          const Contract& contract) {
+  require_agreement(task, input, expected,
+                    rows_of(cgal_polyline(path_case_of(input), contract.type, contract.rule)));
 }
 
-Function built_in_polyline(std::string_view name, Type type) {
+Function built_in_polyline(const Task& /*task*/, std::string_view name, Type type) {
   if (name == "rational" || name == "cgal") {
     const auto oracle = name == "cgal" ? cgal_polyline : rational_polyline;
     return answering_paths([=](const PathCase& c) { return oracle(c, type, Rule::closed); });
@@ -28,7 +27,8 @@ Function built_in_polyline(std::string_view name, Type type) {
   });
 }
 
-std::vector<Paths<double>> polyline_cases(const Paths<double>& paths, std::string& objection) {
+std::vector<Paths<double>> polyline_cases(const Task& /*task*/, const Paths<double>& paths,
+                                          std::string& objection) {
   std::vector<Paths<double>> cases;
   for (const Path path : each_path(paths)) {
     if (path.empty()) objection = "a path has no vertex";
@@ -38,9 +38,9 @@ std::vector<Paths<double>> polyline_cases(const Paths<double>& paths, std::strin
 }
 
 std::string polyline_row(const Task& /*task*/, const CorpusEntry& entry) {
-  const Task& task = polyline_task;
+  const Task& task = polyline_task();
   const Rows expected = right_answer(task, entry.input, {});
-  cross_check_polyline(entry.input, expected, {});
+  cross_check_polyline(task, entry.input, expected, {});
   return path_corpus_row(task, entry, R"("expected": )" + answer_line(task, expected));
 }
 
@@ -48,17 +48,14 @@ std::string polyline_row(const Task& /*task*/, const CorpusEntry& entry) {
 
 constinit const ShapeTools polyline_tools{
     .read = [](const Task& task, Lines lines, ReadOptions options) -> std::unique_ptr<CaseReader> {
-      return std::make_unique<PathFile>(task, PathRules{false, polyline_cases}, std::move(lines),
+      return std::make_unique<PathFile>(task, PathRules{polyline_cases}, std::move(lines),
                                         std::move(options));
     },
-    .corpus = {".jsonl", path_corpus_head, embedded_path_corpus, polyline_row},
+    .corpus = {".jsonl", path_corpus_head, embedded_paths, polyline_row},
     .legend =
         "Shaded box: the window. Thin line: the polyline. Thick line with rings (○) at the ends of "
         "each piece: the right answer. Dashed line with crosses (×): the subject's answer, which "
         "is wrong at the marked point.",
-    .max_fuzz_numbers = max_fuzzed_path_numbers,
-    .decode = decode_paths,
-    .encode = encode_paths,
     .mutate = [](const Task&, const Rows& input,
                  Mutator& mutator) { return rows_of(mutated(path_case_of(input), mutator)); },
     .in_cpp = paths_in_cpp};

@@ -5,6 +5,7 @@
 #include <tuple>
 #include <utility>
 
+#include "shapes/ray/tasks.hpp"
 #include "task/domain.hpp"
 #include "task/family.hpp"
 
@@ -235,7 +236,7 @@ Rows make_ray_case(std::string_view family, Draw& draw, std::uint64_t index, std
     for (const double v : {origin, second, draw.fit(s.low[k]), draw.fit(s.high[k])})
       input.values[std::exchange(at, at + axes)] = v;
   }
-  return fitted(std::move(input), draw.type());
+  return fitted(ray_task(Asked::hit).shape, std::move(input), draw.type());
 }
 
 }  // namespace clipcheck

@@ -54,8 +54,8 @@ class RayHearing {
     const std::optional<Kind> kind = kind_if(convention.answer_form.inside, convention);
     if (!kind || origin_gap_ < -tau_) return kind;
     const std::optional<Kind> other = kind_if(Inside::zero, convention);
-    if (!other) return origin_gap_ >= 0 ? other : std::max(*kind, Kind::decision, Graver{});
-    return std::max(*kind, *other, Graver{});
+    if (!other) return origin_gap_ >= 0 ? other : std::max(*kind, Kind::decision);
+    return std::max(*kind, *other);
   }
 
   void measure(Verdict& verdict) const {

@@ -8,8 +8,8 @@ namespace clipcheck {
 
 Rows mutate_ray(const Task& task, const Rows& input, Mutator& mutator) {
   Draw& draw = mutator.draw;
-  const std::size_t axes = task.shape.dimensions;
-  const bool is_segment = extent_of(index_of(task)) == Extent::segment;
+  const std::size_t axes = axes_of(task);
+  const bool is_segment = extent_of(task) == Extent::segment;
   RayCase c = ray_case_of(input);
   const std::size_t k = draw.between(0, static_cast<int>(axes) - 1);
   double& any = (*draw.pick(std::array{&c.origin, &c.direction, &c.min, &c.max}))[k];

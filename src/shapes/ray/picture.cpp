@@ -4,6 +4,7 @@
 
 #include "shapes/plane/core.hpp"
 #include "shapes/plane/view.hpp"
+#include "shapes/ray/tasks.hpp"
 
 namespace clipcheck {
 namespace {
@@ -53,7 +54,9 @@ std::string end_on_words(const RayView& c, std::size_t axis) {
 
 }  // namespace
 
-std::vector<Picture> draw_ray(Asked asked, Extent extent, const Witness& witness) {
+std::vector<Picture> draw_ray(const Task& task, const Witness& witness) {
+  const Asked asked = asked_by(task);
+  const Extent extent = extent_of(task);
   const RayView c = view_of(witness.input, extent);
   std::vector<Picture> pictures;
   for (const auto& [across, up] : {std::pair(0U, 1U), std::pair(0U, 2U), std::pair(2U, 1U)}) {

@@ -6,6 +6,6 @@
 namespace clipcheck {
 
 /// The box, the ray and both answers, as seen along each axis.
-std::vector<Picture> draw_ray(Asked asked, Extent extent, const Witness& witness);
+std::vector<Picture> draw_ray(const Task& task, const Witness& witness);
 
 }  // namespace clipcheck

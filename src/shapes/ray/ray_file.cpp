@@ -14,30 +14,15 @@
 namespace clipcheck {
 namespace {
 
-/// The numbers of `Vector3(1, 2.5f, -3), {x: 4, …`. Empty if its labels give them another meaning.
-std::vector<std::string> pasted_vectors(std::string_view row) {
-  const std::string plain = plain_name(row);
-  const auto precedes = [&](const char* a, const char* b) {
-    return plain.find(b) != std::string::npos && plain.find(a) < plain.find(b);
-  };
-  if (precedes("dir", "orig") || precedes("max", "min") || precedes("min", "dir") ||
-      precedes("box", "ray") || precedes("y:", "x:") || precedes("y=", "x=")) {
-    return {};
+/// Whether a word in pasted code names another part of a case than the one that starts at `place`.
+bool is_misplaced_in_ray(const std::string& word, std::size_t place, std::size_t axes) {
+  constexpr std::pair<const char*, int> points[] = {{"cent", -1}, {"extent", -1}, {"size", -1},
+                                                    {"half", -1}, {"max", 3},     {"min", 2},
+                                                    {"dir", 1},   {"orig", 0}};
+  for (const auto& [name, point] : points) {
+    if (word.find(name) != std::string::npos) return point != static_cast<int>(place / axes);
   }
-  for (const char* word : {"cent", "extent", "size", "half"}) {
-    if (plain.find(word) != std::string::npos) return {};
-  }
-  std::vector<std::string> numbers;
-  for (std::string_view word : split_words(row, " \t,;:=()[]{}<>\"")) {
-    if (word.size() > 1 && std::string_view("fFd").find(word.back()) != std::string_view::npos &&
-        parse_field(word.substr(0, word.size() - 1))) {
-      word.remove_suffix(1);
-    }
-    const bool is_name =
-        std::isalpha(static_cast<unsigned char>(word[0])) != 0 && !parse_field(word);
-    if (!is_name) numbers.emplace_back(word);
-  }
-  return numbers;
+  return place < 2 * axes ? word.starts_with("box") : word.starts_with("ray");
 }
 
 }  // namespace
@@ -47,7 +32,9 @@ RayFile::RayFile(std::size_t axes, Extent extent, Lines lines, ReadOptions optio
       extent_(extent),
       lines_(std::move(lines)),
       reading_(std::move(options)),
-      marks_(reading_.options.decimal_mark) {}
+      marks_(reading_.options.decimal_mark) {
+  reading_.require_axes(axes);
+}
 
 std::optional<Rows> RayFile::next() {
   while (const auto row = lines_.next()) {
@@ -74,28 +61,34 @@ std::optional<Rows> RayFile::next() {
     if (is_comment) continue;
     fields_.clear();
     const bool is_json = text.starts_with('{') && nlohmann::json::accept(text);
+    if (is_pasted && !is_json && !columns_) return pasted_case(text);
     std::vector<double> numbers = is_json    ? from_json(text)
                                   : columns_ ? from_table(*row, *columns_)
                                              : from_bare(text);
-    if (numbers.empty()) continue;
-    Rows input = case_of(std::move(numbers));
-    if (is_pasted && !is_json && !columns_) show_as_read(input, text);
-    return input;
+    if (!numbers.empty()) return case_of(std::move(numbers));
   }
   marks_.require_settled(lines_);
   return std::nullopt;
 }
 
-void RayFile::show_as_read(const Rows& input, std::string_view row) {
-  if (const std::string objection = objection_to_groups(row, axes_); !objection.empty())
-    lines_.refuse(line(), objection);
+Rows RayFile::pasted_case(std::string_view row) {
+  const auto [words, form, objection] =
+      read_pasted(row, axes_, [&](const std::string& word, std::size_t place) {
+        return is_misplaced_in_ray(word, place, axes_);
+      });
+  if (!objection.empty())
+    lines_.refuse(line(), objection +
+                              ". A case is the origin, the direction, the box's minima and its "
+                              "maxima, in that order");
+  Rows input = case_of(numbers_of(words, ','));
   reading_.warn_once(
-      lines_, form_of_pasted(row),
+      lines_, form,
       fmt::format("this row, and each like it, is read in the order of its numbers: the origin {}, "
                   "the {} {}, the box {}",
                   format_numbers(input[0].first(axes_)),
                   extent_ == Extent::segment ? "end" : "direction",
-                  format_numbers(input[0].last(axes_)), format_numbers(input.window())));
+                  format_numbers(input[0].last(axes_)), format_numbers(input[1])));
+  return input;
 }
 
 void RayFile::warn_if_limit(const std::string& name) {
@@ -177,17 +170,13 @@ std::vector<double> RayFile::from_table(std::string_view row, const RayColumns& 
 std::vector<double> RayFile::from_bare(std::string_view row) {
   char separator = ',';
   std::vector<std::string> words;
-  if (row.find_first_of("({[") != std::string_view::npos) {
-    words = pasted_vectors(row);
-    if (words.empty())
-      lines_.refuse(line(),
-                    "pasted vectors must be the origin, the direction, the box's minima and its "
-                    "maxima, in that order");
-  } else {
-    for (const char one : separators) {
-      if (words.size() < 2 * axes_) words = split_fields(row, separator = one).values;
-    }
+  for (const char one : separators) {
+    if (words.size() < 2 * axes_) words = split_fields(row, separator = one).values;
   }
+  return numbers_of(words, separator);
+}
+
+std::vector<double> RayFile::numbers_of(const std::vector<std::string>& words, char separator) {
   std::vector<double> numbers;
   numbers.reserve(words.size());
   for (const std::string& word : words) numbers.push_back(number(word, separator));

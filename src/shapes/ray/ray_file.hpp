@@ -19,10 +19,10 @@ class RayFile final : public CaseReader {
   Lines& lines() override { return lines_; }
 
  private:
-  /// Each gives a row's numbers, or none if it is to be passed over.
-  /// Says how a pasted row was read, or refuses it.
-  void show_as_read(const Rows& input, std::string_view row);
+  Rows pasted_case(std::string_view row);
   void warn_if_limit(const std::string& name);
+  std::vector<double> numbers_of(const std::vector<std::string>& words, char separator);
+  /// Each gives a row's numbers, or none if it is to be passed over.
   std::vector<double> from_json(std::string_view row);
   std::vector<double> from_table(std::string_view row, const RayColumns& columns);
   std::vector<double> from_bare(std::string_view row);

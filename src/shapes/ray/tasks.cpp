@@ -4,13 +4,16 @@
 
 #include <utility>
 
+#include <deque>
 #include "base/names.hpp"
 #include "base/numbers.hpp"
-#include "clipcheck/plugin.h"
+#include "shapes/plane/hits.hpp"
+#include "shapes/plane/images.hpp"
+#include "shapes/plane/roles.hpp"
 #include "shapes/ray/families.hpp"
 #include "shapes/ray/terms.hpp"
 #include "shapes/ray/traits.hpp"
-#include "task/images.hpp"
+#include "task/plugin_call.hpp"
 #include "task/reply.hpp"
 
 namespace clipcheck {
@@ -58,62 +61,37 @@ std::vector<Rows> ray_steps(const Rows& input, Extent extent) {
   return steps;
 }
 
-template <std::size_t variant>
-constexpr Shape ray_shape{
-    .key = "ray",
-    .parameters = "ray, box",
-    .window_name = "box",
-    .point_names = {"the origin",
-                    extent_of(variant) == Extent::segment ? "the end" : "the direction"},
-    .form = Form::numbers,
-    .dimensions = axes_of(variant),
-    .default_count = 60'000,
-    .block_size = 1024,
-    .traits = ray_traits,
-    .answer_forms = ray_answer_forms,
-    .plain_case =
-        [] {
-          const double y = extent_of(variant) == Extent::segment ? 1 : 0;
-          const double x = extent_of(variant) == Extent::segment ? 2 : 1;
-          return rows_of(RayCase{{-1, 1, 1}, {x, y, y}, {0, 0, 0}, {4, 4, 4}}, axes_of(variant));
-        },
-    .families = ray_families,
-    .everyday_family = "aimed",
-    .make =
-        [](std::string_view family, Draw& draw, std::uint64_t index) {
-          return make_ray_case(family, draw, index, axes_of(variant), extent_of(variant));
-        },
-    .is_valid =
-        [](const Rows& input) {
-          return input.size() == 2 && input[0].size() == 2 * axes_of(variant) &&
-                 (extent_of(variant) == Extent::segment ||
-                  largest_magnitude(input[0].last(axes_of(variant))) > 0);
-        },
-    .skippable =
-        [](const Rows& input) { return skippable_in_ray(view_of(input, extent_of(variant))); },
-    .steps = [](const Rows& input) { return ray_steps(input, extent_of(variant)); },
-    .images = reflections,
-    .check_terms = check_ray_terms,
-    .within_terms = within_ray_terms};
-
-constexpr std::size_t numbers_in_reply(std::size_t task) {
-  return std::array<std::size_t, 4>{0, axes_of(task), 1, 2}[task / ray_variants];
-}
-
-/// An `out` left unwritten reads as NaN.
-template <std::size_t numbers>
-int call_on_ray(AnyFunction function, const Rows& input, Rows& answer) {
-  std::array<double, 6> ray{}, box{};
-  std::copy(input[0].begin(), input[0].end(), ray.begin());
-  std::copy(input[1].begin(), input[1].end(), box.begin());
-  std::array<double, 3> out;
-  out.fill(std::numeric_limits<double>::quiet_NaN());
-  const int code = numbers == 0 ? reinterpret_cast<decltype(&clipcheck_ray_hit)>(function)(
-                                      ray.data(), box.data())
-                                : reinterpret_cast<decltype(&clipcheck_ray_entry)>(function)(
-                                      ray.data(), box.data(), out.data());
-  if (code == CLIPCHECK_VISIBLE) answer.add(Row(out).first(numbers));
-  return code;
+Shape ray_shape(std::size_t axes, Extent extent) {
+  const bool is_segment = extent == Extent::segment;
+  const std::array<double, 3> second =
+      is_segment ? std::array{2.0, 1.0, 1.0} : std::array{1.0, 0.0, 0.0};
+  return {
+      .fields = {{"ray",
+                  &points_role,
+                  axes,
+                  2 * axes,
+                  "ray",
+                  "ray",
+                  {"the origin", is_segment ? "the end" : "the direction"}},
+                 {"box", &box_role, axes, 2 * axes, "window"}},
+      .default_count = 60'000,
+      .block_size = 1024,
+      .traits = ray_traits,
+      .answer_forms = ray_answer_forms,
+      .plain_case = rows_of(RayCase{{-1, 1, 1}, second, {0, 0, 0}, {4, 4, 4}}, axes),
+      .families = [](const Contract& contract) { return ray_families(contract.range); },
+      .everyday_family = "aimed",
+      .make = [=](std::string_view family, Draw& draw,
+                  std::uint64_t index) { return make_ray_case(family, draw, index, axes, extent); },
+      .is_valid =
+          [=](const Rows& input) {
+            return is_segment || largest_magnitude(input[0].last(axes)) > 0;
+          },
+      .skippable = [=](const Rows& input) { return skippable_in_ray(view_of(input, extent)); },
+      .steps = [=](const Rows& input) { return ray_steps(input, extent); },
+      .images = reflections,
+      .check_terms = check_ray_terms,
+      .within_terms = within_ray_terms};
 }
 
 std::string ray_fault(Extent extent, const Witness& witness) {
@@ -132,47 +110,62 @@ std::string ray_fault(Extent extent, const Witness& witness) {
 constexpr std::array ray_kinds{Kind::crash,    Kind::hang,       Kind::phantom, Kind::lost,
                                Kind::decision, Kind::non_finite, Kind::outside, Kind::misrounded};
 
-template <std::size_t i>
-constexpr Task ray_variant() {
-  constexpr std::array task_names{"ray-hit", "ray-entry", "ray-distance", "ray-interval"};
-  constexpr std::array variant_names{"",
-                                     " of a line",
-                                     " of a segment",
-                                     " in the plane",
-                                     " of a line in the plane",
-                                     " of a segment in the plane"};
-  constexpr bool is_flag = asked_by(i) == Asked::hit;
-  return {task_names[i / ray_variants],
-          ray_shape<i % ray_variants>,
+constexpr std::array<std::string_view, 4> ray_task_names{"ray-hit", "ray-entry", "ray-distance",
+                                                         "ray-interval"};
+
+std::string_view ray_variant_name(const Contract& contract) {
+  constexpr std::array in_space{"", " of a line", " of a segment"};
+  constexpr std::array in_plane{" in the plane", " of a line in the plane",
+                                " of a segment in the plane"};
+  return (contract.ray.dimensions == 2 ? in_plane : in_space)
+      .at(static_cast<int>(contract.ray.extent));
+}
+
+Task ray_variant(Asked asked, const Shape& shape, const RayTerms& terms) {
+  const auto place = static_cast<std::size_t>(asked);
+  const bool is_flag = asked == Asked::hit;
+  return {ray_task_names.at(place),
+          shape,
           is_flag ? Form::flag : Form::numbers,
-          numbers_in_reply(i),
+          std::array<std::size_t, 4>{0, shape.fields[0].axes, 1, 2}.at(place),
           std::span(ray_kinds).first(is_flag ? 5 : ray_kinds.size()),
-          call_on_ray<numbers_in_reply(i)>,
-          [](const Rows& input, const Rows* answer, const Contract& contract) {
-            return judge_ray(asked_by(i), view_of(input, extent_of(i)), answer, contract);
+          is_flag ? call_plugin<decltype(clipcheck_ray_hit)>
+                  : call_plugin<decltype(clipcheck_ray_entry)>,
+          [=](const Rows& input, const Rows* answer, const Contract& contract) {
+            return judge_ray(asked, view_of(input, terms.extent), answer, contract);
           },
           "it finds a hit where there is none",
           "it misses the box, or the first part of it",
-          [](Kind, const Witness& witness) { return ray_fault(extent_of(i), witness); },
-          {.no_miss = true},
-          [](const Promises&, const Rows&, const Rows& answer, const Verdict& verdict,
-             const Contract&) { return answer.empty() && verdict.kind == Kind::decision; },
-          variant_names[i % ray_variants],
-          [](const Contract& contract) -> const Task& {
-            return ray_tasks.at(i - i % ray_variants + (contract.ray.dimensions == 2 ? 3 : 0) +
-                                static_cast<std::size_t>(contract.ray.extent));
-          }};
-}
-
-template <std::size_t... i>
-constexpr auto all_ray_variants(std::index_sequence<i...> /*tasks*/) {
-  return std::array{ray_variant<i>()...};
+          [=](Kind, const Witness& witness) { return ray_fault(terms.extent, witness); },
+          Promises{.no_miss = true},
+          misses_by_rounding,
+          Contract{.ray = terms},
+          ray_variant_name,
+          ray_tasks};
 }
 
 }  // namespace
 
-constinit const std::array<Task, ray_task_count> ray_tasks =
-    all_ray_variants(std::make_index_sequence<ray_task_count>());
+std::span<const Task> ray_tasks() {
+  static std::deque<Shape> shapes;
+  static const auto tasks = [] {
+    std::vector<Task> all;
+    for (const int axes : {3, 2}) {
+      for (const Extent extent : {Extent::ray, Extent::line, Extent::segment}) {
+        const Shape& shape = shapes.emplace_back(ray_shape(axes, extent));
+        for (const Asked asked : {Asked::hit, Asked::entry, Asked::distance, Asked::interval})
+          all.push_back(ray_variant(asked, shape, {axes, extent}));
+      }
+    }
+    return all;
+  }();
+  return tasks;
+}
+
+Asked asked_by(const Task& task) {
+  return static_cast<Asked>(std::find(ray_task_names.begin(), ray_task_names.end(), task.name) -
+                            ray_task_names.begin());
+}
 
 Rows rows_of(const RayCase& c, std::size_t axes) {
   Rows input;
@@ -185,7 +178,7 @@ Rows rows_of(const RayCase& c, std::size_t axes) {
 
 RayCase ray_case_of(const Rows& input) {
   RayCase c;
-  const std::size_t axes = input.window().size() / 2;
+  const std::size_t axes = bounds_of(input).size() / 2;
   const double* next = input.values.data();
   for (auto* part : {&c.origin, &c.direction, &c.min, &c.max})
     std::copy_n(std::exchange(next, next + axes), axes, part->begin());

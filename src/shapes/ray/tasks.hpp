@@ -5,22 +5,14 @@
 
 namespace clipcheck {
 
-/// Each task has a variant for each extent in three dimensions, and then in two.
-inline constexpr std::size_t ray_variants = 6;
-inline constexpr std::size_t ray_task_count = 4 * ray_variants;
+/// The four tasks, for each --dim and --extent. Those of the defaults come first.
+std::span<const Task> ray_tasks();
+inline const Task& ray_task(Asked asked) { return ray_tasks()[static_cast<std::size_t>(asked)]; }
 
-constexpr Asked asked_by(std::size_t task) { return static_cast<Asked>(task / ray_variants); }
-constexpr Extent extent_of(std::size_t task) { return static_cast<Extent>(task % 3); }
-constexpr std::size_t axes_of(std::size_t task) { return task % ray_variants < 3 ? 3 : 2; }
-
-extern const std::array<Task, ray_task_count> ray_tasks;
-
-inline const Task& ray_task(Asked asked) {
-  return ray_tasks.at(static_cast<std::size_t>(asked) * ray_variants);
-}
-
-/// Of one of `ray_tasks`.
-inline std::size_t index_of(const Task& task) { return &task - ray_tasks.data(); }
+// Of one of those.
+Asked asked_by(const Task& task);
+inline Extent extent_of(const Task& task) { return task.terms.ray.extent; }
+inline std::size_t axes_of(const Task& task) { return task.shape.fields[0].axes; }
 
 Rows rows_of(const RayCase& c, std::size_t axes);
 RayCase ray_case_of(const Rows& input);

@@ -2,16 +2,17 @@
 
 #include "base/error.hpp"
 #include "base/types.hpp"
-#include "task/domain.hpp"
+#include "shapes/plane/roles.hpp"
+#include "shapes/plane/rows.hpp"
 
 namespace clipcheck {
 namespace {
 
 /// Moves the bounds to a grid on which that holds. Equal positions move along, so contacts stay.
 void make_centre_exact(Rows& input, std::size_t axis, const Contract& contract) {
-  const std::size_t axes = input.window().size() / 2;
-  const double low = input.window()[axis];
-  const double high = input.window()[axis + axes];
+  const std::size_t axes = bounds_of(input).size() / 2;
+  const double low = bounds_of(input)[axis];
+  const double high = bounds_of(input)[axis + axes];
   if (has_exact_centre(low, high, contract.type)) return;
   for (std::size_t i = axis; i < input.values.size(); i += axes) {
     double& v = input.values[i];
@@ -35,8 +36,8 @@ void check_ray_terms(std::string_view /*task*/, const Contract& contract) {
 }
 
 Rows within_ray_terms(Rows input, const Contract& contract) {
-  const std::size_t axes = input.window().size() / 2;
-  for (std::size_t axis = 0; contract.ray.centred && axis < axes; ++axis)
+  const std::size_t axes = bounds_of(input).size() / 2;
+  for (std::size_t axis = 0; contract.conventions.centred_window && axis < axes; ++axis)
     make_centre_exact(input, axis, contract);
   if (contract.ray.extent == Extent::segment) return input;
   const std::span direction(input.values.data() + axes, axes);

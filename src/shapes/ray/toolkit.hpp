@@ -5,7 +5,6 @@
 
 namespace clipcheck {
 
-/// In the order of `ray_tasks`.
-extern const std::array<Toolkit, ray_task_count> ray_toolkits;
+extern const Toolkit ray_hit_toolkit, ray_entry_toolkit, ray_distance_toolkit, ray_interval_toolkit;
 
 }  // namespace clipcheck

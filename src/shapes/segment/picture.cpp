@@ -3,6 +3,7 @@
 #include "shapes/plane/core.hpp"
 #include "shapes/plane/view.hpp"
 #include "shapes/segment/rows.hpp"
+#include "shapes/segment/tasks.hpp"
 
 namespace clipcheck {
 namespace {
@@ -45,14 +46,22 @@ std::string segment_body(const SegmentScene& scene, const View& view) {
          view.mark(scene.segment.b, R"(<circle r="2.5"/><text x="10" y="-9">B</text>)");
 }
 
-/// `line_of(scene, numbers)` is the piece that an answer stands for.
-template <class LineOf>
-std::vector<Picture> draw_segment(const Witness& witness, const LineOf& line_of) {
+/// The part of the segment that an answer stands for.
+Line line_of(const Task& task, const SegmentScene& scene, const std::vector<Rational>& v) {
+  if (&task == &clip_task()) return {{v[0], v[1]}, {v[2], v[3]}};
+  if (&task == &entry_task()) return {{v[0], v[1]}, {v[0], v[1]}};
+  if (&task == &hit_task()) return part_in(scene.segment, scene.window).value_or(scene.segment);
+  return {point_at(scene.segment, v[0]), point_at(scene.segment, v[1])};
+}
+
+}  // namespace
+
+std::vector<Picture> draw_segment(const Task& task, const Witness& witness) {
   const Case c = case_of(witness.input);
   SegmentScene scene{convert<Rational>(c.segment), convert<Rational>(c.window), {}, {}};
   const auto line = [&](const Rows& answer) -> std::optional<Line> {
     if (answer.empty() || !answer.is_finite()) return std::nullopt;
-    return line_of(scene, std::vector<Rational>(answer.values.begin(), answer.values.end()));
+    return line_of(task, scene, std::vector<Rational>(answer.values.begin(), answer.values.end()));
   };
   scene.expected = line(witness.expected);
   scene.actual = line(witness.actual);
@@ -63,32 +72,6 @@ std::vector<Picture> draw_segment(const Witness& witness, const LineOf& line_of)
                                   box(scene.actual)),
                     around_error(scene), "The window, the segment and both answers", false,
                     [&](const View& view) { return segment_body(scene, view); });
-}
-
-}  // namespace
-
-std::vector<Picture> draw_clip(const Witness& witness) {
-  return draw_segment(witness, [](const auto&, const auto& v) {
-    return Line{{v[0], v[1]}, {v[2], v[3]}};
-  });
-}
-
-std::vector<Picture> draw_hit(const Witness& witness) {
-  return draw_segment(witness, [](const SegmentScene& scene, const auto&) {
-    return part_in(scene.segment, scene.window).value_or(scene.segment);
-  });
-}
-
-std::vector<Picture> draw_entry(const Witness& witness) {
-  return draw_segment(witness, [](const auto&, const auto& v) {
-    return Line{{v[0], v[1]}, {v[0], v[1]}};
-  });
-}
-
-std::vector<Picture> draw_interval(const Witness& witness) {
-  return draw_segment(witness, [](const SegmentScene& scene, const auto& t) {
-    return Line{point_at(scene.segment, t[0]), point_at(scene.segment, t[1])};
-  });
 }
 
 }  // namespace clipcheck

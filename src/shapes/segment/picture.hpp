@@ -4,9 +4,6 @@
 
 namespace clipcheck {
 
-std::vector<Picture> draw_clip(const Witness& witness);
-std::vector<Picture> draw_hit(const Witness& witness);
-std::vector<Picture> draw_entry(const Witness& witness);
-std::vector<Picture> draw_interval(const Witness& witness);
+std::vector<Picture> draw_segment(const Task& task, const Witness& witness);
 
 }  // namespace clipcheck

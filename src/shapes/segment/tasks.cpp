@@ -1,15 +1,16 @@
 #include "shapes/segment/tasks.hpp"
 
 #include "base/numbers.hpp"
-#include "clipcheck/plugin.h"
 #include "shapes/plane/hits.hpp"
+#include "shapes/plane/images.hpp"
+#include "shapes/plane/roles.hpp"
 #include "shapes/plane/terms.hpp"
 #include "shapes/segment/families.hpp"
 #include "shapes/segment/judge.hpp"
 #include "shapes/segment/rows.hpp"
 #include "shapes/segment/symmetry.hpp"
 #include "shapes/segment/traits.hpp"
-#include "task/images.hpp"
+#include "task/plugin_call.hpp"
 #include "task/reply.hpp"
 
 namespace clipcheck {
@@ -37,28 +38,6 @@ std::vector<Image> segment_images(const Rows& input) {
   std::vector<Image> images = reflections(input);
   images.push_back({rows_of(reversed(case_of(input))), "with its ends exchanged"});
   return images;
-}
-
-/// An `out` left unwritten reads as NaN.
-template <std::size_t numbers>
-int call_with_out(AnyFunction function, const Rows& input, Rows& answer) {
-  const Case c = case_of(input);
-  const auto segment = coordinates(c.segment);
-  const auto window = coordinates(c.window);
-  std::array<double, numbers> out;
-  out.fill(std::numeric_limits<double>::quiet_NaN());
-  const int code = reinterpret_cast<decltype(&clipcheck_clip)>(function)(segment.data(),
-                                                                         window.data(), out.data());
-  if (code == CLIPCHECK_VISIBLE) answer.add(out);
-  return code;
-}
-
-int call_hit(AnyFunction function, const Rows& input, Rows& answer) {
-  const Case c = case_of(input);
-  const int code = reinterpret_cast<decltype(&clipcheck_hit)>(function)(
-      coordinates(c.segment).data(), coordinates(c.window).data());
-  if (code == CLIPCHECK_VISIBLE) answer.end_row();
-  return code;
 }
 
 std::string segment_fault(Kind kind, const Witness& witness) {
@@ -95,61 +74,40 @@ constexpr auto leaves_out = "it leaves out a visible part of the segment";
 
 }  // namespace
 
-constinit const Shape segment_shape{
-    .key = "segment",
-    .parameters = "segment, window",
-    .point_names = {"the first end", "the second end"},
-    .form = Form::numbers,
-    .dimensions = 2,
-    .default_count = 240'000,
-    .block_size = 4096,
-    .traits = segment_traits,
-    .plain_case =
-        [] {
-          return rows_of(Case{{{1, 1}, {2, 3}}, {0, 0, 4, 4}});
-        },
-    .families = segment_families,
-    .everyday_family = "uniform",
-    .make = make_segment_case,
-    .is_valid = [](const Rows& input) { return input.size() == 2 && input[0].size() == 4; },
-    .skippable = skippable_in_segment,
-    .steps = segment_steps,
-    .images = segment_images,
-    .check_terms = refuse_ray_terms,
-    .restrictions = only_segments};
-
-constinit const Task clip_task{"clip",      segment_shape,    Form::numbers, 4,
-                               piece_kinds, call_with_out<4>, judge_clip,    strays,
-                               leaves_out,  segment_fault};
-
-constinit const Task hit_task{
-    "hit",
-    segment_shape,
-    Form::flag,
-    0,
-    flag_kinds,
-    call_hit,
-    judge_hit,
-    "it says yes to a segment that misses the window, or to a contact that its rule drops",
-    "it says no to a segment that meets the window",
-    segment_fault,
-    {.no_miss = true},
-    misses_by_rounding};
-
-constinit const Task entry_task{
-    "entry",
-    segment_shape,
-    Form::numbers,
-    2,
-    point_kinds,
-    call_with_out<2>,
-    judge_entry,
-    "it returns a point away from the segment or the window, or a contact that its rule drops",
-    "it misses the first visible point",
-    segment_fault};
-
-constinit const Task interval_task{"interval",  segment_shape,    Form::numbers,  2,
-                                   piece_kinds, call_with_out<2>, judge_interval, strays,
-                                   leaves_out,  segment_fault};
+std::span<const Task> segment_tasks() {
+  static const Shape shape{
+      .fields = {{.name = "segment",
+                  .role = &points_role,
+                  .axes = 2,
+                  .width = 4,
+                  .point_names = {"the first end", "the second end"}},
+                 window_field},
+      .default_count = 240'000,
+      .block_size = 4096,
+      .traits = segment_traits,
+      .plain_case = rows_of(Case{{{1, 1}, {2, 3}}, {0, 0, 4, 4}}),
+      .families = [](const Contract& contract) { return segment_families(contract.range); },
+      .everyday_family = "uniform",
+      .make = make_segment_case,
+      .skippable = skippable_in_segment,
+      .steps = segment_steps,
+      .images = segment_images,
+      .check_terms = refuse_ray_terms,
+      .restrictions = only_segments};
+  constexpr auto call_with_out = call_plugin<decltype(clipcheck_clip)>;
+  static const Task tasks[] = {
+      {"clip", shape, Form::numbers, 4, piece_kinds, call_with_out, judge_clip, strays, leaves_out,
+       segment_fault},
+      {"hit", shape, Form::flag, 0, flag_kinds, call_plugin<decltype(clipcheck_hit)>, judge_hit,
+       "it says yes to a segment that misses the window, or to a contact that its rule drops",
+       "it says no to a segment that meets the window", segment_fault, Promises{.no_miss = true},
+       misses_by_rounding},
+      {"entry", shape, Form::numbers, 2, point_kinds, call_with_out, judge_entry,
+       "it returns a point away from the segment or the window, or a contact that its rule drops",
+       "it misses the first visible point", segment_fault},
+      {"interval", shape, Form::numbers, 2, piece_kinds, call_with_out, judge_interval, strays,
+       leaves_out, segment_fault}};
+  return tasks;
+}
 
 }  // namespace clipcheck

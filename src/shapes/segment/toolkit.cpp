@@ -10,7 +10,7 @@
 #include "shapes/path/toolkit.hpp"
 #include "shapes/plane/scalar.hpp"
 #include "shapes/segment/algorithms.hpp"
-#include "shapes/segment/files/case_file.hpp"
+#include "shapes/segment/case_file.hpp"
 #include "shapes/segment/mutations.hpp"
 #include "shapes/segment/picture.hpp"
 #include "shapes/segment/rows.hpp"
@@ -20,29 +20,25 @@
 
 namespace clipcheck {
 
-extern const char embedded_segment_corpus[];
+extern const char embedded_cases[];
 
 namespace {
 
-void cross_check_piece(const Rows& input, const Rows& expected, const Contract& contract) {
-  const Case c = case_of(input);
-  const Answer agreed = right_answer(agreed_truth(c, contract.type), contract.rule);
-  const Rows whole = rows_of(agreed);
-  if (expected.size() == whole.size() &&
-      std::equal(expected.values.begin(), expected.values.end(), whole.values.begin()))
-    return;
-  oracles_disagree(format_case(c), answer_line(clip_task, expected), format_answer(agreed));
+/// The answer to `hit` or `entry` is the start of the piece.
+void cross_check_piece(const Task& task, const Rows& input, const Rows& expected,
+                       const Contract& contract) {
+  const Answer piece = right_answer(agreed_truth(case_of(input), contract.type), contract.rule);
+  require_agreement(task, input, expected,
+                    piece ? Rows{Row(coordinates(*piece).data(), task.reply_numbers)} : Rows());
 }
 
-void cross_check_interval(const Rows& input, const Rows& expected, const Contract& contract) {
+void cross_check_interval(const Task& task, const Rows& input, const Rows& expected,
+                          const Contract& contract) {
   const Case c = case_of(input);
+  if (expected.empty() && !is_visible(agreed_truth(c, contract.type), contract.rule)) return;
   const Rows other = rows_of(cgal_interval(c, contract.type));
-  if (expected.empty() ? !is_visible(agreed_truth(c, contract.type), contract.rule)
-                       : expected == other) {
-    return;
-  }
-  oracles_disagree(format_case(c), answer_line(interval_task, expected),
-                   answer_line(interval_task, other));
+  if (expected.empty() || expected != other)
+    oracles_disagree(task, input, answer_line(task, expected), answer_line(task, other));
 }
 
 /// `compute` gives the rows of a case's answer.
@@ -55,18 +51,17 @@ Function answering(Compute compute) {
 }
 
 /// The first numbers of a built-in's piece.
-template <std::size_t numbers>
-Function start_of_piece(std::string_view name, Type type) {
+Function start_of_piece(const Task& task, std::string_view name, Type type) {
   const auto clipper = segment_clipper(name, type);
   if (clipper == nullptr) return {};
-  return answering([clipper](const Case& c) {
+  return answering([clipper, numbers = task.reply_numbers](const Case& c) {
     const Answer piece = clipper(c);
     return piece ? Rows{Row(coordinates(*piece).data(), numbers)} : Rows();
   });
 }
 
-Function built_in_hit(std::string_view name, Type type) {
-  if (name != "exact") return start_of_piece<0>(name, type);
+Function built_in_hit(const Task& task, std::string_view name, Type type) {
+  if (name != "exact") return start_of_piece(task, name, type);
   return with_scalar(type, []<class T>(T) {
     return answering([](const Case& c) {
       return intersects(convert<T>(c.segment), convert<T>(c.window)) ? Rows{Row{}} : Rows();
@@ -74,7 +69,7 @@ Function built_in_hit(std::string_view name, Type type) {
   });
 }
 
-Function built_in_interval(std::string_view name, Type type) {
+Function built_in_interval(const Task& /*task*/, std::string_view name, Type type) {
   if (name == "rational" || name == "cgal") {
     const auto oracle = name == "cgal" ? cgal_interval : rational_interval;
     return answering([=](const Case& c) { return rows_of(oracle(c, type)); });
@@ -95,7 +90,8 @@ std::string segment_corpus_row(const Task& /*task*/, const CorpusEntry& entry) {
 }
 
 CppCase segment_in_cpp(const Rows& input, const Contract& /*contract*/) {
-  return {"Case", fmt::format("{{{}}}, {{{}}}", c_points(input[0], 2), c_numbers(input.window()))};
+  return {"Case",
+          fmt::format("{{{}}}, {{{}}}", c_points(input[0], 2), c_numbers(bounds_of(input)))};
 }
 
 /// No segment is longer than twice its largest coordinate.
@@ -111,19 +107,10 @@ constinit const ShapeTools segment_tools{
     .corpus = {".csv",
                "# clipcheck corpus format 1\n"
                "x1,y1,x2,y2,xmin,ymin,xmax,ymax,expected,origin,reason\n",
-               embedded_segment_corpus, segment_corpus_row},
+               embedded_cases, segment_corpus_row},
     .legend =
         "Shaded box: the window. Thin line from A to B: the segment. Thick line with rings (○): "
         "the right answer. Dashed line with crosses (×): the subject's answer.",
-    .max_fuzz_numbers = 8,
-    .decode =
-        [](Row v) {
-          return Rows{v.first(4), v.subspan(4, 4)};
-        },
-    .encode =
-        [](const Rows& input) {
-          return std::vector<double>(input.values.begin(), input.values.end());
-        },
     .mutate = mutate_segment,
     .in_cpp = segment_in_cpp,
     .built_in_source = segment_clipper_source};
@@ -141,19 +128,19 @@ Truth agreed_truth(const Case& c, Type type) {
                          contacts.at(static_cast<std::size_t>(t.contact)),
                          t.on_max_side ? ", on a max side" : "");
     };
-    oracles_disagree(format_case(c), describe(truth), describe(other));
+    oracles_disagree(clip_task(), rows_of(c), describe(truth), describe(other));
   }
   return truth;
 }
 
-constinit const Toolkit clip_toolkit{clip_task,         segment_tools, cross_check_piece,
-                                     start_of_piece<4>, draw_clip,     lines_of};
+constinit const Toolkit clip_toolkit{clip_task,      segment_tools, cross_check_piece,
+                                     start_of_piece, draw_segment,  lines_of};
 constinit const Toolkit hit_toolkit{hit_task, segment_tools, cross_check_piece, built_in_hit,
-                                    draw_hit};
-constinit const Toolkit entry_toolkit{entry_task, segment_tools, cross_check_piece,
-                                      start_of_piece<2>, draw_entry};
+                                    draw_segment};
+constinit const Toolkit entry_toolkit{entry_task, segment_tools, cross_check_piece, start_of_piece,
+                                      draw_segment};
 constinit const Toolkit interval_toolkit{interval_task,     segment_tools, cross_check_interval,
-                                         built_in_interval, draw_interval, nullptr,
-                                         nullptr,           slack_in_t};
+                                         built_in_interval, draw_segment,  nullptr,
+                                         slack_in_t};
 
 }  // namespace clipcheck

@@ -102,7 +102,7 @@ def trials(subject, options):
             row["among"] = any(map(is_true, named))
             if not options.no_repair:
                 report, row["seconds"] = audit(subject, folder, "--repair")
-                repairs = [cause["repair"] for cause in report["causes"]]
+                repairs = [(cause["repairs"] or [None])[0] for cause in report["causes"]]
                 row["repairs"] = [repair and repair["line"] for repair in repairs]
                 row["mended"] = len(repairs) == 1 and bool(repairs[0]) and is_true(repairs[0])
             print(json.dumps(row), flush=True)

@@ -20,7 +20,7 @@ int main() {
   const auto& [kind, count, when, witness] = result.causes.at(0);
   const bool holds =
       ring.size() == 5 && pieces.ends.size() == 2 && kind == Kind::lost && count > 0 &&
-      !witness.empty() && result.path_witness && static_cast<int>(Kind::regrouped) == 9 &&
+      !witness.empty() && result.witness &&
       testing::check_case(nothing, PathCase{{triangle, {3}}, window}).kind == Kind::lost &&
       clip_interval(Segment<double>{{2, 1}, {6, 1}}, window) == Interval<double>{0, 0.5};
   return holds ? 0 : 1;

@@ -16,13 +16,13 @@ int main() {
       testing::Clipper::ray_distance([](const RayCase&) { return std::optional(0.0); });
   const RayCase inside{{1, 1, 1}, {1, 0, 0}, {0, 0, 0}, {4, 4, 4}};
   const Promises promises{false, false, false, false, true};
-  const RayTerms terms{2, Extent::segment, Inside::zero, false, true};
+  const RayTerms terms{2, Extent::segment, Inside::zero, false};
   const Contract contract{Type::f32, Rule::closed, Range::ordinary, std::nullopt, {},
                           promises,  terms};
   const testing::Result result = testing::check(never, {contract, Grade::approximate, 500, 1});
   const bool holds =
       pieces.ends.size() == 2 && from.size() == 8 && result.kind == Kind::lost &&
-      result.ray_witness && static_cast<int>(Kind::invalid) == 12 &&
+      result.witness &&
       testing::check_case(at_once, inside).passed &&
       testing::check_case(at_once, inside, {.ray = {.inside = Inside::exit}}).kind == Kind::phantom;
   return holds ? 0 : 1;

@@ -30,14 +30,16 @@ static void put_numbers(const double* shape, const double* window, int count) {
   for (int i = 0; i < 2 * count; ++i) fprintf(to, "%a ", i < count ? shape[i] : window[i - count]);
 }
 
-static void put_paths(const double* xy, const size_t* ends, size_t paths, const double* w) {
+static void put_paths(const double* xy, const size_t* ends, size_t paths, const double* w,
+                      int extent) {
   start();
   for (size_t path = 0, i = 0; path < paths; ++path) {
     fputs(path == 0 ? "{\"paths\": [[" : "], [", to);
     for (; i < ends[path]; ++i)
       fprintf(to, "[%.17g, %.17g]%s", xy[2 * i], xy[2 * i + 1], i + 1 < ends[path] ? ", " : "");
   }
-  fprintf(to, "]], \"window\": [%.17g, %.17g, %.17g, %.17g]}", w[0], w[1], w[2], w[3]);
+  fprintf(to, "]], \"window\": [%.17g, %.17g, %.17g, %.17g]", w[0], w[1], w[2], w[3]);
+  extent ? fprintf(to, ", \"extent\": %d}", extent) : fputs("}", to);
 }
 
 static char* reply(void) {

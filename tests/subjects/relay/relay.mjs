@@ -14,10 +14,10 @@ function start() {
 
 const buffer = Buffer.alloc(1 << 16);
 
-export function relay(shape, window) {
+export function relay(shape, window, extent) {
   if (process.env.RELAY_FAILS) throw Error("planted");
   const paths = Array.isArray(shape[0][0]) ? shape : [shape];
-  const line = Array.isArray(shape[0]) ? JSON.stringify({ paths, window }) : [...shape, ...window].join(" ");
+  const line = Array.isArray(shape[0]) ? JSON.stringify({ paths, window, extent }) : [...shape, ...window].join(" ");
   pipes ??= start();
   writeSync(pipes[0], `${line}\n`);
   let reply = "";

@@ -12,12 +12,12 @@ def exact():
     return subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
 
 
-def relay(shape, window):
+def relay(shape, window, extent=None):
     if "RELAY_FAILS" in os.environ:
         raise RuntimeError("planted")
     if isinstance(shape[0], list):
         paths = shape if isinstance(shape[0][0], list) else [shape]
-        line = json.dumps({"paths": paths, "window": window})
+        line = json.dumps({"paths": paths, "window": window, **({"extent": extent} if extent else {})})
     else:
         line = " ".join(map(repr, shape + window))
     print(line, file=exact().stdin, flush=True)

@@ -63,7 +63,7 @@ constexpr auto all_clippers(std::index_sequence<i...> /*algorithms*/) {
 
 std::vector<Builtin> published_clippers() {
   std::vector<Builtin> all;
-  for (const auto& one : algorithms<double>) all.push_back({one.name, one.summary, &clip_task});
+  for (const auto& one : algorithms<double>) all.push_back({one.name, one.summary, &clip_task()});
   return all;
 }
 

@@ -34,9 +34,7 @@ const SlabTest* find_slab_test(std::string_view name) {
 }
 
 /// Where the task's answer starts among the numbers that `on_ray` gives.
-std::size_t start_of_answer(const Task& task) {
-  return asked_by(index_of(task)) == Asked::entry ? 2 : 0;
-}
+std::size_t start_of_answer(const Task& task) { return asked_by(task) == Asked::entry ? 2 : 0; }
 
 }  // namespace
 
@@ -51,9 +49,9 @@ Function slab_test(std::string_view name, const Task& task, Type type) {
   const SlabTest* test = find_slab_test(name);
   if (test == nullptr || type == Type::i32) return {};
   const auto call = type == Type::f32 ? test->on_floats : test->on_doubles;
-  return [&task, call, i = index_of(task)](const Rows& input, Rows& answer) {
+  return [&task, call](const Rows& input, Rows& answer) {
     std::array<double, 5> found{};
-    if (!call(input[0].data(), input[1].data(), axes_of(i), extent_of(i), found.data()))
+    if (!call(input[0].data(), input[1].data(), axes_of(task), extent_of(task), found.data()))
       return CLIPCHECK_HIDDEN;
     answer.add(Row(found).subspan(start_of_answer(task), task.reply_numbers));
     return CLIPCHECK_VISIBLE;
@@ -76,8 +74,8 @@ extern "C" int clipcheck_{1}(const double* ray, const double* box{2}) {{
   const bool has_out = task.reply_numbers > 0;
   return fmt::format(source, "classic/slab_glue.hpp", function_name(task),
                      has_out ? ", double* out" : "",
-                     contract.type == Type::f32 ? "float" : "double", test->function,
-                     task.shape.dimensions, name_of(contract.ray.extent),
+                     contract.type == Type::f32 ? "float" : "double", test->function, axes_of(task),
+                     name_of(contract.ray.extent),
                      has_out ? fmt::format("std::copy_n(found + {}, {}, out);",
                                            start_of_answer(task), task.reply_numbers)
                              : "");

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "shapes/plane/rows.hpp"
 #include "task/task.hpp"
 
 namespace clipcheck {
@@ -10,7 +11,7 @@ inline std::vector<Image> reflections(const Rows& input) {
                                "mirrored front to back"};
   constexpr std::array exchanges{"with x and y exchanged", "with y and z exchanged",
                                  "with x and z exchanged"};
-  const std::size_t axes = input.window().size() / 2;
+  const std::size_t axes = bounds_of(input).size() / 2;
   const std::size_t count = input.values.size();
   std::vector<Image> images;
   for (std::size_t axis = 0; axis < axes; ++axis) {

@@ -1,4 +1,4 @@
-#include "shapes/segment/files/case_file.hpp"
+#include "shapes/segment/case_file.hpp"
 
 #include <fmt/format.h>
 
@@ -10,7 +10,6 @@
 #include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "base/types.hpp"
-#include "shapes/segment/files/pasted.hpp"
 #include "shapes/segment/rows.hpp"
 #include "tables/fields.hpp"
 #include "tables/pasted_code.hpp"
@@ -32,12 +31,25 @@ std::optional<std::string_view> comment_in(std::string_view row) {
   return std::nullopt;
 }
 
+/// Whether the row is a table's, whose brackets are only in a note.
+bool is_table_row(std::string_view row, const std::optional<Layout>& layout) {
+  const auto columns = layout.value_or(Layout{}).columns;
+  return std::any_of(separators.begin(), separators.end(), [&](char separator) {
+    if (layout && separator != layout->separator) return false;
+    const auto values = split_fields(row, separator).values;
+    return std::all_of(columns.begin(), columns.end(),
+                       [&](std::size_t i) { return i < values.size() && parse_field(values[i]); });
+  });
+}
+
 }  // namespace
 
 CaseFile::CaseFile(Lines lines, ReadOptions options)
     : lines_(std::move(lines)),
       reading_(std::move(options)),
-      marks_(reading_.options.decimal_mark) {}
+      marks_(reading_.options.decimal_mark) {
+  reading_.require_axes(2);
+}
 
 std::optional<Rows> CaseFile::next() {
   while (auto row = lines_.next()) {
@@ -62,16 +74,7 @@ std::optional<Rows> CaseFile::next() {
       return segment_of(features[0]);
     }
     if (!layout_ || layout_->header.empty()) refuse_if_path(text);
-    if (auto numbers = pasted_numbers(text, layout_, reading_.options.window)) {
-      values_.clear();
-      has_pasted_ = true;
-      const bool named = layout_ && layout_->header.size() == numbers->size();
-      Layout layout = named ? *layout_ : Layout{};
-      if (layout_ && !layout_->has_window && layout_->header.size() == 4)
-        std::copy_n(layout_->columns.begin(), 4, layout.columns.begin());
-      layout.separator = ',';
-      return shown_as_read(read_case(*numbers, layout), text);
-    }
+    if (auto input = pasted_case(text)) return input;
     if (has_pasted_ && text.find_first_not_of("[]{}(),; \t") == std::string_view::npos) continue;
     if (!layout_ && !find_layout(*row)) continue;
     read_fields(*row);
@@ -92,17 +95,34 @@ std::optional<Rows> CaseFile::next() {
   return std::nullopt;
 }
 
-Rows CaseFile::shown_as_read(Rows input, std::string_view row) {
-  row = row.substr(0, std::min(row.find("//"), row.find(" #")));
-  if (const std::string objection = objection_to_groups(row, 2); !objection.empty())
-    lines_.refuse(line_, objection);
-  if (const std::string form = form_of_pasted(row); !form.empty()) {
-    reading_.warn_once(
-        lines_, form,
-        fmt::format("this row, and each like it, is read in the order of its numbers: from {} to "
-                    "{}, in the window {}",
-                    format_numbers(input[0].first(2)), format_numbers(input[0].last(2)),
-                    format_numbers(input.window())));
+std::optional<Rows> CaseFile::pasted_case(std::string_view row) {
+  const std::vector<double>& window = reading_.options.window;
+  const bool has_brackets = row.find_first_of("()[]{}") != std::string_view::npos;
+  if ((!has_brackets && (window.empty() || layout_)) || is_table_row(row, layout_))
+    return std::nullopt;
+  auto [numbers, form, objection] =
+      read_pasted(row, 2, [](const std::string& word, std::size_t place) {
+        const auto coordinate = coordinate_named(word);
+        return coordinate ? coordinate != place : looks_like_coordinate(word) && word.size() > 2;
+      });
+  if (numbers.size() == 4) {
+    for (const double bound : window) numbers.push_back(fmt::format("{:a}", bound));
+  }
+  if (numbers.size() != 8) return std::nullopt;
+  if (!objection.empty()) lines_.refuse(line_, objection);
+  values_.clear();
+  has_pasted_ = true;
+  Layout layout = layout_ && layout_->header.size() == 8 ? *layout_ : Layout{};
+  if (layout_ && !layout_->has_window && layout_->header.size() == 4)
+    std::copy_n(layout_->columns.begin(), 4, layout.columns.begin());
+  layout.separator = ',';
+  Rows input = read_case(numbers, layout);
+  if (has_brackets) {
+    reading_.warn_once(lines_, form,
+                       fmt::format("this row, and each like it, is read in the order of its "
+                                   "numbers: from {} to {}, in the window {}",
+                                   format_numbers(input[0].first(2)),
+                                   format_numbers(input[0].last(2)), format_numbers(input[1])));
   }
   return input;
 }
@@ -203,7 +223,7 @@ void CaseFile::adopt(Layout layout) {
 }
 
 void CaseFile::read_fields(std::string row) {
-  Fields fields = split_fields(row, layout_->separator);
+  SplitRow fields = split_fields(row, layout_->separator);
   while (fields.open_quote) {
     const auto more = lines_.next();
     // A stray quote must not swallow the cases after it.

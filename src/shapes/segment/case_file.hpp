@@ -25,8 +25,8 @@ class CaseFile final : public CaseReader {
   Lines& lines() override { return lines_; }
 
  private:
-  /// Says how a pasted row was read, or refuses it.
-  Rows shown_as_read(Rows input, std::string_view row);
+  /// Nothing unless the row is pasted code with the numbers of a case.
+  std::optional<Rows> pasted_case(std::string_view row);
   Rows segment_of(const Feature& feature);
   void refuse_if_path(std::string_view row) const;
   [[nodiscard]] std::optional<Layout> declared_by(std::string_view row) const;

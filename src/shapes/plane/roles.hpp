@@ -1,0 +1,25 @@
+// The roles that a field of a case can have.
+#pragma once
+
+#include "task/fields.hpp"
+
+namespace clipcheck {
+
+/// A fixed number of points, which Field::point_names names.
+extern const Role points_role;
+extern const Role path_role;
+extern const Role rings_role;
+/// The least coordinates, and then the greatest. --window sized and centred apply to it.
+extern const Role box_role;
+/// A whole number from 1 to 2^30.
+extern const Role count_role;
+
+inline constexpr Field window_field{"window", &box_role, 2, 4};
+
+/// Whether the type holds the middle of the two, and half their difference.
+bool has_exact_centre(double low, double high, Type type);
+
+/// One of two bounds that have no exact centre, moved a little so that they have.
+double with_exact_centre(double bound, double low, double high, Type type);
+
+}  // namespace clipcheck
