@@ -47,6 +47,11 @@ int clipcheck_polyline(const double* xy, size_t count, const double window[4],
 int clipcheck_polygon(const double* xy, const size_t* ends, size_t rings, const double window[4],
                       struct clipcheck_paths* out);
 
+/* The same polygon, as a vector tile has it: the window maps to 0...extent on both axes, with y
+ * turned downward. `out` gets rings of whole numbers, which must be valid as they stand. */
+int clipcheck_tile(const double* xy, const size_t* ends, size_t rings, const double window[4],
+                   int extent, struct clipcheck_paths* out);
+
 /* Whether the polyline meets the window. */
 int clipcheck_polyline_hit(const double* xy, size_t count, const double window[4]);
 

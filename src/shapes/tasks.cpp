@@ -11,6 +11,7 @@
 #include "shapes/ray/toolkit.hpp"
 #include "shapes/segment/algorithms.hpp"
 #include "shapes/segment/toolkit.hpp"
+#include "shapes/tile/toolkit.hpp"
 #include "task/text.hpp"
 
 namespace clipcheck {
@@ -20,7 +21,8 @@ namespace {
 constexpr std::array toolkits{&clip_toolkit,         &hit_toolkit,          &entry_toolkit,
                               &interval_toolkit,     &polyline_toolkit,     &polygon_toolkit,
                               &polyline_hit_toolkit, &polygon_hit_toolkit,  &ray_hit_toolkit,
-                              &ray_entry_toolkit,    &ray_distance_toolkit, &ray_interval_toolkit};
+                              &ray_entry_toolkit,    &ray_distance_toolkit, &ray_interval_toolkit,
+                              &tile_toolkit};
 
 }  // namespace
 

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "task/toolkit.hpp"
+
+namespace clipcheck {
+
+extern const Toolkit tile_toolkit;
+
+}  // namespace clipcheck
