@@ -4,7 +4,6 @@
 #include "base/numbers.hpp"
 #include "base/types.hpp"
 #include "fuzz/input.hpp"
-#include "shapes/segment/algorithms.hpp"
 #include "shapes/segment/faults.hpp"
 #include "shapes/segment/rows.hpp"
 #include "shapes/segment/toolkit.hpp"

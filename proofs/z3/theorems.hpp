@@ -4,7 +4,7 @@
 #include <string>
 
 #include "proofs/z3/explorer.hpp"
-#include "shapes/segment/tasks.hpp"
+#include "shapes/segment/task.hpp"
 
 namespace clipcheck {
 

@@ -5,7 +5,9 @@
 #include <optional>
 #include <span>
 
-#include "causes/sites.hpp"
+#include <cstdint>
+#include <vector>
+#include "base/source_line.hpp"
 
 namespace clipcheck {
 
@@ -30,6 +32,12 @@ struct Spectrum {
   /// The estimated share of runs with the mark. By Laplace's rule it is never 0, since a few runs
   /// cannot show that no run has it.
   [[nodiscard]] double share(const Mark& mark) const { return (count(mark) + 1) / (runs + 2); }
+};
+
+/// A stretch of code without a branch. Reply::sites lists those that a case went through, in order.
+struct Site {
+  std::vector<SourceLine> lines;  ///< The last holds the branch that ends it. There may be none.
+  std::uint32_t entry = 0;        ///< The site with which its function starts.
 };
 
 }  // namespace clipcheck

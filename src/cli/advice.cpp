@@ -4,7 +4,6 @@
 
 #include "audit/window_fit.hpp"
 #include "base/text.hpp"
-#include "report/enough.hpp"
 #include "report/wording.hpp"
 
 namespace clipcheck::cli {

@@ -5,7 +5,6 @@
 #include "base/error.hpp"
 #include "base/installation.hpp"
 #include "baseline/baseline.hpp"
-#include "report/enough.hpp"
 #include "report/wording.hpp"
 
 namespace clipcheck::cli {

@@ -48,4 +48,12 @@ inline bool is_source_file(const std::filesystem::path& path) {
   return language_of(path) != nullptr && !is_script(language_of(path));
 }
 
+extern const Language c_language;
+extern const Language cpp_language;
+
+extern const Language python_language;
+
+extern const Language javascript_language;
+extern const Language typescript_language;
+
 }  // namespace clipcheck

@@ -3,9 +3,7 @@
 #include <array>
 
 #include "base/text.hpp"
-#include "languages/c/language.hpp"
-#include "languages/javascript/language.hpp"
-#include "languages/python/language.hpp"
+#include "languages/language.hpp"
 
 namespace clipcheck {
 

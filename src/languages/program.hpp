@@ -6,7 +6,7 @@
 #include <map>
 #include <set>
 
-#include "causes/sites.hpp"
+#include "causes/runs.hpp"
 #include "hosts/confinement.hpp"
 #include "hosts/host.hpp"
 #include "languages/edits.hpp"

@@ -44,4 +44,11 @@ struct Regression {
   [[nodiscard]] std::string import(const std::string& usual) const;
 };
 
+std::string c_regression_test(const Regression& t);
+std::string cpp_regression_test(const Regression& t);
+
+std::string python_regression_test(const Regression& t);
+
+std::string javascript_regression_test(const Regression& t);
+
 }  // namespace clipcheck

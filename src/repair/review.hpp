@@ -4,7 +4,7 @@
 #include <set>
 
 #include "causes/experiments.hpp"
-#include "causes/sites.hpp"
+#include "causes/runs.hpp"
 #include "languages/edits.hpp"
 
 namespace clipcheck {

@@ -1,4 +1,3 @@
-#include "report/enough.hpp"
 
 #include <fmt/format.h>
 

@@ -6,7 +6,6 @@
 #include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "languages/regression.hpp"
-#include "report/steps_text.hpp"
 #include "report/wording.hpp"
 #include "task/text.hpp"
 

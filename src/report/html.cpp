@@ -3,9 +3,7 @@
 #include "base/names.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"
-#include "report/enough.hpp"
 #include "report/entries.hpp"
-#include "report/steps_text.hpp"
 #include "report/wording.hpp"
 
 namespace clipcheck {

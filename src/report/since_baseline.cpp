@@ -1,4 +1,3 @@
-#include "report/since_baseline.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>

@@ -1,4 +1,4 @@
-#include "report/steps_text.hpp"
+#include "report/wording.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>

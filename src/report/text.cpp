@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "report/enough.hpp"
 #include "report/entries.hpp"
 #include "report/wording.hpp"
 

@@ -4,7 +4,6 @@
 #include <fmt/ranges.h>
 
 #include "base/text.hpp"
-#include "report/since_baseline.hpp"
 #include "task/text.hpp"
 
 namespace clipcheck {

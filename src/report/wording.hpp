@@ -4,7 +4,10 @@
 #include <string>
 #include <vector>
 
+#include <span>
 #include "report/entries.hpp"
+#include "report/report.hpp"
+#include "steps/step.hpp"
 
 namespace clipcheck {
 
@@ -56,5 +59,22 @@ std::string closing(const Report& report);
 
 /// One line for each worst error that is not 0.
 std::vector<std::string> worst_errors(const Report& report);
+
+/// What has changed since the baseline, and how that was found, in sentences.
+std::vector<std::string> comparison_lines(const Report& report, const SinceBaseline& since);
+
+/// Says what was skipped. Empty if enough was judged.
+std::string too_few_judged(const Report& report);
+
+bool skips_most(const Tally& tally);
+
+/// "exact: glue.py", with the share of skipped cases if that is over half.
+std::string grade_line(const Report& report, const Presentation& presentation);
+
+/// Each takes two lines: the place and the code, and then the values.
+std::string steps_text(std::span<const Step> steps);
+
+/// One line each.
+std::string trace_text(std::span<const Event> comparisons);
 
 }  // namespace clipcheck

@@ -2,12 +2,12 @@
 
 #include "clipcheck/plugin.h"
 #include "shapes/path/rows.hpp"
-#include "shapes/path_hit/tasks.hpp"
+#include "shapes/path_hit/task.hpp"
 #include "shapes/polygon/task.hpp"
 #include "shapes/polyline/task.hpp"
-#include "shapes/ray/tasks.hpp"
+#include "shapes/ray/task.hpp"
 #include "shapes/segment/rows.hpp"
-#include "shapes/segment/tasks.hpp"
+#include "shapes/segment/task.hpp"
 #include "testing/subject.hpp"
 
 namespace clipcheck::testing {

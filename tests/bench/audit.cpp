@@ -8,7 +8,7 @@
 #include "classic/liang_barsky.hpp"
 #include "reference/rational.hpp"
 #include "shapes/segment/rows.hpp"
-#include "shapes/segment/tasks.hpp"
+#include "shapes/segment/task.hpp"
 #include "subjects/subject.hpp"
 #include "tests/bench/bench.hpp"
 

@@ -9,9 +9,8 @@
 #include "base/numbers.hpp"
 #include "reference/rational.hpp"
 #include "reference/truth.hpp"
-#include "shapes/segment/families.hpp"
 #include "shapes/segment/rows.hpp"
-#include "shapes/segment/tasks.hpp"
+#include "shapes/segment/task.hpp"
 #include "task/domain.hpp"
 #include "testing/testing.hpp"
 

@@ -1,4 +1,4 @@
-#include "shapes/segment/judge.hpp"
+#include "shapes/segment/task.hpp"
 
 #include <cmath>
 

@@ -2,7 +2,7 @@
 
 #include "base/names.hpp"
 #include "shapes/path/rows.hpp"
-#include "shapes/path_hit/tasks.hpp"
+#include "shapes/path_hit/task.hpp"
 #include "shapes/polygon/form.hpp"
 #include "shapes/polygon/task.hpp"
 #include "shapes/polyline/task.hpp"

@@ -1,4 +1,4 @@
-#include "shapes/ray/tasks.hpp"
+#include "shapes/ray/task.hpp"
 #include "task/reply.hpp"
 #include "task/toolkit.hpp"
 #include "tests/unit/cases.hpp"

@@ -3,7 +3,7 @@
 #include <cfloat>
 #include <cmath>
 
-#include "shapes/segment/picture.hpp"
+#include "shapes/segment/toolkit.hpp"
 #include "tests/unit/cases.hpp"
 
 namespace clipcheck {

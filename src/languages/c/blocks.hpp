@@ -3,7 +3,7 @@
 
 #include <unordered_map>
 
-#include "causes/sites.hpp"
+#include "causes/runs.hpp"
 #include "languages/source_files.hpp"
 
 namespace clipcheck {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "languages/c/language.hpp"
+#include "languages/language.hpp"
 
 namespace clipcheck {
 

@@ -1,4 +1,4 @@
-#include "languages/c/fast_math.hpp"
+#include "languages/c/database.hpp"
 
 #include <unistd.h>
 

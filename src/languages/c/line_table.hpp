@@ -4,6 +4,7 @@
 #include <span>
 
 #include "languages/c/elf.hpp"
+#include "languages/source_files.hpp"
 
 namespace clipcheck {
 
@@ -19,5 +20,9 @@ struct LineRow {
 
 /// In the order of their addresses.
 std::vector<LineRow> line_rows(const ElfFile& elf);
+
+/// A sanitizer's report with the function, file and line of each frame in `library`, and without
+/// other frames or the map of memory.
+std::string symbolised(const std::string& report, const std::string& library, SourceFiles& sources);
 
 }  // namespace clipcheck

@@ -12,10 +12,10 @@
 #include "languages/c/blocks.hpp"
 #include "languages/c/builder.hpp"
 #include "languages/c/compiler.hpp"
-#include "languages/c/language.hpp"
-#include "languages/c/regression.hpp"
-#include "languages/c/sanitizer.hpp"
+#include "languages/c/line_table.hpp"
 #include "languages/c/stepping.hpp"
+#include "languages/language.hpp"
+#include "languages/regression.hpp"
 
 namespace clipcheck {
 namespace {

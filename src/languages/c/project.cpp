@@ -5,7 +5,7 @@
 #include "base/text.hpp"
 #include "hosts/process.hpp"
 #include "languages/c/compiler.hpp"
-#include "languages/c/fast_math.hpp"
+#include "languages/c/database.hpp"
 #include "languages/c/symbols.hpp"
 #include "languages/source_files.hpp"
 

@@ -1,4 +1,4 @@
-#include "languages/c/regression.hpp"
+#include "languages/regression.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "languages/c/sanitizer.hpp"
+#include "languages/c/line_table.hpp"
 
 #include <fmt/format.h>
 

@@ -1,8 +1,8 @@
-#include "languages/javascript/language.hpp"
+#include "languages/language.hpp"
 
 #include <fmt/format.h>
 
-#include "languages/javascript/regression.hpp"
+#include "languages/regression.hpp"
 #include "languages/script.hpp"
 
 namespace clipcheck {

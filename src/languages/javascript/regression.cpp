@@ -1,4 +1,4 @@
-#include "languages/javascript/regression.hpp"
+#include "languages/regression.hpp"
 
 #include <fmt/format.h>
 

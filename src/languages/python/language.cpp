@@ -1,8 +1,8 @@
-#include "languages/python/language.hpp"
+#include "languages/language.hpp"
 
 #include <fmt/format.h>
 
-#include "languages/python/regression.hpp"
+#include "languages/regression.hpp"
 #include "languages/script.hpp"
 
 namespace clipcheck {

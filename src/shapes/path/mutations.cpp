@@ -1,4 +1,4 @@
-#include "shapes/path/mutations.hpp"
+#include "shapes/path/toolkit.hpp"
 
 #include "task/draw.hpp"
 

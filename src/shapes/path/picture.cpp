@@ -1,4 +1,4 @@
-#include "shapes/path/picture.hpp"
+#include "shapes/path/toolkit.hpp"
 
 #include <fmt/format.h>
 

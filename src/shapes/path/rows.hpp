@@ -54,4 +54,8 @@ PathCase mapped(PathCase c, const Change& change) {
   return c;
 }
 
+/// The case with fewer rings or vertices, turned, mirrored, or started elsewhere. The longer it is,
+/// the fewer and larger the steps.
+std::vector<PathCase> path_steps(const PathCase& c);
+
 }  // namespace clipcheck

@@ -1,4 +1,4 @@
-#include "shapes/path/steps.hpp"
+#include "shapes/path/rows.hpp"
 
 #include <bit>
 #include <functional>

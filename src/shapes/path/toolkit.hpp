@@ -48,4 +48,10 @@ Function exact_on_each_path(Type type, Clipper clipper) {
 /// A piece of one point is a point, and several pieces are a multi-geometry or a collection.
 Geometry lines_of(const Rows& answer, bool is_ours);
 
+/// Moves, adds, drops or snaps a vertex, or changes the window or the whole.
+PathCase mutated(PathCase c, Mutator& mutator);
+
+std::vector<Picture> draw_polyline(const Task& task, const Witness& witness);
+std::vector<Picture> draw_polygon(const Task& task, const Witness& witness);
+
 }  // namespace clipcheck

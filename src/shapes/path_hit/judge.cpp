@@ -1,5 +1,5 @@
 // Each edge is judged as the segment of a `hit` is, with the τ of the whole path.
-#include "shapes/path_hit/judge.hpp"
+#include "shapes/path_hit/task.hpp"
 
 #include <numeric>
 

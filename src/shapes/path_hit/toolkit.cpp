@@ -1,7 +1,7 @@
 #include "shapes/path_hit/toolkit.hpp"
 
 #include "shapes/path/toolkit.hpp"
-#include "shapes/path_hit/tasks.hpp"
+#include "shapes/path_hit/task.hpp"
 #include "shapes/polygon/toolkit.hpp"
 #include "shapes/polyline/task.hpp"
 #include "shapes/polyline/toolkit.hpp"

@@ -1,6 +1,8 @@
 // The roles that a field of a case can have.
 #pragma once
 
+#include "base/error.hpp"
+#include "clipcheck/case.hpp"
 #include "task/fields.hpp"
 
 namespace clipcheck {
@@ -21,5 +23,13 @@ bool has_exact_centre(double low, double high, Type type);
 
 /// One of two bounds that have no exact centre, moved a little so that they have.
 double with_exact_centre(double bound, double low, double high, Type type);
+
+inline constexpr std::array only_segments{Shapes::segment};
+
+/// Shape::check_terms, for a shape that is not a ray.
+inline void refuse_ray_terms(std::string_view task, const Contract& contract) {
+  if (contract.ray != RayTerms{})
+    fail("--dim, --extent, --inside and --unit are for the ray tasks, not {}", task);
+}
 
 }  // namespace clipcheck

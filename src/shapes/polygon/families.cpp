@@ -1,10 +1,9 @@
-#include "shapes/polygon/families.hpp"
+#include "shapes/polygon/task.hpp"
 
 #include "shapes/path/maps.hpp"
 #include "shapes/path/sizes.hpp"
 #include "shapes/path/sketches.hpp"
 #include "shapes/plane/distance.hpp"
-#include "shapes/polygon/restrictions.hpp"
 #include "shapes/polygon/validity.hpp"
 
 namespace clipcheck {

@@ -1,4 +1,4 @@
-#include "shapes/polygon/judge.hpp"
+#include "shapes/polygon/task.hpp"
 
 #include <set>
 

@@ -1,4 +1,4 @@
-#include "shapes/polygon/restrictions.hpp"
+#include "shapes/polygon/task.hpp"
 
 #include "reference/rational.hpp"
 #include "shapes/path/sizes.hpp"

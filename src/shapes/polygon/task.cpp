@@ -4,14 +4,10 @@
 
 #include <deque>
 #include "base/numbers.hpp"
-#include "shapes/path/steps.hpp"
+#include "shapes/path/rows.hpp"
 #include "shapes/path/traits.hpp"
 #include "shapes/plane/images.hpp"
 #include "shapes/plane/roles.hpp"
-#include "shapes/plane/terms.hpp"
-#include "shapes/polygon/families.hpp"
-#include "shapes/polygon/judge.hpp"
-#include "shapes/polygon/restrictions.hpp"
 #include "task/plugin_call.hpp"
 #include "task/reply.hpp"
 

@@ -4,9 +4,7 @@
 
 #include <map>
 
-#include "shapes/path/mutations.hpp"
 #include "shapes/path/path_file.hpp"
-#include "shapes/path/picture.hpp"
 #include "shapes/path/toolkit.hpp"
 #include "shapes/polygon/chain.hpp"
 #include "shapes/polygon/form.hpp"

@@ -1,10 +1,10 @@
-#include "shapes/polyline/families.hpp"
+#include "shapes/polyline/task.hpp"
 
 #include "shapes/path/maps.hpp"
 #include "shapes/path/sizes.hpp"
 #include "shapes/path/sketches.hpp"
-#include "shapes/segment/families.hpp"
 #include "shapes/segment/rows.hpp"
+#include "shapes/segment/task.hpp"
 
 namespace clipcheck {
 namespace {

@@ -1,4 +1,4 @@
-#include "shapes/polyline/judge.hpp"
+#include "shapes/polyline/task.hpp"
 
 #include "shapes/path/traits.hpp"
 #include "shapes/plane/orientation.hpp"

@@ -3,13 +3,10 @@
 #include <utility>
 
 #include "base/numbers.hpp"
-#include "shapes/path/steps.hpp"
+#include "shapes/path/rows.hpp"
 #include "shapes/path/traits.hpp"
 #include "shapes/plane/images.hpp"
 #include "shapes/plane/roles.hpp"
-#include "shapes/plane/terms.hpp"
-#include "shapes/polyline/families.hpp"
-#include "shapes/polyline/judge.hpp"
 #include "task/plugin_call.hpp"
 #include "task/reply.hpp"
 

@@ -1,8 +1,6 @@
 #include "shapes/polyline/toolkit.hpp"
 
-#include "shapes/path/mutations.hpp"
 #include "shapes/path/path_file.hpp"
-#include "shapes/path/picture.hpp"
 #include "shapes/path/toolkit.hpp"
 #include "shapes/polyline/task.hpp"
 #include "task/text.hpp"

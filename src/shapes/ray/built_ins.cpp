@@ -1,11 +1,11 @@
-#include "shapes/ray/slabs.hpp"
+#include "shapes/ray/toolkit.hpp"
 
 #include <fmt/format.h>
 
 #include "base/names.hpp"
 #include "classic/slab_glue.hpp"
 #include "clipcheck/plugin.h"
-#include "shapes/ray/tasks.hpp"
+#include "shapes/ray/task.hpp"
 
 namespace clipcheck {
 namespace {

@@ -1,11 +1,10 @@
 // Each family aims a ray from an origin at a target, with axis 0 as the special one. The axes are
 // then turned at random.
-#include "shapes/ray/families.hpp"
 
 #include <tuple>
 #include <utility>
 
-#include "shapes/ray/tasks.hpp"
+#include "shapes/ray/task.hpp"
 #include "task/domain.hpp"
 #include "task/family.hpp"
 

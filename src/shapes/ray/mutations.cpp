@@ -1,7 +1,7 @@
 // Mutations that know the input is a ray and a box. Each works on one axis, or aims the ray anew.
-#include "shapes/ray/mutations.hpp"
+#include "shapes/ray/toolkit.hpp"
 
-#include "shapes/ray/tasks.hpp"
+#include "shapes/ray/task.hpp"
 #include "task/draw.hpp"
 
 namespace clipcheck {

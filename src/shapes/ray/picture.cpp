@@ -1,10 +1,10 @@
-#include "shapes/ray/picture.hpp"
+#include "shapes/ray/toolkit.hpp"
 
 #include <fmt/format.h>
 
 #include "shapes/plane/core.hpp"
 #include "shapes/plane/view.hpp"
-#include "shapes/ray/tasks.hpp"
+#include "shapes/ray/task.hpp"
 
 namespace clipcheck {
 namespace {

@@ -1,4 +1,4 @@
-#include "shapes/ray/terms.hpp"
+#include "shapes/ray/task.hpp"
 
 #include "base/error.hpp"
 #include "base/types.hpp"

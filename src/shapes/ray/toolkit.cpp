@@ -6,10 +6,7 @@
 #include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "clipcheck/plugin.h"
-#include "shapes/ray/mutations.hpp"
-#include "shapes/ray/picture.hpp"
 #include "shapes/ray/ray_file.hpp"
-#include "shapes/ray/slabs.hpp"
 #include "task/literals.hpp"
 #include "task/text.hpp"
 

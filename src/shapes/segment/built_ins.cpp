@@ -1,4 +1,4 @@
-#include "shapes/segment/algorithms.hpp"
+#include "shapes/segment/toolkit.hpp"
 
 #include <fmt/format.h>
 
@@ -9,7 +9,7 @@
 #include "classic/algorithms.hpp"
 #include "clipcheck/clip.hpp"
 #include "reference/truth.hpp"
-#include "shapes/segment/tasks.hpp"
+#include "shapes/segment/task.hpp"
 
 namespace clipcheck {
 namespace {

@@ -1,4 +1,4 @@
-#include "shapes/segment/families.hpp"
+#include "shapes/segment/task.hpp"
 
 #include <utility>
 

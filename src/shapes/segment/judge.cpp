@@ -1,4 +1,4 @@
-#include "shapes/segment/judge.hpp"
+#include "shapes/segment/task.hpp"
 
 #include "shapes/plane/core.hpp"
 #include "shapes/segment/faults.hpp"

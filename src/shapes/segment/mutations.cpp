@@ -1,6 +1,6 @@
 // Mutations that know the input is a segment and a window. Each is written for one end and one
 // axis; the case is turned at random before, and back after.
-#include "shapes/segment/mutations.hpp"
+#include "shapes/segment/toolkit.hpp"
 
 #include <numbers>
 

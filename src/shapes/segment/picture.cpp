@@ -1,9 +1,9 @@
-#include "shapes/segment/picture.hpp"
+#include "shapes/segment/toolkit.hpp"
 
 #include "shapes/plane/core.hpp"
 #include "shapes/plane/view.hpp"
 #include "shapes/segment/rows.hpp"
-#include "shapes/segment/tasks.hpp"
+#include "shapes/segment/task.hpp"
 
 namespace clipcheck {
 namespace {

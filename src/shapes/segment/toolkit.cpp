@@ -9,12 +9,9 @@
 #include "clipcheck/plugin.h"
 #include "shapes/path/toolkit.hpp"
 #include "shapes/plane/scalar.hpp"
-#include "shapes/segment/algorithms.hpp"
 #include "shapes/segment/case_file.hpp"
-#include "shapes/segment/mutations.hpp"
-#include "shapes/segment/picture.hpp"
 #include "shapes/segment/rows.hpp"
-#include "shapes/segment/tasks.hpp"
+#include "shapes/segment/task.hpp"
 #include "task/literals.hpp"
 #include "task/text.hpp"
 

@@ -2,7 +2,6 @@
 
 #include "base/numbers.hpp"
 #include "shapes/plane/roles.hpp"
-#include "shapes/plane/terms.hpp"
 #include "shapes/polygon/task.hpp"
 #include "task/draw.hpp"
 #include "task/plugin_call.hpp"

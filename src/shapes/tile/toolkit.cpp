@@ -7,7 +7,6 @@
 #include "clipcheck/tile.hpp"
 #include "reference/cgal_rounding.hpp"
 #include "shapes/path/path_file.hpp"
-#include "shapes/path/picture.hpp"
 #include "shapes/path/toolkit.hpp"
 #include "shapes/polygon/chain.hpp"
 #include "shapes/polygon/toolkit.hpp"

@@ -1,7 +1,6 @@
-#include "shapes/path_hit/tasks.hpp"
+#include "shapes/path_hit/task.hpp"
 
 #include "shapes/path/rows.hpp"
-#include "shapes/path_hit/judge.hpp"
 #include "shapes/plane/hits.hpp"
 #include "shapes/polygon/task.hpp"
 #include "shapes/polyline/task.hpp"

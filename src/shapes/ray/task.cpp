@@ -1,4 +1,4 @@
-#include "shapes/ray/tasks.hpp"
+#include "shapes/ray/task.hpp"
 
 #include <fmt/format.h>
 
@@ -10,8 +10,6 @@
 #include "shapes/plane/hits.hpp"
 #include "shapes/plane/images.hpp"
 #include "shapes/plane/roles.hpp"
-#include "shapes/ray/families.hpp"
-#include "shapes/ray/terms.hpp"
 #include "shapes/ray/traits.hpp"
 #include "task/plugin_call.hpp"
 #include "task/reply.hpp"

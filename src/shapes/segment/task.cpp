@@ -1,12 +1,9 @@
-#include "shapes/segment/tasks.hpp"
+#include "shapes/segment/task.hpp"
 
 #include "base/numbers.hpp"
 #include "shapes/plane/hits.hpp"
 #include "shapes/plane/images.hpp"
 #include "shapes/plane/roles.hpp"
-#include "shapes/plane/terms.hpp"
-#include "shapes/segment/families.hpp"
-#include "shapes/segment/judge.hpp"
 #include "shapes/segment/rows.hpp"
 #include "shapes/segment/symmetry.hpp"
 #include "shapes/segment/traits.hpp"
