@@ -1,5 +1,6 @@
 """Usage: layers.py SOURCE_FOLDER
-Fails if folders include each other, directly or by way of others, or if the pipeline knows a shape.
+Fails if folders include each other, directly or by way of others, or if the pipeline knows a shape
+or asks a case for its window.
 A folder and those within it count as one, as src/clipcheck/ and its detail/ do."""
 
 import re
@@ -11,6 +12,16 @@ from typing import Iterator
 
 # The shapes, the public headers, and the library that wraps the shapes in those headers.
 MAY_NAME_TASKS = ("shapes", "clipcheck", "testing")
+# By name, by its role, or as the last row or field.
+WINDOW = "|".join(
+    [
+        r"(\.|->)window\(\)",
+        r"\b(window_of|bounds_of|case_of|path_case_of|ray_case_of|box_role|window_field)\b",
+        r'(\.|->)(name|key|parameter) *[=!]= *"(window|box)"',
+        r"\b(\w*input|rows|original|first|example)\[[\w.>-]*size\(\) *- *1\]",
+        r"\bfields(\.back\(\)|\[1\])",
+    ]
+)
 
 
 def includes(root: Path, file: Path) -> Iterator[Path]:
@@ -43,6 +54,9 @@ def leaks(root: Path, files: list[Path]) -> Iterator[str]:
     task = '"(' + "|".join(name.replace("_", "-") for name in functions) + ')"'
     signs = rf'#\s*include "shapes/.*"|([=!]= *|find_toolkit\(|task_named\(){task}|{task} *[=!]='
     for file in files:
+        for found in re.finditer(WINDOW, (root / file).read_text()):
+            if file.parts[0] not in MAY_NAME_TASKS:
+                yield f"{file} asks a case for its window: {found[0]}"
         if file.parts[0] not in MAY_NAME_TASKS:
             for found in re.finditer(signs, (root / file).read_text()):
                 yield f"{file} knows a shape or a task: {found[0]}"

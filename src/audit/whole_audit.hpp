@@ -11,10 +11,10 @@ namespace clipcheck {
 Tally audit_subject(const Source& source, const Subject& subject, const AuditOptions& options,
                     const HostStarter& start = {});
 
-/// Tries those cases that crashes and hangs have left out of `tally`, and that are unlike the ones
-/// that failed so: they lack a trait that all of those share. Given the grades of a `baseline` of
-/// the same cases, it then tries those that this judged, and then the rest, each until a new
-/// budget is spent. `cases` gives the tally's cases anew.
+/// Tries some of the cases that were left out after repeated crashes or hangs: those that lack a
+/// trait which all the crashing or hanging cases share. With a `baseline` of the same cases, it
+/// then tries those that the baseline judged, and then all others. Each round has a budget of its
+/// own. `cases` gives the tally's cases again.
 void try_left_out(Tally& tally, const std::function<Source()>& cases, const Subject& subject,
                   AuditOptions options, const CaseGrades* baseline);
 

@@ -6,8 +6,9 @@
 namespace clipcheck {
 namespace {
 
-/// The grades that the known failures keep under `other`. Nothing if one is too large to come from
-/// the form of the window, so that a rare fault cannot pass for a convention by not recurring.
+/// Judges the known failures again under `other`. Gives nothing if one of them is too large to come
+/// from the rounding of the window. Such a fault might not recur in a second run, and would then
+/// pass for a convention.
 std::optional<GradesBySkip> grades_left(const Evidence& evidence, const Task& task,
                                         const Contract& other) {
   GradesBySkip grades{Grades{}};

@@ -114,7 +114,8 @@ class Comparer {
     const Grade level =
         std::min({std::max(require_, Grade::approximate), before.finest, now.finest});
     Comparison& cases = since_.cases = compare_cases(before, now, level);
-    // Such a baseline has its own crashes and hangs among its wrong answers.
+    // An old baseline records a crash or a hang as a wrong answer. So as many cases as crashed or
+    // hung in it do not count as newly unanswered.
     if (!before.is_detailed)
       cases.newly_unanswered -= std::min(cases.newly_unanswered, unanswered_in(baseline_.tally));
     const Selection& ours = report_.cases;

@@ -28,8 +28,9 @@ struct RateComparison {
   /// part, and any rise counts. Not for a campaign, whose counts say nothing.
   [[nodiscard]] std::vector<Difference> risen_rates(bool is_same_run) const;
 
-  /// The new kinds, and each cause most of whose cases fit the condition of no cause of their kind
-  /// in the baseline. A few always stray from a condition, and a fuzzer seeks those out.
+  /// The new kinds, and each new cause. A cause is new if most of its cases fit the condition of
+  /// none of the baseline's causes. A few such cases prove nothing, since a fuzzer seeks out the
+  /// exceptions to a condition.
   [[nodiscard]] std::vector<Difference> new_causes() const;
 
   /// Says so if, of the families that both audits have, a larger share is skipped. Otherwise empty.

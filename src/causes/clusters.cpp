@@ -7,9 +7,9 @@
 namespace clipcheck {
 namespace {
 
-/// A cluster's mark is telling if few passing runs have it. Joining two clusters leaves only a mark
-/// that both share, which more passing runs may have. They are joined unless that multiplies the
-/// number of those passing runs by more than this.
+/// Each cluster has a mark, a branch that all its runs take and few passing runs do. Two clusters
+/// that are joined need a mark that both share, which more passing runs may take. They stay apart
+/// only if the number of those passing runs would grow by more than this factor.
 constexpr double worth_of_a_split = 2;
 
 /// A cluster needs this many runs, since fewer may share a rare mark by chance.

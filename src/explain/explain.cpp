@@ -106,8 +106,8 @@ class Explainer {
       const std::vector<SourceLine>& lines = traces_->tracing.sites[mark.first].lines;
       problem.ran.insert(lines.begin(), lines.end());
     }
-    // A convention is not for us to change. But a slip may look like one, so with nothing else to
-    // mend it is worth the search.
+    // A convention is deliberate, so it is not repaired. But a slip may look like one, so it is
+    // searched if there is no other cause.
     const auto is_convention = [](const Group& group) {
       return group.nature == Group::Nature::convention;
     };
@@ -152,7 +152,8 @@ class Explainer {
     return spectrum;
   }
 
-  /// Beside rejections, the lines that write any answer would look guilty of a wrong one.
+  /// Passing cases that show nothing skip the code that writes an answer. Compared with those, that
+  /// code would look guilty of every wrong answer.
   [[nodiscard]] const Spectrum& passing_beside(std::size_t group) const {
     const bool all_answer = std::all_of(failures_.begin(), failures_.end(), [&](const Failure& f) {
       return !speaks_for(f, group) || !f.cell->example.actual.empty();
@@ -160,7 +161,8 @@ class Explainer {
     return all_answer ? traces_->visible : traces_->passing;
   }
 
-  /// Where there are several causes, its runs keep it from turning into another's.
+  /// With several causes, a witness must keep taking its own cause's branch as it shrinks.
+  /// Otherwise it could become a witness of another cause.
   void shrink_witness(Cause& cause, std::size_t group) const {
     std::optional<Steering> steering;
     const std::optional<Mark>& mark = groups_[group].mark;

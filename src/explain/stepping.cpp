@@ -6,8 +6,9 @@ namespace clipcheck {
 
 namespace {
 
-/// Returns whether the stepped build did as the subject does. It is not optimised, and may not.
-/// Then its trace is of no use, but for an overflow, which is often the reason.
+/// Returns whether the build that records steps gave the subject's own answer. It is not optimised,
+/// so it may give another. Its steps then explain nothing, unless they show an overflow, which is
+/// often why the two differ.
 bool keep_if_alike(Stepped& run, const Rows& input, bool should_fail, const Task& task,
                    const Contract& contract) {
   const Verdict verdict = judge_reply(task, input, run.reply, contract);

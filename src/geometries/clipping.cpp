@@ -19,7 +19,7 @@ class FeatureClipper {
       refuse("does not say whether its paths are rings or lines; pass --task polygon or polyline");
     if (feature.has_surplus) refuse("has a vertex of more than four numbers, which would be lost");
     if (options_.only) each_member_of(feature.geometry, [&](Geometry& g) { take_for_task(g); });
-    if (!feature.geometry.is_empty()) window_ = window_of(feature);
+    if (!feature.geometry.is_empty()) window_ = window_for(feature);
     if (options_.tile > 0 && has_values(feature.geometry))
       warn("z and m are left out: a tile has only x and y");
     JsonObject* json = feature.json ? &*feature.json : nullptr;
@@ -38,7 +38,7 @@ class FeatureClipper {
   }
 
   /// A feature's columns and properties are its data, so they never take the place of --window.
-  Window<double> window_of(const Feature& feature) {
+  Window<double> window_for(const Feature& feature) {
     std::vector<double> w = file_.reading.options.window;
     if (!w.empty() && !feature.window.empty() && w != feature.window)
       warn("this row has a window of its own, but --window is used");

@@ -3,10 +3,10 @@
 namespace clipcheck {
 namespace {
 
-/// How many cases the copy answers just outside the window, among those that the first audit left
-/// out after its hangs. They have no earlier grade to be compared with. But if the subject judged
-/// most cases and never left the window, we assume that it would not have on these, and count them
-/// as rounded worse. Otherwise the result is 0.
+/// Counts the copy's `outside` findings among the cases that the subject's hangs left untried.
+/// Those have no earlier grade. If the subject answered most cases and never had an `outside`
+/// finding, we assume that it would have none here, so they count as rounded worse. Otherwise the
+/// result is 0.
 std::uint64_t strays_among_left_out(const CaseGrades& before, const CaseGrades& now) {
   std::uint64_t strays = 0;
   std::int64_t judged_less_left_out = 0;

@@ -39,9 +39,9 @@ bool makes_code_dead(const Coverage& before, const Coverage& after, std::span<co
   });
 }
 
-// The limit lies between a `clamp`, with 9 names, numbers and operators, and the shortest outcode
-// function that we have seen, with 15. Tokens are counted only on lines that ran, so a long
-// function could seem small. That is why its lines are limited too.
+// A function is a small helper if it has few tokens and few lines. A `clamp` has 9 tokens, and the
+// shortest outcode function that we have seen has 15. Lines are limited too, since tokens are
+// counted only on lines that ran.
 bool is_general(const Routine& routine) {
   return std::max<std::size_t>(routine.tokens, routine.last_line - routine.first_line) < 12;
 }

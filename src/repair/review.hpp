@@ -19,10 +19,9 @@ using Coverage = std::map<SourceLine, LineCoverage>;
 
 Coverage coverage_of(std::span<const Site> sites, std::span<const Observation> runs);
 
-/// Whether the edits have switched code off. They have if a line that ran before no longer does, or
-/// if more of its parts are passed over. They also have if a test on an edited line now always goes
-/// one way. That is not held against other lines, where the fault itself may have been what turned
-/// the test.
+/// Whether the edits have switched code off: a line or a branch that ran before no longer runs, or
+/// a test on an edited line now always goes one way. Tests on other lines may do so, since only the
+/// fault may have made them go the other way.
 bool makes_code_dead(const Coverage& before, const Coverage& after,
                      std::span<const Edit> edits = {});
 

@@ -20,8 +20,9 @@ void add_list(std::vector<std::string>& flags, const char* flag, std::span<const
   if (!list.empty()) flags.insert(flags.end(), {flag, list});
 }
 
-/// Another rule or --inside still promises an answer on every case, and a skip gives up only rare
-/// cases.
+/// How much the flags concede, so that the report can suggest the mildest. Another --rule or
+/// --inside is cheapest, since every case still has one right answer. Then comes --skip, which
+/// gives up only rare cases, and then --allow.
 int price(const Convention& from, const Convention& to, unsigned skipped) {
   constexpr std::array allowed{0, 4, 8};
   return int{to.rule != from.rule} + int{to.answer_form.inside != from.answer_form.inside} +

@@ -16,7 +16,8 @@ namespace clipcheck {
 /// Which contacts may go either way. Each level includes the one before.
 enum class AllowedContact { none, touch, border };
 
-/// The conventions that are not about the border.
+/// The conventions that concern the form of an answer, and not the border: --allow reversal and
+/// regrouping, and --inside.
 struct AnswerForm {
   bool reversal = false;
   bool regrouping = false;
@@ -33,19 +34,20 @@ using AnswerForms = std::array<AnswerForm, 4>;
 inline constexpr AnswerForms forms_of_pieces{
     {{}, {.reversal = true}, {.regrouping = true}, {.reversal = true, .regrouping = true}}};
 
+/// One combination of --rule, --allow and --inside. A judge grades an answer under each.
 struct Convention {
   Rule rule = Rule::closed;
   AllowedContact allowed = AllowedContact::none;
   AnswerForm answer_form = {};
 
-  /// Conventions are numbered: each rule and slight contact under the first form of answer, and so
-  /// on.
+  /// Each combination has a number, which reports store: 12 × its form of answer + 4 × its allowed
+  /// contact + its rule.
   static constexpr int border_choices = 12;
   static constexpr int count = std::tuple_size_v<AnswerForms> * border_choices;
 
   static Convention of(const Contract& contract);
 
-  /// Of that number, but with the usual form of answer.
+  /// The rule and the allowed contact of that number, with the default form of answer.
   static constexpr Convention border_at(int index) {
     return {static_cast<Rule>(index % 4), static_cast<AllowedContact>(index / 4 % 3)};
   }
@@ -87,7 +89,7 @@ struct Grades {
   }
 };
 
-/// The ways in which a case can be outside a subject's domain, as bits in the order of `skips`.
+/// The sorts of case that a word of --skip leaves out, as bits in the order of `skips`.
 enum Skippable : unsigned { zero_length = 1, flat_window = 2, holes = 4 };
 inline constexpr unsigned skip_sets = 8;
 inline constexpr unsigned all_skips = skip_sets - 1;
@@ -137,7 +139,8 @@ std::vector<std::string> flags_of(const Conventions& conventions);
 /// Those, and the flags of its promises, its shapes and its ray.
 std::vector<std::string> flags_of(const Contract& contract);
 
-/// The grades of the cases with each set of words of --skip. Nothing where there was no such case.
+/// The grades of the cases, by the set of `Skippable` that they have. Nothing where there was no
+/// such case.
 using GradesBySkip = std::array<std::optional<Grades>, skip_sets>;
 
 struct Fit {
@@ -146,9 +149,9 @@ struct Fit {
   friend bool operator==(const Fit&, const Fit&) = default;
 };
 
-/// The least that must be conceded beyond the contract for the grade not to be `broken`, with some
-/// case still judged. Nothing if it is not `broken`, or if nothing helps. Only the words of --skip
-/// among the subject's `suggested_skips` may be skipped.
+/// The mildest flags under which the grade is not `broken`, with some case still judged. Nothing if
+/// it is not `broken`, or if no flags help. Only the words in `suggested_skips` may be given to
+/// --skip.
 std::optional<Fit> least_fit(const GradesBySkip& grades, const Contract& contract,
                              const AnswerForms& answer_forms, unsigned suggested_skips);
 

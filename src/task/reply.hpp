@@ -44,8 +44,8 @@ struct Trial {
   const Reply& reply;
   const Verdict& verdict;
 
-  /// Whether some --rule or --allow, or a --skip of those words of --skip, would keep this case
-  /// from being `broken`.
+  /// Whether some --rule or --allow, or a --skip of one of the `skippable` sorts, would keep this
+  /// case from being `broken`.
   [[nodiscard]] bool is_excusable(unsigned skippable = all_skips) const {
     return verdict.grades.at_most[0] != Grades::everywhere ||
            (task.shape.skippable(input) & skippable) != 0;

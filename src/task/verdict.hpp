@@ -48,9 +48,9 @@ struct Verdict {
     grades.lower(Grades::everywhere, grade_left(found));
   }
 
-  /// Sets the finding and the grades from `kind_under(convention)`. That is asked about each rule
-  /// and slight contact only if `border_matters`, and about each form of answer only if
-  /// `form_matters`.
+  /// Sets the finding and the grades. `kind_under(convention)` gives the finding under each. To
+  /// save time, it is asked about other rules and contacts only if `border_matters`, and about
+  /// other forms of answer only if `form_matters`.
   template <class KindUnder>
   void find(const Contract& contract, const AnswerForms& answer_forms, bool border_matters,
             bool form_matters, const KindUnder& kind_under) {

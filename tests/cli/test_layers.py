@@ -12,9 +12,13 @@ from support import ROOT, shell
     [
         ("hosts/host.hpp", '#include "subjects/subject.hpp"', "include each other"),
         ("base/text.hpp", '#include "../repair/search.hpp"', "include each other"),
-        ("shapes/plane/view.hpp", '#include "shapes/ray/tasks.hpp"', "include each other"),
-        ("report/text.cpp", '#include "shapes/ray/tasks.hpp"', "knows a shape"),
+        ("shapes/plane/view.hpp", '#include "shapes/ray/task.hpp"', "include each other"),
+        ("report/text.cpp", '#include "shapes/ray/task.hpp"', "knows a shape"),
         ("report/text.cpp", 'bool is = task.name == "ray-hit";', "knows a shape or a task"),
+        ("report/text.cpp", "auto w = witness.input.window();", "asks a case for its window"),
+        ("task/domain.cpp", "auto w = window_of(input);", "asks a case for its window"),
+        ("audit/audit.cpp", "Row w = input[input.size() - 1];", "asks a case for its window"),
+        ("cli/clip.cpp", 'bool is = field.key == "window";', "asks a case for its window"),
     ],
 )
 def test_a_planted_leak_is_named(file, line, phrase):

@@ -5,7 +5,7 @@
 namespace clipcheck {
 namespace {
 
-/// A figure lies within this of the origin, which the ordinary range of i32 holds.
+/// No coordinate of a figure is larger than this, so that it fits the ordinary range of i32.
 constexpr int map_reach = 16'000;
 
 /// The largest size comes once in 1,024 cases, and a default audit gives each family more.
@@ -98,7 +98,8 @@ PathCase long_coast(Draw& draw, std::uint64_t index) {
 }
 
 PathCase coast_close_up(Draw& draw, std::uint64_t index) {
-  // The largest shows its middle, which a subject that stops early never reaches from either end.
+  // In the largest figure, the window shows the middle vertices. A subject that reads only the
+  // first or last so many then misses them.
   const bool is_largest = has_largest_size(index);
   PathCase c =
       coast_ring(draw, is_largest ? draw.between(21'000, 24'000) : size_at(draw, index, 4, 2.3));

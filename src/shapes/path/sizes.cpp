@@ -6,7 +6,8 @@
 namespace clipcheck {
 namespace {
 
-/// Whole numbers hold so many teeth, and so many vertices on a side of one, well clear of τ.
+/// The most teeth, and the most vertices on a tooth's side, that fit into i32's range with gaps
+/// wider than τ.
 constexpr int most_whole_teeth = 1'000;
 constexpr int most_whole_steps = 2'000;
 
@@ -23,7 +24,8 @@ class Size {
     if (count < 16) count = draw.between(2, 16);
   }
 
-  /// The largest take `for_largest` in turn. The others take any of `all`.
+  /// Cases of the largest size go through `for_largest` in turn, so that each choice is tried.
+  /// Smaller ones pick from `all` at random.
   template <class Choice>
   Choice choose(std::initializer_list<Choice> for_largest,
                 std::initializer_list<Choice> all) const {
@@ -136,11 +138,9 @@ PathCase framed(Draw& draw, const PathCase& holes, const Size& size) {
   return c;
 }
 
-/// Turned, scaled and moved. It is mirrored just if `mirrors`, so that a ring which then runs the
-/// right way keeps its order, and its last vertices stay last.
-///
-/// A large figure keeps to moderate scales, and its teeth stay upright. Otherwise the oracles'
-/// numbers grow long, and the judge's vertical lines meet every tooth.
+/// Turns, scales and moves a figure, and mirrors it only if `mirrors`. The order of its vertices
+/// stays. A large figure gets only moderate scales and upright teeth, since others make the oracles
+/// and the judge slow.
 PathCase set_down(Draw& draw, PathCase c, const Size& size, bool mirrors) {
   const bool transpose = !size.is_large() && draw.chance(2);
   const double x_sign = draw.sign();

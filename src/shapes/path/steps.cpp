@@ -8,7 +8,7 @@ namespace {
 
 constexpr std::size_t few_vertices = 48;
 
-/// A witness that has more vertices than this is left within a part in 64 of the least that fails.
+/// Beyond this many vertices, the shrinker does not try to drop fewer than 1/64 of them at a time.
 constexpr std::size_t most_cut_exactly = 2'500;
 
 /// `keep` takes a vertex's place among all of the case's.

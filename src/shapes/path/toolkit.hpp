@@ -1,4 +1,4 @@
-// What the toolkits of polylines and polygons share.
+// What the toolkits of paths share.
 #pragma once
 
 #include "clipcheck/plugin.h"

@@ -45,8 +45,9 @@ std::optional<Segment<T>> part_in(const Segment<T>& s, const Window<T>& w) {
   return Segment<T>{point_at(s, enter), point_at(s, leave)};
 }
 
-/// The window with `inward(bound, direction)` applied to each side that an end lies beyond. At the
-/// other sides a clipper has nothing to compute. It may come out with min > max.
+/// The window with `inward(bound, direction)` applied to each side that an end of the segment lies
+/// beyond. Those are the sides at which a clipper computes a cut, and so rounds. The result may
+/// have min > max.
 template <class T, class Inward>
 Window<T> core_window(const Segment<T>& s, Window<T> w, const Inward& inward) {
   const Window<T> box = bounding_box(s);
@@ -60,8 +61,9 @@ Window<T> core_window(const Segment<T>& s, Window<T> w, const Inward& inward) {
 template <class T>
 struct Core {
   std::optional<Segment<T>> piece;
-  /// It has a core, or it crosses a window too thin for one, more than τ from the window's ends. A
-  /// window no larger than τ is all ends.
+  /// Whether a clipper must show something. That is so if a part of the segment lies more than τ
+  /// inside the window. It is also so if the segment crosses a thinner window, more than τ from
+  /// both of its short sides.
   bool needs_answer;
 };
 

@@ -66,8 +66,8 @@ Points tidied_ring(Path path, const Window<double>& w) {
   return {};
 }
 
-/// A whole detailed ring may be within reach of a point. A search then gives up, which only leaves
-/// more work for the judge.
+/// A search for an edge near a point looks at no more edges than this. A miss does no harm: the
+/// judge then has more to examine.
 constexpr int most_looks = 64;
 
 /// Moves a point to the nearest vertex of the right answer, or else onto the border, if that is
@@ -142,9 +142,9 @@ std::optional<std::size_t> edge_along(const Segment<double>& edge, const EdgeInd
 
 constexpr std::size_t most_swept_whole = 64;
 
-/// Slivers are slow to sweep. `guide_of(edge)` may name a guide that the edge is within reach of.
-/// The edges along one guide are replaced by the shortest that have the same loose ends. Only
-/// points within reach of that guide change sides, since its neighbourhood is convex.
+/// Removes slivers, which are slow to sweep. `guide_of(edge)` may name an edge of the right answer,
+/// its guide, that `edge` stays close to. All the edges along one guide are replaced by the fewest
+/// that join the same ends. That changes the set only close to the guide, where no point is judged.
 template <class GuideOf>
 Edges without_slivers(const Edges& edges, const Edges& guides, const GuideOf& guide_of) {
   std::map<std::size_t, Points> ends_along;
@@ -196,8 +196,8 @@ Edges difference(const Paths<double>& a, const Paths<double>& b, const Window<do
 }
 
 bool bounds_nothing(const Edges& edges) {
-  // Then each line carries each of its points an even number of times, so at each vertex the edges
-  // pair up along lines.
+  // A set has no area just if its edges cover each point an even number of times. That holds just
+  // if, at each vertex, the edges that end there pair up along straight lines.
   Edges spokes;
   for (const Segment<double>& edge : edges) spokes.insert(spokes.end(), {edge, {edge.b, edge.a}});
   std::sort(spokes.begin(), spokes.end(), edge_is_before);

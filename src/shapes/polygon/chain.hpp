@@ -21,8 +21,9 @@ std::optional<bool> is_inside(const Point<double>& p, const Edges& edges);
 /// The same set of points, without repeats, needless vertices on the border, and empty rings.
 Paths<double> tidied(const Paths<double>& rings, const Window<double>& window);
 
-/// `differing`, which is their `difference`, but for points within `reach` of an edge of `right` or
-/// of the border: the edges of `answer` that follow those that closely are left out.
+/// `differing` is the `difference` of the two. This leaves out of it the edges of `answer` that
+/// stay within `reach` of an edge of `right` or of the border. So the result differs from it only
+/// that close to those.
 Edges coarse_difference(const Paths<double>& answer, const Paths<double>& right, Edges differing,
                         const Window<double>& window, Extended reach);
 

@@ -51,8 +51,8 @@ PathCase notched_hole(Draw& draw, std::uint64_t /*index*/) {
   return with_shell(draw, {{hole, {hole.size()}}, {0, 0, 4, 4}});
 }
 
-/// Each figure of the other families in turn, as a hole. Few are drawn of each, so each takes the
-/// size of every fourth case of its family.
+/// Uses each figure of the other families in turn as a hole. Each figure gets few cases here, so it
+/// is given every fourth index, where its larger sizes are.
 PathCase figure_as_hole(Draw& draw, std::uint64_t index) {
   const std::size_t figures = family_names(shared_sketches(), Range::ordinary).size();
   const PathCase hole = shared_sketches()[index % figures].make(draw, index / figures * 4 + 3);

@@ -53,7 +53,8 @@ class Inspector {
   Inspector(const PathCase& c, const Paths<double>& answer, Extended tau, bool is_strict)
       : c_(c), rings_(with_each_path(answer, open_ring)), tau_(tau), is_strict_(is_strict) {}
 
-  /// It covers the right points, so its signed area is right just if each ring turns the right way.
+  /// Finds a ring that turns the wrong way. The answer is known to cover the right points, so only
+  /// such a ring can make its signed area differ from the right one.
   [[nodiscard]] std::optional<FormFlaw> flip(const Paths<double>& right) const {
     if (rings_.points.empty()) return std::nullopt;
     const Point<double> origin = rings_.points[0];
@@ -179,8 +180,9 @@ class Inspector {
     return std::nullopt;
   }
 
-  /// Rings that only touch are nested as brackets are, on a way round the point. Where edges
-  /// overlap there, rounding has been found to explain it, and their order means nothing.
+  /// Whether two rings cross at a point where they meet. On a circle around it, the edges of rings
+  /// that only touch are nested like brackets. Overlapping edges have no order, and have been
+  /// examined already, so they give false.
   static bool cross_at(const Point<double>& p, const Spokes& rings) {
     std::vector<std::pair<Point<double>, std::size_t>> spokes;
     for (const auto& [ring, ends] : rings) {

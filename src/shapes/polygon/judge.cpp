@@ -69,7 +69,8 @@ Verdict judge_region(const Rows& input, const Rows* answer, const Contract& cont
   }
   Bracket bracket{largest_magnitude(c.paths), 0, contract};
   const Extended tau = bracket.tau();
-  // The right answer's own rounding, of half a unit, must fit into the other half of τ.
+  // This drops what is within τ/2 of the rounded right answer. That is sound only if its rounding,
+  // of half a unit, is less than the other τ/2.
   if (tau >= 2 * error_unit<Extended>(bracket.shape_magnitude, contract.type)) {
     differing = coarse_difference(rings, right, std::move(differing), c.window, tau / 2);
   }

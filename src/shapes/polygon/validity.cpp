@@ -24,7 +24,8 @@ struct SweptEdge {
   }
 };
 
-/// Among edges that the line meets and that have not crossed. Overlapping edges are equal.
+/// Orders from bottom to top the edges that the sweep line meets. They must not have crossed.
+/// Overlapping edges compare equal.
 struct Lower {
   using is_transparent = void;
 

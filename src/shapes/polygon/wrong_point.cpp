@@ -263,7 +263,8 @@ std::optional<WrongPoint> find_wrong_point(const Edges& input, const Window<doub
   auto point = beyond_rounding.find(differing, is_wrong);
   if (!point) return std::nullopt;
 
-  // The middle of such a square is τ/2 from the answer's edges too.
+  // A flaw counts only if a square of side τ fits into it. The middle of that square is τ/2 from
+  // the edges of both the input and the answer, so such a point is looked for.
   Edges outline = reduced(answer, window);
   outline.insert(outline.end(), limits.begin(), limits.end());
   Contract halved{.tolerance = saturated(bracket.tau() / 2)};

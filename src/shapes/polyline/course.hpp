@@ -1,4 +1,5 @@
-// A polyline's edges, sorted by how sure a clipper can be of them.
+// A polyline's edges, as those that a clipper must show, and those whose contact with the window is
+// so slight that a rule or a flag may drop it.
 #pragma once
 
 #include "shapes/path/rows.hpp"

@@ -8,7 +8,8 @@ namespace clipcheck {
 /// Its first shortcoming, in this order, on the solid edges.
 enum class Flaw { none, strays, misses, repeats, reversed, regrouped, regrouped_and_reversed };
 
-/// Where a flaw shows. Two spots are equal whatever they hold, since they decide nothing.
+/// Where a flaw shows. All spots compare equal: Bracket::decide compares two results to see whether
+/// rounding has changed the verdict, and the place is no part of that.
 struct FlawSpot {
   Point<Extended> point{};
   Extended size = 0;

@@ -77,7 +77,8 @@ Verdict judge_polyline(const Rows& input, const Rows* answer, const Contract& co
   const Bracket bracket{magnitude, std::max(magnitude, largest_magnitude(pieces)), contract};
   const Extended tau = bracket.tau();
   const Course course(c, {magnitude, magnitude, contract});
-  // The right answer's own rounding, of half a unit, must fit into the other half of τ.
+  // This compares with the rounded right answer, to within τ/2. That is sound only if its rounding,
+  // of half a unit, is less than the other τ/2.
   const bool is_coarse = tau >= 2 * error_unit<Extended>(magnitude, contract.type);
   const Flaws flaws =
       flaws_of(course, pieces, is_coarse && traces(pieces, right, tau / 2), bracket);
