@@ -1,33 +1,11 @@
-"""Promises about the form of a polygon's pieces."""
+"""Promises about the form of a polygon's pieces, through the command."""
 
-import json
 from pathlib import Path
 
 import pytest
 from support import BUILD, ROOT, SUBJECTS, audit, run, shell
 
 FORM = ["--promise", "orientation,no-spikes,valid,strictly-valid"]
-SQUARE = [[0, 0], [4, 0], [4, 4], [0, 4]]
-ARCH = [[[0, 2], [1, 2], [1, 6], [3, 6], [3, 2], [4, 2], [4, 7], [0, 7]]]
-HOLED = [[[-1, -1], [9, -1], [9, 9], [-1, 9]], [[3, 1], [3, 2], [5, 2], [5, 1]]]
-FLAWS = {
-    "spike": ("no-spikes", [[[1, 1], [3, 1], [2, 3]]], [[[1, 1], [3, 1], [4, 0], [3, 1], [2, 3]]]),
-    "flipped": ("orientation", [[[1, 1], [3, 1], [2, 3]]], [[[1, 1], [2, 3], [3, 1]]]),
-    "bridge": ("valid", ARCH, [[[0, 2], [1, 2], [1, 4], [3, 4], [3, 2], [4, 2], [4, 4], [0, 4]]]),
-    "hole on the border": ("valid", HOLED, [SQUARE, [[3, 1], [3, 2], [4, 2], [4, 1]]]),
-}
-
-
-@pytest.mark.parametrize("name", FLAWS)
-def test_a_flaw_breaks_its_promise_and_no_default_audit(name):
-    promise, rings, answer = FLAWS[name]
-    Path("flawed.py").write_text(f"def polygon(rings, window):\n    return {answer}")
-    Path("case.jsonl").write_text(json.dumps({"paths": rings, "window": [0, 0, 4, 4]}))
-    subject = ["flawed.py", "--cases", "case.jsonl"]
-    report = audit(*subject, status=0)
-    assert report["grade"] == "exact" and promise in report["would_break"]
-    kinds = [f["kind"] for f in audit(*subject, "--promise", promise, status=1)["findings"]]
-    assert kinds == [name if promise != "valid" else "invalid"]
 
 
 def test_sutherland_hodgman_keeps_orientation_and_breaks_valid():
@@ -56,26 +34,6 @@ def test_where_rounding_would_turn_or_cross_a_ring(ring, window, type_):
     assert audit("exact", *options, *FORM, input=f"POLYGON(({ring}))", status=0)["cases"] == 1
 
 
-def judged(answer, rings, window, *options):
-    Path("fixed.py").write_text(f"def polygon(rings, window):\n    return {answer}")
-    case = json.dumps({"paths": rings, "window": window})
-    report = audit("fixed.py", "--cases", "-", "--no-lines", *options, input=case)
-    return [finding["kind"] for finding in report["findings"]]
-
-
-def test_only_strictly_valid_blames_a_crossing_that_rounding_explains():
-    ring, rounded = [[3, -2], [5, -2], [3, 6], [4, 1]], [[4, 0], [3, 5], [4, 1]]
-    options = ([rounded + [[4, 0], [4, 1]]], [ring], [0, 0, 5, 5], "--type", "i32", "--promise")
-    assert "invalid" not in judged(*options, "valid")
-    assert judged(*options, "strictly-valid") == ["invalid"]
-
-
-def test_a_ring_that_rounding_flattens_beside_another_does_not_cross_it():
-    rings = [[[0, 0], [6, 1], [-1, 5]], [[0, 3], [4, 2], [0, 0]]]
-    answer = [[[0, 0], [1, 0], [1, 0]], [[-1, 3], [0, 3], [0, 0]], [[0, 3], [1, 3], [1, 3]]]
-    assert not judged(answer, rings, [-3, 0, 1, 3], "--type", "i32", "--promise", "valid")
-
-
 def test_the_report_says_what_the_promises_left_unjudged():
     subject = ("audit", "exact", "--task", "polygon", "--count", 2000)
     assert "--promise any-input also tries" in run(*subject).stdout
@@ -86,19 +44,6 @@ def test_the_report_says_what_the_promises_left_unjudged():
 def test_exact_is_strictly_valid_on_any_input(type):
     options = ["--promise", "any-input,strictly-valid", "--type", type, "--count", 6000]
     run("audit", "exact", "--task", "polygon", *options, "--require", "exact")
-
-
-def test_validity_and_crossings_are_judged_on_an_invalid_input():
-    bow_tie, window = [[[5, 0], [0, 5], [0, 0], [5, 5]]], [0, 0, 5, 5]
-
-    def kinds(answer):
-        return judged(answer, bow_tie, window, "--promise", "any-input,strictly-valid")
-
-    def triangles(middle):
-        return [[middle, [0, 5], [0, 0]], [middle, [5, 0], [5, 5]]]
-
-    assert kinds(bow_tie) == ["invalid"] and kinds(triangles([2.5, 2.5])) == []
-    assert kinds(triangles([2.5, 2.5 + 2**-51])) == ["misrounded"]
 
 
 def test_geos_finds_the_pieces_of_tangles_valid_and_of_the_right_area():

@@ -5,7 +5,7 @@ import math
 from pathlib import Path
 
 import pytest
-from support import BUILD, CLIPCHECK, SUBJECTS, audit, refusal, run, shell
+from support import BUILD, CLIPCHECK, ROOT, SUBJECTS, audit, refusal, run, shell
 
 TASKS = ["hit", "entry", "interval", "polyline", "polygon", "polyline-hit", "polygon-hit"]
 FRAME = "POLYGON((-9 -9, 9 -9, 9 9, -9 9, -9 -9), (-1 -1, -1 5, 5 5, 5 -1, -1 -1))"
@@ -97,3 +97,38 @@ def test_the_library_is_exact_on_every_instruction_set(task):
     flags = f"--flags={BUILD}/src/clipcheck/libclipcheck.a -lhwy"
     options = ("--task", task, "--range", "full", "--require", "exact", "--count", 5000)
     run("audit", SUBJECTS / "every_target.cpp", flags, *options, "--no-lines")
+
+
+TILE = f"""import sys
+sys.path.append({str(ROOT / "examples")!r})
+import polygon as example
+
+def tile(rings, window, extent):
+    assert type(extent) is int
+    x0, y0, x1, y1 = window
+    cell = lambda x, y: [round((x - x0) / (x1 - x0) * extent), round((y1 - y) / (y1 - y0) * extent)]
+    return [[cell(*p) for p in ring] for ring in example.polygon(rings, window)]
+"""
+
+
+def test_a_tile_that_is_simply_rounded_is_invalid_and_its_witness_replays():
+    Path("rounded.py").write_text(TILE)
+    report = audit("rounded.py", "--count", 500, "--html", "r.html", status=1)
+    cause = report["causes"][0]
+    assert (report["task"], cause["kind"]) == ("tile", "invalid") and cause["extent"] >= 1
+    assert "<svg" in Path("r.html").read_text()
+    shell("bash", "-c", cause["replay"], status=1)
+
+
+@pytest.mark.slow
+def test_exact_passes_a_default_audit_of_tiles():
+    run("audit", "exact", "--task", "tile", "--promise", "orientation", "--require", "exact")
+
+
+def test_a_tiles_extent_comes_from_its_row():
+    row = '{"paths": [[[1, 1], [3, 1], [1, 3]]], "window": [0, 0, 4, %s]%s}'
+    for more, corner in ((', "extent": 8', "[2, 6]"), ("", "[1024, 3072]")):
+        done = run("clip", "--task", "tile", input=row % (4, more))
+        assert corner in done.stdout and not done.stderr
+    for values, phrase in (((4, ', "extent": 0.5'), "whole number"), ((0, ""), "must have area")):
+        assert phrase in run("clip", "--task", "tile", input=row % values, status=2).stderr

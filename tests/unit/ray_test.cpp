@@ -64,7 +64,8 @@ TEST(RayTesting, FindsASlipOnZAndShrinksIt) {
   Contract contract{.ray = {.extent = Extent::segment}};
   const testing::Result result = testing::check(ignores_z, {contract, Grade::approximate, 300});
   ASSERT_EQ(result.kind, Kind::phantom);
-  EXPECT_FALSE(testing::check_case(ignores_z, result.ray_witness.value(), contract).passed);
+  EXPECT_FALSE(
+      testing::check_case(ignores_z, std::get<RayCase>(result.witness.value()), contract).passed);
   contract.ray.dimensions = 2;
   EXPECT_TRUE(testing::check(ignores_z, {contract, Grade::exact, 300}).passed);
 }
