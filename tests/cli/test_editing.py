@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 from support import REPAIR, audit, shell
 
+pytestmark = pytest.mark.matrix
 FEW = ["--count", 2000, "--oracle", "rational"]
 SEARCH = [*FEW, *REPAIR]
 
@@ -73,6 +74,7 @@ def test_the_patch_applies_however_the_file_is_saved(name, saved):
     assert_is_patched(written(name, **saved))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "more",
     [
@@ -86,7 +88,8 @@ def test_what_is_hard_to_edit_does_not_stop_the_search(more):
     assert_is_patched(written("a.mjs", more=more))
 
 
-def test_typescript_is_stripped_by_our_compiler_if_the_projects_would_be_slow():
+@pytest.mark.slow
+def test_typescript_is_parsed_by_our_compiler_and_not_by_the_projects():
     old = Path("node_modules/typescript")
     old.mkdir(parents=True)
     (old / "index.js").write_text("exports.version = '5.4.5'; exports.transpileModule = () => 0;")

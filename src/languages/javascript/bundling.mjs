@@ -39,6 +39,7 @@ const ownPlace = { __dirname: "dirname", __filename: "filename", "import.meta.di
 
 /** @type {(path: string, order: any) => import("esbuild").OnLoadResult} */
 function contentOf(path, order) {
+  if (path.endsWith(".d.ts")) return { contents: "export {};" };
   const quoted = JSON.stringify(path);
   // Node runs an installed package of CommonJS itself, since that may load native code.
   if (/\/node_modules\/.*\.c?js$/.test(path) && path !== order.path && !isModule(path)) {
@@ -72,6 +73,7 @@ export async function bundled(order) {
     platform: "node",
     target: `node${process.versions.node}`,
     tsconfig: referredConfig(dirname(order.path)),
+    resolveExtensions: [".tsx", ".ts", ".jsx", ".js", ".json", ".d.ts"],
     jsx: "transform",
     ignoreAnnotations: true,
     sourcemap: "inline",

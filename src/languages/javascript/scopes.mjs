@@ -35,10 +35,12 @@ export class Scopes {
     return this.#visibleAt(use, (name) => name.getText() === use.getText())[0];
   }
 
-  /** @type {(name: string, at: Node) => boolean} */
+  /** Whether it can be written to. @type {(name: string, at: Node) => boolean} */
   isVariable = (name, at) => {
     const parent = this.#visibleAt(at, (other) => other.getText() === name)[0]?.parent ?? at;
-    return this.ts.isVariableDeclaration(parent) || this.ts.isParameter(parent) || this.ts.isBindingElement(parent);
+    const { ts } = this;
+    const isDeclared = ts.isVariableDeclaration(parent) || ts.isParameter(parent) || ts.isBindingElement(parent);
+    return isDeclared && !(ts.getCombinedNodeFlags(parent) & ts.NodeFlags.Const);
   };
 
   /** Those in scope that take as many arguments as the one that is called. @param {Node} callee */
