@@ -13,6 +13,7 @@ cmake_dependent_option(CLIPCHECK_TESTS "Build the tests" OFF "CLIPCHECK_COMMAND;
 cmake_dependent_option(CLIPCHECK_BENCH "Build the benchmarks" OFF CLIPCHECK_COMMAND OFF)
 option(CLIPCHECK_SANITIZE "Build with ASan and UBSan" OFF)
 option(CLIPCHECK_UNITY "Compile files that share a heavy header together" ON)
+option(CLIPCHECK_ONCE "Compile each library as one file: less work, if nobody edits it" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

@@ -11,7 +11,7 @@ set(reference ${PROJECT_SOURCE_DIR}/reference)
 # would make each rebuild long.
 function(compile_together target)
   clipcheck_compile_by_folder(${target})
-  if(CLIPCHECK_SANITIZE OR CLIPCHECK_FUZZ_ENGINE OR NOT PROJECT_IS_TOP_LEVEL)
+  if(CLIPCHECK_ONCE OR CLIPCHECK_SANITIZE OR CLIPCHECK_FUZZ_ENGINE OR NOT PROJECT_IS_TOP_LEVEL)
     get_target_property(sources ${target} SOURCES)
     list(FILTER sources EXCLUDE REGEX "^\\$")
     set_source_files_properties(${sources} PROPERTIES UNITY_GROUP all)

@@ -1,15 +1,8 @@
 find_package(GTest REQUIRED)
 find_package(hwy REQUIRED)
 
-add_executable(unit_tests
-  unit/c_interface_test.cpp unit/case_file_test.cpp unit/causes_test.cpp unit/steps_test.cpp
-  unit/clip_batch_test.cpp unit/clip_test.cpp unit/corpus_test.cpp
-  unit/families_test.cpp unit/features_test.cpp unit/judge_test.cpp unit/oracles_test.cpp unit/paper_test.cpp
-  unit/paper_bounds_test.cpp
-  unit/path_file_test.cpp unit/path_judge_test.cpp unit/paths_test.cpp unit/polygon_test.cpp
-  unit/primitives_test.cpp unit/ray_test.cpp
-  unit/report_test.cpp unit/stages_test.cpp unit/text_test.cpp unit/tile_test.cpp
-  property/clippers_test.cpp property/testing_test.cpp)
+file(GLOB sources CONFIGURE_DEPENDS unit/*.cpp property/*.cpp)
+add_executable(unit_tests ${sources})
 target_link_libraries(unit_tests PRIVATE clipcheck_suite clipcheck_testing hwy::hwy GTest::gtest_main)
 target_compile_definitions(unit_tests PRIVATE CLIPCHECK_SOURCE="${PROJECT_SOURCE_DIR}")
 # The tests call optimised libraries, and optimising them too would triple their build.
@@ -26,7 +19,7 @@ foreach(name tangles valid_pieces)
   add_executable(${name} geos/${name}.cpp)
   target_link_libraries(${name} PRIVATE clipcheck_judge ${CLIPCHECK_GEOS})
 endforeach()
-add_subdirectory(${PROJECT_SOURCE_DIR}/proofs/coq coq)
+add_subdirectory(${PROJECT_SOURCE_DIR}/proofs/coq coq EXCLUDE_FROM_ALL)
 
 # The system's Python comes first, since that is the one that has Debian's pytest.
 find_program(CLIPCHECK_PYTHON python3 HINTS /usr/bin REQUIRED)
@@ -37,20 +30,30 @@ function(add_pytest name tier command file)
                        ENVIRONMENT "CLIPCHECK=${command};CLIPCHECK_BUILD=${PROJECT_BINARY_DIR}")
 endfunction()
 
-# `./run test` runs the tests labelled quick, and `./run test-slow` the others.
-set(all_slow bare_roots bindings coq_agrees docs emitted git_install maps npm_package other_languages
+add_test(NAME coq-proofs COMMAND flock ${PROJECT_BINARY_DIR}
+                                 ${CMAKE_COMMAND} --build ${PROJECT_BINARY_DIR} -t coq-proofs -j 2)
+set_tests_properties(coq-proofs PROPERTIES TIMEOUT 2400 LABELS proofs FIXTURES_SETUP checked)
+
+# `./run test` runs the tests labelled quick, `./run test-slow` all others, and `./run proofs` those
+# of the Coq proofs alone. In any other script, a mark of cli/conftest.py makes a test slow.
+set(of_proofs coq coq_agrees emitted)
+set(all_slow bare_roots bindings docs git_install maps npm_package other_languages
              oss_fuzz packages python_package seeds survey tutorial)
 file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)
 list(FILTER scripts EXCLUDE REGEX test_platforms)
 foreach(script ${scripts})
   string(REGEX REPLACE ".*/test_(.*)\\.py" "\\1" name ${script})
-  if(name IN_LIST all_slow)
+  if(name IN_LIST of_proofs)
+    add_pytest(${name} proofs $<TARGET_FILE:clipcheck> ${script})
+    set_tests_properties(${name} PROPERTIES FIXTURES_REQUIRED checked)
+    continue()
+  elseif(name IN_LIST all_slow)
     add_pytest(${name} slow $<TARGET_FILE:clipcheck> ${script})
     continue()
   endif()
   add_pytest(${name} quick $<TARGET_FILE:clipcheck> ${script} -m "not slow")
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${script})
-  file(STRINGS ${script} marks REGEX "mark\\.slow|slow_after")
+  file(STRINGS ${script} marks REGEX "mark\\.(slow|matrix)")
   if(marks)
     add_pytest(${name}-slow slow $<TARGET_FILE:clipcheck> ${script} -m slow)
   endif()
@@ -75,11 +78,12 @@ foreach(name unit ${sanitized_scripts})
 endforeach()
 
 # The longest start first.
-set_tests_properties(matrix hosts planted editing modules fuzz prove templates limits steps
-                     coq-slow oss_fuzz survey seeds sanitized-hosts templates-slow extended
-                     git_install bare_roots limits-slow
+set_tests_properties(coq-proofs coq survey git_install bare_roots extended
+                     limits-slow templates-slow matrix-slow planted-slow
+                     stored fuzz scripts unit
                      PROPERTIES COST 1000)
-set_tests_properties(causes confinement scripts stored coq typescript promises unjudged repairs
-                     sanitized-unit sanitized-audit docs emitted prove-slow packages platforms
-                     bindings sanitized-merge sanitized-tasks
+set_tests_properties(oss_fuzz seeds packages platforms tutorial bindings emitted coq_agrees
+                     sanitized-unit sanitized-hosts sanitized-case_files sanitized-audit
+                     sanitized-merge sanitized-tasks hosts-slow fuzz-slow prove-slow promises-slow
+                     hosts steps builds merge pages fixing audit baseline projects
                      PROPERTIES COST 500)

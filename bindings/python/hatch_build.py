@@ -36,7 +36,7 @@ class NativeParts(BuildHookInterface):  # type: ignore[type-arg]
         build, native = os.path.join(scratch, "build"), os.path.join(scratch, "native")
         run(os.path.join(self.root, "scripts/install"), "--check", "audit", "bundle")
         left_out = [f"-DCLIPCHECK_{part}=OFF" for part in ("FUZZ", "PROVE", "REPAIR", "TESTING")]
-        run("cmake", "-S", self.root, "-B", build, "-G", "Ninja", *left_out)
+        run("cmake", "-S", self.root, "-B", build, "-G", "Ninja", "-DCLIPCHECK_ONCE=ON", *left_out)
         run("cmake", "--build", build, "-j", str(len(os.sched_getaffinity(0))))
         run(os.path.join(self.root, "scripts/bundle"), "--to-run", build, native)
         return native

@@ -1,4 +1,10 @@
 find_program(CLIPCHECK_COQC coqc REQUIRED)
+find_program(CLIPCHECK_PYTHON python3 HINTS /usr/bin REQUIRED)
+# A digest of Coq's libraries, for the keys of the cache.
+execute_process(COMMAND ${CLIPCHECK_COQC} -where OUTPUT_VARIABLE coq OUTPUT_STRIP_TRAILING_WHITESPACE)
+file(GLOB_RECURSE libraries ${coq}/theories/*.vo ${coq}/user-contrib/Flocq/*.vo)
+add_custom_command(OUTPUT libraries.txt DEPENDS ${libraries}
+                   COMMAND ${CMAKE_COMMAND} -E md5sum ${libraries} > libraries.txt VERBATIM)
 
 add_library(emit_recorder OBJECT model/emit/recorder.cpp)
 target_include_directories(emit_recorder PUBLIC ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/src)
@@ -7,8 +13,10 @@ target_compile_options(emit_recorder PUBLIC -O0)
 # Compiles NAME.v of the build folder, after the files that it requires.
 function(add_proof name)
   list(TRANSFORM ARGN APPEND .vo OUTPUT_VARIABLE required)
-  add_custom_command(OUTPUT ${name}.vo BYPRODUCTS ${name}.txt DEPENDS ${name}.v ${required}
-    COMMAND ${CLIPCHECK_COQC} -noglob -Q . Clipcheck ${name}.v > ${name}.txt VERBATIM)
+  add_custom_command(OUTPUT ${name}.vo BYPRODUCTS ${name}.txt DEPENDS ${name}.v ${required} libraries.txt
+    COMMAND ${CLIPCHECK_PYTHON} ${PROJECT_SOURCE_DIR}/scripts/cached.py
+            --inputs ${name}.v ${required} libraries.txt --outputs ${name}.vo --
+            ${CLIPCHECK_COQC} -noglob -Q . Clipcheck ${name}.v > ${name}.txt VERBATIM)
   set(compiled ${compiled} ${name}.vo PARENT_SCOPE)
 endfunction()
 
@@ -38,4 +46,4 @@ foreach(proof ${proofs})
   list(TRANSFORM required REPLACE "Clipcheck\\." "")
   add_proof(${name} ${required})
 endforeach()
-add_custom_target(coq-proofs ALL DEPENDS ${compiled})
+add_custom_target(coq-proofs DEPENDS ${compiled})

@@ -205,7 +205,9 @@ def test_what_cannot_be_taken_along_is_refused():
 
 def test_a_lambda_in_no_file_or_beside_another_is_itself_audited():
     for subject in (eval("lambda s, w: s", {}), [lambda s, w: None, lambda s, w: s][1]):
-        kinds = {finding["kind"] for finding in clipcheck.audit(subject, count=500).data["findings"]}
+        kinds = {
+            finding["kind"] for finding in clipcheck.audit(subject, count=500).data["findings"]
+        }
         assert "phantom" in kinds
 
 

@@ -7,6 +7,16 @@ from support import processes_with, wait_until
 
 def pytest_configure(config):
     config.addinivalue_line("markers", "slow: left to ./run test-slow")
+    config.addinivalue_line("markers", "matrix: all but the first case of each test are slow")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    seen = set()
+    for item in filter(lambda item: item.get_closest_marker("matrix"), items):
+        if item.function in seen:
+            item.add_marker("slow")
+        seen.add(item.function)
 
 
 @pytest.fixture(autouse=True, scope="session")

@@ -1,7 +1,10 @@
 """Faults to plant in the library: the emitter that sees each, its header, the text before and
 after, and the lemma whose proof must then fail."""
 
-from support import BUILD
+import sys
+from pathlib import Path
+
+from support import BUILD, ROOT, shell
 
 CHECKED = BUILD / "tests/coq"
 EMITTED = {
@@ -11,6 +14,25 @@ EMITTED = {
     "lanes": "EmittedLanes",
     "paths": "EmittedPaths",
 }
+
+
+def coqc(name, *flags, status=0):
+    """Compiles a file of the working folder, or takes the result from the cache."""
+    made = name + (".vos" if flags else ".vo")
+    compiled = sorted(p for p in Path().glob("*.vo*") if p.stem != name and p.stat().st_size)
+    inputs = [f"{name}.v", CHECKED / "libraries.txt", *compiled]
+    outputs = [] if status else [made]
+    cached = [
+        sys.executable,
+        ROOT / "scripts/cached.py",
+        "--inputs",
+        *inputs,
+        "--outputs",
+        *outputs,
+    ]
+    command = ["coqc", "-Q", ".", "Clipcheck", *flags, f"{name}.v"]
+    return shell(*cached, "--status", status, "--", *command, status=status)
+
 
 # fmt: off
 CHANGES = [

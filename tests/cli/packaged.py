@@ -39,7 +39,10 @@ def environment_with(folder, *requirement):
 def npm_project(folder):
     """Its dependencies are taken from the checkout, so that no registry is asked."""
     (folder / "package.json").write_text("{}")
-    packages = [make("npm", folder), *(ROOT / "node_modules" / n for n in ("typescript", "esbuild"))]
+    packages = [
+        make("npm", folder),
+        *(ROOT / "node_modules" / n for n in ("typescript", "esbuild")),
+    ]
     options = ["--offline", "--ignore-scripts", "--no-audit", "--no-fund"]
     shell("npm", "install", *options, *packages, cwd=folder)
     return folder

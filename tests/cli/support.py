@@ -6,8 +6,6 @@ import subprocess
 import time
 from pathlib import Path
 
-import pytest
-
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("CLIPCHECK_BUILD", ROOT / "build"))
 CLIPCHECK = os.environ.get("CLIPCHECK", str(BUILD / "clipcheck"))
@@ -15,14 +13,6 @@ SUBJECTS = ROOT / "tests/subjects"
 FAULTS = {"crash", "hang", "non-finite", "phantom", "lost", "reversed", "regrouped"}
 # A budget of work, and so no limit of time: a slow machine cannot fail the test.
 REPAIR = ("--repair", "--repair-edits", 50000)
-
-
-def slow_after(count, cases):
-    """Parameters of a test, of which the quick tier takes the first `count`."""
-    return [
-        pytest.param(*(c if isinstance(c, tuple) else [c]), marks=[pytest.mark.slow] * (i >= count))
-        for i, c in enumerate(cases)
-    ]
 
 
 def shell(*command, status=0, **options):

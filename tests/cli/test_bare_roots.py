@@ -1,29 +1,42 @@
 """Each package in a new Debian 13 that has only the one language, or none."""
 
+import functools
 import shutil
 from pathlib import Path
 
+import pytest
 from packaged import make, npm_project
 from support import ROOT, SUBJECTS, shell
 
 
-def in_new_root(packages, lacks, script, *examples):
+@pytest.fixture(scope="module")
+def in_new_root(tmp_path_factory):
+    base = tmp_path_factory.mktemp("base") / "base.tar"
+    options = ["--variant=apt", "--skip=cleanup/apt/lists", "--dpkgopt=force-unsafe-io"]
+    shell("mmdebstrap", *options, "trixie", base)
+    return functools.partial(in_copy_of, base)
+
+
+def in_copy_of(base, packages, lacks, script, *examples):
     """Runs the script in a copy of the test's folder, and returns what it printed."""
     for name in examples:
         shutil.copy(ROOT / "examples" / name, ".")
+    install = f"apt-get install -qq --no-install-recommends {' '.join(packages)} >/dev/null"
     absent = f"for tool in clang {lacks}; do if command -v $tool; then exit 1; fi; done"
     Path("script").write_text(f"set -eu\ncd /here\n{absent}\n{script}")
     hooks = [
+        f'chroot "$1" {install}',
         'mkdir "$1/here"',
         "sync-in . /here",
         'chroot "$1" env -i PATH=/usr/bin sh /here/script',
     ]
-    options = ["--variant=apt", "--format=null", *(f"--include={name}" for name in packages)]
-    done = shell("mmdebstrap", *options, *(f"--customize-hook={h}" for h in hooks), "trixie", "-")
+    unpack = f"--setup-hook=tar -xf {base} -C \"$1\" --exclude './dev/*'"
+    options = ["--variant=custom", "--skip=update", "--format=null", unpack]
+    done = shell("mmdebstrap", *options, *(f"--customize-hook={h}" for h in hooks), "", "-")
     return done.stdout + done.stderr
 
 
-def test_the_archive_with_neither(tmp_path):
+def test_the_archive_with_neither(tmp_path, in_new_root):
     make("archive", tmp_path)
     script = """tar -xzf clipcheck-*.tar.gz
         PATH=$(echo "$PWD"/clipcheck-*/bin):$PATH
@@ -37,18 +50,18 @@ def test_the_archive_with_neither(tmp_path):
     assert "apt-get install libz3-4\nstatus 2" in said
 
 
-def test_the_wheel_with_only_python(tmp_path):
+def test_the_wheel_with_only_python(tmp_path, in_new_root):
     make("wheel", tmp_path)
     script = """python3 -m venv --system-site-packages venv
         venv/bin/pip install --no-index clipcheck-*.whl
         if venv/bin/python -c 'import numpy'; then exit 1; fi
         venv/bin/python -m pytest test_clipper.py
     """
-    packages = ["python3-venv", "python3-pytest"]
+    packages = ["python3-venv", "python3-pytest", "python3-cloudpickle"]
     assert "2 passed" in in_new_root(packages, "cc node", script, "clipper.py", "test_clipper.py")
 
 
-def test_the_wheel_beside_shapely(tmp_path):
+def test_the_wheel_beside_shapely(tmp_path, in_new_root):
     """Debian 12's shapely has no ragged arrays."""
     make("wheel", tmp_path)
     for name in ("beside_shapely.py", "python_geometries.py"):
@@ -56,21 +69,24 @@ def test_the_wheel_beside_shapely(tmp_path):
     script = """python3 -m zipfile -e clipcheck-*.whl .
         python3 -m pytest beside_shapely.py python_geometries.py
     """
-    said = in_new_root(["python3-shapely", "python3-pytest"], "cc node", script)
+    said = in_new_root(
+        ["python3-shapely", "python3-pytest", "python3-cloudpickle"], "cc node", script
+    )
     assert " passed" in said and " failed" not in said
 
 
-def test_the_npm_package_with_only_node(tmp_path):
+def test_the_npm_package_with_only_node(tmp_path, in_new_root):
     """Debian's npm would bring Python along, so the package is installed from outside."""
     npm_project(tmp_path)
-    Path("node_modules/typescript").unlink()
+    for name in ("typescript", "esbuild"):
+        Path("node_modules", name).unlink()
     script = "node --test --test-reporter tap clipper.test.mjs"
     assert "# pass 2" in in_new_root(
         ["nodejs"], "cc python3", script, "clipper.mjs", "clipper.test.mjs"
     )
 
 
-def test_a_cpp20_project_of_cmake_and_ninja_with_only_gcc(tmp_path):
+def test_a_cpp20_project_of_cmake_and_ninja_with_only_gcc(tmp_path, in_new_root):
     """Debian 13's CMake scans C++20 for modules, which puts more options into each command."""
     make("archive", tmp_path)
     shutil.copytree(SUBJECTS / "cpp_project", ".", dirs_exist_ok=True)

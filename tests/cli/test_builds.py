@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 from support import REPAIR, SUBJECTS, audit, faults, refusal, report_of, run, shell
 
+pytestmark = pytest.mark.matrix
 GLUE = ["glue.cpp", "-p", "build"]
 FEW = ["--count", 4000, "--oracle", "rational"]
 HEADER = Path("include/geo/geo.hpp")
@@ -54,6 +55,7 @@ def assert_the_header_is_mended():
     assert edit["effect"]["mended"] > 0 == edit["effect"]["still_failing"]
 
 
+@pytest.mark.slow
 def test_the_default_standard_and_a_library_that_only_gcc_reads():
     """C++20 has no variable named `requires`, and clang 14 has no `__builtin_assoc_barrier`."""
     change(HEADER, "namespace geo {", "namespace geo {\ninline constexpr int requires = 1;")
@@ -64,6 +66,7 @@ def test_the_default_standard_and_a_library_that_only_gcc_reads():
     assert_the_header_is_mended()
 
 
+@pytest.mark.slow
 def test_cpp23_is_sanitized_fuzzed_and_mended():
     late = "#include <expected>\ninline std::expected<int, int> late;\n#include <optional>"
     change(HEADER, "#include <optional>", late)
@@ -83,6 +86,7 @@ def test_the_glue_may_be_of_a_later_standard_than_the_default():
     assert is_right()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("settings", [[], [CLANG, "-DCMAKE_CXX_STANDARD=17"]], ids=["gcc", "clang"])
 def test_a_precompiled_header_hides_no_edit(settings):
     with_a_fault_in_the_header()
@@ -130,6 +134,7 @@ def test_two_definitions_are_otherwise_refused():
     assert "multiple definition of `twice'" in refusal("audit", *GLUE)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("compiler", [None, "g++", "ccache clang++"])
 def test_a_clang_project_keeps_its_flags_from_gcc(compiler):
     flags = "-fcolor-diagnostics -fno-limit-debug-info -Wno-shadow-all -Weverything"
@@ -141,6 +146,7 @@ def test_a_clang_project_keeps_its_flags_from_gcc(compiler):
     assert audit(*GLUE, *FEW, env=settings)["causes"][0]["steps"]
 
 
+@pytest.mark.slow
 def test_ccache_before_clang_in_the_environment():
     subject = ["glue.cpp", f"--flags=-Iinclude -DGEO_AXES=2 {' '.join(SOURCES[1:])}"]
     with_a_fault_in_the_header()

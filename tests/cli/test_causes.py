@@ -14,6 +14,7 @@ HUGE = first("if (fabs(s[0]) > 1e6) return 0;")
 RING = ("sutherland_hodgman.c", "  Vertex* buffers[2]")
 
 
+@pytest.mark.slow
 def test_the_printed_routine_has_one_cause_with_its_line_and_repair():
     (cause,) = audit("ray-printed")["causes"]
     assert cause["when"] == "an end lies above the window" and cause["kinds"] == ["phantom", "lost"]
@@ -98,6 +99,7 @@ def test_faults_of_one_kind_are_a_cause_each_on_its_line(count):
     assert sorted(cause["lines"][0]["line"] for cause in causes) == lines
 
 
+@pytest.mark.slow
 def test_two_faults_are_two_causes_with_a_repair_each():
     subject, lines = plant(*REJECTIONS[:2])
     causes = audit(*subject, *REPAIR, "--count", 40000)["causes"]
@@ -129,6 +131,7 @@ def test_three_faults_of_one_kind_are_three_causes(changes, phrases):
     assert all(any(phrase in cause["when"] for cause in causes) for phrase in phrases)
 
 
+@pytest.mark.slow
 def test_three_faults_in_a_polygon_clipper_are_three_causes():
     subject, lines = plant(
         before(*RING, "if (n > 64) return;"),
@@ -162,6 +165,7 @@ def test_a_convention_is_named_directly_under_the_grade():
     assert "only by convention: with --allow touch it is approximate" in text.splitlines()[1]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "condition, options",
     [("w[3] - w[1] < 4", ["--type", "i32"]), ("w[0] < w[2] && w[2] - w[0] < 1e-15 * w[2]", [])],
@@ -182,6 +186,7 @@ def test_the_users_row_stands_beside_the_shrunk_one():
     assert "your row  standard input:1: 20 20 40 60 0 0 40 40" in text.stdout
 
 
+@pytest.mark.slow
 def test_the_domain_flags_keep_cases_from_the_subject():
     inexact = "w[0] + (w[2] - w[0]) != w[2]"
     for condition, flags in (
@@ -194,6 +199,7 @@ def test_the_domain_flags_keep_cases_from_the_subject():
         assert audit(*subject, *flags, status=0)["cases"] > 14000
 
 
+@pytest.mark.slow
 def test_a_crash_a_hang_a_nan_and_a_wrong_answer_each_have_a_witness():
     changes = [
         first("if (s[0] > 1e6) __builtin_trap();"),

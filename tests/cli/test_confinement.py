@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 from support import BUILD, CLIPCHECK, REPAIR, ROOT, audit, run, shell
 
+pytestmark = pytest.mark.matrix
 LANGUAGES = dict(row.split()[:2] for row in run("list", "--languages").stdout.splitlines())
 SEARCH = [*REPAIR, "--count", 200, "--no-corpus", "--oracle", "rational"]
 CONFINE = BUILD / "libexec/clipcheck/confine"

@@ -1,4 +1,4 @@
-"""The build checks the Coq proofs. These tests show what they rest on, and that they can fail."""
+"""What the Coq proofs rest on, and that they can fail. `./run proofs` first checks them."""
 
 import re
 import shutil
@@ -6,8 +6,8 @@ from graphlib import TopologicalSorter
 from pathlib import Path
 
 import pytest
-from coq_changes import CHANGES, CHECKED, EMITTED
-from support import ROOT, shell, slow_after
+from coq_changes import CHANGES, CHECKED, EMITTED, coqc
+from support import ROOT, shell
 
 PROOFS = ROOT / "proofs/coq"
 
@@ -33,10 +33,6 @@ def test_nothing_is_admitted():
         assert not re.search(r"\b(Admitted|admit|Axiom|Parameter|Unset)\b", path.read_text()), path
 
 
-def coqc(name, *flags, **options):
-    return shell("coqc", "-Q", ".", "Clipcheck", *flags, f"{name}.v", **options)
-
-
 def copy_the_checked_proofs():
     for path in [*CHECKED.glob("*.v"), *CHECKED.glob("*.vo")]:
         shutil.copy(path, ".")
@@ -56,14 +52,23 @@ def files_between(first, last):
     return stale
 
 
-@pytest.mark.parametrize("emitter, header, old, new, proof", slow_after(2, CHANGES))
+@pytest.mark.parametrize("emitter, header, old, new, proof", CHANGES)
 def test_a_change_to_the_code_breaks_its_proof(emitter, header, old, new, proof):
     shutil.copytree(ROOT / "src/clipcheck", "clipcheck")
     (path,) = Path("clipcheck").rglob(header)
     assert path.read_text().count(old) == 1
     path.write_text(path.read_text().replace(old, new))
     (recorder,) = CHECKED.rglob("recorder.cpp.o")
-    shell("c++", "-std=c++20", "-I.", f"-I{ROOT}", PROOFS / f"model/emit/{emitter}.cpp", recorder)
+    shell(
+        "ccache",
+        "c++",
+        "-std=c++20",
+        "-I.",
+        f"-I{ROOT}",
+        "-c",
+        PROOFS / f"model/emit/{emitter}.cpp",
+    )
+    shell("c++", f"{emitter}.o", recorder)
     copy_the_checked_proofs()
     Path(f"{EMITTED[emitter]}.v").write_text(shell("./a.out").stdout)
 

@@ -9,9 +9,9 @@ import struct
 from pathlib import Path
 
 import pytest
-from support import BUILD, ROOT, run, shell
+from coq_changes import CHECKED, coqc
+from support import BUILD, ROOT, run
 
-CHECKED = BUILD / "tests/coq"
 IMPORTS = """From Flocq Require Import BinarySingleNaN.
 Require Import ZArith List Clipcheck.Machine Clipcheck.EmittedStaged Clipcheck.Clip.
 Import ListNotations. Open Scope Z_scope. Set Printing Depth 100000.
@@ -25,14 +25,14 @@ def compiled_proofs():
         shutil.copy(path, ".")
 
 
-def coqc(name, text):
+def printed_by(name, text):
     Path(f"{name}.v").write_text(text)
-    return shell("coqc", "-Q", ".", "Clipcheck", f"{name}.v").stdout
+    return coqc(name).stdout
 
 
 def evaluated(definitions, terms):
     """Each term is an optional list of numbers, and must not be None."""
-    printed = coqc("Run", f"{definitions} Eval vm_compute in [{'; '.join(terms)}].")
+    printed = printed_by("Run", f"{definitions} Eval vm_compute in [{'; '.join(terms)}].")
     assert "None" not in printed
     return [[int(n) for n in re.findall(r"\d+", result)] for result in printed.split("Some")[1:]]
 
@@ -136,8 +136,8 @@ def test_the_walks_give_the_same_bits_with_doubles_in_place_of_the_reals():
         ("Req_bool", "equal"),
     ]:
         lists = lists.replace(real, f"Double.{double}")
-    coqc("Lists", lists)
-    coqc("EmittedPaths", (CHECKED / "EmittedPaths.v").read_text())
+    printed_by("Lists", lists)
+    printed_by("EmittedPaths", (CHECKED / "EmittedPaths.v").read_text())
 
     draw = random.Random(13)
     window = [1, 1, 6, 5]

@@ -24,6 +24,8 @@ from support import (
     wait_until,
 )
 
+pytestmark = pytest.mark.matrix
+
 
 def saved(folder="c"):
     path = Path(folder, "report.json")
@@ -58,6 +60,7 @@ def test_the_typo_is_found_from_nothing_shrunk_and_recorded(seed):
     assert "fuzz ray-printed" in Path("mine.csv").read_text()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "condition",
     [
@@ -72,6 +75,7 @@ def test_it_finds_what_an_audit_misses(condition):
     fuzz_until(["lost"], *subject)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("compiler", ["g++", "clang++"])
 def test_it_tries_a_constant_that_is_never_compared(compiler, monkeypatch):
     monkeypatch.setenv("CXX", compiler)
@@ -81,6 +85,7 @@ def test_it_tries_a_constant_that_is_never_compared(compiler, monkeypatch):
     assert "lost" in faults(report_of("fuzz", *subject, "--count", 30000, "--oracle", "rational"))
 
 
+@pytest.mark.slow
 def test_sanitizers_watch_a_source_file_and_crashes_do_not_end_the_campaign():
     subject = sabotaged(
         "s[0] == s[2]", "static volatile int table[4]; table[w[0] < w[2] ? 0 : 4 + visible] = 1"
@@ -88,6 +93,7 @@ def test_sanitizers_watch_a_source_file_and_crashes_do_not_end_the_campaign():
     assert "out of bounds" in faults(fuzz_until(["crash"], *subject))["crash"]["detail"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("subject", ["mine.cpp", "mine.so"])
 def test_a_function_named_like_one_of_ours_stays_the_subjects_own(subject):
     Path("mine.cpp").write_text(
@@ -119,6 +125,7 @@ def test_the_exact_clipper_survives_a_short_campaign_on_each_task(task):
     assert (report["task"], report["grade"]) == (task, "exact")
 
 
+@pytest.mark.slow
 def test_a_hang_is_recorded():
     report = fuzz_until(["hang"], *sabotaged("s[0] == 3", "for (;;) {}"), "--timeout", 0.3)
     assert faults(report)["hang"]["segment"][0] == 3
@@ -155,9 +162,10 @@ def test_a_campaign_ends_at_its_time_even_if_it_has_a_count():
     assert report_of("fuzz", "ray", "--time", 0.5, "--count", 10**15)["seconds"] >= 0.5
 
 
+@pytest.mark.slow
 def test_the_end_of_a_campaign_breaks_no_system_call_of_the_subject():
     subject = sabotaged("usleep(20000) != 0", "abort()")
-    assert not faults(report_of("fuzz", *subject, "--time", 0.3, "--no-lines"))
+    assert not faults(report_of("fuzz", *subject, "--time", 0.3, "--no-seeds", "--no-lines"))
 
 
 def test_an_error_in_the_last_batch_is_told():

@@ -8,7 +8,8 @@ from packaged import environment_with, repository_of
 from support import ROOT, shell
 
 
-def test_pip_installs_from_a_git_url(tmp_path):
+def test_pip_installs_from_a_git_url(tmp_path, monkeypatch):
+    monkeypatch.setenv("CMAKE_BUILD_TYPE", "None")  # Optimising would only triple the time.
     # Without isolation, pip takes the system's hatchling and asks no registry.
     url = repository_of(tmp_path / "origin")
     scripts = environment_with(tmp_path, "--no-build-isolation", f"git+{url}")

@@ -22,6 +22,7 @@ from support import (
     wait_until,
 )
 
+pytestmark = pytest.mark.matrix
 FEW = ("--count", 3000, "--timeout", 0.5, "--memory", 300)
 GUILTY = "s[0] == 5 && s[1] < 0"
 PYTHON = f"{sys.executable} -S"

@@ -6,8 +6,9 @@ import re
 from pathlib import Path
 
 import pytest
-from support import BUILD, SUBJECTS, audit, run, shell, slow_after, vertices
+from support import BUILD, SUBJECTS, audit, run, shell, vertices
 
+pytestmark = pytest.mark.matrix
 QUICK = ("--oracle", "rational")
 # Each with the most vertices that its witness needs.
 LIMITS = {
@@ -76,6 +77,7 @@ def test_a_limit_is_a_fault_with_a_witness_near_the_limit(library, name):
     assert vertices(cause) <= {**LIMITS, **MORE}[name]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", LARGE)
 def test_a_default_audit_passes_each_limit_of_size_or_scale(library, name):
     report = planted(library, name)
@@ -99,7 +101,8 @@ def test_the_limits_are_found_on_each_seed(library, seed):
         assert planted(library, name, "--seed", seed)["fits"] is None
 
 
-@pytest.mark.parametrize("seed", slow_after(1, range(1, 5)))
+@pytest.mark.slow
+@pytest.mark.parametrize("seed", range(1, 5))
 def test_honest_tests_of_paths_pass(library, seed):
     for task in ("polyline-hit", "polygon-hit"):
         planted(library, task, "--seed", seed, status=0)

@@ -8,6 +8,8 @@ from pathlib import Path
 import pytest
 from support import CLIPCHECK, ROOT, SUBJECTS, faults, report_of, run
 
+pytestmark = pytest.mark.matrix
+
 
 def listed(flag):
     return dict(row.split(maxsplit=1) for row in run("list", flag).stdout.splitlines())

@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 from support import REPAIR, ROOT, audit, refusal, run, shell
 
+pytestmark = pytest.mark.matrix
 QUICK = ["--count", 4000, "--oracle", "rational"]
 PYTHON = (ROOT / "examples/clipper.py").read_text().split("\n\n\n#")[0].replace(" | None", "")
 FUNCTION = """function clip(s, w) {
@@ -92,6 +93,7 @@ PYTHON_LOOP = """    enter, leave = 1.0, 0.0
 PYTHON_HELPED = "def half(v):\n    return v / 2\n\n\n" + PYTHON.replace(START, PYTHON_LOOP)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "name, text, right, wrong",
     [

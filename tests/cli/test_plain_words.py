@@ -12,6 +12,7 @@ CRACK = [SUBJECTS / "crack.py", "--oracle", "rational", "--no-lines"]
 LEFTWARD = first("if (s[2] < s[0])\n return 0;")
 
 
+@pytest.mark.slow
 def test_a_crack_thinner_than_the_tolerance_passes():
     run("audit", *CRACK, "--tolerance", 0.01, "--max-magnitude", 1000)
 

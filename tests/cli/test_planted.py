@@ -7,6 +7,7 @@ from honest import HONEST
 from planted import CONVENTIONS, PATH_FAULTS, SEGMENT_FAULTS, plant
 from support import audit, faults, run
 
+pytestmark = pytest.mark.matrix
 PLANTED = {**SEGMENT_FAULTS, **PATH_FAULTS}
 
 
@@ -29,6 +30,7 @@ def test_a_planted_fault_is_broken_and_no_convention_fits(name):
     assert all(c["kind"] in ("crash", "hang", "non-finite") or "point" in c for c in causes)
 
 
+@pytest.mark.slow
 def test_lines_are_named_for_two_faults_in_five_and_are_right_four_times_in_five():
     named = {}
     for name in PLANTED:

@@ -51,6 +51,7 @@ def test_a_fault_in_another_source_is_repaired_there_and_the_patch_applies():
     assert Path("src/outcode.c").read_text() == (SUBJECTS / "project/src/outcode.c").read_text()
 
 
+@pytest.mark.slow
 def test_a_sanitizer_names_the_access_and_the_allocation():
     line = project("src/clip.c", "calloc(2,", "calloc(1,")
     detail = faults(audit(*BY_BUILD, *QUICK, "--sanitize"))["crash"]["detail"]

@@ -16,6 +16,7 @@ def test_sutherland_hodgman_keeps_orientation_and_breaks_valid():
     shell("bash", "-c", cause["replay"], status=1)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("type_", ["f64", "f32", "i32"])
 def test_exact_keeps_them(type_):
     run("audit", "exact", "--task", "polygon", *FORM, "--type", type_, "--require", "exact")
@@ -40,18 +41,21 @@ def test_the_report_says_what_the_promises_left_unjudged():
     assert "valid inputs only" in run(*subject, "--promise", "any-input,valid").stdout
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("type", ["f64", "f32", "i32"])
 def test_exact_is_strictly_valid_on_any_input(type):
     options = ["--promise", "any-input,strictly-valid", "--type", type, "--count", 6000]
     run("audit", "exact", "--task", "polygon", *options, "--require", "exact")
 
 
+@pytest.mark.slow
 def test_geos_finds_the_pieces_of_tangles_valid_and_of_the_right_area():
     done = shell(BUILD / "tests/tangles", 100_000, 1)
     visible, wrong = map(int, done.stdout.split())
     assert visible > 70_000 and wrong == 0, done.stderr[:3000]
 
 
+@pytest.mark.slow
 def test_geos_finds_the_pieces_valid():
     done = shell(BUILD / "tests/valid_pieces", 100_000)
     checked, invalid = map(int, done.stdout.split())

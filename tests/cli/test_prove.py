@@ -2,8 +2,9 @@ import re
 from pathlib import Path
 
 import pytest
-from support import ROOT, refusal, run, shell, slow_after
+from support import ROOT, refusal, run, shell
 
+pytestmark = pytest.mark.matrix
 PAPER = (ROOT / "src/clipcheck/paper.hpp").read_text()
 
 # Each changes one token of Clip.
@@ -56,6 +57,7 @@ def test_ray_is_proved_with_the_papers_claims():
     }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "subject",
     [
@@ -83,6 +85,7 @@ def test_cohen_sutherland_is_proved_when_it_cuts_the_end_with_the_greater_outcod
     assert "6 proved, 0 refuted, 0 unknown" in text
 
 
+@pytest.mark.slow
 def test_the_exact_clipper_is_proved_with_its_triage():
     text = run("prove", "exact").stdout
     assert len(re.findall("^proved +exact ", text, re.MULTILINE)) == 6
@@ -101,10 +104,13 @@ def test_the_unchanged_template_is_proved():
     run("prove", paper_as_template(PAPER))
 
 
-@pytest.mark.parametrize("old, new", slow_after(3, MUTATIONS))
+@pytest.mark.parametrize("old, new", MUTATIONS)
 def test_a_one_token_change_is_refuted(old, new):
     assert PAPER.count(old) == 1
-    assert "counterexample" in run("prove", paper_as_template(PAPER.replace(old, new)), status=1).stdout
+    assert (
+        "counterexample"
+        in run("prove", paper_as_template(PAPER.replace(old, new)), status=1).stdout
+    )
 
 
 def test_a_division_by_zero_is_an_obligation_of_its_own():

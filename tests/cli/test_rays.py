@@ -4,8 +4,9 @@ import json
 from pathlib import Path
 
 import pytest
-from support import REPAIR, ROOT, SUBJECTS, audit, refusal, run, shell, slow_after
+from support import REPAIR, ROOT, SUBJECTS, audit, refusal, run, shell
 
+pytestmark = pytest.mark.matrix
 SOURCE = (SUBJECTS / "rays.c").read_text()
 RESULT = "*out = fmax(enter, 0);"
 FAULTS = {
@@ -49,7 +50,7 @@ def test_a_planted_fault_is_broken_and_no_convention_fits(name):
     assert report["grade"] == "broken" and (is_of_the_border or report["fits"] is None)
 
 
-@pytest.mark.parametrize("seed", slow_after(1, range(1, 11)))
+@pytest.mark.parametrize("seed", range(1, 11))
 @pytest.mark.parametrize("design", range(3))
 def test_an_honest_test_passes(design, seed):
     run("audit", *planted(design=design), "--seed", seed, "--no-lines")
@@ -66,7 +67,10 @@ def test_each_convention_for_an_origin_inside_is_found(name):
 def test_a_fault_is_one_cause_with_a_repair_and_three_pictures():
     subject = planted("fmax(to_low, to_high)", "fmax(to_low, to_low)")
     (cause,) = audit(*subject, *REPAIR, "--html", "r.html", "--count", 10000)["causes"]
-    assert "to_high" in cause["repairs"][0]["after"] and "leave = fmin" in cause["repairs"][0]["before"]
+    assert (
+        "to_high" in cause["repairs"][0]["after"]
+        and "leave = fmin" in cause["repairs"][0]["before"]
+    )
     assert all(v == int(v) and abs(v) < 10 for v in cause["ray"] + cause["window"])
     assert all(view in Path("r.html").read_text() for view in ("y up", "z up", "z to the right"))
     shell("bash", "-c", cause["replay"], status=1)
@@ -156,6 +160,7 @@ def test_a_script_that_divides_by_a_zero_component_has_a_crash():
     assert "ZeroDivisionError" in cause["detail"] and 0 in cause["ray"][3:]
 
 
+@pytest.mark.slow
 def test_a_baseline_and_a_campaign():
     subject = [*planted(*FAULTS["a box behind is hit"]), "--count", 10000]
     run("audit", *subject, "--json", "known.json", status=1)

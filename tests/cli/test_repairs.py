@@ -6,6 +6,7 @@ import pytest
 from planted import first, plant
 from support import REPAIR, ROOT, SUBJECTS, audit, run, shell
 
+pytestmark = pytest.mark.matrix
 SEARCH = [*REPAIR, "--count", 6000, "--oracle", "rational", "--patch", "fix.patch"]
 
 HIT = {
@@ -71,6 +72,7 @@ def test_the_call_is_mended_and_not_its_helper(name):
     assert "enter = larger(enter," in cause["repairs"][0]["after"]
 
 
+@pytest.mark.slow
 def test_a_helper_that_other_code_uses_is_only_a_lead():
     source = HIT["a.mjs"].replace("const larger", "// ")
     (cause,) = causes_of("a.mjs", source)
@@ -79,6 +81,7 @@ def test_a_helper_that_other_code_uses_is_only_a_lead():
     assert not cause["repairs"] and Path("fix.patch").read_text() == ""
 
 
+@pytest.mark.slow
 def test_a_function_that_another_file_shares_with_code_that_did_not_run_is_only_a_lead():
     Path("box.mjs").write_text(
         """export const Box = {};
@@ -165,6 +168,7 @@ def test_a_check_that_throws_is_not_weakened(name):
     assert cause["kind"] == "crash" and not cause["repairs"] and "lead" not in cause
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", HIT)
 def test_no_edit_makes_code_dead(name):
     """As `s[0] > s[0]` this test would do no harm."""
@@ -177,12 +181,14 @@ def test_no_edit_makes_code_dead(name):
     assert not any(cause["repairs"] or "lead" in cause for cause in causes_of(name, source))
 
 
+@pytest.mark.slow
 def test_a_hang_is_not_traded_for_answers_outside_the_window():
     options = ["--count", 40000, "--oracle", "rational", "--timeout", 0.5, *REPAIR]
     (cause,) = audit(SUBJECTS / "outcodes.c", *options)["causes"]
     assert cause["kind"] == "hang" and not cause["repairs"]
 
 
+@pytest.mark.slow
 def test_no_case_falls_below_the_grade_that_is_required():
     subject = [ROOT / "tests/stored/d016978/typo.py", *REPAIR, "--count", 3000]
     text = run("audit", *subject, status=1).stdout

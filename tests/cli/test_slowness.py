@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+import pytest
 from support import SUBJECTS, audit, faults, run, vertices
 
 # It waits on the processor's clock, so the machine's speed and load do not matter.
@@ -21,10 +22,12 @@ def polyline_clipper(statement):
     return ["slow.c", "--task", "polyline", "--timeout", 0.2, "--oracle", "rational", "--no-lines"]
 
 
+@pytest.mark.slow
 def test_a_first_call_may_warm_up():
     assert audit(SUBJECTS / "slow_start.py", "--count", 2000, status=0)["grade"] == "exact"
 
 
+@pytest.mark.slow
 def test_a_first_call_that_never_returns_is_a_hang():
     Path("never.py").write_text("def hit(segment, window):\n    while True: pass")
     options = ["--timeout", 0.1, "--count", 20, "--no-corpus", "--no-lines"]
@@ -37,6 +40,7 @@ def test_a_clipper_that_is_quadratic_is_slow_on_large_cases():
     assert "It is slow: " in text and "hang" not in text
 
 
+@pytest.mark.slow
 def test_a_counter_that_wraps_on_large_cases_is_a_hang():
     subject = polyline_clipper("for (volatile uint16_t i = 0; i < count; ++i) {}")
     assert vertices(faults(audit(*subject, status=1))["hang"]) >= 2**16

@@ -7,6 +7,7 @@ import pytest
 from browser import open_page, text
 from support import audit, report_of, run
 
+pytestmark = pytest.mark.matrix
 # Each body is on lines 3 and 4, between a line that unpacks the case and one that answers yes.
 FRAMES = {
     "a.c": "#include <clipcheck/plugin.h>\n"
@@ -62,6 +63,7 @@ def test_where_infinity_and_then_nan_arise(name, how):
     assert name in COMPILED or nan["values"] == [0, "inf"]
 
 
+@pytest.mark.slow
 @each_subject
 def test_the_cycle_of_a_hang(name, how):
     lines = ["for (;;) { if (t < 0.25) t = 0.5;", "else if (t > 0.25) t = 0.125; }"]
@@ -130,7 +132,8 @@ def test_a_built_in_has_steps_in_the_text_the_page_and_a_merged_report():
     options = ["ray-printed", "--count", 5000]
     done = run("audit", *options, "--trace", "--json", "r.json", "--html", "r.html", status=1)
     assert (
-        "  steps     paper.hpp:" in done.stdout and "the near pass goes the other way" in done.stdout
+        "  steps     paper.hpp:" in done.stdout
+        and "the near pass goes the other way" in done.stdout
     )
     assert done.stdout.count("  ->  it compares") > 5
     assert "  trace " not in run("audit", *options, status=1).stdout

@@ -5,8 +5,9 @@ import re
 from pathlib import Path
 
 import pytest
-from support import ROOT, refusal, run, shell, slow_after
+from support import ROOT, refusal, run, shell
 
+pytestmark = pytest.mark.matrix
 SLAB = (ROOT / "examples/template.cpp").read_text()
 START = "  T enter = 0;"
 LAST = "    return enter <= leave;"
@@ -110,7 +111,7 @@ RIGHT = {
 }
 
 
-@pytest.mark.parametrize("name", slow_after(3, WRONG))
+@pytest.mark.parametrize("name", WRONG)
 def test_a_template_that_is_wrong_on_doubles_is_not_proved(name):
     done = run("prove", template(*WRONG[name]), status=None)
     assert done.returncode in (1, 2) and re.search("counterexample|mine.cpp:[0-9]", done.stdout)
@@ -118,14 +119,11 @@ def test_a_template_that_is_wrong_on_doubles_is_not_proved(name):
 
 @pytest.mark.parametrize(
     "declaration, use",
-    slow_after(
-        1,
-        [
-            ("T sum;", "sum += 0"),
-            ("T pair[2];", "if (pair[1] < 0) enter = 0"),
-            ("clipcheck::Point<T> p;", "if (std::isnan(p.y)) enter = 0"),
-        ],
-    ),
+    [
+        ("T sum;", "sum += 0"),
+        ("T pair[2];", "if (pair[1] < 0) enter = 0"),
+        ("clipcheck::Point<T> p;", "if (std::isnan(p.y)) enter = 0"),
+    ],
 )
 def test_reading_an_unset_number_refutes_it_and_braces_set_it(declaration, use):
     def proof(declared, status):
@@ -135,7 +133,7 @@ def test_reading_an_unset_number_refutes_it_and_braces_set_it(declaration, use):
     proof(declaration.replace(";", "{};"), 0)
 
 
-@pytest.mark.parametrize("name", slow_after(1, QUESTIONS))
+@pytest.mark.parametrize("name", QUESTIONS)
 def test_a_template_that_asks_for_its_type_is_unknown_with_the_line(name):
     head, value = QUESTIONS[name]
     source = template(before(HEAD, head), before(START, f"constexpr double eps = {value};\n{RARE}"))
@@ -143,33 +141,32 @@ def test_a_template_that_asks_for_its_type_is_unknown_with_the_line(name):
     assert "\n0 proved" in text and re.search("mine.cpp:[0-9]", text)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "change",
-    slow_after(
-        1,
+    [
         [
-            [
-                before(
-                    START,
-                    "const T u = s.b.x - s.a.x, v = s.b.y - s.a.y;\n"
-                    + SHORT.format("v * v == 2 * u * u"),
-                )
-            ],
-            [(RESULT, RESULT.replace("at(leave)", "at(leave * (T(1) / 3) * 3)"))],
+            before(
+                START,
+                "const T u = s.b.x - s.a.x, v = s.b.y - s.a.y;\n"
+                + SHORT.format("v * v == 2 * u * u"),
+            )
         ],
-    ),
+        [(RESULT, RESULT.replace("at(leave)", "at(leave * (T(1) / 3) * 3)"))],
+    ],
 )
 def test_a_counterexample_that_doubles_do_not_have_says_so(change):
     text = run("prove", template(*change), status=1).stdout
     assert "only over the reals" in text and "  finding " not in text
 
 
+@pytest.mark.slow
 def test_the_sign_of_a_zero_may_be_either():
     negative = "if (s.a.x == 0 && std::copysign(T(1), s.a.x) < 0) return std::nullopt;"
     assert "refuted" in run("prove", template(before(START, negative)), status=1).stdout[:400]
 
 
-@pytest.mark.parametrize("name", slow_after(2, RIGHT))
+@pytest.mark.parametrize("name", RIGHT)
 def test_a_right_template_is_proved(name):
     assert "6 proved, 0 refuted, 0 unknown" in run("prove", template(*RIGHT[name])).stdout
 
@@ -190,6 +187,7 @@ def test_what_the_prover_cannot_follow_gets_one_sentence():
     assert f"mine.cpp:{line}: the prover cannot follow" in message
 
 
+@pytest.mark.slow
 def test_a_fault_of_rounding_alone_is_reported_beside_the_proof():
     text = run(
         "prove", template(("T leave = 1;", "T leave = (w.xmax * 1e30 + 1) - w.xmax * 1e30;"))
@@ -198,6 +196,7 @@ def test_a_fault_of_rounding_alone_is_reported_beside_the_proof():
     shell("sh", "-c", text.stdout.split("  replay  ")[1].splitlines()[0], status=1)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "task, returned, right, wrong",
     [

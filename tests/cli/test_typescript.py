@@ -7,6 +7,7 @@ import pytest
 from support import BUILD, REPAIR, audit, refusal, shell
 from test_modules import QUICK, TYPED, write
 
+pytestmark = pytest.mark.matrix
 FAULTY = TYPED.replace("enter > leave", "enter >= leave")
 PASS_ON = 'export { clip } from "%s";'
 ALIASES = '{"compilerOptions": {"paths": {"@geo/*": ["./src/*"]}}} // with a comment'
@@ -120,6 +121,7 @@ def test_it_loads_and_has_steps(name):
     assert ("src/clip.ts", "enter >= leave") in [(s["file"], s["text"]) for s in cause["steps"]]
 
 
+@pytest.mark.slow
 def test_a_tsx_file_behind_an_alias_is_patched():
     view = "export const View = () => <b>{1 < 2}</b>;\n"
     write({**PROJECTS["paths"], "src/clip.tsx": view + FAULTY})
@@ -148,6 +150,7 @@ def compiled(text):
     return made["outputText"].split("//# source")[0], json.loads(made["sourceMapText"])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "source, is_indexed",
     [

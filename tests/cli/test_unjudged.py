@@ -37,6 +37,7 @@ def test_cases_that_are_newly_skipped_fail():
     run("audit", *stage(1), *KNOWN, "--seed", 2, status=1)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", [1, 2])
 def test_wrong_answers_that_become_crashes_fail(seed):
     known("audit", *stage(0))
@@ -48,6 +49,7 @@ def test_a_new_fault_behind_a_known_crash_does_not_pass():
     assert "newly failing" in run("audit", *stage(4), *KNOWN, status=1).stdout
 
 
+@pytest.mark.slow
 def test_a_known_crash_that_hides_most_cases_is_undecided_until_the_glue_skips_it():
     known("audit", *stage(3))
     message = refusal("audit", *stage(3), *KNOWN)
@@ -59,6 +61,7 @@ def test_a_known_crash_that_hides_most_cases_is_undecided_until_the_glue_skips_i
     run("audit", "skips.c", *stage(4)[1:], *KNOWN, status=1)
 
 
+@pytest.mark.slow
 def test_a_campaign_fails_on_a_new_fault_of_a_known_kind():
     def campaign(folder, *changes):
         subject = plant(first("if (s[2] < s[0]) return 0;"), *changes)[0]
@@ -72,6 +75,7 @@ def test_a_campaign_fails_on_a_new_fault_of_a_known_kind():
     assert "It now skips" in run(*campaign("d", skipping), *KNOWN, status=1).stdout
 
 
+@pytest.mark.slow
 def test_a_pass_on_a_handful_of_cases_is_undecided_and_names_the_shapes_that_fit():
     done = run("audit", SUBJECTS / "nearly_all_skipped.py", "--junit", "r.xml", status=2)
     assert done.stdout.startswith("undecided: ") and "a pass needs 1,000" in done.stderr
@@ -79,6 +83,7 @@ def test_a_pass_on_a_handful_of_cases_is_undecided_and_names_the_shapes_that_fit
     assert xml.parse("r.xml").find(".//error") is not None
 
 
+@pytest.mark.slow
 def test_a_fault_among_a_handful_of_cases_is_still_a_fault():
     source = (SUBJECTS / "nearly_all_skipped.py").read_text()
     Path("few.py").write_text(source.replace("return rings", "return []"))

@@ -17,7 +17,9 @@ def relay(shape, window, extent=None):
         raise RuntimeError("planted")
     if isinstance(shape[0], list):
         paths = shape if isinstance(shape[0][0], list) else [shape]
-        line = json.dumps({"paths": paths, "window": window, **({"extent": extent} if extent else {})})
+        line = json.dumps(
+            {"paths": paths, "window": window, **({"extent": extent} if extent else {})}
+        )
     else:
         line = " ".join(map(repr, shape + window))
     print(line, file=exact().stdin, flush=True)
