@@ -21,8 +21,7 @@ int main() {
                           promises,  terms};
   const testing::Result result = testing::check(never, {contract, Grade::approximate, 500, 1});
   const bool holds =
-      pieces.ends.size() == 2 && from.size() == 8 && result.kind == Kind::lost &&
-      result.witness &&
+      pieces.ends.size() == 2 && from.size() == 8 && result.kind == Kind::lost && result.witness &&
       testing::check_case(at_once, inside).passed &&
       testing::check_case(at_once, inside, {.ray = {.inside = Inside::exit}}).kind == Kind::phantom;
   return holds ? 0 : 1;
