@@ -9,7 +9,7 @@ from support import BUILD, CLIPCHECK, ROOT, run, shell
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
 # These build the project or run it for minutes. Other tests do the same work, but for `bench`.
-HEAVY = re.compile(r"\./run (test|bench|survey|build|package)|build/fuzzers|installed/")
+HEAVY = re.compile(r"\./run (test|proofs|bench|survey|build|package)|build/fuzzers|installed/")
 
 
 def commands(page):
