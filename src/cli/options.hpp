@@ -39,7 +39,7 @@ void add_host_options(CLI::App& command, SubjectOptions& options);
 /// Those, and --task.
 void add_subject_options(CLI::App& command, SubjectOptions& options);
 
-void add_task_option(CLI::App& command, std::string& task);
+void add_task_option(CLI::App& command, std::string& chosen);
 void add_type_option(CLI::App& command, Type& type);
 void add_rule_option(CLI::App& command, Rule& rule);
 void add_decimal_option(CLI::App& command, char& mark);

@@ -140,7 +140,7 @@ void merge_reports(Report& report, const Report& other);
 void regroup_causes(Report& report);
 
 std::string to_text(const Report& report, const Presentation& presentation);
-std::string to_json(const Report& report, const Presentation& presentation);
+std::string to_json(const Report& given, const Presentation& presentation);
 std::string to_junit(const Report& report, const Presentation& presentation);
 std::string to_html(const Report& report, const Presentation& presentation);
 

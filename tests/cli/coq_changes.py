@@ -22,16 +22,10 @@ def coqc(name, *flags, status=0):
     compiled = sorted(p for p in Path().glob("*.vo*") if p.stem != name and p.stat().st_size)
     inputs = [f"{name}.v", CHECKED / "libraries.txt", *compiled]
     outputs = [] if status else [made]
-    cached = [
-        sys.executable,
-        ROOT / "scripts/cached.py",
-        "--inputs",
-        *inputs,
-        "--outputs",
-        *outputs,
-    ]
+    options = ["--inputs", *inputs, "--outputs", *outputs, "--status", status]
     command = ["coqc", "-Q", ".", "Clipcheck", *flags, f"{name}.v"]
-    return shell(*cached, "--status", status, "--", *command, status=status)
+    cached = [sys.executable, ROOT / "scripts/cached.py"]
+    return shell(*cached, *options, "--", *command, status=status)
 
 
 # fmt: off

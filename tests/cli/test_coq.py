@@ -59,15 +59,8 @@ def test_a_change_to_the_code_breaks_its_proof(emitter, header, old, new, proof)
     assert path.read_text().count(old) == 1
     path.write_text(path.read_text().replace(old, new))
     (recorder,) = CHECKED.rglob("recorder.cpp.o")
-    shell(
-        "ccache",
-        "c++",
-        "-std=c++20",
-        "-I.",
-        f"-I{ROOT}",
-        "-c",
-        PROOFS / f"model/emit/{emitter}.cpp",
-    )
+    Path("proofs").symlink_to(ROOT / "proofs")  # Relative paths make the same key in any checkout.
+    shell("ccache", "c++", "-std=c++20", "-I.", "-c", f"proofs/coq/model/emit/{emitter}.cpp")
     shell("c++", f"{emitter}.o", recorder)
     copy_the_checked_proofs()
     Path(f"{EMITTED[emitter]}.v").write_text(shell("./a.out").stdout)

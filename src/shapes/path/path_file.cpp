@@ -46,9 +46,9 @@ std::string PathFile::field(std::string_view name) const {
 
 std::string PathFile::left_out() const {
   if (invalid_ == 0) return {};
-  return fmt::format("{} invalid {}{} left out. {}{}.", fmt::group_digits(invalid_), task_.name,
-                     invalid_ == 1 ? " was" : "s were", invalid_ == 1 ? "It is " : "The first is ",
-                     first_invalid_);
+  return fmt::format("{} invalid {}{} left out. {}{}.", fmt::group_digits(invalid_),
+                     needs_area_ ? "polygon" : "polyline", invalid_ == 1 ? " was" : "s were",
+                     invalid_ == 1 ? "It is " : "The first is ", first_invalid_);
 }
 
 /// `name` is that of the part, if the geometry has several.
