@@ -33,7 +33,8 @@ def store(function: Any, path: str) -> None:
         home = getattr(function, "func", function)
         source = source_file(home)
         scope = vars(sys.modules[home.__module__]) if source else {}
-        pickler.globals = {id(v): (home.__module__, source or "", k) for k, v in scope.items()}
+        names = filter(str.isidentifier, scope)  # Not those that pytest adds for its assertions.
+        pickler.globals = {id(scope[n]): (home.__module__, source or "", n) for n in names}
         try:
             pickler.dump(function)
         except (pickle.PicklingError, TypeError, AttributeError, ValueError) as error:
