@@ -1,10 +1,12 @@
 #include "base/lines.hpp"
 
 #include <fcntl.h>
+#include <iconv.h>
 #include <poll.h>
 #include <unistd.h>
 
-#include <iconv.h>
+#include <cstring>
+
 #include "base/error.hpp"
 #include "base/interrupt.hpp"
 
@@ -102,7 +104,9 @@ std::optional<std::string> Lines::read_line(std::size_t part_bytes) {
     if (std::exchange(place_.after_return, c == '\r') && c == '\n') continue;
     if (c == '\n' || c == '\r') break;
     if (c == 0) refuse(present(), not_text);
-    line += c;
+    const std::size_t run = c == ',' ? 0 : std::strcspn(&bytes_[place_.position], "\r\n,");
+    line.append(bytes_, place_.position - 1, run + 1);
+    place_.position += run;
     if (line.size() > limit_)
       refuse(present(),
              fmt::format("the line is longer than the limit of {} bytes; put one case on each line",

@@ -74,5 +74,10 @@ def test_any_input_finds_a_throw_on_untidy_rings():
     assert audit(*subject, "--promise", "any-input", status=1)["causes"][0]["kind"] == "crash"
 
 
+@pytest.mark.slow
+def test_exact_passes_a_default_audit_of_tiles():
+    run("audit", "exact", "--task", "tile", "--promise", "orientation", "--require", "exact")
+
+
 def test_a_promise_of_another_task_is_refused():
     assert "not for the task clip" in run("audit", "exact", "--promise", "valid", status=2).stderr

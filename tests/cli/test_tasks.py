@@ -120,11 +120,6 @@ def test_a_tile_that_is_simply_rounded_is_invalid_and_its_witness_replays():
     shell("bash", "-c", cause["replay"], status=1)
 
 
-@pytest.mark.slow
-def test_exact_passes_a_default_audit_of_tiles():
-    run("audit", "exact", "--task", "tile", "--promise", "orientation", "--require", "exact")
-
-
 def test_a_tiles_extent_comes_from_its_row():
     row = '{"paths": [[[1, 1], [3, 1], [1, 3]]], "window": [0, 0, 4, %s]%s}'
     for more, corner in ((', "extent": 8', "[2, 6]"), ("", "[1024, 3072]")):
