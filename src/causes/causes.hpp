@@ -47,7 +47,7 @@ struct Cause {
   std::vector<std::string> flags = {};  ///< Those that would excuse it.
   std::optional<NearPass> near_pass = {};
   std::uint64_t unexcused = 0;  ///< The conventions under which `original` is still `broken`.
-  unsigned suggested_skips = all_skips;  ///< As `Evidence::habits` gives them.
+  unsigned suggested_skips = all_skips;  ///< As `Evidence::suggested_skips` gives them.
   std::vector<Step> steps = {};
   std::string why_no_steps = {};  ///< Completes "none, since …".
   std::vector<Event> trace = {};  ///< All the comparisons of its witness.

@@ -21,15 +21,16 @@ class Explainer {
       : evidence_(evidence),
         subject_(subject),
         jobs_(jobs),
-        lab_(experimenter_of(*host_, subject.task(), contract)),
-        traces_(trace_runs(subject, failures_, lab_)),
+        experimenter_(experimenter_of(*host_, subject.task(), contract)),
+        traces_(trace_runs(subject, failures_, experimenter_)),
         groups_(group_failures(failures_, evidence,
-                               traces_ ? traces_->passing_runs : std::vector<Run>{}, lab_)) {}
+                               traces_ ? traces_->passing_runs : std::vector<Run>{},
+                               experimenter_)) {}
 
   /// Groups that one repair mends are one cause, whatever their runs suggest.
   void repair(const RepairOptions& options) {
     if (!traces_) return;
-    search_ = find_repairs(subject_, lab_.contract, repair_problem(), options, jobs_);
+    search_ = find_repairs(subject_, experimenter_.contract, repair_problem(), options, jobs_);
     std::vector<std::size_t> place(groups_.size());
     std::iota(place.begin(), place.end(), 0);
     for (const Mend& mend : search_.mends) {
@@ -56,7 +57,7 @@ class Explainer {
 
   Explanation result() {
     Explanation found{
-        causes_of(groups_, failures_, evidence_, subject_.task(), lab_.contract), {}, {}};
+        causes_of(groups_, failures_, evidence_, subject_.task(), experimenter_.contract), {}, {}};
     if (!search_.remark.empty()) found.remarks.push_back(search_.remark);
     in_parallel(groups_.size(), jobs_, [&](std::size_t g) { shrink_witness(found.causes[g], g); });
     for (std::size_t g = 0; g < groups_.size(); ++g) {
@@ -87,7 +88,7 @@ class Explainer {
                          : !subject_.untraced().empty() ? "tracing failed"
                                                         : "there is no source to watch";
     try {
-      if (traces_) return add_steps(causes, subject_, lab_.contract, traces_->glue);
+      if (traces_) return add_steps(causes, subject_, experimenter_.contract, traces_->glue);
     } catch (const RunError& error) {
       reason = gist_of(error.what());
     }
@@ -173,14 +174,14 @@ class Explainer {
       steering = {traces_->tracing.start, stays};
     cause.witness = shrink(
         cause.witness, [&](const Trial& trial) { return can_witness(trial, cause); }, subject_,
-        lab_.contract, steering);
+        experimenter_.contract, steering);
   }
 
   /// Of the near passes, the one whose run stays longest with the witness's before it parts.
   void add_near_pass(Cause& cause) const {
     const Rows& witness = cause.witness.input;
     if (witness.values.size() > most_numbers_in_an_experiment) return;
-    const std::vector<Image> images = near_passes(witness, lab_);
+    const std::vector<Image> images = near_passes(witness, experimenter_);
     if (images.empty()) return;
     cause.near_pass = {images[0].input, images[0].how};
     if (!traces_) return;
@@ -189,7 +190,8 @@ class Explainer {
     for (const Image& image : images) cases.push_back(image.input);
     cases.push_back(witness);
     const auto outcomes =
-        experimenter_of(*traces_->tracing.start(), lab_.task, lab_.contract).ask(cases);
+        experimenter_of(*traces_->tracing.start(), experimenter_.task, experimenter_.contract)
+            .ask(cases);
     const std::vector<std::uint32_t>& own = outcomes.back().sites;
     std::ptrdiff_t longest = 0;
     for (std::size_t i = 0; i < images.size() && outcomes.back().failed(); ++i) {
@@ -209,8 +211,9 @@ class Explainer {
   const Subject& subject_;
   unsigned jobs_;
   std::unique_ptr<Host> host_ = subject_.start();
-  Experimenter lab_;
-  std::vector<Failure> failures_ = failures_of(evidence_, lab_.task, lab_.contract);
+  Experimenter experimenter_;
+  std::vector<Failure> failures_ =
+      failures_of(evidence_, experimenter_.task, experimenter_.contract);
   std::optional<Traces> traces_;
   std::vector<Group> groups_;
 

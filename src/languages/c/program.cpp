@@ -26,8 +26,8 @@ class SiteHost final : public Host {
   SiteHost(std::unique_ptr<Host> server, std::shared_ptr<const Blocks> blocks)
       : server_(std::move(server)), blocks_(std::move(blocks)) {}
 
-  std::vector<Reply> answer(std::span<const Rows> cases, CrashBudget& allowance) override {
-    std::vector<Reply> replies = server_->answer(cases, allowance);
+  std::vector<Reply> answer(std::span<const Rows> cases, CrashBudget& crash_budget) override {
+    std::vector<Reply> replies = server_->answer(cases, crash_budget);
     for (Reply& reply : replies) {
       for (const std::uint32_t address : std::exchange(reply.sites, {})) {
         const auto found = blocks_->site_at.find(address);
