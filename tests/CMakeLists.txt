@@ -19,10 +19,11 @@ foreach(name tangles valid_pieces)
   add_executable(${name} geos/${name}.cpp)
   target_link_libraries(${name} PRIVATE clipcheck_judge ${CLIPCHECK_GEOS})
 endforeach()
-add_subdirectory(${PROJECT_SOURCE_DIR}/proofs/coq coq EXCLUDE_FROM_ALL)
 
 # The system's Python comes first, since that is the one that has Debian's pytest.
 find_program(CLIPCHECK_PYTHON python3 HINTS /usr/bin REQUIRED)
+add_subdirectory(${PROJECT_SOURCE_DIR}/proofs/coq coq EXCLUDE_FROM_ALL)
+
 function(add_pytest name tier command file)
   add_test(NAME ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
            COMMAND ${CLIPCHECK_PYTHON} -B -m pytest -q -p no:cacheprovider ${file} ${ARGN})

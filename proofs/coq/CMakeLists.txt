@@ -1,5 +1,4 @@
 find_program(CLIPCHECK_COQC coqc REQUIRED)
-find_program(CLIPCHECK_PYTHON python3 HINTS /usr/bin REQUIRED)
 # A digest of Coq's libraries, for the keys of the cache.
 execute_process(COMMAND ${CLIPCHECK_COQC} -where OUTPUT_VARIABLE coq OUTPUT_STRIP_TRAILING_WHITESPACE)
 file(GLOB_RECURSE libraries ${coq}/theories/*.vo ${coq}/user-contrib/Flocq/*.vo)
