@@ -120,6 +120,13 @@ def test_a_tile_that_is_simply_rounded_is_invalid_and_its_witness_replays():
     shell("bash", "-c", cause["replay"], status=1)
 
 
+@pytest.mark.parametrize("task", ["tile", "polygon-hit"])
+def test_an_invalid_input_is_called_a_polygon(task):
+    rows = "POLYGON((1 1, 3 1, 1 3, 1 1))\nPOLYGON((0 0, 3 3, 3 0, 0 2, 0 0))"
+    options = ["--task", task, "--window", "0,0,4,4", "--cases", "-"]
+    assert "1 invalid polygon was left out" in run("audit", "exact", *options, input=rows).stdout
+
+
 def test_a_tiles_extent_comes_from_its_row():
     row = '{"paths": [[[1, 1], [3, 1], [1, 3]]], "window": [0, 0, 4, %s]%s}'
     for more, corner in ((', "extent": 8', "[2, 6]"), ("", "[1024, 3072]")):
