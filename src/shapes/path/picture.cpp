@@ -4,16 +4,12 @@
 
 #include "base/hash.hpp"
 #include "shapes/path/rows.hpp"
-#include "shapes/plane/convex.hpp"
 #include "shapes/plane/view.hpp"
 
 namespace clipcheck {
 namespace {
 
 constexpr std::size_t most_drawn_vertices = 5000;
-constexpr std::size_t most_numbered_vertices = 12;
-constexpr std::string_view proof_mark =
-    R"(<circle class="proof" r="5" fill="#fff" stroke="#000" stroke-width="2"/><circle r="1.5"/>)";
 
 struct PathScene {
   PathCase c;
@@ -36,35 +32,22 @@ std::string end_marks(const View& view, const Paths<double>& pieces, std::string
   return svg;
 }
 
-/// The rings as the data of an SVG path, cut down to the view.
-std::string outline(const View& view, const Paths<double>& rings) {
-  const Box box = view.margin();
-  std::string data;
-  for (const Path ring : each_path(rings)) {
-    std::vector<ExactPoint> spots;
-    for (const Point<double>& p : ring) spots.push_back(convert<Rational>(p));
-    for (int side = 0; side < 4; ++side) {
-      spots =
-          part_below_zero(spots, [&](const ExactPoint& p) { return beyond_side(p, box, side); });
-    }
-    for (const ExactPoint& spot : spots) {
-      const Point<double> p = view.place(spot);
-      data += fmt::format("{}{:.1f} {:.1f}", &spot == spots.data() ? 'M' : 'L', p.x, p.y);
-    }
-    if (!spots.empty()) data += 'Z';
-  }
-  return data;
+std::vector<ExactPoint> exact_points(Path path) {
+  std::vector<ExactPoint> spots;
+  for (const Point<double>& p : path) spots.push_back(convert<Rational>(p));
+  return spots;
 }
 
-std::string filled(const std::string& data, std::string_view style) {
-  return data.empty() ? "" : fmt::format(R"(<path d="{}" fill-rule="evenodd" {}/>)", data, style);
+std::string outline(const View& view, const Paths<double>& rings) {
+  std::string data;
+  for (const Path ring : each_path(rings)) data += view.outline(exact_points(ring));
+  return data;
 }
 
 std::string lines_body(const PathScene& scene, const View& view) {
   const Edges input = edges_of_lines(scene.c.paths);
   return strokes(view, edges_of_lines(scene.expected), expected_stroke) +
-         end_marks(view, scene.expected, expected_mark) +
-         strokes(view, input, R"(class="input" stroke="#333")") +
+         end_marks(view, scene.expected, expected_mark) + strokes(view, input, input_stroke) +
          (input.empty() ? "" : view.arrow(convert<Rational>(input.back()))) +
          strokes(view, edges_of_lines(scene.actual), actual_stroke) +
          end_marks(view, scene.actual, actual_mark);
@@ -86,18 +69,8 @@ std::string rings_body(const PathScene& scene, const View& view, bool answered) 
   }
   return filled(wrong, fmt::format(R"(class="wrong" {})", phantom_fill)) +
          filled(right, fmt::format(R"(class="expected" {})", right_fill)) + lost +
-         strokes(view, edges_of_rings(scene.c.paths), R"(class="input" stroke="#333")") +
+         strokes(view, edges_of_rings(scene.c.paths), input_stroke) +
          strokes(view, edges_of_rings(scene.actual), actual_stroke);
-}
-
-std::string vertex_marks(const View& view, const Points& points) {
-  std::string svg;
-  for (std::size_t i = 0; i < points.size() && points.size() <= most_numbered_vertices; ++i) {
-    if (std::find(points.begin(), points.end(), points[i]) != points.begin() + i) continue;
-    svg += view.mark(convert<Rational>(points[i]),
-                     fmt::format(R"(<circle r="2.5"/><text x="8" y="-8">{}</text>)", i + 1));
-  }
-  return svg;
 }
 
 std::vector<Picture> draw_paths(const Witness& witness, bool is_polygon) {
@@ -117,10 +90,11 @@ std::vector<Picture> draw_paths(const Witness& witness, bool is_polygon) {
   const View detail{has_proof ? ExactPoint{proof[0], proof[1]} : whole.centre,
                     4 * Rational(witness.harm.size)};
   return draw_views(
-      whole, detail, "The window, the path and both answers", is_polygon, [&](const View& view) {
+      whole, detail, "The window, the path and both answers",
+      is_polygon ? Key::regions : Key::lines, [&](const View& view) {
         return view.window(window) +
                (is_polygon ? rings_body(scene, view, has_proof) : lines_body(scene, view)) +
-               vertex_marks(view, scene.c.paths.points) +
+               view.numbered(exact_points(scene.c.paths.points)) +
                (has_proof ? view.mark(detail.centre, proof_mark) : "");
       });
 }

@@ -5,7 +5,7 @@
 #include <numbers>
 
 #include "shapes/plane/bracket.hpp"
-#include "shapes/plane/core.hpp"
+#include "shapes/plane/convex.hpp"
 
 namespace clipcheck {
 namespace {
@@ -13,11 +13,13 @@ namespace {
 constexpr int pixels = 320;
 constexpr int least_visible_pixels = 8;
 constexpr int greatest_size_ratio = 8;
+constexpr std::size_t most_numbered_vertices = 12;
 
 constexpr int key_pixels = 44;
 
 /// On white, so that it covers what runs out of the view.
-std::string key(bool is_region) {
+std::string key_text(Key key) {
+  const bool is_region = key == Key::regions;
   std::string svg = fmt::format(R"(<path d="M-1 {0}H{1}v{2}H-1z" fill="#fff" stroke="#ccd2d9"/>)",
                                 pixels, pixels + 1, key_pixels + 1);
   int count = 0;
@@ -35,10 +37,16 @@ std::string key(bool is_region) {
   const auto area = [](std::string_view style) {
     return fmt::format(R"(<path d="M0-6h24v12H0z" {}/>)", style);
   };
+  if (key >= Key::triangle_and_box) {
+    add(key == Key::two_boxes ? "box a" : "triangle", line(input_stroke, ""));
+    add(key == Key::two_boxes ? "box b" : "box", area(window_fill));
+    add("in common", area(right_fill));
+    return svg;
+  }
   add("input", line(R"(stroke="#333")", ""));
   add("right answer", is_region ? area(right_fill) : line(expected_stroke, expected_mark));
   add("its answer", line(actual_stroke, is_region ? "" : actual_mark));
-  add("window", area(R"(fill="#e9edf2" stroke="#222")"));
+  add("window", area(window_fill));
   if (!is_region) return svg;
   add("left out", area(right_fill) + area(lost_fill));
   add("added", area(phantom_fill));
@@ -47,11 +55,11 @@ std::string key(bool is_region) {
          R"svg(patternTransform="rotate(45)"><path d="M0 0h2v7H0z" fill="#5b1a8c"/></pattern>)svg";
 }
 
-std::string document(std::string_view label, bool is_region, const std::string& body) {
+std::string document(std::string_view label, Key key, const std::string& body) {
   return fmt::format(R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {0} {1}" width="{0}" )"
                      R"(height="{1}" role="img" aria-label="{2}" font-family="sans-serif" )"
                      R"(font-size="14"><rect width="{0}" height="{0}" fill="#fff"/>{3}{4}</svg>)",
-                     pixels, pixels + key_pixels, label, body, key(is_region));
+                     pixels, pixels + key_pixels, label, body, key_text(key));
 }
 
 }  // namespace
@@ -109,6 +117,31 @@ std::string View::arrow(const Segment<Rational>& line) const {
                      b.x, b.y, std::atan2(b.y - a.y, b.x - a.x) * 180 / std::numbers::pi);
 }
 
+std::string View::outline(std::vector<ExactPoint> ring) const {
+  const Box edge = margin();
+  for (int side = 0; side < 4; ++side)
+    ring = part_below_zero(ring, [&](const ExactPoint& p) { return beyond_side(p, edge, side); });
+  std::string data;
+  for (const ExactPoint& spot : ring) {
+    const Point<double> p = place(spot);
+    data += fmt::format("{}{:.1f} {:.1f}", data.empty() ? 'M' : 'L', p.x, p.y);
+  }
+  return data.empty() ? data : data + 'Z';
+}
+
+std::string View::numbered(const std::vector<ExactPoint>& points) const {
+  std::string svg;
+  for (std::size_t i = 0; i < points.size() && points.size() <= most_numbered_vertices; ++i) {
+    if (std::find(points.begin(), points.end(), points[i]) != points.begin() + i) continue;
+    svg += mark(points[i], fmt::format(R"(<circle r="2.5"/><text x="8" y="-8">{}</text>)", i + 1));
+  }
+  return svg;
+}
+
+std::string filled(const std::string& data, std::string_view style) {
+  return data.empty() ? "" : fmt::format(R"(<path d="{}" fill-rule="evenodd" {}/>)", data, style);
+}
+
 std::string View::window(const Box& w) const {
   const Box edge = margin();
   const Box part{std::max(w.xmin, edge.xmin), std::max(w.ymin, edge.ymin),
@@ -123,8 +156,7 @@ std::string View::window(const Box& w) const {
 }
 
 std::vector<Picture> draw_views(const View& whole, const View& detail, std::string_view label,
-                                bool is_region,
-                                const std::function<std::string(const View&)>& body) {
+                                Key key, const std::function<std::string(const View&)>& body) {
   const bool magnify =
       detail.width > 0 && detail.width / 4 * pixels < whole.width * least_visible_pixels;
   const std::string lens =
@@ -132,11 +164,11 @@ std::vector<Picture> draw_views(const View& whole, const View& detail, std::stri
                                           R"(fill="none" stroke="#222" stroke-dasharray="2 2"/>)")
               : "";
   std::vector<Picture> pictures{
-      {document(label, is_region, body(whole) + lens),
+      {document(label, key, body(whole) + lens),
        fmt::format("The view is {:.3g} wide.", approximately(whole.width))}};
   if (magnify) {
     pictures.push_back(
-        {document("The error, magnified", is_region, body(detail)),
+        {document("The error, magnified", key, body(detail)),
          fmt::format("Magnified at the dotted square: {:.3g} wide.", approximately(detail.width))});
   }
   return pictures;

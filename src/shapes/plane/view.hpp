@@ -28,6 +28,14 @@ inline constexpr std::string_view phantom_fill = R"(fill="#ee7733")";
 /// Stripes, through which the right answer shows. Each picture defines them.
 inline constexpr std::string_view lost_fill = R"svg(fill="url(#stripes)")svg";
 
+inline constexpr std::string_view input_stroke = R"(class="input" stroke="#333")";
+inline constexpr std::string_view window_fill = R"(fill="#e9edf2" stroke="#222")";
+inline constexpr std::string_view proof_mark =
+    R"(<circle class="proof" r="5" fill="#fff" stroke="#000" stroke-width="2"/><circle r="1.5"/>)";
+
+/// What the key under a picture explains. The last two show an intersection, and no answer.
+enum class Key { lines, regions, triangle_and_box, two_boxes };
+
 struct View {
   ExactPoint centre;
   Rational width;
@@ -51,14 +59,22 @@ struct View {
   /// An arrowhead on what is shown of the line, near its end.
   [[nodiscard]] std::string arrow(const Segment<Rational>& line) const;
 
+  /// The data of an SVG path, cut down to the view.
+  [[nodiscard]] std::string outline(std::vector<ExactPoint> ring) const;
+
+  /// Dots and numbers, unless there are too many points.
+  [[nodiscard]] std::string numbered(const std::vector<ExactPoint>& points) const;
+
   /// At least a few pixels each way, so that flat and point windows show.
   [[nodiscard]] std::string window(const Box& w) const;
 };
 
+/// By the even-odd rule.
+std::string filled(const std::string& data, std::string_view style);
+
 /// `body(whole)`, and `body(detail)` if the error, a quarter of that view, is too small to see. A
-/// key stands under each, for answers that are lines or regions.
+/// key stands under each.
 std::vector<Picture> draw_views(const View& whole, const View& detail, std::string_view label,
-                                bool is_region,
-                                const std::function<std::string(const View&)>& body);
+                                Key key, const std::function<std::string(const View&)>& body);
 
 }  // namespace clipcheck

@@ -82,7 +82,7 @@ std::vector<Picture> draw_ray(const Task& task, const Witness& witness) {
     const View view = View::framing(bounding_box(Segment{origin, origin}), seen.box(), seen.box(),
                                     actual ? std::optional(bounding_box(*actual)) : std::nullopt);
     Picture& picture = pictures.emplace_back(
-        draw_views(view, {origin, 0}, "The box, the ray and both answers", false, body).at(0));
+        draw_views(view, {origin, 0}, "The box, the ray and both answers", Key::lines, body).at(0));
     picture.caption =
         fmt::format("{} to the right, {} up. {}", "xyz"[across], "xyz"[up], picture.caption);
   }

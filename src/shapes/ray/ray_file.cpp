@@ -28,46 +28,36 @@ bool is_misplaced_in_ray(const std::string& word, std::size_t place, std::size_t
 }  // namespace
 
 RayFile::RayFile(std::size_t axes, Extent extent, Lines lines, ReadOptions options)
-    : axes_(axes),
-      extent_(extent),
-      lines_(std::move(lines)),
-      reading_(std::move(options)),
-      marks_(reading_.options.decimal_mark) {
+    : NumberFile(std::move(lines), std::move(options),
+                 "ox oy oz dx dy dz xmin ymin zmin xmax ymax zmax"),
+      axes_(axes),
+      extent_(extent) {
   reading_.require_axes(axes);
 }
 
 std::optional<Rows> RayFile::next() {
-  while (const auto row = lines_.next()) {
+  while (const auto row = next_row()) {
     const std::string_view text = trimmed(*row);
-    if (text.find_first_not_of(" \t,;|\"") == std::string_view::npos) continue;
-    // Excel's `sep=,`, perhaps in quotes. The header or the row shows the separator too.
-    if (line() == 1 && text.size() <= 7 && plain_name(text).find("sep=") <= 1) continue;
-    const bool is_comment = text.starts_with('#') || text.starts_with("//");
+    const bool is_marked = text.starts_with('#') || text.starts_with("//");
     const bool is_pasted = text.find_first_of("({[") != std::string_view::npos;
     const std::string_view bare = text.substr(std::min(text.find_first_not_of("#/ "), text.size()));
     if (auto columns =
-            is_pasted ? std::nullopt : ray_columns(is_comment ? bare : *row, axes_, extent_);
-        columns && (!is_comment || columns->objection.empty())) {
+            is_pasted ? std::nullopt : ray_columns(is_marked ? bare : *row, axes_, extent_);
+        columns && (!is_marked || columns->objection.empty())) {
       if (!columns->objection.empty()) lines_.refuse(line(), columns->objection);
       columns_ = std::move(columns);
       for (const std::string& name : columns_->header) warn_if_limit(name);
       reading_.warn_of_unread(lines_, unread_columns(columns_->header, columns_->places));
       continue;
     }
-    if (is_comment && text[0] == '#' && text.size() > 1 && text[1] != ' ' &&
-        split_words(text, "\t;,| ").size() >= 4 * axes_)
-      lines_.refuse(line(),
-                    "this may be a comment or a case. Put a space after the # of a comment");
-    if (is_comment) continue;
-    fields_.clear();
+    if (is_comment(text, 4 * axes_)) continue;
     const bool is_json = text.starts_with('{') && nlohmann::json::accept(text);
     if (is_pasted && !is_json && !columns_) return pasted_case(text);
     std::vector<double> numbers = is_json    ? from_json(text)
-                                  : columns_ ? from_table(*row, *columns_)
-                                             : from_bare(text);
+                                  : columns_ ? from_columns(*row, *columns_)
+                                             : from_bare(text, 2 * axes_);
     if (!numbers.empty()) return case_of(std::move(numbers));
   }
-  marks_.require_settled(lines_);
   return std::nullopt;
 }
 
@@ -142,57 +132,14 @@ std::vector<double> RayFile::from_json(std::string_view row) {
   return {};
 }
 
-std::vector<double> RayFile::from_table(std::string_view row, const RayColumns& columns) {
-  const auto [values, open_quote] = split_fields(row, columns.separator);
-  const std::size_t needed = *std::max_element(columns.places.begin(), columns.places.end()) + 1;
-  if (open_quote) lines_.refuse(line(), "a quote opens here and does not close on this line");
-  if (values.size() < needed || values.size() > columns.header.size() ||
-      (columns.separator == ' ' && values.size() != columns.header.size())) {
-    lines_.refuse(line(), fmt::format("the row has {} fields, and the header {}", values.size(),
-                                      columns.header.size()));
-  }
-  for (std::size_t i = 0; i < values.size(); ++i)
-    fields_[plain_name(columns.header[i])] = values[i];
-  if (const std::string label = plain_name(values[0]); label == "total" || label == "sum")
-    lines_.refuse(line(),
-                  "this looks like a row of totals; remove it, or start it with # and a space");
-  std::vector<double> numbers;
-  for (const std::size_t place : columns.places)
-    numbers.push_back(number(values[place], columns.separator));
+std::vector<double> RayFile::from_columns(std::string_view row, const RayColumns& columns) {
+  std::vector<double> numbers = from_table(row, columns.separator, columns.header, columns.places);
   for (std::size_t i = 2 * axes_; columns.centred && i < 3 * axes_; ++i) {
     const double half = numbers[i + axes_];
     numbers[i + axes_] = numbers[i] + half;
     numbers[i] -= half;
   }
   return numbers;
-}
-
-std::vector<double> RayFile::from_bare(std::string_view row) {
-  char separator = ',';
-  std::vector<std::string> words;
-  for (const char one : separators) {
-    if (words.size() < 2 * axes_) words = split_fields(row, separator = one).values;
-  }
-  return numbers_of(words, separator);
-}
-
-std::vector<double> RayFile::numbers_of(const std::vector<std::string>& words, char separator) {
-  std::vector<double> numbers;
-  numbers.reserve(words.size());
-  for (const std::string& word : words) numbers.push_back(number(word, separator));
-  return numbers;
-}
-
-double RayFile::number(const std::string& text, char separator) {
-  const auto value = parse_field(text);
-  if (!value || !std::isfinite(*value)) {
-    lines_.refuse(line(),
-                  fmt::format("{} is not a finite number. A title starts with #, and a header has "
-                              "names such as ox oy oz dx dy dz xmin ymin zmin xmax ymax zmax",
-                              excerpt(text)));
-  }
-  marks_.note(text, separator, lines_, line());
-  return *value;
 }
 
 Rows RayFile::case_of(std::vector<double> numbers) {
@@ -211,15 +158,6 @@ Rows RayFile::case_of(std::vector<double> numbers) {
   if (extent_ != Extent::segment && largest_magnitude(Row(numbers).last(axes_)) == 0)
     lines_.refuse(line(), "the direction is zero");
   return {numbers, box};
-}
-
-std::string RayFile::field(std::string_view name) const {
-  const auto found = fields_.find(name);
-  if (found == fields_.end()) return {};
-  if (!is_utf8(found->second))
-    lines_.refuse(line(),
-                  fmt::format("{} is in an unknown code page; save the file as UTF-8", name));
-  return found->second;
 }
 
 }  // namespace clipcheck

@@ -70,7 +70,7 @@ std::vector<Picture> draw_segment(const Task& task, const Witness& witness) {
   };
   return draw_views(View::framing(bounding_box(scene.segment), scene.window, box(scene.expected),
                                   box(scene.actual)),
-                    around_error(scene), "The window, the segment and both answers", false,
+                    around_error(scene), "The window, the segment and both answers", Key::lines,
                     [&](const View& view) { return segment_body(scene, view); });
 }
 
