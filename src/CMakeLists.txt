@@ -28,7 +28,7 @@ endfunction()
 
 # In a shape's folder, files of these names are its Toolkit. The others are its Task.
 take_sources(toolkits shapes/*/toolkit.cpp shapes/*/picture.cpp shapes/*/mutations.cpp
-             shapes/*/built_ins.cpp shapes/*/*file.cpp shapes/ray/columns.cpp shapes/plane/view.cpp)
+             shapes/*/built_ins.cpp shapes/*/*file.cpp shapes/*/columns.cpp shapes/plane/view.cpp)
 take_sources(command_only task/reading.cpp causes/suspects.cpp)
 
 # The judge and what it needs. It is all that clipcheck::testing takes, so it is free of CGAL.
@@ -44,7 +44,8 @@ target_link_libraries(clipcheck_judge PUBLIC clipcheck_clip ${fmt} ${CLIPCHECK_G
 
 if(CLIPCHECK_TESTING)
   find_package(rapidcheck REQUIRED)
-  add_library(clipcheck_testing STATIC testing/check.cpp testing/clipper.cpp testing/generators.cpp)
+  add_library(clipcheck_testing STATIC testing/check.cpp testing/clipper.cpp testing/convex.cpp
+              testing/generators.cpp)
   add_library(clipcheck::testing ALIAS clipcheck_testing)
   clipcheck_compile_by_folder(clipcheck_testing)
   set_target_properties(clipcheck_testing PROPERTIES EXPORT_NAME testing)

@@ -38,6 +38,8 @@ std::optional<Fit> fit_by_window(const Tally& tally, const Task& task, const Con
       contract.conventions.centred_window)
     return std::nullopt;
   const Shape& shape = task.shape;
+  const auto has_forms = [](const Field& field) { return field.role->is_allowed != nullptr; };
+  if (std::none_of(shape.fields.begin(), shape.fields.end(), has_forms)) return std::nullopt;
   const bool takes_more = !tally.fit(contract, shape);
   for (const std::string form : {"sized", "centred"}) {
     Contract other = contract;

@@ -31,6 +31,12 @@ inline constexpr std::array<std::string_view, 3> names<Extent>{"ray", "line", "s
 template <>
 inline constexpr std::array<std::string_view, 4> names<Inside>{"zero", "exit", "behind", "miss"};
 template <>
+inline constexpr std::array<std::string_view, 2> names<AngleUnit>{"degrees", "radians"};
+template <>
+inline constexpr std::array<std::string_view, 2> names<Depth>{"minus-w", "zero"};
+template <>
+inline constexpr std::array<std::string_view, 3> names<Planes>{"all", "near", "depth"};
+template <>
 inline constexpr std::array<std::string_view, 5> names<Shapes>{"any", "segment", "triangle",
                                                                "rectangle", "convex"};
 

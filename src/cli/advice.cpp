@@ -4,6 +4,7 @@
 
 #include "audit/window_fit.hpp"
 #include "base/text.hpp"
+#include "causes/terms.hpp"
 #include "report/wording.hpp"
 
 namespace clipcheck::cli {
@@ -22,21 +23,73 @@ Contract with_flags(Contract contract, std::span<const std::string> flags) {
   return contract;
 }
 
-}  // namespace
+/// With fewer failing cases than this, they may all be small only by chance.
+constexpr std::uint64_t least_failures_of_an_epsilon = 20;
 
-void try_window_forms(Report& report, const Rerun& rerun) {
-  report.window_fit = fit_by_window(report.tally, *report.task, report.contract, rerun);
+/// The evidence has only some of the failing cases, so the second run may ask for more.
+std::optional<Fit> fit_by_epsilon(const Report& report, const Rerun& rerun) {
+  Contract contract = report.contract;
+  std::uint64_t failures = 0;
+  for (const auto& [group, cells] : report.tally.evidence.failing) failures += cells.total;
+  if (failures < least_failures_of_an_epsilon) return std::nullopt;
+  std::optional<double> epsilon =
+      epsilon_that_excuses(report.tally.evidence, *report.task, contract);
+  while (epsilon) {
+    contract.conventions.epsilon = *epsilon;
+    const Tally second = rerun(contract);
+    if (second.left_out > 0) break;
+    auto fit = second.grade() != Grade::broken ? Fit{{}, second.grade()}
+                                               : second.fit(contract, report.task->shape);
+    if (fit) {
+      fit->flags.insert(fit->flags.begin(), {"--epsilon", fmt::to_string(*epsilon)});
+      return fit;
+    }
+
+    epsilon = epsilon_that_excuses(second.evidence, *report.task, contract);
+  }
+  return std::nullopt;
+}
+
+void excuse_causes(Report& report, const Fit& fit) {
+  report.rerun_fit = fit;
   for (Cause& cause : report.causes) {
-    if (!report.window_fit || cause.repair) continue;
+    if (cause.repair) continue;
     cause.is_excusable = true;
     cause.is_slip = false;
-    cause.flags = report.window_fit->flags;
+    cause.flags = fit.flags;
   }
+}
+
+}  // namespace
+
+void try_other_runs(Report& report, const Rerun& rerun) {
+  if (const auto fit = fit_by_window(report.tally, *report.task, report.contract, rerun))
+    return excuse_causes(report, *fit);
+  if (report.fit()) return;
+  if (const auto fit = fit_by_epsilon(report, rerun)) explain_by_terms(report, *fit);
+}
+
+void explain_by_terms(Report& report, const Fit& fit) {
+  if (!report.causes.empty()) {
+    const Cause& first = report.causes[0];
+    Cause all{.kind = first.kind,
+              .is_excusable = true,
+              .original = first.original,
+              .origin = first.origin,
+              .witness = first.witness};
+    for (const Cause& cause : report.causes) all.count += cause.count;
+    for (const auto& [kind, finding] : report.tally.findings) {
+      if (grade_left(kind) == Grade::broken) all.kinds.push_back(kind);
+    }
+    all.why_no_steps = "it is a convention";
+    report.causes = {all};
+  }
+  excuse_causes(report, fit);
 }
 
 void try_fit(Report& report, const Rerun& rerun) {
   const std::optional<Fit> fit = report.fit();
-  if (!fit || report.window_fit || report.tally.left_out == 0) return;
+  if (!fit || report.rerun_fit || report.tally.left_out == 0) return;
   report.is_fit_refuted = rerun(with_flags(report.contract, fit->flags)).grade() < fit->grade;
 }
 

@@ -4,6 +4,7 @@
 
 #include "audit/glue.hpp"
 #include "audit/reach.hpp"
+#include "audit/terms.hpp"
 #include "audit/whole_audit.hpp"
 #include "base/error.hpp"
 #include "base/text.hpp"
@@ -109,9 +110,77 @@ struct AuditCommand {
       return audit_subject(generated_source(task, other, generation, shard), subject,
                            {task, other, static_cast<unsigned>(options.jobs), false});
     };
-    try_window_forms(report, rerun);
+    try_other_runs(report, rerun);
     try_fit(report, rerun);
     outputs.presentation.shapes_hint = try_shapes(report, rerun);
+  }
+
+  [[nodiscard]] Report started_report(const Subject& subject) const {
+    Report report = blank_report(subject, options);
+    outputs.check_baseline(report);
+    report.cases.shard_count = shard.count;
+    report.cases.shards = {shard.index};
+    return report;
+  }
+
+  Report audit_file(Lines lines, const Subject& subject, Recording& recording) {
+    Report report = started_report(subject);
+    options.read.invalid = ReadOptions::Invalid::left_out;
+    options.read.contract = options.contract;
+    const auto file =
+        read_cases(subject.task(), std::move(lines), options.read, options.contract.type);
+    std::uint64_t fingerprint = 0;
+    const Source source = file_source(*file, fingerprint, shard);
+    judge(repair || outputs.baseline() != nullptr ? recording.of(source) : source, subject, report);
+    if (const std::string invalid = file->left_out(); !invalid.empty()) {
+      if (report.tally.judged() == 0 && shard.count == 1)
+        fail("no case is left to judge. {}", invalid);
+      report.notes.insert(report.notes.begin(), invalid);
+    }
+    add_causes([&] { return recording.replay(); }, subject, report);
+    report.cases.file = file->lines().name();
+    report.cases.fingerprint = fmt::format("{:016x}", fingerprint);
+    return report;
+  }
+
+  Report audit_generated(const Subject& subject) {
+    Report report = started_report(subject);
+    const Task& task = subject.task();
+    choose_generated(task, report.cases);
+    const Generation generation{report.cases.generated, report.cases.seed, report.cases.corpus};
+    const auto source = [&] { return generated_source(task, report.contract, generation, shard); };
+    judge(source(), subject, report);
+    const Report* baseline = outputs.graded_baseline();
+    const bool has_its_cases = baseline != nullptr && baseline->cases.seed == generation.seed &&
+                               baseline->cases.generated >= generation.count;
+    try_left_out(report.tally, source, subject, options_of(report),
+                 has_its_cases ? &baseline->tally.case_grades : nullptr);
+    add_causes(source, subject, report);
+    add_advice(generation, subject, report);
+    return report;
+  }
+
+  /// If the subject has faults under its own terms, the report is of those. Otherwise it is of the
+  /// terms that were asked for, and names the flags. Either way it is `broken`.
+  Report audit_under(const FollowedTerms& terms, Subject& subject) {
+    const Contract given = std::exchange(options.contract, terms.contract);
+    subject.follow(options.contract);
+    Report own = audit_generated(subject);
+    const bool passes = own.tally.grade() != Grade::broken;
+    std::optional<Fit> fit = passes ? Fit{{}, own.tally.grade()} : own.fit();
+    if (!fit) {
+      own.notes.insert(
+          own.notes.begin(),
+          fmt::format("It was judged with the flags {}, since {}. Add them to the command.",
+                      shell_line(terms.flags), terms.evidence));
+      return own;
+    }
+    subject.follow(options.contract = given);
+    repair = false;
+    Report report = audit_generated(subject);
+    fit->flags.insert(fit->flags.begin(), terms.flags.begin(), terms.flags.end());
+    if (report.tally.grade() == Grade::broken) explain_by_terms(report, *fit);
+    return report;
   }
 
   [[nodiscard]] int run() {
@@ -131,44 +200,16 @@ struct AuditCommand {
       fail("a --window of four numbers is for the rows of --cases");
     std::optional<Lines> lines;
     if (cases) lines = Lines::from_path(*cases);
-    const Subject subject(options.subject, options.contract);
-    const Task& task = subject.task();
-
-    Report report = blank_report(subject, options);
-    outputs.check_baseline(report);
-    report.cases.shard_count = shard.count;
-    report.cases.shards = {shard.index};
+    Subject subject(options.subject, options.contract);
+    const std::optional<FollowedTerms> terms = terms_followed_by(subject, options.contract);
+    // A file, a baseline and the other shards are all of the terms that were asked for.
+    const bool may_follow = terms && !lines && outputs.baseline() == nullptr && shard.count == 1;
     Recording recording;
-    if (lines) {
-      options.read.invalid = ReadOptions::Invalid::left_out;
-      const auto file = read_cases(task, std::move(*lines), options.read, options.contract.type);
-      std::uint64_t fingerprint = 0;
-      const Source source = file_source(*file, fingerprint, shard);
-      judge(repair || outputs.baseline() != nullptr ? recording.of(source) : source, subject,
-            report);
-      if (const std::string invalid = file->left_out(); !invalid.empty()) {
-        if (report.tally.judged() == 0 && shard.count == 1)
-          fail("no case is left to judge. {}", invalid);
-        report.notes.insert(report.notes.begin(), invalid);
-      }
-      add_causes([&] { return recording.replay(); }, subject, report);
-      report.cases.file = file->lines().name();
-      report.cases.fingerprint = fmt::format("{:016x}", fingerprint);
-    } else {
-      choose_generated(task, report.cases);
-      const Generation generation{report.cases.generated, report.cases.seed, report.cases.corpus};
-      const auto source = [&] {
-        return generated_source(task, report.contract, generation, shard);
-      };
-      judge(source(), subject, report);
-      const Report* baseline = outputs.graded_baseline();
-      const bool has_its_cases = baseline != nullptr && baseline->cases.seed == generation.seed &&
-                                 baseline->cases.generated >= generation.count;
-      try_left_out(report.tally, source, subject, options_of(report),
-                   has_its_cases ? &baseline->tally.case_grades : nullptr);
-      add_causes(source, subject, report);
-      add_advice(generation, subject, report);
-    }
+    Report report = lines        ? audit_file(std::move(*lines), subject, recording)
+                    : may_follow ? audit_under(*terms, subject)
+                                 : audit_generated(subject);
+    if (terms && !may_follow && report.tally.grade() == Grade::broken)
+      report.notes.insert(report.notes.begin(), remark_on(*terms));
     return outputs.publish(report, &subject, recording.replay());
   }
 };

@@ -147,7 +147,7 @@ void add_clip(CLI::App& app) {
       ->needs(tile);
   command.add_flag("--drop-empty", features.drops_empty,
                    "Leave out the features of which nothing is visible");
-  add_ray_options(command, clip->contract.ray);
+  add_term_options(command, clip->contract);
   add_window_option(command, clip->read.window);
   add_decimal_option(command, clip->read.decimal_mark);
   group_by_purpose(command);

@@ -70,7 +70,7 @@ void add_corpus(CLI::App& app) {
   add.add_option("--origin", corpus->origin, "Where the cases come from");
   add.add_option("--reason", corpus->reason, "Why they are kept");
   add_task_option(add, corpus->task_name);
-  add_ray_options(add, corpus->contract.ray);
+  add_term_options(add, corpus->contract);
   add_window_option(add, corpus->read.window);
   add_decimal_option(add, corpus->read.decimal_mark);
   add.callback([corpus] { corpus->add(); });
@@ -83,7 +83,7 @@ void add_corpus(CLI::App& app) {
   json.add_option("CORPUS", corpus->source, "The built-in corpus by default");
   add_task_option(json, corpus->task_name);
   add_type_option(json, corpus->contract.type);
-  add_ray_options(json, corpus->contract.ray);
+  add_term_options(json, corpus->contract);
   add_rule_option(json, corpus->contract.rule);
   json.callback([corpus] { corpus->export_json(); });
 

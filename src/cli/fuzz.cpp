@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "audit/glue.hpp"
+#include "audit/terms.hpp"
 #include "base/error.hpp"
 #include "base/numbers.hpp"
 #include "campaign/campaign.hpp"
@@ -31,6 +32,8 @@ struct FuzzCommand {
     if (!options.read.window.empty())
       fail("a --window of four numbers is for the rows of `audit --cases`");
     if (folder.empty()) folder = default_campaign_folder(report);
+    const std::optional<FollowedTerms> terms = terms_followed_by(subject, options.contract);
+    if (terms) print_warning(remark_on(*terms));
     {
       Progress progress(10);
       const auto show = [&](const Report& so_far, double elapsed) {
@@ -40,6 +43,7 @@ struct FuzzCommand {
                             {folder, seconds, count, static_cast<unsigned>(options.jobs), !no_seeds,
                              outputs.presentation, show, outputs.graded_baseline()});
     }
+    if (terms) report.notes.insert(report.notes.begin(), remark_on(*terms));
     const int status = outputs.publish(report, &subject);
     fmt::print(stderr, "The campaign is in {}. The same command resumes it.\n", folder);
     return status;

@@ -18,6 +18,7 @@ constexpr Heading headings[] = {
      "--type --rule --range --tolerance --allow --skip --max-magnitude --epsilon --window "
      "--promise"},
     {"Rays", "--dim --extent --inside --unit"},
+    {"Rotated boxes, planes and frusta", "--angle --clockwise --depth --planes --carry"},
     {"Which cases to try",
      "--seed --jobs --oracle --count --shapes --no-corpus --cases --decimal --shard --time --dir "
      "--no-seeds"},

@@ -70,8 +70,9 @@ void add_convention_options(CLI::App& command, RunOptions& options) {
            "Leave out cases with larger coordinates", false);
   add_size(command, "--epsilon", conventions.epsilon, "The tolerance is at least this");
   add_window_option(command, options.read.window, &options.contract);
-  add_ray_options(command, options.contract.ray);
-  command.add_flag("--unit", options.contract.ray.unit, "A ray's direction has length 1");
+  add_term_options(command, options.contract);
+  command.add_flag("--unit", options.contract.ray.unit,
+                   "A ray's direction, or a plane's normal, has length 1");
 }
 
 }  // namespace
@@ -144,14 +145,26 @@ void add_task_option(CLI::App& command, std::string& chosen) {
       ->check(CLI::IsMember(tasks));
 }
 
-void add_ray_options(CLI::App& command, RayTerms& terms) {
+void add_term_options(CLI::App& command, Contract& contract) {
+  RayTerms& terms = contract.ray;
   command.add_option("--dim", terms.dimensions, "The dimensions of a ray task")
       ->check(CLI::IsMember({2, 3}))
       ->capture_default_str();
   add_choice(command, "--extent", terms.extent, "Whether it is a ray, a whole line or a segment");
   add_choice(command, "--inside", terms.inside,
              "What the clipper returns for a ray that starts in the box")
-      ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+      ->take_last();
+  ConvexTerms& convex = contract.convex;
+  add_choice(command, "--angle", convex.angle, "The unit of a box's angle")->take_last();
+  command.add_flag("--clockwise,!--counter-clockwise", convex.clockwise,
+                   "An angle turns +x toward -y; by default, toward +y");
+  add_choice(command, "--depth", convex.depth, "The least z of a frustum")->take_last();
+  add_choice(command, "--planes", convex.planes, "The planes of the frustum that cut")->take_last();
+  command
+      .add_option("--carry", convex.carry,
+                  "Each point in space has N more numbers, such as u and v")
+      ->check(CLI::Range(0, ConvexTerms::most_carried))
+      ->type_name("N");
 }
 
 void add_window_option(CLI::App& command, std::vector<double>& window, Contract* contract) {
@@ -190,7 +203,7 @@ std::unique_ptr<CaseReader> read_cases(const Task& task, Lines lines, ReadOption
 }
 
 void add_type_option(CLI::App& command, Type& type) {
-  add_choice(command, "--type", type, "The type of the clipper's coordinates");
+  add_choice(command, "--type", type, "The type of the clipper's coordinates")->take_last();
 }
 
 void add_rule_option(CLI::App& command, Rule& rule) {

@@ -44,8 +44,8 @@ void add_type_option(CLI::App& command, Type& type);
 void add_rule_option(CLI::App& command, Rule& rule);
 void add_decimal_option(CLI::App& command, char& mark);
 
-/// --dim, --extent and --inside.
-void add_ray_options(CLI::App& command, RayTerms& terms);
+/// The flags that say what the numbers of a case mean, such as --dim and --angle.
+void add_term_options(CLI::App& command, Contract& contract);
 
 /// The bounds, or `sized` or `centred` if there is a contract to note that in.
 void add_window_option(CLI::App& command, std::vector<double>& window,

@@ -4,6 +4,7 @@
 
 #include <array>
 #include <optional>
+#include <vector>
 
 #include "clipcheck/geometry.hpp"
 #include "clipcheck/paths.hpp"
@@ -32,6 +33,38 @@ struct RayCase {
   std::array<double, 3> min = {};
   std::array<double, 3> max = {};
   friend bool operator==(const RayCase&, const RayCase&) = default;
+};
+
+/// A convex polygon or a segment, and a convex window. Polygons run counter-clockwise.
+struct ConvexCase {
+  std::vector<Point<double>> points, window;
+  friend bool operator==(const ConvexCase&, const ConvexCase&) = default;
+};
+
+/// A triangle, a segment or a convex polygon, of which a·x + b·y + c·z + d >= 0 is kept.
+struct PlaneCase {
+  std::vector<std::vector<double>> points;  ///< Each is x, y and z, and then what it carries.
+  std::array<double, 4> plane = {};
+  friend bool operator==(const PlaneCase&, const PlaneCase&) = default;
+};
+
+/// The same in clip space, where a point is x, y, z and w.
+struct FrustumCase {
+  std::vector<std::vector<double>> points;
+  friend bool operator==(const FrustumCase&, const FrustumCase&) = default;
+};
+
+/// A triangle and a box, with min <= max.
+struct TriangleCase {
+  std::array<double, 3> a = {}, b = {}, c = {};
+  std::array<double, 3> min = {}, max = {};
+  friend bool operator==(const TriangleCase&, const TriangleCase&) = default;
+};
+
+/// Two rotated boxes, each cx, cy, width, height and angle.
+struct BoxPair {
+  std::array<double, 5> a = {}, b = {};
+  friend bool operator==(const BoxPair&, const BoxPair&) = default;
 };
 
 /// A visible piece, or nothing.
@@ -68,8 +101,8 @@ struct Promises {
       false;  ///< Shells and holes turn as they did in the input, which may be either way.
   bool no_spikes = false;  ///< No ring is without area, or doubles back on itself.
   bool valid = false;      ///< The rings make valid polygons by OGC's rules.
-  bool any_input =
-      false;  ///< Rings may cross themselves or be flat, and are read by the even-odd rule.
+  /// Rings may cross themselves or be flat, and are read by the even-odd rule. Boxes may be flat.
+  bool any_input = false;
   bool no_miss = false;         ///< It never misses a true contact, even by rounding.
   bool strictly_valid = false;  ///< As `valid`, on every input, and with no allowance for rounding.
   friend bool operator==(const Promises&, const Promises&) = default;
@@ -86,9 +119,30 @@ struct RayTerms {
   int dimensions = 3;  ///< Or 2.
   Extent extent = Extent::ray;
   Inside inside = Inside::zero;
-  bool unit = false;  ///< Directions have length 1, as nearly as the type allows.
+  /// Directions have length 1, as nearly as the type allows. So has the normal of the task `plane`.
+  bool unit = false;
 
   friend bool operator==(const RayTerms&, const RayTerms&) = default;
+};
+
+enum class AngleUnit { degrees, radians };
+
+/// The least z of a frustum.
+enum class Depth { minus_w, zero };
+
+/// The planes of a frustum that cut: all six, that of the least z, or both of those of z.
+enum class Planes { all, near_only, depth_only };
+
+/// What the numbers of a rotated box, a plane's case or a frustum's mean.
+struct ConvexTerms {
+  AngleUnit angle = AngleUnit::degrees;
+  bool clockwise = false;  ///< An angle turns +x toward -y.
+  Depth depth = Depth::minus_w;
+  Planes planes = Planes::all;
+  int carry = 0;  ///< Each point has so many more numbers, such as u and v.
+
+  static constexpr int most_carried = 8;
+  friend bool operator==(const ConvexTerms&, const ConvexTerms&) = default;
 };
 
 /// The only inputs that a subject takes. A rectangle may be turned.
@@ -105,6 +159,7 @@ struct Contract {
   Promises promises = {};
   RayTerms ray = {};
   Shapes shapes = Shapes::any;
+  ConvexTerms convex = {};
   friend bool operator==(const Contract&, const Contract&) = default;
 };
 

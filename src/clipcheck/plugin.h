@@ -73,6 +73,37 @@ int clipcheck_ray_distance(const double* ray, const double* box, double* out);
 /* `out` is t0 and t1. */
 int clipcheck_ray_interval(const double* ray, const double* box, double* out);
 
+/* Both polygons are convex and counter-clockwise, and the window has `sides` vertices. `out` gets
+ * what they have in common: one polygon, or pieces that cover it once. */
+int clipcheck_convex(const double* xy, size_t count, const double* window, size_t sides,
+                     struct clipcheck_paths* out);
+
+/* As clipcheck_paths, for points in space. `point` has as many numbers as those of the input. */
+struct clipcheck_sink {
+  void (*add)(struct clipcheck_sink* out, const double* point);
+  void (*end)(struct clipcheck_sink* out);
+};
+
+/* `points` has x, y and z of each of `count` vertices, each followed by its numbers of --carry.
+ * `out` gets the part where plane[0] x + plane[1] y + plane[2] z + plane[3] >= 0. */
+int clipcheck_plane(const double* points, size_t count, const double plane[4],
+                    struct clipcheck_sink* out);
+
+/* The same with x, y, z and w. `out` gets the part where -w <= x, y, z <= w. */
+int clipcheck_frustum(const double* points, size_t count, struct clipcheck_sink* out);
+
+/* Whether three points in space span a triangle that meets the box. */
+int clipcheck_triangle_hit(const double triangle[9], const double box[6]);
+
+/* A rotated box is cx cy width height angle. `out[0]` starts as 0, and is the reply whether the
+ * function returns 1 or 0. */
+
+/* The area that the boxes have in common. */
+int clipcheck_overlap(const double a[5], const double b[5], double out[1]);
+
+/* That area, over the area of their union. */
+int clipcheck_iou(const double a[5], const double b[5], double out[1]);
+
 #pragma GCC visibility pop
 
 #ifdef __cplusplus

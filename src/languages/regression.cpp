@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "task/literals.hpp"
 #include "task/text.hpp"
 #include "task/tolerance.hpp"
-#include "task/toolkit.hpp"
 
 namespace clipcheck {
 
@@ -14,7 +14,19 @@ std::string identifier(std::string_view name) {
   return text;
 }
 
+std::string Regression::in_range(std::string_view value, std::string_view both) const {
+  const Assertion range = assertion.value_or(Assertion{});
+  if (range.low == range.high) return fmt::format("{} == {}", value, range.low);
+  std::vector<std::string> tests;
+  if (std::isfinite(range.low))
+    tests.push_back(fmt::format("{} >= {}", value, c_numbers({&range.low, 1})));
+  if (std::isfinite(range.high))
+    tests.push_back(fmt::format("{} <= {}", value, c_numbers({&range.high, 1})));
+  return fmt::to_string(fmt::join(tests, fmt::format(" {} ", both)));
+}
+
 bool Regression::needs_judge() const {
+  if (toolkit_of(task).assertion != nullptr) return !assertion;
   const bool is_of_rounding_or_form = !is_breakdown(kind) && !is_wrong_at_a_point(kind);
   return (is_region && is_of_rounding_or_form) || toolkit_of(task).slack == nullptr;
 }

@@ -7,7 +7,7 @@
 
 #include "base/numbers.hpp"
 #include "base/text.hpp"
-#include "task/reply.hpp"
+#include "task/toolkit.hpp"
 
 namespace clipcheck {
 
@@ -26,6 +26,15 @@ struct Regression {
   std::string function = function_name(task);
   /// A region has many right forms, so its test is of the point that was wrong.
   bool is_region = task.reply == Form::rings;
+
+  /// For an area or pieces, all that the test checks.
+  std::optional<Assertion> assertion =
+      toolkit_of(task).assertion != nullptr
+          ? toolkit_of(task).assertion(task, kind, witness, contract)
+          : std::nullopt;
+
+  /// That the assertion's number, called `value`, is in its range. `both` is the word for "and".
+  [[nodiscard]] std::string in_range(std::string_view value, std::string_view both = "&&") const;
 
   /// Whether no test that stands alone can tell that it is mended.
   [[nodiscard]] bool needs_judge() const;

@@ -152,7 +152,7 @@ class Script final : public Program {
 
   [[nodiscard]] Json serving(const HostSettings& settings) const {
     const Task& task = *settings.task;
-    constexpr std::array forms{"numbers", "whole", "flag", "paths", "rings"};
+    constexpr std::array forms{"numbers", "whole", "flag", "paths", "rings", "points", "pieces"};
     Json fields = Json::array();
     for (const Field& field : task.shape.fields) {
       fields.push_back({field.key, forms.at(static_cast<int>(field.form())), field.width});
@@ -161,7 +161,7 @@ class Script final : public Program {
             {"arities", {{function_.empty() ? function_name(task) : function_, fields.size()}}},
             {"fields", fields},
             {"axes", task.shape.fields[0].axes},
-            {"reply", is_nested(task.reply)     ? "paths"
+            {"reply", task.reply == Form::rings ? "paths"
                       : task.reply_numbers == 1 ? "number"
                                                 : forms.at(static_cast<int>(task.reply))},
             {"whole", settings.type == Type::i32}};

@@ -26,6 +26,15 @@ void transfer_contract(const Node& n, Contract& contract) {
   }
   n.optional("promises", contract.promises);
   n.optional("shapes", contract.shapes, contract.shapes != Shapes::any);
+  if (ConvexTerms& convex = contract.convex; n.has("convex_terms", convex != ConvexTerms{})) {
+    const Node node = n["convex_terms"];
+    node.member("angle", convex.angle);
+    node.member("clockwise", convex.clockwise);
+    node.member("depth", convex.depth);
+    node.member("planes", convex.planes);
+    node.member("carry", convex.carry);
+    node["carry"].expect(convex.carry >= 0 && convex.carry <= ConvexTerms::most_carried, "0 to 8");
+  }
   RayTerms& ray = contract.ray;
   if (!n.has("ray_terms", ray != RayTerms{} || conventions.centred_window)) return;
   const Node node = n["ray_terms"];
@@ -110,14 +119,14 @@ void transfer_report(const Node& n, Report& report) {
   if (!n.is_read() && !n.presentation->why_undecided.empty())
     n.json["undecided"] = n.presentation->why_undecided;
   std::optional<Fit> fit = n.is_read() ? std::nullopt : report.fit();
-  bool is_by_window = report.window_fit.has_value();
+  bool is_by_rerun = report.rerun_fit.has_value();
   if (!n.is_read()) n.json["fits"] = nullptr;
   if (n.has("fits", fit.has_value())) {
     n["fits"].member("flags", (fit ? *fit : fit.emplace()).flags);
     n["fits"].member("grade", fit->grade);
   }
-  n.optional("fits_by_window", is_by_window, is_by_window);
-  if (is_by_window) report.window_fit = fit;
+  n.optional("fits_by_window", is_by_rerun, is_by_rerun);
+  if (is_by_rerun) report.rerun_fit = fit;
   n.optional("fit_refuted", report.is_fit_refuted, report.is_fit_refuted);
   std::uint64_t judged = report.tally.judged();
   n.member("cases", judged);

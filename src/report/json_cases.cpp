@@ -40,13 +40,14 @@ void transfer_rows(const Node& n, Form form, std::size_t width, Rows& rows, std:
     if (!n.is_read()) list.hold(size);
     return list.json.size();
   };
-  for (std::size_t r = 0, end = is_nested(form) ? size_of(n, count) : 1; r < end; ++r) {
+  const bool has_rows = is_nested(form) && form != Form::points;
+  for (std::size_t r = 0, end = has_rows ? size_of(n, count) : 1; r < end; ++r) {
     const Row row = n.is_read() ? Row() : rows[first + r];
     const std::size_t start = n.is_read() ? 0 : row.data() - rows.values.data();
     if (form == Form::whole) transfer_number(n, n.json, next(start)[0]);
     if (form == Form::numbers) transfer_numbers(n, next(start));
     if (is_nested(form)) {
-      const Node path = n.at(r);
+      const Node path = has_rows ? n.at(r) : n;
       for (std::size_t i = 0, points = size_of(path, row.size() / width); i < points; ++i)
         transfer_numbers(path.at(i), next(start + i * width));
     }

@@ -77,9 +77,9 @@ void merge_reports(Report& report, const Report& other) {
     report.fuzzing.seconds += other.fuzzing.seconds;
     report.fuzzing.coverage &= other.fuzzing.coverage;
   }
-  if (report.tally.grade() != Grade::broken) report.window_fit = other.window_fit;
-  if (other.tally.grade() == Grade::broken && report.window_fit != other.window_fit)
-    report.window_fit.reset();
+  if (report.tally.grade() != Grade::broken) report.rerun_fit = other.rerun_fit;
+  if (other.tally.grade() == Grade::broken && report.rerun_fit != other.rerun_fit)
+    report.rerun_fit.reset();
   report.is_fit_refuted |= other.is_fit_refuted;
   report.both_oracles &= other.both_oracles;
   const bool lacks_grades =

@@ -88,12 +88,12 @@ struct Report {
   std::vector<Cause> causes;
   std::vector<SourceLine> unreached;
   std::vector<std::string> notes;  ///< Remarks that only the run itself could make.
-  std::optional<Fit> window_fit;   ///< From a second run, with another form of the window.
+  std::optional<Fit> rerun_fit;    ///< From a second run, under flags that change the cases or τ.
   bool is_fit_refuted = false;     ///< It was still `broken` in a second run with the tally's fit.
 
   [[nodiscard]] std::optional<Fit> fit() const {
-    if (is_fit_refuted) return window_fit;
-    return window_fit ? window_fit : tally.fit(contract, task->shape);
+    if (is_fit_refuted) return rerun_fit;
+    return rerun_fit ? rerun_fit : tally.fit(contract, task->shape);
   }
 
   /// Whether more cases can be merged into it, for which its evidence must be kept.

@@ -9,9 +9,10 @@
 namespace clipcheck {
 namespace {
 
-std::string size_text(const Shape& shape, const Entry& entry) {
+std::string size_text(const Task& task, const Entry& entry) {
+  const Shape& shape = task.shape;
   const Harm& harm = entry.witness.harm;
-  if (harm.point.empty() || entry.kind == Kind::regrouped) return {};
+  if (harm.point.empty() || entry.kind == Kind::regrouped || task.answers_an_area) return {};
   if (harm.size == 0) return " In the case below, that is a single point.";
   std::string scale;
   for (const Field& field : shape.fields) {
@@ -85,7 +86,8 @@ std::string_view meaning(const Task& task, Kind kind) {
       "a ring turns the other way than it did in the input",
       "a ring has no area, or doubles back on itself",
       "its rings overlap, cross or touch as those of a valid polygon may not",
-      "rounding leaves a point just outside the window",
+      task.answers_an_area ? "rounding leaves its answer just below 0, or an IoU just above 1"
+                           : "rounding leaves a point just outside the window",
       "rounding turns a near miss into a hit, or the reverse",
       "its answer is close to the exact one, but not the nearest number"};
   return meanings.at(static_cast<std::size_t>(kind));
@@ -111,9 +113,12 @@ std::string sentence_on(const Report& report, const Entry& entry) {
 }
 
 std::string summary(const Report& report) {
-  constexpr std::array meanings{
-      "", "It errs only by rounding, but some points lie just outside the window.",
-      "It errs only by rounding, and stays in the window.",
+  const bool is_area = report.task->answers_an_area;
+  const std::array meanings{
+      "",
+      is_area ? "It errs only by rounding, but some answers are just below 0, or an IoU above 1."
+              : "It errs only by rounding, but some points lie just outside the window.",
+      is_area ? "It errs only by rounding." : "It errs only by rounding, and stays in the window.",
       "It gave the correctly rounded answer on every case tried."};
   const Grade grade = report.tally.grade();
   if (grade != Grade::broken) return meanings.at(static_cast<std::size_t>(grade));
@@ -129,9 +134,9 @@ std::string summary(const Report& report) {
         is_slip ? slip + " A convention would hide that" : "It is broken only by convention",
         shell_line(fit->flags), name_of(fit->grade));
   }
-  return is_slip ? slip
-                 : fmt::format("The gravest fault: {}.{}", sentence,
-                               size_text(report.task->shape, gravest));
+  return is_slip
+             ? slip
+             : fmt::format("The gravest fault: {}.{}", sentence, size_text(*report.task, gravest));
 }
 
 std::vector<std::string> advice(const Report& report, const Presentation& presentation) {
@@ -140,7 +145,7 @@ std::vector<std::string> advice(const Report& report, const Presentation& presen
   constexpr std::array remedies{
       "Fix the first cause below, and run again. The manual's docs/fixing.md has the common "
       "faults.",
-      "The points that lie outside are shown below.",
+      "The answers that lie outside are shown below.",
       "The cases that are not exact are shown below."};
   const auto fit = report.fit();
   const bool is_convention = fit && fit->grade >= presentation.require &&

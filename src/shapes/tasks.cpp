@@ -4,6 +4,7 @@
 #include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "geometries/feature.hpp"
+#include "shapes/convex/toolkit.hpp"
 #include "shapes/path_hit/toolkit.hpp"
 #include "shapes/polygon/toolkit.hpp"
 #include "shapes/polyline/toolkit.hpp"
@@ -16,11 +17,12 @@ namespace clipcheck {
 
 namespace {
 
-constexpr std::array toolkits{&clip_toolkit,         &hit_toolkit,          &entry_toolkit,
-                              &interval_toolkit,     &polyline_toolkit,     &polygon_toolkit,
-                              &polyline_hit_toolkit, &polygon_hit_toolkit,  &ray_hit_toolkit,
-                              &ray_entry_toolkit,    &ray_distance_toolkit, &ray_interval_toolkit,
-                              &tile_toolkit};
+constexpr std::array toolkits{
+    &clip_toolkit,         &hit_toolkit,       &entry_toolkit,        &interval_toolkit,
+    &polyline_toolkit,     &polygon_toolkit,   &polyline_hit_toolkit, &polygon_hit_toolkit,
+    &ray_hit_toolkit,      &ray_entry_toolkit, &ray_distance_toolkit, &ray_interval_toolkit,
+    &tile_toolkit,         &convex_toolkit,    &plane_toolkit,        &frustum_toolkit,
+    &triangle_hit_toolkit, &overlap_toolkit,   &iou_toolkit};
 
 }  // namespace
 

@@ -45,6 +45,12 @@ Subject::Subject(SubjectOptions options, const Contract& contract)
   if (find_builtin(options_.name) == nullptr) allow_for_warm_up();
 }
 
+void Subject::follow(const Contract& contract) {
+  contract_ = contract;
+  settings_.task = &task().under(contract);
+  settings_.type = contract.type;
+}
+
 void Subject::allow_for_warm_up() {
   const HostSettings usual = settings_;
   settings_.limits.timeout *= longest_warm_up;
@@ -114,6 +120,28 @@ void Subject::take_function() {
   import_ = defined.import;
 }
 
+/// A script's `overlap` or `plane` is a helper if the script has another task. Of several such, the
+/// last in the table is built on the others, as `iou` is on `overlap`. Beside them, `clip` is
+/// itself a helper if it cannot answer a segment.
+void Subject::drop_helpers(std::vector<const Task*>& tasks) {
+  const auto common = std::find_if(tasks.begin(), tasks.end(),
+                                   [](const Task* one) { return one->is_a_common_name; });
+  if (common == tasks.end() || tasks.size() == 1) return;
+  const auto clips_segments = [&] {
+    try {
+      return patient_answer(*start(), task().shape.plain_case).status <= Reply::Status::skipped;
+    } catch (const RunError&) {
+      return false;
+    }
+  };
+  const bool has_only_default = common == tasks.begin() + 1 && tasks[0]->name == task().name;
+  if (common != tasks.begin() && (!has_only_default || clips_segments()))
+    return void(tasks.erase(common, tasks.end()));
+  for (auto other = common; other + 1 != tasks.end(); ++other)
+    other_tasks_.emplace_back((*other)->name);
+  tasks = {tasks.back()};
+}
+
 void Subject::choose_task(const Definitions& defined) {
   import_ = defined.import;
   std::vector<const Task*> tasks;
@@ -142,6 +170,7 @@ void Subject::choose_task(const Definitions& defined) {
          defined.misdeclared.at(function), function, parameters_of(tasks[0]->shape));
   }
   std::erase_if(tasks, is_misdeclared);
+  if (is_script(language_)) drop_helpers(tasks);
   // A path clipper in a script is often built on a helper named clip.
   const bool has_helper =
       is_script(language_) && tasks.size() == 2 && tasks[0]->name == task().name;
@@ -149,7 +178,7 @@ void Subject::choose_task(const Definitions& defined) {
   for (const Task* other : tasks) {
     if (other != chosen) other_tasks_.emplace_back(other->name);
   }
-  if (!other_tasks_.empty() && tasks[0]->name != task().name) {
+  if (tasks.size() > 1 && tasks[0]->name != task().name) {
     fail("{} has the tasks {} and {}; choose one with --task", name(), chosen->name,
          fmt::join(other_tasks_, " and "));
   }

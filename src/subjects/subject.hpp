@@ -30,6 +30,9 @@ class Subject {
   /// Compiles a source file, finds its task, and checks that a command starts.
   Subject(SubjectOptions options, const Contract& contract);
 
+  /// From now on it is asked under other terms, or another type. Its cases keep their layout.
+  void follow(const Contract& contract);
+
   /// Each host has processes of its own, so threads can take one each.
   [[nodiscard]] std::unique_ptr<Host> start() const;
 
@@ -80,6 +83,7 @@ class Subject {
   void prepare_file(const Contract& contract);
   void allow_for_warm_up();
   void take_function();
+  void drop_helpers(std::vector<const Task*>& tasks);
   void choose_task(const Definitions& defined);
   [[nodiscard]] std::optional<Tracing> trace(std::span<const Rows> sample) const;
 

@@ -124,6 +124,21 @@ bool turn_on(std::string_view name, Promises& promises) {
   return false;
 }
 
+std::vector<std::string> flags_of(const ConvexTerms& to, const ConvexTerms& from) {
+  std::vector<std::string> flags;
+  const auto add = [&](const char* flag, auto member) {
+    if (to.*member != from.*member)
+      flags.insert(flags.end(), {flag, std::string(name_of(to.*member))});
+  };
+  add("--angle", &ConvexTerms::angle);
+  if (to.clockwise != from.clockwise)
+    flags.emplace_back(to.clockwise ? "--clockwise" : "--counter-clockwise");
+  add("--depth", &ConvexTerms::depth);
+  add("--planes", &ConvexTerms::planes);
+  if (to.carry != from.carry) flags.insert(flags.end(), {"--carry", std::to_string(to.carry)});
+  return flags;
+}
+
 std::vector<std::string> flags_of(const Contract& contract) {
   std::vector<std::string> flags = flags_of(contract.conventions);
   const auto add = [&](const char* flag, std::string_view value, std::string_view usual) {
@@ -137,6 +152,7 @@ std::vector<std::string> flags_of(const Contract& contract) {
   add("--inside", name_of(ray.inside), "zero");
   add("--window", contract.conventions.centred_window ? "centred" : "", "");
   if (ray.unit) flags.emplace_back("--unit");
+  for (std::string& flag : flags_of(contract.convex)) flags.push_back(std::move(flag));
   return flags;
 }
 

@@ -120,7 +120,7 @@ inline constexpr std::array<Promise, 6> all_promises{
      {"valid", &Promises::valid},
      {"strictly-valid", &Promises::strictly_valid,
       "allows no flaw of form that comes from rounding"},
-     {"any-input", &Promises::any_input, "also tries rings that cross themselves or are flat"},
+     {"any-input", &Promises::any_input, "also tries shapes that are flat or cross themselves"},
      {"no-miss", &Promises::no_miss}}};
 
 std::vector<std::string_view> names_of(const Promises& promises);
@@ -136,7 +136,10 @@ unsigned skips_in(const Conventions& conventions);
 /// The flags that set these conventions.
 std::vector<std::string> flags_of(const Conventions& conventions);
 
-/// Those, and the flags of its promises, its shapes and its ray.
+/// Those that turn `from` into `to`.
+std::vector<std::string> flags_of(const ConvexTerms& to, const ConvexTerms& from = {});
+
+/// The flags of its conventions, its promises, its shapes and its terms.
 std::vector<std::string> flags_of(const Contract& contract);
 
 /// The grades of the cases, by the set of `Skippable` that they have. Nothing where there was no

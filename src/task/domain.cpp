@@ -15,8 +15,8 @@ void scale_within(Fields fields, Rows& input, double limit) {
   int shift = std::ilogb(limit) - std::ilogb(largest);
   if (std::ldexp(largest, shift) > limit) --shift;
   for (const Field& field : fields) {
-    for (double& v : numbers_to_change(fields, field, input))
-      v = std::ldexp(v, field.role->has_coordinates ? shift : 0);
+    for (std::size_t i = 0; double& v : numbers_to_change(fields, field, input))
+      v = std::ldexp(v, field.measure(i++) != Measure::other ? shift : 0);
   }
 }
 
@@ -26,7 +26,7 @@ Rows fitted(const Shape& shape, Rows input, Type type, Range range) {
   for (const Field& field : shape.fields) {
     const std::span<double> numbers = numbers_to_change(shape.fields, field, input);
     for (double& v : numbers)
-      v = field.role->has_coordinates ? fit(v, type, range) : fit(v, Type::f64);
+      v = field.form() != Form::whole ? fit(v, type, range) : fit(v, Type::f64);
     if (field.role->make_valid != nullptr) field.role->make_valid(numbers);
   }
   return input;
@@ -79,7 +79,7 @@ bool in_domain(const Shape& shape, const Rows& input, const Contract& contract) 
 Rows generate(const Shape& shape, std::string_view family, std::uint64_t seed, std::uint64_t index,
               const Contract& contract) {
   Draw draw(mix_bits(hash_bytes(family, mix_bits(seed)) + index), contract.type, contract.range);
-  Rows made = within_terms(shape, shape.make(family, draw, index), contract);
+  Rows made = within_terms(shape, shape.make(family, draw, index, contract), contract);
   const Conventions& conventions = contract.conventions;
   if (!conventions.max_magnitude && !conventions.sized_window && !conventions.centred_window)
     return made;

@@ -6,11 +6,15 @@ namespace {
 
 constexpr std::size_t most_fuzzed_vertices = 40;
 
-/// The numbers of a case whose nested field, if it has one, has that many vertices.
+/// The numbers of a case whose nested fields each have that many vertices.
 std::size_t width_with(Fields fields, std::size_t vertices) {
   std::size_t width = 0;
   for (const Field& field : fields) width += field.width != 0 ? field.width : vertices * field.axes;
   return width;
+}
+
+std::size_t nested_fields(Fields fields) {
+  return std::count_if(fields.begin(), fields.end(), [](const Field& f) { return f.width == 0; });
 }
 
 }  // namespace
@@ -20,7 +24,8 @@ bool has_layout(Fields fields, const Rows& input) {
                                       : input.size() != fields.size())
     return false;
   return std::all_of(fields.begin(), fields.end(), [&](const Field& field) {
-    return field.width == 0 || numbers_in(fields, field, input).size() == field.width;
+    const std::size_t size = numbers_in(fields, field, input).size();
+    return field.width == 0 ? size % field.axes == 0 : size == field.width;
   });
 }
 
@@ -37,17 +42,23 @@ std::vector<std::size_t> vertex_ends(Fields fields, const Rows& input) {
   return ends;
 }
 
-double largest_coordinate(Fields fields, const Rows& input) {
+double largest_coordinate(const Field& field, Row numbers) {
   double largest = 0;
-  for (const Field& field : fields) {
-    if (field.role->has_coordinates)
-      largest = std::max(largest, largest_magnitude(numbers_in(fields, field, input)));
+  for (std::size_t i = 0; i < numbers.size(); ++i) {
+    if (field.measure(i) != Measure::other) largest = std::max(largest, std::fabs(numbers[i]));
   }
   return largest;
 }
 
+double largest_coordinate(Fields fields, const Rows& input) {
+  double largest = 0;
+  for (const Field& field : fields)
+    largest = std::max(largest, largest_coordinate(field, numbers_in(fields, field, input)));
+  return largest;
+}
+
 std::vector<double> to_fuzz_input(Fields fields, const Rows& input) {
-  const std::size_t nested_rows = fields[0].width == 0 ? rows_of_first(fields, input) : 0;
+  const std::size_t nested_rows = input.size() + nested_fields(fields) - fields.size();
   const Row fixed = input.all().last(width_with(fields, 0));
   std::vector<double> numbers(fixed.begin(), fixed.end());
   for (std::size_t r = 0; r < nested_rows; ++r) {
@@ -66,6 +77,7 @@ Rows from_fuzz_input(Fields fields, std::vector<double> numbers) {
     input.values.insert(input.values.end(), &numbers[i], &numbers[i] + axes);
     if (i + 2 * axes > numbers.size() || std::isnan(numbers[i + axes])) input.end_row();
   }
+  while (fields[0].form() == Form::points && input.size() < nested_fields(fields)) input.end_row();
   for (Row rest = numbers; const Field& field : fields) {
     if (field.width != 0)
       input.add(std::exchange(rest, rest.subspan(field.width)).first(field.width));

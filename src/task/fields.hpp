@@ -19,17 +19,22 @@ enum class Form {
   flag,     ///< A reply of `yes` is one empty row.
   paths,    ///< Rows of points, written as nested lists. A field has one such row.
   rings,    ///< The same, but any number of closed ones, which are read by the even-odd rule.
+  points,   ///< A field of one row of any number of points, written as one list of them.
+  pieces,   ///< A reply that is written as paths are. Together they cover the answer once.
 };
 
-constexpr bool is_nested(Form form) { return form == Form::paths || form == Form::rings; }
+constexpr bool is_nested(Form form) { return form >= Form::paths; }
+
+/// The shrinker moves positions together, and scales positions and lengths together. Those two are
+/// the coordinates of a case.
+enum class Measure { position, length, other };
 
 struct Field;
 
 /// What a field's numbers mean. src/shapes/plane/roles.hpp has the roles. A function may be null.
 struct Role {
   Form form;
-  /// Coordinates fit --type and --range, and the shrinker moves and scales them together.
-  bool has_coordinates = true;
+  std::span<const Measure> measures = {};  ///< Of each number. Empty if all are positions.
   /// Whether they are the vertices of what is clipped, whose magnitude sets the tolerance.
   bool has_vertices = false;
   /// Such as "the y of vertex 3".
@@ -47,13 +52,17 @@ struct Role {
 struct Field {
   std::string_view name;  ///< In a report's text.
   const Role* role;
-  std::size_t axes;   ///< The coordinates of each point.
-  std::size_t width;  ///< Its numbers. 0 for a nested form, which only the first field may have.
+  std::size_t axes;  ///< The coordinates of each point.
+  /// Its numbers, or 0 for a nested form. Those come first, and only `points` may follow another.
+  std::size_t width;
   std::string_view key = name;                       ///< In JSON.
   std::string_view parameter = name;                 ///< Of a script's function.
   std::array<std::string_view, 2> point_names = {};  ///< Such as "the origin".
 
   [[nodiscard]] Form form() const { return role->form; }
+  [[nodiscard]] Measure measure(std::size_t place) const {
+    return role->measures.empty() ? Measure::position : role->measures[place];
+  }
 };
 
 using Fields = std::span<const Field>;
@@ -83,10 +92,11 @@ std::size_t vertices_of(Fields fields, const Rows& input);
 /// The number of vertices up to the end of each row of the first field.
 std::vector<std::size_t> vertex_ends(Fields fields, const Rows& input);
 
+double largest_coordinate(const Field& field, Row numbers);
 double largest_coordinate(Fields fields, const Rows& input);
 
-/// A fuzzer's input has the fields of a fixed width first, and then the points of a nested one,
-/// with a point of NaN between its rows. Campaigns store these, so the layout may never change.
+/// A fuzzer's input has the fields of a fixed width first, and then the points of the nested ones,
+/// with a point of NaN between rows. Campaigns store these, so the layout may never change.
 std::vector<double> to_fuzz_input(Fields fields, const Rows& input);
 
 /// Of any numbers. Those that are missing are 0. The result need not be a valid case.

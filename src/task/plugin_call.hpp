@@ -11,12 +11,17 @@ namespace clipcheck {
 
 /// Gives each parameter its argument, by its type. The function gets a copy of the case, so that it
 /// cannot alter it.
-class PluginArguments : clipcheck_paths {
+class PluginArguments : clipcheck_paths, clipcheck_sink {
  public:
   // NOLINTNEXTLINE(modernize-pass-by-value): to move a short case is to copy it.
   PluginArguments(const Task& task, const Rows& input, Rows& answer)
-      : clipcheck_paths{add_point, end_path}, task_(task), input_(input), answer_(answer) {
-    out_.fill(NAN);  // So an `out` that is left unwritten is a finding.
+      : clipcheck_paths{add_point, end_path},
+        clipcheck_sink{add_vertex, end_piece},
+        task_(task),
+        input_(input),
+        answer_(answer) {
+    // An area starts as 0. Any other `out` that is left unwritten is a finding.
+    out_.fill(task.answers_an_area ? 0 : NAN);
   }
 
   template <class Parameter>
@@ -29,7 +34,9 @@ class PluginArguments : clipcheck_paths {
     } else if constexpr (std::is_same_v<Parameter, const std::size_t*>) {
       return (ends_ = vertex_ends(fields, input_)).data();
     } else if constexpr (std::is_same_v<Parameter, std::size_t>) {
-      return fields[0].form() == Form::rings ? ends_.size() : vertices_of(fields, input_);
+      const Field& last = fields[taken_ - 1];
+      return last.form() == Form::rings ? ends_.size()
+                                        : numbers_in(fields, last, input_).size() / last.axes;
     } else if constexpr (std::is_same_v<Parameter, double*>) {
       return out_.data();
     } else {
@@ -41,7 +48,7 @@ class PluginArguments : clipcheck_paths {
   int finish(int code) {
     if (is_nested(task_.reply)) {
       end_path(this);  // The last one need not be ended.
-    } else if (code == CLIPCHECK_VISIBLE) {
+    } else if (code == CLIPCHECK_VISIBLE || task_.answers_an_area) {
       answer_.add(Row(out_).first(task_.reply_numbers));
     }
     return code;
@@ -58,6 +65,13 @@ class PluginArguments : clipcheck_paths {
     Rows& answer = static_cast<PluginArguments*>(out)->answer_;
     if (answer.values.size() > (answer.empty() ? 0 : answer.ends.back())) answer.end_row();
   }
+
+  static void add_vertex(clipcheck_sink* out, const double* point) {
+    auto& self = *static_cast<PluginArguments*>(out);
+    self.answer_.values.insert(self.answer_.values.end(), point, point + self.task_.reply_numbers);
+  }
+
+  static void end_piece(clipcheck_sink* out) { end_path(static_cast<PluginArguments*>(out)); }
 
   const Task& task_;
   Rows input_;

@@ -63,8 +63,12 @@ class Steps {
   Steps(const Shape& shape, const Rows& input) : list(shape.steps(input)), input_(input) {
     if (input.values.size() > few_numbers) return;
     for (const Field& field : shape.fields) {
-      for (std::size_t i = 0; i < numbers_in(shape.fields, field, input).size(); ++i)
-        axis_.push_back(field.role->has_coordinates ? i % field.axes : no_axis);
+      for (std::size_t i = 0; i < numbers_in(shape.fields, field, input).size(); ++i) {
+        const Measure measure = field.measure(i);
+        axis_.push_back(measure == Measure::position ? i % field.axes
+                        : measure == Measure::length ? a_length
+                                                     : no_axis);
+      }
     }
     add_roundings(largest_coordinate(shape.fields, input));
     add_moves(shape.fields[0].axes);
@@ -74,7 +78,7 @@ class Steps {
   std::vector<Rows> list;
 
  private:
-  static constexpr std::size_t no_axis = SIZE_MAX;
+  static constexpr std::size_t no_axis = SIZE_MAX, a_length = SIZE_MAX - 1;
 
   /// `change` takes a coordinate and its place.
   template <class Change>
@@ -114,7 +118,8 @@ class Steps {
     for (std::size_t i = 0; i < input_.values.size(); ++i) {
       const double origin = input_.values[i];
       if (origin == 0 || axis_[i] == no_axis) continue;
-      add([&](double v, std::size_t j) { return axis_[j] == axis_[i] ? v - origin : v; });
+      if (axis_[i] != a_length)
+        add([&](double v, std::size_t j) { return axis_[j] == axis_[i] ? v - origin : v; });
       factors.push_back(std::ldexp(1.0, std::min(-std::ilogb(origin), 1023)));
     }
     std::sort(factors.begin(), factors.end());

@@ -43,7 +43,8 @@ struct Shape {
   /// One of them, in any range, whose cases are of the sort that any subject is meant for.
   std::string_view everyday_family;
   /// A valid case of that family, and of the draw's type and range.
-  std::function<Rows(std::string_view family, Draw& draw, std::uint64_t index)> make;
+  std::function<Rows(std::string_view family, Draw& draw, std::uint64_t index, const Contract&)>
+      make;
   /// Whether fields that are each valid make a case.
   std::function<bool(const Rows& input)> is_valid = [](const Rows&) { return true; };
   /// The words of --skip that would leave the case out, as bits of `Skippable`.
@@ -51,13 +52,17 @@ struct Shape {
   /// Nearby cases that may be simpler. They need not be valid, or fit a type.
   std::function<std::vector<Rows>(const Rows& input)> steps;
   /// The case mirrored, reversed and so on. A clipper should treat them all alike.
-  std::vector<Image> (*images)(const Rows& input);
+  std::function<std::vector<Image>(const Rows& input)> images;
   /// Fails if the contract has a flag under which that task of the shape cannot be judged.
   void (*check_terms)(std::string_view task, const Contract& contract);
   /// The nearest case that flags such as --shapes and --unit allow, which may be the case itself.
-  /// Null if they allow every case.
-  Rows (*within_terms)(Rows input, const Contract& contract) = nullptr;
+  /// Empty if they allow every case.
+  std::function<Rows(Rows input, const Contract& contract)> within_terms = {};
   std::span<const Shapes> restrictions = {};  ///< The words of --shapes that it takes, but `any`.
+  /// The contracts that differ from this one in how libraries commonly read a case, such as the
+  /// unit of an angle, with the fewest changes first. If it is set, a report may suggest those, and
+  /// --type f32 and --epsilon.
+  std::vector<Contract> (*other_terms)(std::string_view task, const Contract& contract) = nullptr;
 };
 
 /// A function as in clipcheck/plugin.h, of whichever task.
@@ -79,17 +84,24 @@ struct Task {
   std::function<std::string(Kind kind, const Witness& witness)> describe_fault;
   Promises promises = {};  ///< Those that a subject can make.
   /// Whether an answer that is right without `one` promise would break it.
-  bool (*would_break)(const Promises& one, const Rows& input, const Rows& answer,
-                      const Verdict& verdict, const Contract& contract) = nullptr;
+  std::function<bool(const Promises& one, const Rows& input, const Rows& answer,
+                     const Verdict& verdict, const Contract& contract)>
+      would_break = {};
 
   // Some flags change what a case is, as --dim does. The task then has a variant for each choice.
   Contract terms = {};  ///< The flags that choose this variant.
   std::string_view (*variant_name)(const Contract& contract) = nullptr;
   std::span<const Task> (*variants)() = nullptr;  ///< It may hold those of other tasks too.
 
+  bool answers_an_area = false;  ///< Or a ratio of areas, and so no place.
+  /// Scripts often have a helper of this name. See `Subject::drop_helpers`.
+  bool is_a_common_name = false;
+
   [[nodiscard]] const Task& under(const Contract& contract) const {
-    for (const Task& other : variants != nullptr ? variants() : std::span<const Task>()) {
-      if (other.name == name && variant_name(other.terms) == variant_name(contract)) return other;
+    if (variants == nullptr) return *this;
+    const std::string_view wanted = variant_name(contract);
+    for (const Task& other : variants()) {
+      if (other.name == name && variant_name(other.terms) == wanted) return other;
     }
     return *this;
   }

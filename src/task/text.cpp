@@ -17,17 +17,19 @@ void append_number(std::string& text, double v) {
   }
 }
 
+std::string points_text(Row row, std::size_t dimensions) {
+  std::string text = "[";
+  for (std::size_t i = 0; i < row.size(); ++i) {
+    text += i == 0 ? "[" : i % dimensions == 0 ? "], [" : ", ";
+    append_number(text, row[i]);
+  }
+  return text + (row.empty() ? "]" : "]]");
+}
+
 std::string paths_text(const Rows& rows, std::size_t count, std::size_t dimensions) {
   std::string text = "[";
-  for (std::size_t r = 0; r < count; ++r) {
-    text += r == 0 ? "[" : ", [";
-    const Row row = rows[r];
-    for (std::size_t i = 0; i < row.size(); ++i) {
-      text += i == 0 ? "[" : i % dimensions == 0 ? "], [" : ", ";
-      append_number(text, row[i]);
-    }
-    text += row.empty() ? "]" : "]]";
-  }
+  for (std::size_t r = 0; r < count; ++r)
+    text.append(r == 0 ? "" : ", ").append(points_text(rows[r], dimensions));
   return text + "]";
 }
 
@@ -111,6 +113,8 @@ std::string number_name(const Shape& shape, const Rows& input, std::size_t place
 }
 
 std::string field_text(const Shape& shape, const Field& field, const Rows& input) {
+  if (field.form() == Form::points)
+    return points_text(numbers_in(shape.fields, field, input), field.axes);
   return is_nested(field.form()) ? paths_text(input, rows_of_first(shape.fields, input), field.axes)
                                  : format_numbers(numbers_in(shape.fields, field, input));
 }
@@ -155,6 +159,10 @@ std::optional<Reply> parse_reply(const Task& task, std::string_view line) {
 }
 
 std::string reply_syntax(const Task& task) {
+  if (task.answers_an_area) return "a number or `skip`";
+  if (task.reply == Form::pieces)
+    return fmt::format("a list of pieces, each a list of points of {} numbers; [] or `skip`",
+                       task.reply_numbers);
   if (is_nested(task.reply)) return "a list of paths such as [[[0, 0], [1, 2]]], [] or `skip`";
   if (task.reply == Form::flag) return "`yes`, `no` or `skip`";
   return fmt::format("{} numbers, `none` or `skip`", task.reply_numbers);

@@ -30,8 +30,8 @@ T tolerance(double magnitude, const Contract& contract) {
 /// vertices. It rounds as coarsely as the largest of those others does.
 inline Contract with_all_in_tolerance(Contract contract, Fields fields, const Rows& input) {
   for (const Field& field : fields) {
-    if (field.role->has_vertices || !field.role->has_coordinates) continue;
-    const double largest = largest_magnitude(numbers_in(fields, field, input));
+    if (field.role->has_vertices || field.form() == Form::whole) continue;
+    const double largest = largest_coordinate(field, numbers_in(fields, field, input));
     contract.conventions.epsilon = saturated(tolerance<Extended>(largest, contract));
   }
   return contract;

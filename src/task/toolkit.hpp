@@ -19,6 +19,7 @@ struct ReadOptions {
   std::vector<double> window = {};  ///< For rows that have none.
   std::function<void(const std::string&)> warn = [](const std::string&) {};
   Invalid invalid = Invalid::refused;
+  std::optional<Contract> contract = {};  ///< If the cases are to be judged under one.
 };
 
 /// Streams valid cases that fit the type. Anything else fails with the file's name and line.
@@ -76,6 +77,19 @@ struct CppCase {
   std::string settings = {};  ///< Lines that give `contract` the shape's own terms.
 };
 
+/// A number that a test can compute from an answer, and the range in which a right answer has it.
+struct Assertion {
+  enum class Of {
+    area,   ///< The answer itself, or 0 if there is none.
+    reach,  ///< The greatest product of `vector` and a vertex, or -infinity if there is none.
+    cover,  ///< How many pieces hold the point `vector`, where only the two `axes` count.
+  };
+  Of of;
+  double low, high;
+  std::vector<double> vector = {};
+  std::array<std::size_t, 2> axes = {};
+};
+
 struct ShapeTools {
   std::unique_ptr<CaseReader> (*read)(const Task& task, Lines lines, ReadOptions options);
   CorpusFormat corpus;
@@ -113,6 +127,10 @@ struct Toolkit {
   double (*slack)(const Rows& input, double distance) = [](const Rows&, double distance) {
     return distance;
   };
+  /// For an area or pieces, it takes the place of `slack`: what the witness's answer fails, and
+  /// any right one passes. Nothing if only the judge can tell.
+  std::optional<Assertion> (*assertion)(const Task& task, Kind kind, const Witness& witness,
+                                        const Contract& contract) = nullptr;
 };
 
 /// From the table of tasks, in src/shapes/tasks.cpp. The default comes first.

@@ -9,6 +9,7 @@
 #include "base/numbers.hpp"
 #include "causes/causes.hpp"
 #include "causes/tally.hpp"
+#include "causes/terms.hpp"
 #include "shapes/path/rows.hpp"
 #include "shapes/polyline/task.hpp"
 #include "shapes/ray/task.hpp"
@@ -46,8 +47,7 @@ struct Attempt {
   Attempt(const Clipper& clipper, Rows given, const Contract& contract)
       : task(clipper.subject().task.under(contract)), input(std::move(given)) {
     try {
-      if (in_domain(task.shape, input, contract))
-        reply = ask(task, clipper.subject().function, input);
+      if (in_domain(task.shape, input, contract)) reply = clipper.subject().ask(task, input);
     } catch (const std::exception& error) {
       reply = {Reply::Status::crashed, {}, fmt::format("threw: {}", error.what())};
     } catch (...) {
@@ -63,9 +63,10 @@ struct Attempt {
     if (grade_left(kind) >= require) return {};
     const Shape& shape = task.shape;
     Result failed{false, kind,
-                  is_nested(shape.fields[0].form()) ? AnyCase(path_case_of(input))
-                  : &shape == &clip_task().shape    ? AnyCase(case_of(input))
-                                                    : AnyCase(ray_case_of(input)),
+                  shape.other_terms != nullptr        ? convex_case_of(task, input)
+                  : is_nested(shape.fields[0].form()) ? AnyCase(path_case_of(input))
+                  : &shape == &clip_task().shape      ? AnyCase(case_of(input))
+                                                      : AnyCase(ray_case_of(input)),
                   fmt::format("{}: {}", name_of(grade_left(kind)), name_of(*kind))};
     for (const Field& field : shape.fields)
       failed.message += fmt::format("\n  {:<9} {}", field.name, field_text(shape, field, input));
@@ -94,8 +95,7 @@ Rows shrunk_witness(const Clipper& clipper, const clipcheck::Cause& cause,
   }
 }
 
-/// RapidCheck stops at the first failure. Causes and conventions take a whole run.
-void add_causes(Result& result, const Clipper& clipper, const Options& options) {
+Tally tally_of(const Clipper& clipper, const Options& options) {
   const Contract& contract = options.contract;
   const Task& task = clipper.subject().task.under(contract);
   const auto families = task.shape.families(contract);
@@ -108,11 +108,48 @@ void add_causes(Result& result, const Clipper& clipper, const Options& options) 
                           contract);
     tally.add(attempt.trial(), counts, [] { return ""; });
   }
-  if (const auto fit = tally.fit(contract, task.shape)) {
-    result.fits = fit->flags;
-    result.message += fmt::format("\nIt is broken only by convention: with {} it is {}.",
-                                  fmt::join(fit->flags, " "), name_of(fit->grade));
+  return tally;
+}
+
+void add_fit(Result& result, const Fit& fit) {
+  result.fits = fit.flags;
+  result.message += fmt::format("\nIt is broken only by convention: with {} it is {}.",
+                                fmt::join(fit.flags, " "), name_of(fit.grade));
+}
+
+/// Returns whether the clipper follows other terms than the contract's.
+bool explain_by_terms(Result& result, const Clipper& clipper, Options options) {
+  const auto sample = [&](const Contract& contract, std::span<const Rows> cases) {
+    std::vector<Verdict> verdicts;
+    for (const Rows& input : cases) {
+      if (const Attempt attempt(clipper, input, contract); attempt.reply.is_judged())
+        verdicts.push_back(attempt.verdict);
+    }
+    return verdicts;
+  };
+  const auto terms = followed_terms(clipper.subject().task, options.contract, sample);
+  if (!terms) return false;
+  options.contract = terms->contract;
+  options.require = Grade::approximate;
+  if (Result own = check(clipper, options); own.passed) {
+    add_fit(result, {terms->flags, tally_of(clipper, options).grade()});
+  } else {
+    result = std::move(own);
+    if (!result.fits.empty())
+      result.fits.insert(result.fits.begin(), terms->flags.begin(), terms->flags.end());
+    result.message += fmt::format("\nIt was judged with the flags {}, since {}.",
+                                  fmt::join(terms->flags, " "), terms->evidence);
   }
+  return true;
+}
+
+/// RapidCheck stops at the first failure. Causes and conventions take a whole run.
+void add_causes(Result& result, const Clipper& clipper, const Options& options) {
+  if (explain_by_terms(result, clipper, options)) return;
+  const Contract& contract = options.contract;
+  const Task& task = clipper.subject().task.under(contract);
+  const Tally tally = tally_of(clipper, options);
+  if (const auto fit = tally.fit(contract, task.shape)) add_fit(result, *fit);
   if (tally.evidence.failing.empty()) return;
   const auto ask = [&](std::span<const Rows> cases) {
     std::vector<Observation> outcomes;
@@ -134,17 +171,19 @@ void add_causes(Result& result, const Clipper& clipper, const Options& options) 
   }
 }
 
-Result check_rows(const Clipper& clipper, const Rows& input, std::string_view key,
+}  // namespace
+
+Result check_rows(const Clipper& clipper, const Rows& input, Fields fields,
                   const Contract& contract, Grade require) {
   const Task& task = clipper.subject().task.under(contract);
   require_suited(task, contract);
-  if (task.shape.fields[0].key != key) {
+  const auto has_same_key = [](const Field& a, const Field& b) { return a.key == b.key; };
+  if (!std::equal(fields.begin(), fields.end(), task.shape.fields.begin(), task.shape.fields.end(),
+                  has_same_key)) {
     throw std::invalid_argument(fmt::format("the task {} takes another type of case", task.name));
   }
   return Attempt(clipper, checked(task, input, contract.type), contract).result(require);
 }
-
-}  // namespace
 
 Answer expected_answer(const Case& c, const Contract& contract) {
   return answer_of(
@@ -162,7 +201,7 @@ std::ostream& operator<<(std::ostream& out, const Result& result) {
 }
 
 Result check_case(const Clipper& clipper, const Case& c, const Contract& contract, Grade require) {
-  return check_rows(clipper, rows_of(c), "segment", contract, require);
+  return check_rows(clipper, rows_of(c), clip_task().shape.fields, contract, require);
 }
 
 template <std::same_as<PathCase> C>
@@ -172,15 +211,15 @@ Result check_case(const Clipper& clipper, const C& c, const Contract& contract, 
       ends.back() != c.paths.points.size()) {
     throw std::invalid_argument("Paths::ends must ascend to the number of points");
   }
-  return check_rows(clipper, rows_of(c), "paths", contract, require);
+  return check_rows(clipper, rows_of(c), polyline_task().shape.fields, contract, require);
 }
 
 template Result check_case(const Clipper&, const PathCase&, const Contract&, Grade);
 
 template <std::same_as<RayCase> C>
 Result check_case(const Clipper& clipper, const C& c, const Contract& contract, Grade require) {
-  return check_rows(clipper, rows_of(c, contract.ray.dimensions == 2 ? 2 : 3), "ray", contract,
-                    require);
+  return check_rows(clipper, rows_of(c, contract.ray.dimensions == 2 ? 2 : 3),
+                    ray_task(Asked::hit).shape.fields, contract, require);
 }
 
 template Result check_case(const Clipper&, const RayCase&, const Contract&, Grade);

@@ -15,21 +15,10 @@ namespace {
 
 using SubjectPointer = std::shared_ptr<const Clipper::Subject>;
 
-template <class Plugin>
-SubjectPointer of_plugin(const Task& task, Plugin plugin) {
-  const auto call = [&task, plugin](const Rows& input, Rows& answer) {
-    // A ray's point has as many numbers as the case has dimensions.
-    const RayTerms terms{static_cast<int>(bounds_of(input).size() / 2)};
-    const Task& variant = task.under({.ray = terms});
-    return variant.call(variant, reinterpret_cast<AnyFunction>(plugin), input, answer);
-  };
-  return std::make_shared<const Clipper::Subject>(Clipper::Subject{task, call});
-}
-
 /// `compute` gives the rows of a case's answer.
 template <class Compute>
 SubjectPointer computing(const Task& task, Compute compute) {
-  const auto call = [compute = std::move(compute)](const Rows& input, Rows& answer) {
+  const auto call = [compute = std::move(compute)](const Task&, const Rows& input, Rows& answer) {
     answer = compute(input);
     return CLIPCHECK_VISIBLE;
   };
@@ -176,7 +165,7 @@ Clipper Clipper::ray_interval(Plugin plugin) {
 
 std::optional<Answer> Clipper::operator()(const Case& c) const {
   if (&subject_->task != &clip_task()) throw std::invalid_argument("its task is not `clip`");
-  const Reply reply = ask(clip_task(), subject_->function, rows_of(c));
+  const Reply reply = subject_->ask(clip_task(), rows_of(c));
   if (reply.status == Reply::Status::skipped) return std::nullopt;
   return answer_of(reply.answer);
 }

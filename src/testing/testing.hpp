@@ -21,6 +21,7 @@
 #include "clipcheck/case.hpp"
 
 struct clipcheck_paths;
+struct clipcheck_sink;
 
 namespace clipcheck {
 
@@ -30,6 +31,14 @@ std::ostream& operator<<(std::ostream& out, const Case& c);
 std::ostream& operator<<(std::ostream& out, const PathCase& c);
 /// The origin, the direction, the minima and the maxima, each with its z.
 std::ostream& operator<<(std::ostream& out, const RayCase& c);
+
+template <class C>
+concept ConvexShapeCase = std::same_as<C, ConvexCase> || std::same_as<C, PlaneCase> ||
+    std::same_as<C, FrustumCase> || std::same_as<C, TriangleCase> || std::same_as<C, BoxPair>;
+
+/// A line of a case file.
+template <ConvexShapeCase C>
+std::ostream& operator<<(std::ostream& out, const C& c);
 
 namespace testing {
 
@@ -53,6 +62,10 @@ rc::Gen<PathCase> polygon_cases(const Contract& contract = {});
 /// Every family of the ray tasks, under the contract's RayTerms.
 rc::Gen<RayCase> ray_cases(const Contract& contract = {});
 
+/// Every family of the task that takes such a case, under the contract's ConvexTerms.
+template <ConvexShapeCase C>
+rc::Gen<C> convex_cases(const Contract& contract = {});
+
 /// The exact intersection under the contract's rule, rounded to its type.
 Answer expected_answer(const Case& c, const Contract& contract = {});
 
@@ -70,6 +83,8 @@ class Clipper {
   using OfPaths = std::function<Paths<double>(Shape, const Window<double>&)>;
   template <class Result>
   using OfRay = std::function<Result(const RayCase&)>;
+  /// Pieces in space: lists of points, which have as many numbers as those of the case.
+  using Pieces = std::vector<std::vector<std::vector<double>>>;
   using Function = OfSegment<Answer>;
   using Plugin = int (*)(const double*, const double*, double*);
 
@@ -107,6 +122,19 @@ class Clipper {
   static Clipper ray_distance(Plugin plugin);
   static Clipper ray_interval(OfRay<std::optional<Interval<double>>> function);
   static Clipper ray_interval(Plugin plugin);
+  static Clipper convex(std::function<Paths<double>(const ConvexCase&)> function);
+  static Clipper convex(int (*plugin)(const double*, std::size_t, const double*, std::size_t,
+                                      clipcheck_paths*));
+  static Clipper plane(std::function<Pieces(const PlaneCase&)> function);
+  static Clipper plane(int (*plugin)(const double*, std::size_t, const double*, clipcheck_sink*));
+  static Clipper frustum(std::function<Pieces(const FrustumCase&)> function);
+  static Clipper frustum(int (*plugin)(const double*, std::size_t, clipcheck_sink*));
+  static Clipper triangle_hit(std::function<bool(const TriangleCase&)> function);
+  static Clipper triangle_hit(int (*plugin)(const double*, const double*));
+  static Clipper overlap(std::function<double(const BoxPair&)> function);
+  static Clipper overlap(Plugin plugin);
+  static Clipper iou(std::function<double(const BoxPair&)> function);
+  static Clipper iou(Plugin plugin);
 
   /// For the task `clip`. Nothing if a plug-in skips the case.
   std::optional<Answer> operator()(const Case& c) const;
@@ -130,7 +158,8 @@ struct Cause {
 };
 
 /// Of the type that the task takes.
-using AnyCase = std::variant<Case, PathCase, RayCase>;
+using AnyCase = std::variant<Case, PathCase, RayCase, ConvexCase, PlaneCase, FrustumCase,
+                             TriangleCase, BoxPair>;
 
 struct Result {
   bool passed = true;
@@ -154,6 +183,10 @@ template <std::same_as<RayCase> C>
 Result check_case(const Clipper& clipper, const C& c, const Contract& contract = {},
                   Grade require = Grade::approximate);
 
+template <ConvexShapeCase C>
+Result check_case(const Clipper& clipper, const C& c, const Contract& contract = {},
+                  Grade require = Grade::approximate);
+
 struct Options {
   Contract contract = {};
   Grade require = Grade::approximate;
@@ -162,7 +195,9 @@ struct Options {
 };
 
 /// Has RapidCheck try every family of the task, and shrink the first that takes the grade below
-/// `require`. It does not pass if the clipper skips nearly everything.
+/// `require`. It does not pass if the clipper skips nearly everything. If the clipper follows
+/// other terms than the contract's, such as radians, it fails, and `fits` has those flags or the
+/// result is of its faults under them.
 Result check(const Clipper& clipper, const Options& options = {});
 
 }  // namespace testing

@@ -8,11 +8,12 @@ namespace {
 // A test takes an answer in the forms that values.mjs does: typed arrays, generators, points with x
 // and y, and GeoJSON.
 
-constexpr auto javascript_lists = R"(function lists(v) {
+constexpr auto javascript_lists = R"(function lists(v) {{
   if (typeof v !== "object" || v === null) return v;
   if (v[Symbol.iterator]) return Array.from(v, lists);
-  return "x" in v ? [v.x, v.y] : lists(v.coordinates ?? v.geometry ?? v.geometries ?? v.features);
-}
+  if ("x" in v) return [v.x, v.y, v.z, v.w].slice(0, {});
+  return lists(v.coordinates ?? v.geometry ?? v.geometries ?? v.features);
+}}
 
 )";
 
@@ -24,7 +25,46 @@ constexpr auto javascript_paths = R"(function paths(v) {
 
 )";
 
+constexpr auto javascript_pieces = R"(function pieces(v) {{
+  if (!v?.length) return [];
+  if (typeof v[0] === "number") return [v.flatMap((_, i) => (i % {0} ? [] : [v.slice(i, i + {0})]))];
+  return typeof v[0]?.[0] === "number" && v.every((p) => p.length === {0}) ? [v] : v.flatMap(pieces);
+}}
+
+)";
+
+std::string javascript_assertion(const Regression& t, const Assertion& a) {
+  if (a.of == Assertion::Of::area)
+    return fmt::format("  const area = Number(answer ?? 0);\n  assert.ok({}, `${{area}}`);\n",
+                       t.in_range("area"));
+  const std::string start =
+      "  const got = pieces(lists(answer));\n  assert.ok(got.flat(2).every(Number.isFinite));\n";
+  const std::string vector = format_numbers(a.vector, ", ");
+  if (a.of == Assertion::Of::reach) {
+    return start + fmt::format(R"(  const direction = [{}];
+  const reach = Math.max(...got.flat().map((p) => direction.reduce((sum, d, k) => sum + d * p[k], 0)));
+  assert.ok({}, `${{reach}}`);
+)",
+                               vector, t.in_range("reach"));
+  }
+  return start + fmt::format(R"(  const [x, y] = [{}];
+  const crosses = ([ax, ay], [bx, by]) => ay > y !== by > y && x < ax + ((y - ay) / (by - ay)) * (bx - ax);
+  const rings = got.map((piece) => piece.map((p) => [p[{}], p[{}]]));
+  const covers = rings.filter((ring) => ring.filter((b, i) => crosses(ring.at(i - 1), b)).length % 2).length;
+  assert.ok({}, `${{covers}}`);
+)",
+                             vector, a.axes[0], a.axes[1], t.in_range("covers"));
+}
+
+std::string javascript_helpers(const Task& task) {
+  if (task.reply == Form::flag || task.answers_an_area) return {};
+  const std::string lists = fmt::format(javascript_lists, task.shape.fields[0].axes);
+  if (task.reply == Form::pieces) return lists + fmt::format(javascript_pieces, task.reply_numbers);
+  return lists + (is_nested(task.reply) ? javascript_paths : "");
+}
+
 std::string javascript_check(const Regression& t) {
+  if (t.assertion) return javascript_assertion(t, *t.assertion);
   if (t.task.reply == Form::flag)
     return fmt::format("  assert.equal(Boolean(answer), {});\n", !t.witness.expected.empty());
   const std::string is_right = fmt::format(R"(  const right = [{}];
@@ -60,14 +100,12 @@ std::string javascript_regression_test(const Regression& t) {
 import test from "node:test";
 {}
 
-{}{}test("{}", async () => {{
+{}test("{}", async () => {{
   const answer = await {}({});
 {}}});
 )",
       t.import(fmt::format("import {{ {} }} from {};", t.function, json_text("./" + t.file))),
-      t.task.reply == Form::flag ? "" : javascript_lists,
-      is_nested(t.task.reply) ? javascript_paths : "", t.name, t.function, t.arguments(),
-      javascript_check(t));
+      javascript_helpers(t.task), t.name, t.function, t.arguments(), javascript_check(t));
 }
 
 }  // namespace clipcheck

@@ -32,7 +32,33 @@ def paths(value):
 
 )";
 
+std::string python_assertion(const Regression& t, const Assertion& a) {
+  if (a.of == Assertion::Of::area)
+    return fmt::format("    area = answer or 0\n    assert {}\n", t.in_range("area", "and"));
+  const std::string start =
+      "    got = paths(lists(answer))\n"
+      "    assert all(math.isfinite(v) for piece in got for p in piece for v in p)\n";
+  const std::string vector = format_numbers(a.vector, ", ");
+  if (a.of == Assertion::Of::reach) {
+    return start + fmt::format(R"(    direction = [{}]
+    along = [sum(d * v for d, v in zip(direction, p)) for piece in got for p in piece]
+    reach = max(along, default=-math.inf)
+    assert {}
+)",
+                               vector, t.in_range("reach", "and"));
+  }
+  return start + fmt::format(R"(    x, y = {}
+    covers = 0
+    for ring in [[(p[{}], p[{}]) for p in piece] for piece in got]:
+        cuts = [(a, b) for a, b in zip(ring, ring[1:] + ring[:1]) if (a[1] > y) != (b[1] > y)]
+        covers += sum(x < a[0] + (y - a[1]) / (b[1] - a[1]) * (b[0] - a[0]) for a, b in cuts) % 2
+    assert {}
+)",
+                             vector, a.axes[0], a.axes[1], t.in_range("covers", "and"));
+}
+
 std::string python_check(const Regression& t) {
+  if (t.assertion) return python_assertion(t, *t.assertion);
   if (t.task.reply == Form::flag)
     return t.witness.expected.empty() ? "    assert not answer\n" : "    assert answer\n";
   const std::string is_right =
@@ -69,12 +95,12 @@ std::string python_regression_test(const Regression& t) {
 {}def test_{}():
     answer = {}({})
 {})",
-                     form == Form::flag || t.is_region ? "math" : "pytest",
+                     form == Form::flag || t.is_region || t.assertion ? "math" : "pytest",
                      t.import(fmt::format("import runpy\n\n{0} = runpy.run_path({1})[\"{0}\"]",
                                           t.function, json_text(t.file))),
-                     form == Form::numbers ? python_flat
-                     : is_nested(form)     ? python_paths
-                                           : "",
+                     form == Form::numbers && !t.assertion ? python_flat
+                     : is_nested(form)                     ? python_paths
+                                                           : "",
                      t.name, t.function, t.arguments(), python_check(t));
 }
 

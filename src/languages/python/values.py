@@ -71,6 +71,17 @@ def paths_in(item: Any) -> Any:
     return [parts] if first and not hasattr(first[0], "__iter__") else parts
 
 
+def pieces_of(value: Any) -> list[list[list[float]]]:
+    """One polygon may stand for a list of one."""
+    is_list = hasattr(value, "__iter__") and not isinstance(value, dict)
+    items = list(value) if is_list else []
+    if items and not isinstance(items[0], dict) and not hasattr(items[0], "__geo_interface__"):
+        items[0] = list(items[0])
+        if items[0] and not hasattr(items[0][0], "__iter__"):
+            items = [items]
+    return [[list(map(float, p)) for p in path] for path in paths_of(items if is_list else value)]
+
+
 def reply_line(form: str, value: Any) -> str:
     if getattr(value, "ndim", None) == 0:
         value = value.item()
@@ -82,6 +93,8 @@ def reply_line(form: str, value: Any) -> str:
         if form == "paths":
             paths = [[[float(x), float(y)] for x, y in path] for path in paths_of(value)]
             return json.dumps([path for path in paths if path])
+        if form == "pieces":
+            return json.dumps([piece for piece in pieces_of(value) if piece])
         if value is True:
             raise TypeError()
         return "none" if value is None or value is False else numbers(value) or "none"

@@ -70,11 +70,13 @@ std::string size_of_box(const Field& field, Row box) {
   return fmt::format("a {} of {:.3g}", field.name, fmt::join(sides, " by "));
 }
 
+constexpr std::array of_a_count{Measure::other};
+
 }  // namespace
 
-constinit const Role points_role{Form::numbers, true, true, name_in_points};
-constinit const Role path_role{Form::paths, true, true, name_in_points};
-constinit const Role rings_role{Form::rings, true, true, name_in_points};
+constinit const Role points_role{Form::numbers, {}, true, name_in_points};
+constinit const Role path_role{Form::paths, {}, true, name_in_points};
+constinit const Role rings_role{Form::rings, {}, true, name_in_points};
 
 constinit const Role box_role{.form = Form::numbers,
                               .number_name = name_in_box,
@@ -85,7 +87,7 @@ constinit const Role box_role{.form = Form::numbers,
 
 constinit const Role count_role{
     .form = Form::whole,
-    .has_coordinates = false,
+    .measures = of_a_count,
     .number_name = [](const Field& field,
                       std::size_t) { return fmt::format("the {}", field.name); },
     .make_valid = [](std::span<double> n) { n[0] = std::clamp(std::rint(n[0]), 1.0, 0x1p30); }};

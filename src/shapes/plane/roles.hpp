@@ -26,10 +26,16 @@ double with_exact_centre(double bound, double low, double high, Type type);
 
 inline constexpr std::array only_segments{Shapes::segment};
 
-/// Shape::check_terms, for a shape that is not a ray.
-inline void refuse_ray_terms(std::string_view task, const Contract& contract) {
+inline void refuse_convex_terms(std::string_view task, const Contract& contract) {
+  if (contract.convex != ConvexTerms{})
+    fail("--angle, --clockwise, --depth, --planes and --carry are not for the task {}", task);
+}
+
+/// Shape::check_terms, for a shape that has no terms of its own.
+inline void refuse_terms(std::string_view task, const Contract& contract) {
   if (contract.ray != RayTerms{})
     fail("--dim, --extent, --inside and --unit are for the ray tasks, not {}", task);
+  refuse_convex_terms(task, contract);
 }
 
 }  // namespace clipcheck

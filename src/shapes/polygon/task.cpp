@@ -54,13 +54,13 @@ Shape polygon_shape(PolygonInputs inputs) {
                        : restricted_polygon_families(contract.range, contract.shapes);
           },
       .everyday_family = "uniform",
-      .make = [=](std::string_view family, Draw& draw,
-                  std::uint64_t index) { return make_polygon_case(family, draw, index, inputs); },
+      .make = [=](std::string_view family, Draw& draw, std::uint64_t index,
+                  const Contract&) { return make_polygon_case(family, draw, index, inputs); },
       .is_valid = [=](const Rows& input) { return is_given(path_case_of(input).paths, inputs); },
       .skippable = [](const Rows& input) { return skippable_in_path(input, true); },
       .steps = [=](const Rows& input) { return polygon_steps(input, inputs); },
       .images = polygon_images,
-      .check_terms = refuse_ray_terms,
+      .check_terms = refuse_terms,
       .within_terms = within_polygon_terms,
       .restrictions = polygon_restrictions};
 }

@@ -71,12 +71,13 @@ const Task& polyline_task() {
                                                    : families_of_one_edge)(contract.range);
           },
       .everyday_family = "uniform",
-      .make = make_polyline_case,
+      .make = [](std::string_view family, Draw& draw, std::uint64_t index,
+                 const Contract&) { return make_polyline_case(family, draw, index); },
       .is_valid = [](const Rows& input) { return input.size() == 2 && !input[0].empty(); },
       .skippable = [](const Rows& input) { return skippable_in_path(input, false); },
       .steps = polyline_steps,
       .images = polyline_images,
-      .check_terms = refuse_ray_terms,
+      .check_terms = refuse_terms,
       .within_terms = within_polyline_terms,
       .restrictions = only_segments};
   static const Task task{

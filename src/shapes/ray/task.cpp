@@ -63,33 +63,32 @@ Shape ray_shape(std::size_t axes, Extent extent) {
   const bool is_segment = extent == Extent::segment;
   const std::array<double, 3> second =
       is_segment ? std::array{2.0, 1.0, 1.0} : std::array{1.0, 0.0, 0.0};
-  return {
-      .fields = {{"ray",
-                  &points_role,
-                  axes,
-                  2 * axes,
-                  "ray",
-                  "ray",
-                  {"the origin", is_segment ? "the end" : "the direction"}},
-                 {"box", &box_role, axes, 2 * axes, "window"}},
-      .default_count = 60'000,
-      .block_size = 1024,
-      .traits = ray_traits,
-      .answer_forms = ray_answer_forms,
-      .plain_case = rows_of(RayCase{{-1, 1, 1}, second, {0, 0, 0}, {4, 4, 4}}, axes),
-      .families = [](const Contract& contract) { return ray_families(contract.range); },
-      .everyday_family = "aimed",
-      .make = [=](std::string_view family, Draw& draw,
-                  std::uint64_t index) { return make_ray_case(family, draw, index, axes, extent); },
-      .is_valid =
-          [=](const Rows& input) {
-            return is_segment || largest_magnitude(input[0].last(axes)) > 0;
-          },
-      .skippable = [=](const Rows& input) { return skippable_in_ray(view_of(input, extent)); },
-      .steps = [=](const Rows& input) { return ray_steps(input, extent); },
-      .images = reflections,
-      .check_terms = check_ray_terms,
-      .within_terms = within_ray_terms};
+  return {.fields = {{"ray",
+                      &points_role,
+                      axes,
+                      2 * axes,
+                      "ray",
+                      "ray",
+                      {"the origin", is_segment ? "the end" : "the direction"}},
+                     {"box", &box_role, axes, 2 * axes, "window"}},
+          .default_count = 60'000,
+          .block_size = 1024,
+          .traits = ray_traits,
+          .answer_forms = ray_answer_forms,
+          .plain_case = rows_of(RayCase{{-1, 1, 1}, second, {0, 0, 0}, {4, 4, 4}}, axes),
+          .families = [](const Contract& contract) { return ray_families(contract.range); },
+          .everyday_family = "aimed",
+          .make = [=](std::string_view family, Draw& draw, std::uint64_t index,
+                      const Contract&) { return make_ray_case(family, draw, index, axes, extent); },
+          .is_valid =
+              [=](const Rows& input) {
+                return is_segment || largest_magnitude(input[0].last(axes)) > 0;
+              },
+          .skippable = [=](const Rows& input) { return skippable_in_ray(view_of(input, extent)); },
+          .steps = [=](const Rows& input) { return ray_steps(input, extent); },
+          .images = reflections,
+          .check_terms = check_ray_terms,
+          .within_terms = within_ray_terms};
 }
 
 std::string ray_fault(Extent extent, const Witness& witness) {

@@ -23,7 +23,8 @@ void make_centre_exact(Rows& input, std::size_t axis, const Contract& contract) 
 
 }  // namespace
 
-void check_ray_terms(std::string_view /*task*/, const Contract& contract) {
+void check_ray_terms(std::string_view task, const Contract& contract) {
+  refuse_convex_terms(task, contract);
   const RayTerms& ray = contract.ray;
   if (contract.type == Type::i32) fail("the ray tasks take --type f64 or f32");
   if (ray.dimensions != 2 && ray.dimensions != 3) fail("--dim is 2 or 3");

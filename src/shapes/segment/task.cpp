@@ -85,11 +85,12 @@ std::span<const Task> segment_tasks() {
       .plain_case = rows_of(Case{{{1, 1}, {2, 3}}, {0, 0, 4, 4}}),
       .families = [](const Contract& contract) { return segment_families(contract.range); },
       .everyday_family = "uniform",
-      .make = make_segment_case,
+      .make = [](std::string_view family, Draw& draw, std::uint64_t index,
+                 const Contract&) { return make_segment_case(family, draw, index); },
       .skippable = skippable_in_segment,
       .steps = segment_steps,
       .images = segment_images,
-      .check_terms = refuse_ray_terms,
+      .check_terms = refuse_terms,
       .restrictions = only_segments};
   constexpr auto call_with_out = call_plugin<decltype(clipcheck_clip)>;
   static const Task tasks[] = {

@@ -13,12 +13,13 @@ namespace {
 /// On a coarse grid, rounding makes edges meet far more often than on the usual 4,096.
 constexpr std::array tile_extents{4096.0, 4096.0, 512.0, 100.0, 16.0, 8.0};
 
-Rows make_tile_case(std::string_view family, Draw& draw, std::uint64_t index) {
+Rows make_tile_case(std::string_view family, Draw& draw, std::uint64_t index,
+                    const Contract& contract) {
   const Shape& polygons = polygon_task().shape;
   const double extent = draw.pick(tile_extents);
-  Rows polygon = polygons.make(family, draw, index);
+  Rows polygon = polygons.make(family, draw, index, contract);
   while (is_flat(window_of(polygon))) {
-    polygon = polygons.make(polygons.everyday_family, draw, index);
+    polygon = polygons.make(polygons.everyday_family, draw, index, contract);
   }
   return with_extent(std::move(polygon), extent);
 }

@@ -1,0 +1,31 @@
+#include "audit/terms.hpp"
+
+#include <fmt/format.h>
+
+#include "audit/examiner.hpp"
+#include "base/text.hpp"
+
+namespace clipcheck {
+
+std::optional<FollowedTerms> terms_followed_by(const Subject& subject, const Contract& given) {
+  std::unique_ptr<Host> host;
+  return followed_terms(subject.task(), given,
+                        [&](const Contract& contract, std::span<const Rows> cases) {
+                          if (!host) host = subject.start();
+                          std::vector<Verdict> verdicts;
+                          CrashBudget crash_budget;
+                          Examiner{*host, subject.task().under(contract), contract, false}.examine(
+                              cases, crash_budget, [&](std::size_t, const Trial& trial) {
+                                if (trial.reply.is_judged()) verdicts.push_back(trial.verdict);
+                                return true;
+                              });
+                          return verdicts;
+                        });
+}
+
+std::string remark_on(const FollowedTerms& terms) {
+  return fmt::format("Its faults may be only of convention. Add the flags {}: {}.",
+                     shell_line(terms.flags), terms.evidence);
+}
+
+}  // namespace clipcheck
