@@ -10,13 +10,14 @@ using Nature = Group::Nature;
 
 /// The member that makes the best witness. It should fit the cause's condition, and belong to the
 /// cause by more than a guess. After that, in order: no convention excuses it, its error is gross,
-/// its kind is the gravest, it is least degenerate, its error is the most severe, and it is the
-/// simplest.
+/// its kind is the gravest, it is least degenerate and least odd, its error is the most severe, and
+/// it is the simplest.
 const Failure& best_to_show(std::span<const Failure* const> members, const Condition& condition,
                             const Shape& shape) {
   const auto rank = [&](const Failure* f) {
     return std::tuple(!condition.holds(f->cell->traits), f->is_guessed, f->is_excusable,
-                      !f->is_gross(), f->kind, std::popcount(shape.skippable(f->input())));
+                      !f->is_gross(), f->kind, std::popcount(shape.skippable(f->input())),
+                      std::popcount(odd_among(shape, f->cell->traits)));
   };
   return **std::min_element(members.begin(), members.end(), [&](auto* a, auto* b) {
     return rank(a) != rank(b) ? rank(a) < rank(b) : a->cell->shows_better_than(*b->cell);
@@ -57,6 +58,7 @@ Cause cause_from(const Group& group, std::span<const Failure* const> members,
               .kinds = {kinds.begin(), kinds.end()},
               .is_slip = group.nature == Nature::slip};
   cause.witness.expected = right_answer(task, cause.original, contract);
+  cause.odd_traits = odd_among(task.shape, best.cell->traits);
   cause.suggested_skips = evidence.suggested_skips();
   if (!cause.is_excusable) return cause;
   cause.flags = flags_that_excuse(members, task, contract, cause.suggested_skips);
@@ -86,8 +88,8 @@ std::vector<Cause> causes_of(std::span<const Group> groups, std::span<const Fail
 
 void put_gravest_first(std::vector<Cause>& causes) {
   const auto gravity = [](const Cause& c) {
-    return std::tuple(!c.is_excusable, c.is_slip, c.witness.harm.severity, is_breakdown(c.kind),
-                      c.count);
+    return std::tuple(!c.is_excusable, c.is_slip, c.witness.harm.severity, c.odd_traits == 0,
+                      is_breakdown(c.kind), c.count);
   };
   std::stable_sort(causes.begin(), causes.end(),
                    [&](const Cause& a, const Cause& b) { return gravity(a) > gravity(b); });
@@ -105,6 +107,7 @@ bool can_witness(const Trial& trial, const Cause& cause) {
   // A crash, a hang or a NaN that was found on a degenerate case may keep such a witness.
   const bool was_degenerate = is_breakdown(cause.kind) && shape.skippable(cause.original) != 0;
   return verdict.kind == cause.kind && cause.condition.holds(verdict.traits) &&
+         (odd_among(shape, verdict.traits) & ~cause.odd_traits) == 0 &&
          (is_as_plain || was_degenerate || trial.input == cause.original) &&
          verdict.harm.severity >= cause.witness.harm.severity;
 }

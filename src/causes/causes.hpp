@@ -48,6 +48,7 @@ struct Cause {
   std::optional<NearPass> near_pass = {};
   std::uint64_t unexcused = 0;  ///< The conventions under which `original` is still `broken`.
   unsigned suggested_skips = all_skips;  ///< As `Evidence::suggested_skips` gives them.
+  Traits odd_traits = 0;                 ///< Those of `original`.
   std::vector<Step> steps = {};
   std::string why_no_steps = {};  ///< Completes "none, since …".
   std::vector<Event> trace = {};  ///< All the comparisons of its witness.
@@ -66,8 +67,8 @@ std::vector<Cause> causes_of(std::span<const Group> groups, std::span<const Fail
 void put_gravest_first(std::vector<Cause>& causes);
 
 /// Whether the shrinker may put this trial in the place of the cause's witness. It must be of the
-/// same kind, fit the same condition and be as severe. It may not be more degenerate, or be excused
-/// by other conventions, since it could then show some other fault.
+/// same kind, fit the same condition and be as severe. It may not be more degenerate or odd, or be
+/// excused by other conventions, since it could then show some other fault.
 bool can_witness(const Trial& trial, const Cause& cause);
 
 }  // namespace clipcheck

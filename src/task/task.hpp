@@ -22,6 +22,7 @@ struct Trait {
   bool groups = false;            ///< A campaign keeps a witness with it and one without.
   /// What nearly every failing case has, such as something visible. No report says that.
   std::optional<bool> usual = {};
+  bool is_odd = false;  ///< A witness that has it, such as a sliver, is easy to dismiss.
 };
 
 /// A case that is like another, and how it differs.
@@ -64,6 +65,13 @@ struct Shape {
   /// --type f32 and --epsilon.
   std::vector<Contract> (*other_terms)(std::string_view task, const Contract& contract) = nullptr;
 };
+
+inline Traits odd_among(const Shape& shape, Traits traits) {
+  for (std::size_t i = 0; i < shape.traits.size(); ++i) {
+    if (!shape.traits[i].is_odd) traits &= ~(Traits{1} << i);
+  }
+  return traits;
+}
 
 /// A function as in clipcheck/plugin.h, of whichever task.
 using AnyFunction = void (*)();

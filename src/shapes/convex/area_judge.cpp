@@ -14,8 +14,12 @@ Extended slack_of_area(const TurnedBox& a, const TurnedBox& b, const Contract& c
   const double magnitude = std::max(a.magnitude(), b.magnitude());
   const Extended perimeters = 2 * (Extended(a.width) + a.height + b.width + b.height);
   const bool in_degrees = contract.convex.angle == AngleUnit::degrees;
-  return tolerance<Extended>(magnitude, contract) * std::max(in_degrees ? turns / 2 : 0, 1.0) *
-         perimeters;
+  // --epsilon may be meant for a cross product, which is a distance times a side.
+  const double shortest = std::min({a.width, a.height, b.width, b.height});
+  const Extended of_product =
+      shortest > 0 ? Extended(contract.conventions.epsilon) / shortest : Extended(0);
+  return std::max(tolerance<Extended>(magnitude, contract), of_product) *
+         std::max(in_degrees ? turns / 2 : 0, 1.0) * perimeters;
 }
 
 }  // namespace
@@ -27,6 +31,9 @@ Interval<double> passing_range(const Setting& setting, const Rows& input, const 
   const Extended slack = slack_of_area(a, b, contract);
   const Extended both = a.area() + b.area();
   const Enclosure& exact = asked_of(setting, truth);
+  if (setting.problem == Problem::iou && contract.conventions.epsilon > 0 &&
+      truth.area + slack >= both)
+    return {-DBL_MAX, DBL_MAX};  // The union may come out as 0.
   const auto answer_for = [&](const Extended& area) -> double {
     if (setting.problem == Problem::overlap) return saturated(area);
     // Between boxes as thin as τ, the bound on the area says little of the ratio.

@@ -1,5 +1,5 @@
 // The ways in which pieces can be wrong by more than τ. Each function gives the largest that it
-// finds. docs/findings.md, "Convex shapes", is the specification.
+// finds. docs/convex.md is the specification.
 #pragma once
 
 #include "shapes/convex/scene.hpp"

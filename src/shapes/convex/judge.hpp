@@ -1,4 +1,4 @@
-// The judges of the tasks on convex figures. docs/findings.md, "Convex shapes", specifies them.
+// The judges of the tasks on convex figures. docs/convex.md specifies them.
 #pragma once
 
 #include "shapes/convex/task.hpp"

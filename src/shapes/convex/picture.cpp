@@ -2,6 +2,7 @@
 
 #include "base/hash.hpp"
 #include "shapes/convex/boxes.hpp"
+#include "shapes/convex/flaws.hpp"
 #include "shapes/convex/toolkit.hpp"
 #include "shapes/plane/bracket.hpp"
 #include "shapes/plane/convex.hpp"
@@ -132,6 +133,7 @@ std::pair<std::string, std::string> section(const Setting& setting, const Convex
       ring = part_below_zero(ring, beyond);
   }
   std::string names;
+  Outline taken = sheet.seen(c.points);
   for (std::size_t h = 0; h < c.half_spaces.size(); ++h) {
     const auto beyond = sheet.beyond(c.half_spaces[h]);
     Outline ends = ring;
@@ -139,10 +141,18 @@ std::pair<std::string, std::string> section(const Setting& setting, const Convex
     const auto shown = ends.size() == 2
                            ? part_in<Rational>({ends[0], ends[1]}, view.box(Rational(4, 5)))
                            : std::nullopt;
-    if (shown) {
-      names += view.mark(point_at(*shown, Rational(1, 8)),
-                         words(border_name(setting, h), R"(text-anchor="middle" y="4")"));
-    }
+    if (!shown) continue;
+    const auto room_at = [&](int eighths) {
+      Rational least = view.width;
+      for (const ExactPoint& p : taken)
+        least = std::min(least, distance(p, point_at(*shown, Rational(eighths, 8))));
+      return least;
+    };
+    const int best =
+        std::max({4, 2, 6, 1, 7}, [&](int a, int b) { return room_at(a) < room_at(b); });
+    taken.push_back(point_at(*shown, Rational(best, 8)));
+    names +=
+        view.mark(taken.back(), words(border_name(setting, h), R"(text-anchor="middle" y="4")"));
   }
   return {filled(view.outline(ring), window_fill), names};
 }
@@ -175,10 +185,21 @@ std::string regions(const View& view, const Outline& right, const std::vector<Ou
          within_outline(region, covered) + twice;
 }
 
+bool is_only_covered_twice(const Setting& setting, const Witness& witness) {
+  const Scene scene(setting, witness.input);
+  const Extended tau = witness.harm.size / 8;
+  return scene.points.size() > 2 && !stray_vertex(scene, witness.actual, tau) &&
+         double_cover(scene, witness.actual, tau);
+}
+
 std::vector<Picture> draw_pieces(const Setting& setting, const Witness& witness) {
   const ConvexView c = figure_of(setting, witness.input);
   const Row proof = witness.harm.point;
   const Rows answer = witness.actual.is_finite() ? witness.actual : Rows();
+  const char* remark = !witness.actual.is_finite() ? "Its answer has NaN or infinity."
+                       : !proof.empty() && is_only_covered_twice(setting, witness)
+                           ? "Orange is covered twice."
+                           : "";
   const auto draw = [&](const Sheet& sheet, bool is_edge_on) {
     const Outline input = sheet.seen(c.points);
     const Outline right = sheet.seen(witness.expected.all());
@@ -201,7 +222,10 @@ std::vector<Picture> draw_pieces(const Setting& setting, const Witness& witness)
       for (const Outline& piece : pieces)
         svg += edges(v, piece, actual_stroke) + (has_area ? "" : marks(v, piece, actual_mark));
       return svg + v.numbered(input) + marks(v, spot, proof_mark) + names +
-             (c.axes == 2 ? "" : words(is_edge_on ? "Seen edge on" : "In its own plane"));
+             words(c.axes == 2  ? ""
+                   : is_edge_on ? "Seen edge on"
+                                : "In its own plane") +
+             words(remark, R"(x="8" y="312")");
     };
     const View detail{spot.empty() ? view.centre : spot[0], 4 * Rational(witness.harm.size)};
     return draw_views(view, detail, "The input, what is kept of it, and the subject's answer",
@@ -212,13 +236,10 @@ std::vector<Picture> draw_pieces(const Setting& setting, const Witness& witness)
   if (sheet.axes.size() < 3 || 4 * abs(sheet.along(2, proof)) < witness.harm.size) return pictures;
   pictures.resize(1);
   sheet.axes.erase(sheet.axes.begin() + 1);
-  const Exact& up = sheet.axes[1];
-  const auto steepest = std::max_element(
-      up.begin(), up.end(), [](const auto& a, const auto& b) { return abs(a) < abs(b); });
   for (Picture& picture : draw(sheet, true)) {
-    picture.caption =
-        fmt::format("Up is out of the input's plane, mostly in {}. {}",
-                    axis_name(steepest - up.begin(), setting.own_axes()), picture.caption);
+    picture.caption.insert(0, setting.terms.carry > 0
+                                  ? "Up is off the input, in place or in what is carried. "
+                                  : "Up is out of the input's plane. ");
     pictures.push_back(std::move(picture));
   }
   return pictures;
@@ -227,7 +248,9 @@ std::vector<Picture> draw_pieces(const Setting& setting, const Witness& witness)
 std::string verdict_words(const std::string& right, const std::string& given,
                           const Witness& witness) {
   return words(fmt::format("Right: {}.{}", right,
-                           witness.harm.point.empty() ? "" : " Its answer: " + given + "."));
+                           witness.harm.point.empty() && witness.actual.is_finite()
+                               ? ""
+                               : " Its answer: " + given + "."));
 }
 
 std::vector<Picture> draw_hit(const Setting& setting, const Witness& witness) {

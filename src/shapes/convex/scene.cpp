@@ -10,7 +10,7 @@ Bound scaled(Spot normal, const Extended& offset) {
   for (const Extended& v : normal) norm += fabs(v);
   if (norm == 0) return {normal};
   for (Extended& v : normal) v /= norm;
-  return {normal, offset / norm};
+  return {normal, offset / norm, false, norm};
 }
 
 Bound bound_of(const HalfSpace& half_space, std::size_t axes) {
@@ -102,7 +102,10 @@ Scene::Scene(const Setting& setting, const Rows& input)
 }
 
 Extended Scene::tau(const Contract& contract) const {
-  return tolerance<Extended>(magnitude, contract) + Extended(0x1p-57) * magnitude;
+  auto most = tolerance<Extended>(magnitude, contract);
+  for (const Bound& bound : bounds)
+    most = std::max<Extended>(most, contract.conventions.epsilon / bound.scale);
+  return most + Extended(0x1p-57) * magnitude;
 }
 
 bool Scene::lies_on(const Bound& bound) const {

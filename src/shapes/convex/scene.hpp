@@ -18,6 +18,7 @@ struct Bound {
   Extended offset = 0;
   /// Whether a point is on its border takes only a comparison of two numbers, as x = w does.
   bool is_comparison = false;
+  Extended scale = 1;  ///< The plain side test, a dot or a cross product, gives `depth` times this.
 
   template <class Numbers>
   [[nodiscard]] Extended depth(const Numbers& p) const {
@@ -43,7 +44,7 @@ struct Chart {
 struct Scene {
   Scene(const Setting& setting, const Rows& input);
 
-  /// τ, and what rounding here adds to it.
+  /// τ, and what rounding here adds to it. --epsilon may be meant for the value of a side test.
   [[nodiscard]] Extended tau(const Contract& contract) const;
 
   /// The input's part that is at least `margin` deep in each bound. With `spares_borders`, a bound

@@ -75,15 +75,22 @@ Rows plain_case_of(const Setting& setting) {
   return rows;
 }
 
+/// Whether it is a segment without length, or a triangle without area.
+bool is_flat(const ConvexView& c, std::size_t own_axes) {
+  if (c.count() == 2)
+    return std::equal(c.points.data(), c.points.data() + own_axes, c.point(1).begin());
+  for (std::size_t y = 1; y < own_axes; ++y) {
+    for (std::size_t x = 0; x < y; ++x) {
+      if (c.count() != 3 || way_round(c, x, y) != 0) return false;
+    }
+  }
+  return true;
+}
+
 unsigned skippable_in(const Setting& setting, const Rows& input) {
   if (setting.is_of_boxes())
     return TurnedBox(input[0]).area() * TurnedBox(input[1]).area() == 0 ? flat_window : 0U;
-  unsigned set = 0;
-  const ConvexView c{input[0], setting.axes()};
-  for (std::size_t i = 0; i < c.count(); ++i) {
-    const Row p = c.point(i).first(setting.own_axes());
-    if (std::equal(p.begin(), p.end(), c.point((i + 1) % c.count()).begin())) set = zero_length;
-  }
+  unsigned set = is_flat({input[0], setting.axes()}, setting.own_axes()) ? zero_length : 0U;
   for (std::size_t k = 0; k < 3 && setting.problem == Problem::box; ++k) {
     if (input[1][k] == input[1][k + 3]) set |= flat_window;
   }
@@ -96,7 +103,9 @@ constexpr std::array figure_restrictions{Shapes::segment, Shapes::triangle, Shap
 /// The shape must stay where it is, since its functions refer to it.
 void fill_in(Shape& shape, const Setting& setting) {
   shape = {.fields = fields_of(setting),
-           .default_count = setting.problem == Problem::window ? 24'000U : 36'000U,
+           .default_count = setting.problem == Problem::plane || setting.problem == Problem::box
+                                ? 60'000U
+                                : 36'000U,
            .block_size = 512,
            .traits = traits_of(setting),
            .plain_case = plain_case_of(setting),

@@ -10,7 +10,7 @@ extern const Toolkit convex_toolkit, plane_toolkit, frustum_toolkit, triangle_hi
 
 namespace convex {
 
-/// Tables, pasted code and lines of JSON. docs/formats.md lists what is accepted.
+/// Tables, pasted code and lines of JSON. docs/convex.md lists what is accepted.
 std::unique_ptr<CaseReader> read_file(const Task& task, Lines lines, ReadOptions options);
 
 /// The task whose rows of a corpus it shares, and the flags of its variant.

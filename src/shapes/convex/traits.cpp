@@ -9,6 +9,10 @@ namespace {
 /// and "near" it within that share of the figure's size.
 constexpr double on_share = 0x1p-21, near_share = 1e-3;
 
+constexpr Trait odd(std::string_view name, std::string_view with) {
+  return {.name = name, .with = with, .is_odd = true};
+}
+
 constexpr auto figure_traits(Problem problem) {
   const auto of = [=](const char* window, const char* plane, const char* box) {
     return problem == Problem::window ? window : problem == Problem::box ? box : plane;
@@ -17,13 +21,13 @@ constexpr auto figure_traits(Problem problem) {
       {"above-1e3", "a coordinate is above 1000"},
       {"above-1e6", "a coordinate is above 1e6"},
       {"above-1e18", "a coordinate is above 1e18"},
-      {"small", "the figure is under 0.1 across"},
-      {"tiny", "the figure is under 1e-4 across"},
+      odd("small", "the figure is under 0.1 across"),
+      odd("tiny", "the figure is under 1e-4 across"),
       {"far", "the figure is far from the origin for its size"},
-      {"flat", "the figure is flat", "", true, false},
-      {"thin", "the polygon is a sliver"},
-      {"miss", "nothing is visible", "something is visible", true, false},
-      {"touch", "they only touch", "", true},
+      {"flat", "the figure is flat", "", true, false, true},
+      odd("thin", "a polygon is a sliver"),
+      {"miss", "nothing is visible", "something is visible", true, false, problem != Problem::box},
+      {"touch", "they only touch", "", true, {}, true},
       {"along", "all that is visible is on the border", "", true},
       {"all-inside", "every vertex is inside", "a vertex is outside"},
       {"none-inside", "every vertex is outside", "a vertex is inside"},
@@ -47,7 +51,8 @@ constexpr auto figure_traits(Problem problem) {
       {"sides-9", "a polygon has more than 8 sides"},
       {"sides-33", "a polygon has more than 32 sides"},
       {"flat-window", "the box has no thickness", "", true, false},
-      {"w-zero", "a vertex has w = 0"},
+      odd("w-zero", "a vertex has w = 0"),
+      {"w-not-positive", "a vertex has w ≤ 0"},
       {"w-negative", "a vertex has a negative w"},
       {"cut-near", "a vertex is before the near plane"},
       {"cut-far", "a vertex is beyond the far plane"},
@@ -66,11 +71,11 @@ constexpr auto boxes_traits = std::to_array<Trait>({
     {"above-1e3", "a coordinate or a size is above 1000"},
     {"above-1e6", "a coordinate or a size is above 1e6"},
     {"above-1e18", "a coordinate or a size is above 1e18"},
-    {"small", "a side is shorter than 0.1"},
-    {"tiny", "a side is shorter than 1e-4"},
+    odd("small", "a side is shorter than 0.1"),
+    odd("tiny", "a side is shorter than 1e-4"),
     {"far", "the boxes are far from the origin for their size", "", true},
     {"flat-window", "a box has no area", "", true, false},
-    {"thin", "a box is over 100 times as long as it is wide"},
+    odd("thin", "a box is over 100 times as long as it is wide"),
     {"miss", "the boxes do not overlap", "the boxes overlap", true, false},
     {"nested", "one box is within the other"},
     {"identical", "the boxes have the same numbers"},
@@ -96,6 +101,10 @@ struct Bits {
   Traits traits = 0;
   int count = 0;
 };
+
+bool is_sliver(const Scene& scene) {
+  return scene.points.size() > 2 && 100 * scene.thickness < scene.extent;
+}
 
 /// The most corners of `b` that are within `reach` of the line of one side of `a`.
 int corners_in_line(TurnedBox a, TurnedBox b, double reach, const ConvexTerms& terms) {
@@ -148,6 +157,7 @@ Traits traits_of(const Setting& setting, const Scene& scene, const ConvexTruth& 
   const auto outside = std::count(is_outside.begin(), is_outside.end(), true);
   const bool is_flat = (n == 2 ? scene.extent : scene.thickness) <= 0x1p-60 * scene.extent;
   const bool is_touch = corners > 0 && corners < std::min<std::size_t>(n, 3) && !is_flat;
+  const Rows window{scene.view.window, Row{}};
   const auto& faces = scene.view.half_spaces;
   bool is_box_flat = false;
   for (std::size_t k = 0; k < 3 && setting.problem == Problem::box; ++k)
@@ -156,7 +166,8 @@ Traits traits_of(const Setting& setting, const Scene& scene, const ConvexTruth& 
   Bits bits;
   bits.add({scene.magnitude > 1e3, scene.magnitude > 1e6, scene.magnitude > 1e18});
   bits.add({scene.size < 0.1, scene.size < 1e-4, 100 * scene.size < scene.magnitude});
-  bits.add({is_flat, n > 2 && scene.thickness < near_share * scene.extent});
+  bits.add({is_flat, is_sliver(scene) || (setting.problem == Problem::window &&
+                                          is_sliver(Scene(setting, window)))});
   bits.add({corners == 0, is_touch, truth.borders != 0 && !is_touch});
   bits.add({outside == 0, outside == std::ssize(scene.points)});
   bits.add({most_on > 0, most_on > 1, most_near > 0, most_near > 1});
@@ -168,7 +179,7 @@ Traits traits_of(const Setting& setting, const Scene& scene, const ConvexTruth& 
     return std::any_of(scene.points.begin(), scene.points.end(),
                        [&](const Spot& p) { return holds(p[3], 0); });
   };
-  bits.add({some_w(std::equal_to()), some_w(std::less())});
+  bits.add({some_w(std::equal_to()), some_w(std::less_equal()), some_w(std::less())});
   for (const bool one : cuts) bits.add({one});
   return bits.traits;
 }
