@@ -19,6 +19,9 @@ struct Suspect {
 std::vector<SourceLine> lines_run(const Spectrum& failing, const Spectrum& passing,
                                   std::span<const Site> sites);
 
+/// Spectrum-based fault localisation. Without the margin of `clear_lead`, a third of the lines
+/// named for tests/cli/planted.py are wrong, and not a tenth.
+///
 /// Up to three lines that every failing run has, and that clearly fewer `comparable` runs have than
 /// any other such line. The most suspect first. The counts are of all the `passing` runs.
 std::vector<Suspect> suspect_lines(const Spectrum& failing, const Spectrum& comparable,

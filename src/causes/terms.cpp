@@ -8,31 +8,39 @@
 namespace clipcheck {
 namespace {
 
-constexpr std::uint64_t sample_size = 200;
+constexpr std::uint64_t cases_of_a_family = 200;
 
 struct Score {
   int judged = 0, wrong = 0;
-  int gross = 0;  ///< Those that no rounding of a float explains.
+  int gross = 0;    ///< Those that no rounding of a float explains.
+  int one_in = 10;  ///< Other terms are looked for if so many fail.
 };
 
+/// A yes or no is right on everyday cases even in floats. So all families are asked, and only
+/// errors count that are too large for a fixed epsilon.
 Score score_under(const Task& task, const Contract& contract, const Sampler& sample) {
   const Shape& shape = task.under(contract).shape;
+  const bool is_flag = task.reply == Form::flag;
   std::vector<Rows> cases;
-  for (std::uint64_t i = 0; i < sample_size; ++i)
-    cases.push_back(generate(shape, shape.everyday_family, 0, i, contract));
-  Score score;
+  for (const std::string_view family :
+       is_flag ? shape.families(contract) : std::vector{shape.everyday_family}) {
+    for (std::uint64_t i = 0; i < cases_of_a_family; ++i)
+      cases.push_back(generate(shape, family, 0, i, contract));
+  }
+  Score score{.one_in = is_flag ? 1000 : 10};
   for (const Verdict& verdict : sample(contract, cases)) {
     ++score.judged;
-    if (grade_left(verdict.kind) != Grade::broken) continue;
+    if (grade_left(verdict.kind) != Grade::broken || (is_flag && verdict.harm.size < 1e-3))
+      continue;
     ++score.wrong;
     score.gross += verdict.harm.severity >= Severity::visible ? 1 : 0;
   }
   return score;
 }
 
-/// Whether it fails a tenth of the cases in the one, and under a quarter as often in the other.
+/// Whether it fails often in the one, and under a quarter as often in the other.
 bool is_far_better(const Score& now, const Score& other, int Score::*failures) {
-  return now.*failures >= 5 && 10 * (now.*failures) >= now.judged &&
+  return now.*failures >= 5 && now.one_in * (now.*failures) >= now.judged &&
          4 * (other.*failures) * now.judged < now.*failures * other.judged;
 }
 
@@ -71,7 +79,7 @@ std::optional<FollowedTerms> followed_terms(const Task& task, const Contract& gi
   if (best.type != given.type) flags.insert(flags.end(), {"--type", "f32"});
   return FollowedTerms{
       best, flags,
-      fmt::format("it fails {} of {} everyday cases without them, and {} of {} with them",
+      fmt::format("it fails {} of {} sample cases without them, and {} of {} with them",
                   first.wrong, first.judged, score.wrong, score.judged)};
 }
 

@@ -1,5 +1,5 @@
 // Which reading of a case a subject follows, where libraries differ: the unit of an angle, the
-// depth of a frustum, the type. Under another one than its own, it is wrong on everyday cases.
+// depth of a frustum, the type. Under another one than its own, it is wrong on plain cases.
 #pragma once
 
 #include "causes/tally.hpp"

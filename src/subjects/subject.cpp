@@ -122,14 +122,15 @@ void Subject::take_function() {
 
 /// A script's `overlap` or `plane` is a helper if the script has another task. Of several such, the
 /// last in the table is built on the others, as `iou` is on `overlap`. Beside them, `clip` is
-/// itself a helper if it cannot answer a segment.
+/// itself a helper if it gives no piece of a segment that is in the window.
 void Subject::drop_helpers(std::vector<const Task*>& tasks) {
   const auto common = std::find_if(tasks.begin(), tasks.end(),
                                    [](const Task* one) { return one->is_a_common_name; });
   if (common == tasks.end() || tasks.size() == 1) return;
   const auto clips_segments = [&] {
     try {
-      return patient_answer(*start(), task().shape.plain_case).status <= Reply::Status::skipped;
+      const Reply reply = patient_answer(*start(), task().shape.plain_case);
+      return !reply.is_judged() || (!reply.answer.empty() && reply.answer.is_finite());
     } catch (const RunError&) {
       return false;
     }

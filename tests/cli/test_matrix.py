@@ -1,6 +1,7 @@
-"""Every task in every language, as the command lists them. A new task needs nothing here, and a
-new language fails until it has a relay."""
+"""Every task in every language, as the command lists them. A new language fails until it has a
+relay, and a new task until the relays know its fields."""
 
+import json
 import os
 import re
 from pathlib import Path
@@ -20,27 +21,46 @@ AUDIT = ["audit", "--count", 20, "--no-corpus", "--jobs", 1]
 FUZZ = ["fuzz", "--count", 1, "--no-seeds", "--no-lines"]
 
 
+def parameters(call):
+    return re.findall(r"\w+", call)[1:]
+
+
 def in_python(call):
-    return "relay.py", f"def {call}:\n    return relay({call.split('(')[1]}"
+    named = ", ".join(f"{name}={name}" for name in parameters(call))
+    return "relay.py", f"def {call}:\n    return relay({named})"
 
 
 def in_javascript(call):
-    return "relay.mjs", f"export function {call} {{ return relay({call.split('(')[1]}; }}"
+    named = ", ".join(parameters(call))
+    return "relay.mjs", f"export function {call} {{ return relay({{ {named} }}); }}"
 
 
 def in_c(call):
     """What it does follows from the parameters that plugin.h gives the function."""
     header = (ROOT / "src/clipcheck/plugin.h").read_text()
     declaration = re.search(rf"int clipcheck_{call.split('(')[0]}\(.*?\)", header, re.DOTALL)[0]
+    start = json.dumps('{"points": [[')
+    then = {
+        key: json.dumps(f']], "{key}": {brackets}')
+        for key, brackets in (("window", "[["), ("plane", "["))
+    }
     puts = {
         "segment": "put_numbers(segment, window, 4)",
         "ray": "put_numbers(ray, box, 6)",
+        "b": "put_numbers(a, b, 5)",
+        "triangle": 'put_list("", triangle, 9); put_list(", ", box, 6)',
+        "sides": f"put_points({start}, xy, count, 2); "
+        f'put_points({then["window"]}, window, sides, 2); put_text("]]}}")',
+        "plane": f"put_points({start}, points, count, 3); "
+        f'put_list({then["plane"]}, plane, 4); put_text("]}}")',
+        "points": f'put_points({start}, points, count, 4); put_text("]]}}")',
         "count": "put_paths(xy, &count, 1, window, 0)",
         "rings": f"put_paths(xy, ends, rings, window, {'extent' if 'extent' in call else 0})",
     }
     words = re.findall(r"\w+", declaration)
-    (put,) = (puts[word] for word in words if word in puts)
-    get = "get_paths" if "clipcheck_paths" in words else "get_numbers"
+    put = next(text for word, text in puts.items() if word in words)
+    gets = {"clipcheck_paths": "get_paths", "clipcheck_sink": "get_pieces"}
+    get = next((gets[word] for word in words if word in gets), "get_numbers")
     return "relay.c", f"{declaration} {{ {put}; return {get}({'out' if 'out' in words else 0}); }}"
 
 

@@ -15,11 +15,6 @@ def rows_of(markdown):
     return [{tuple(row.split(" | ")[:2]): row for row in t if row.startswith("|")} for t in tables]
 
 
-def without_line(row):
-    """Which of several level lines comes first depends on the compiler."""
-    return row and [cell for i, cell in enumerate(row.split(" | ")) if i != 4]
-
-
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
     path = tmp_path_factory.mktemp("survey")
@@ -40,12 +35,39 @@ def test_the_manual_has_the_results_of_the_versions_that_it_names(folder):
         assert key[0] not in same_version or grades.get(key) == our_grades.get(key)
     for key in faults.keys() | our_faults.keys():
         if key[0] in same_version:
-            assert without_line(faults.get(key)) == without_line(our_faults.get(key))
+            assert faults.get(key) == our_faults.get(key)
 
 
-def test_a_fault_has_a_line_in_its_library_unless_that_is_a_binary(folder):
-    rows = [row.split(" | ") for row in rows_of(folder / "survey.md")[0].values()][2:]
-    assert len(rows) > 8 and all(bool(row[4]) != row[0].startswith("| GEOS") for row in rows)
+def reports(folder, pattern="*"):
+    return {
+        path.stem: json.loads(path.read_text()) for path in folder.glob(f"{pattern}-ordinary.json")
+    }
+
+
+def test_a_fault_has_a_line_in_its_library_if_that_has_source(folder):
+    faulty = {
+        n: r
+        for n, r in reports(folder).items()
+        if r["causes"] and not r["fits"] and "survey/" in r["subject"]
+    }
+    assert len(faulty) > 16
+    for name, report in faulty.items():
+        cause = report["causes"][0]
+        places = [*cause["lines"], *cause["steps"], (cause["near_pass"] or {}).get("parts_at")]
+        has_line = any(place and not place["file"].startswith("survey/") for place in places)
+        assert has_line or name.startswith(("geos", "opencv", "box2d")), name
+
+
+def test_convex_shapes_have_gross_faults_on_short_witnesses_and_right_libraries_pass(folder):
+    found = reports(folder)
+    for name in ("opencv-overlap", "opencv-convex", "d3-convex", "cesium-plane"):
+        gross = [c for c in found[f"{name}-ordinary"]["causes"] if c.get("severity") == "large"]
+        assert (
+            gross and len(gross[0].get("points", [])) + len(gross[0].get("window", [])) <= 8
+        ), name
+    for name in ("three.js-triangle-hit", "box2d-convex"):
+        assert found[f"{name}-ordinary"]["grade"] != "broken"
+    assert found["bullet-plane-ordinary"]["fits"]["flags"] == ["--rule", "open"]
 
 
 def test_ray_tests(folder):
@@ -69,6 +91,9 @@ def test_the_page_opens_with_faults_that_can_be_seen_and_reproduced(folder):
     assert shell("node", "--input-type=module", input=program, cwd=ROOT).stdout == "0\n"
     Path("agg.cpp").write_text(text(sections["AGG"].find(".//pre")))
     shell("c++", "-I/usr/include/agg2", "agg.cpp", "-lagg")
+    assert shell("./a.out").stdout
+    Path("cv.cpp").write_text(text(sections["OpenCV"].find(".//pre")))
+    shell("c++", "-I/usr/include/opencv4", "cv.cpp", "-lopencv_imgproc", "-lopencv_core")
     assert shell("./a.out").stdout
 
 

@@ -225,6 +225,8 @@ Rows many_sides(const Order& order) {
   const int sides = past + order.draw.between(1, 12);
   b.window = regular(sides, order.draw.scale() * order.draw.pick(std::array{0.125, 1.0, 2.0}),
                      order.share());
+  // All of the window is then visible.
+  if (order.draw.chance(2)) b.points = regular(4, 4 * order.draw.scale(), order.share());
   return b.rows();
 }
 

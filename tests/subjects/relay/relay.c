@@ -42,6 +42,17 @@ static void put_paths(const double* xy, const size_t* ends, size_t paths, const 
   extent ? fprintf(to, ", \"extent\": %d}", extent) : fputs("}", to);
 }
 
+static void put_list(const char* before, const double* numbers, size_t count) {
+  start();
+  for (size_t i = 0; i < count; ++i) fprintf(to, "%s%.17g", i == 0 ? before : ", ", numbers[i]);
+}
+
+static void put_points(const char* before, const double* points, size_t count, size_t axes) {
+  for (size_t i = 0; i < count; ++i) put_list(i == 0 ? before : "], [", points + i * axes, axes);
+}
+
+static void put_text(const char* text) { fputs(text, to); }
+
 static char* reply(void) {
   static char* line;
   static size_t size;
@@ -64,6 +75,22 @@ static int get_paths(struct clipcheck_paths* out) {
     const double x = strtod(next + 1, &next);
     out->add(out, x, strtod(next + 1, &next));
     if (next[1] == ']') out->end(out);
+  }
+  return 1;
+}
+
+static int get_pieces(struct clipcheck_sink* out) {
+  double point[4];
+  int count = 0;
+  for (char* next = reply(); *next != '\n';) {
+    const char* number = next;
+    const double value = strtod(number, &next);
+    if (next != number) {
+      point[count++] = value;
+    } else if (*next++ == ']' && count > 0) {
+      out->add(out, point);
+      count = 0;
+    }
   }
   return 1;
 }

@@ -14,10 +14,12 @@ function start() {
 
 const buffer = Buffer.alloc(1 << 16);
 
-export function relay(shape, window, extent) {
+export function relay(fields) {
   if (process.env.RELAY_FAILS) throw Error("planted");
-  const paths = Array.isArray(shape[0][0]) ? shape : [shape];
-  const line = Array.isArray(shape[0]) ? JSON.stringify({ paths, window, extent }) : [...shape, ...window].join(" ");
+  const { rings, points, ...rest } = fields;
+  const isPath = rings || typeof fields.window?.[0] === "number";
+  const named = isPath ? { paths: rings ?? [points], ...rest } : fields;
+  const line = rings || points ? JSON.stringify(named) : Object.values(fields).flat().join(" ");
   pipes ??= start();
   writeSync(pipes[0], `${line}\n`);
   let reply = "";

@@ -12,16 +12,20 @@ def exact():
     return subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
 
 
-def relay(shape, window, extent=None):
+def relay(**fields):
     if "RELAY_FAILS" in os.environ:
         raise RuntimeError("planted")
-    if isinstance(shape[0], list):
-        paths = shape if isinstance(shape[0][0], list) else [shape]
-        line = json.dumps(
-            {"paths": paths, "window": window, **({"extent": extent} if extent else {})}
-        )
+    first = next(iter(fields.values()))
+    if (
+        "rings" in fields
+        or fields.keys() == {"points", "window"}
+        and not isinstance(fields["window"][0], list)
+    ):
+        fields = {"paths": fields.pop("rings", None) or [fields.pop("points")], **fields}
+    if isinstance(first[0], list):
+        line = json.dumps(fields)
     else:
-        line = " ".join(map(repr, shape + window))
+        line = " ".join(repr(v) for field in fields.values() for v in field)
     print(line, file=exact().stdin, flush=True)
     reply = exact().stdout.readline().strip()
     if reply in ("yes", "no", "none"):
