@@ -7,7 +7,7 @@ from . import markdown, page
 from .audits import Audit, run_audit
 from .confirm import confirm
 from .rays import ray_row, ray_subjects, render_rays
-from .subjects import Subject, all_subjects
+from .subjects import CONVEX_ADAPTERS, Subject, all_subjects, libraries_in
 
 
 def survey(subject: Subject, folder: Path) -> list[Audit]:
@@ -29,7 +29,8 @@ def main() -> None:
     options.folder.mkdir(parents=True, exist_ok=True)
     # Much of an audit is waiting, for a compiler or for a hang.
     with ThreadPoolExecutor(3) as pool:
-        groups = pool.map(lambda subject: survey(subject, options.folder), all_subjects())
+        subjects = libraries_in(CONVEX_ADAPTERS) + all_subjects()
+        groups = pool.map(lambda subject: survey(subject, options.folder), subjects)
         audits = [audit for group in groups for audit in group]
         rays = list(pool.map(lambda subject: ray_row(subject, options.folder), ray_subjects()))
     options.markdown.write_text(markdown.render(audits) + render_rays(rays))

@@ -49,7 +49,17 @@ def paths_of(cause: Cause) -> list[list[list[float]]]:
     return list(cause.get("paths") or [[cause["segment"][:2], cause["segment"][2:]]])
 
 
+def convex_fields(cause: Cause) -> dict[str, Any]:
+    """Empty unless the task is one on convex shapes."""
+    for keys in (("points", "window"), ("points", "plane"), ("triangle", "box"), ("a", "b")):
+        if cause.keys() >= set(keys):
+            return {key: cause[key] for key in keys}
+    return {}
+
+
 def case_line(cause: Cause) -> str:
+    if fields := convex_fields(cause):
+        return json.dumps(fields)
     if "paths" in cause:
         return json.dumps({"paths": cause["paths"], "window": cause["window"]})
     return " ".join(map(str, cause.get("segment", cause.get("ray")) + cause["window"]))

@@ -6,7 +6,7 @@ import subprocess
 from functools import cache
 from pathlib import Path
 
-from .audits import Audit, Cause, case_line, flat, paths_of
+from .audits import Audit, Cause, case_line, convex_fields, flat, paths_of
 from .subjects import Subject, output
 
 DIRECT = Path("survey/direct")
@@ -26,7 +26,7 @@ def direct_program(subject: Subject, folder: Path) -> list[str]:
     if subject.in_javascript:
         return ["node", str(source)]
     program = str(folder.resolve() / source.stem)
-    sources = [str(DIRECT / "main.cpp"), str(source)]
+    sources = [str(DIRECT / ("convex_main.cpp" if subject.is_convex else "main.cpp")), str(source)]
     flags = ["-std=c++20", "-ffp-contract=off", *shlex.split(subject.flags), "-O0"]
     flags.append("-DBOOST_ALLOW_DEPRECATED_HEADERS")
     output(["c++", "-o", program, *sources, *flags])
@@ -39,9 +39,23 @@ def wkt(cause: Cause) -> str:
 
 
 def arguments(subject: Subject, cause: Cause) -> list[str]:
+    fields = list(convex_fields(cause).values())
     if subject.in_javascript:
-        return [json.dumps([paths_of(cause), cause["window"]])]
+        return [json.dumps(fields or [paths_of(cause), cause["window"]])]
+    if fields:
+        return [*map(str, flat(fields[0])), "/", *map(str, flat(fields[1]))]
     return [*map(str, cause["window"]), wkt(cause), *map(str, flat(paths_of(cause)))]
+
+
+def members_of(subject: Subject, cause: Cause) -> str:
+    """Those of an Input, in C++."""
+    xy = flat(paths_of(cause))
+    members = ", ".join(map(str, xy[:4] + flat(cause["window"])))
+    if "paths" in cause:
+        members += f',\n    "{wkt(cause)}"' if subject.task == "polygon" else ', ""'
+    if subject.task == "polyline":
+        members += f",\n    {{{', '.join(map(str, xy))}}}"
+    return members
 
 
 def reproducer(subject: Subject, cause: Cause) -> str:
@@ -49,15 +63,15 @@ def reproducer(subject: Subject, cause: Cause) -> str:
     source = direct_source(subject).read_text()
     if subject.in_javascript:
         return source.replace("JSON.parse(process.argv[2])", arguments(subject, cause)[0])
-    header = (DIRECT / "call.hpp").read_text().split("#pragma once")[1].split("Output call")[0]
-    xy = flat(paths_of(cause))
-    members = ", ".join(map(str, xy[:4] + flat(cause["window"])))
-    if "paths" in cause:
-        members += f',\n    "{wkt(cause)}"' if subject.task == "polygon" else ', ""'
-    if subject.task == "polyline":
-        members += f",\n    {{{', '.join(map(str, xy))}}}"
-    main = f'int main() {{\n  for (double v : call({{{members}}})) std::printf("%.17g ", v);\n}}\n'
-    return source.replace('#include "call.hpp"', header.strip()) + "\n" + main
+    if subject.is_convex:
+        name, result = "convex_call.hpp", "Numbers"
+        lists = (", ".join(map(str, flat(field))) for field in convex_fields(cause).values())
+        given = ", ".join(f"{{{numbers}}}" for numbers in lists)
+    else:
+        name, result, given = "call.hpp", "Output", f"{{{members_of(subject, cause)}}}"
+    header = (DIRECT / name).read_text().split("#pragma once")[1].split(f"{result} call")[0]
+    main = f'int main() {{\n  for (double v : call({given})) std::printf("%.17g ", v);\n}}\n'
+    return source.replace(f'#include "{name}"', header.strip()) + "\n" + main
 
 
 def call(command: list[str]) -> list[str]:
@@ -68,7 +82,9 @@ def call(command: list[str]) -> list[str]:
         return ["hang"]
     if run.returncode > 0:
         raise SystemExit(f"survey: {shlex.join(command)} cannot run:\n{run.stderr}")
-    return spelled(list(map(float, run.stdout.split()))) if run.returncode == 0 else ["crash"]
+    if run.returncode < 0 or run.stdout == "crash\n":
+        return ["crash"]
+    return spelled(list(map(float, run.stdout.split())))
 
 
 def spelled(numbers: list[float]) -> list[str]:

@@ -33,12 +33,13 @@ def fault_section(audit: Audit) -> str:
     cause = audit.faults()[0]
     shown = re.search(r'<div class="finding">.*?</p>', audit.page.read_text(), re.DOTALL)
     assert shown, audit.page
+    terms = f"<p>Its own terms: {escape(audit.subject.domain)}.</p>" * bool(audit.subject.domain)
     return (
         f"<section><h2>{title(audit)}, <code>{escape(audit.subject.call)}</code>: "
         f"{cause['kind']}</h2><p>In {cause['count']:,} of {audit.report['cases']:,} cases, "
         f'{escape(cause["sentence"])}. '
         f'<a href="{escape(audit.page.name)}">The whole report</a>.</p>'
-        f"{shown[0]}<details><summary>Reproduce it without clipcheck</summary>"
+        f"{terms}{shown[0]}<details><summary>Reproduce it without clipcheck</summary>"
         f"<pre>{escape(reproducer(audit.subject, cause))}</pre></details></section>\n"
     )
 

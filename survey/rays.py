@@ -3,16 +3,15 @@
 from dataclasses import replace
 from pathlib import Path
 
-from .audits import Audit, run_audit
-from .markdown import fault_cells, label, table
+from .audits import Audit, case_line, run_audit
+from .markdown import label, table
 from .subjects import Subject, libraries_in
 
 INTRODUCTION = """
 ## Rays and boxes
 
-These audits also try flat boxes, and have their own
-[`adapters.toml`](../survey/ray_adapters/adapters.toml). "Can miss" says whether it misses any true
-contact from outside, if only by rounding. These faults are not confirmed by direct calls.
+These audits also try flat boxes. "Can miss" says whether it misses any true contact from outside,
+if only by rounding. These faults are not confirmed by direct calls.
 """
 
 
@@ -34,10 +33,7 @@ def can_miss(audit: Audit, folder: Path) -> bool:
 def ray_row(subject: Subject, folder: Path) -> list[str]:
     (folder / "fitted").mkdir(exist_ok=True)
     audit = run_audit(subject, folder, "ordinary")
-    fault = ""
-    if audit.faults():
-        sentence, line, witness = fault_cells(audit)
-        fault = f"{sentence}{f' ({line})' if line else ''}: {witness}"
+    fault = "".join(f"{c['kind']} on `{case_line(c)}`" for c in audit.faults()[:1])
     missing = "yes" if can_miss(audit, folder) else "no"
     call = f"`{subject.call}`" if subject.call else ""
     return [label(audit)[0], call, audit.verdict(), missing, fault]

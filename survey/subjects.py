@@ -12,6 +12,7 @@ from functools import cache
 from pathlib import Path
 
 ADAPTERS = Path("survey/adapters")
+CONVEX_ADAPTERS = Path("survey/convex_adapters")
 CLIPCHECK = os.environ.get("CLIPCHECK", "build/clipcheck")
 
 # Some libraries exclude these in their documentation and none promises them, so none is asked.
@@ -34,12 +35,20 @@ class Subject:
     def in_javascript(self) -> bool:
         return self.adapter.endswith(".mjs")
 
+    @property
+    def is_convex(self) -> bool:
+        return self.folder == CONVEX_ADAPTERS
+
     def arguments(self) -> list[str]:
         """For `clipcheck audit ...`."""
         words = [str(self.folder / self.adapter) if self.adapter else self.name]
         if self.flags:
             words.append(f"--flags={self.flags}")
-        common = ["--skip", "zero-length"] if self.task.startswith("ray-") else COMMON_OPTIONS
+        common = (
+            ["--skip", "zero-length"]
+            if self.task.startswith("ray-") or self.is_convex
+            else COMMON_OPTIONS
+        )
         return [*words, "--task", self.task, *shlex.split(self.options), *common]
 
     @cache

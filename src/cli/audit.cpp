@@ -161,7 +161,7 @@ struct AuditCommand {
   }
 
   /// If the subject has faults under its own terms, the report is of those. Otherwise it is of the
-  /// terms that were asked for, and names the flags. Either way it is `broken`.
+  /// terms that were asked for, and names the flags.
   Report audit_under(const FollowedTerms& terms, Subject& subject) {
     const Contract given = std::exchange(options.contract, terms.contract);
     subject.follow(options.contract);
@@ -179,7 +179,11 @@ struct AuditCommand {
     repair = false;
     Report report = audit_generated(subject);
     fit->flags.insert(fit->flags.begin(), terms.flags.begin(), terms.flags.end());
-    if (report.tally.grade() == Grade::broken) explain_by_terms(report, *fit);
+    if (report.tally.grade() == Grade::broken) {
+      explain_by_terms(report, *fit);
+    } else {
+      report.notes.push_back(remark_on(terms));  // Its cases were too few to show that.
+    }
     return report;
   }
 

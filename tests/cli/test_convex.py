@@ -268,6 +268,8 @@ def test_the_other_tasks_answer_their_rows():
     "task, rows, words",
     [
         ("iou", "0 0 1 1 0  0 0 -1 1 0", ":1: a width or a height is negative"),
+        ("iou", '{"a": [NaN, 0, 1, 1, 0]}', "finite"),
+        ("iou", '{"a": %s}' % ("[" * 200000 + "]" * 200000), "list of 5 numbers"),
         ("iou", "0 0 1 1 0  0 0 1 1", "has 9 numbers"),
         ("iou", "x1,y1,w1,h1,x2,y2,w2,h2\n0,0,1,1,0,0,1,1", "no column angle1, angle2"),
         ("iou", "p,q,r,s,t,u,v,k,l,m\n0,0,1,1,0,0,0,1,1,0", "may be a header"),
@@ -287,7 +289,7 @@ def test_the_other_tasks_answer_their_rows():
             "1,000",
         ),
     ],
-    ids=range(11),
+    ids=range(13),
 )
 def test_a_bad_row_is_refused_with_its_cause(task, rows, words):
     assert words in refusal("clip", "--task", task, input=rows)

@@ -153,13 +153,23 @@ class ConvexFile final : public NumberFile {
     if (field.width != 0 && input[input.size() - 1].size() != field.width) wrong();
   }
 
+  [[nodiscard]] Json parsed(std::string_view text) const {
+    try {
+      return Json::parse(text);
+    } catch (const Json::exception& error) {
+      const std::string_view cause = error.what();  // After the library's "[json.exception...] ".
+      refuse("a case in JSON must be whole on its line, and its numbers finite: " +
+             printable(cause.substr(cause.find(' ') + 1, 200)));
+    }
+  }
+
   std::optional<Rows> from_json(std::string_view text) {
-    const Json written = Json::parse(text, nullptr, false);
-    if (!written.is_object()) refuse("this is not JSON, or not all of a case is on its line");
+    Json written = parsed(text);
     std::map<std::string, Json> members;
     for (const auto& item : written.items()) {
-      members[plain_name(item.key())] = item.value();
-      if (item.value().is_string()) fields_[plain_name(item.key())] = item.value();
+      const std::string name = plain_name(item.key());
+      if (item.value().is_string()) fields_[name] = item.value();
+      members[name] = std::move(item.value());
     }
     if (const std::string own = field("task");
         !own.empty() && own != key_in_corpus(task_) && own != key_of(task_)) {

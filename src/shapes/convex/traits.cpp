@@ -51,6 +51,8 @@ constexpr auto figure_traits(Problem problem) {
       {"sides-9", "a polygon has more than 8 sides"},
       {"sides-33", "a polygon has more than 32 sides"},
       {"flat-window", "the box has no thickness", "", true, false},
+      // A result that was left at zero would be hidden there.
+      odd("at-origin", "a vertex is at the origin"),
       odd("w-zero", "a vertex has w = 0"),
       {"w-not-positive", "a vertex has w ≤ 0"},
       {"w-negative", "a vertex has a negative w"},
@@ -174,6 +176,9 @@ Traits traits_of(const Setting& setting, const Scene& scene, const ConvexTruth& 
   bits.add({std::count(cuts.begin(), cuts.end(), true) > 1});
   bits.add(
       {corners > 3, corners > 6, corners > 8, corners > 16, sides > 8, sides > 32, is_box_flat});
+  const auto is_origin = [](const Spot& p) { return p[0] == 0 && p[1] == 0 && p[2] == 0; };
+  bits.add({setting.problem == Problem::plane &&
+            std::any_of(scene.points.begin(), scene.points.end(), is_origin)});
   if (setting.problem != Problem::frustum) return bits.traits;
   const auto some_w = [&](const auto& holds) {
     return std::any_of(scene.points.begin(), scene.points.end(),

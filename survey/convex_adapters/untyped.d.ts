@@ -1,0 +1,2 @@
+declare module "d3";
+declare module "three";
