@@ -13,22 +13,22 @@ namespace {
 
 using CGAL::Mpzf;
 using RingKernel = CGAL::Simple_cartesian<Mpzf>;
-using Triple = RingKernel::Vector_3;
+using Weights = RingKernel::Vector_3;
 
 /// Each has a positive product with `finite`. They turn as the three unit triples do.
-std::vector<Triple> meets_within(const std::vector<Triple>& lines, const Triple& finite) {
-  std::vector<Triple> found;
+std::vector<Weights> meets_within(const std::vector<Weights>& lines, const Weights& finite) {
+  std::vector<Weights> found;
   std::size_t refuting = 0;  // The line that ruled out the last meet is asked first.
   for (std::size_t i = 0; i < lines.size(); ++i) {
     for (std::size_t j = 0; j < i; ++j) {
-      const Triple meet = CGAL::cross_product(lines[i], lines[j]);
+      const Weights meet = CGAL::cross_product(lines[i], lines[j]);
       const CGAL::Sign way = CGAL::sign(meet * finite);
       std::size_t passed = 0;
       for (; way != CGAL::ZERO && passed < lines.size(); ++passed, ++refuting) {
         const std::size_t k = refuting % lines.size();
         if (k != i && k != j && CGAL::sign(lines[k] * meet) == -way) break;
       }
-      const auto is_same = [&](const Triple& other) {
+      const auto is_same = [&](const Weights& other) {
         return CGAL::cross_product(meet, other) == CGAL::NULL_VECTOR;
       };
       if (passed == lines.size() && std::none_of(found.begin(), found.end(), is_same))
@@ -36,7 +36,7 @@ std::vector<Triple> meets_within(const std::vector<Triple>& lines, const Triple&
     }
   }
   if (found.size() < 3) return found;
-  std::sort(found.begin() + 1, found.end(), [&](const Triple& a, const Triple& b) {
+  std::sort(found.begin() + 1, found.end(), [&](const Weights& a, const Weights& b) {
     return CGAL::orientation(found[0], a, b) == CGAL::POSITIVE;
   });
   return found;
@@ -65,7 +65,7 @@ class Frame {
     take_ends();
   }
 
-  [[nodiscard]] Triple line_of(const HalfSpace& half_space) const {
+  [[nodiscard]] Weights line_of(const HalfSpace& half_space) const {
     return at_base([&](std::span<const double> p) {
       Mpzf sum(half_space.offset);
       for (std::size_t k = 0; k < half_space.normal.size(); ++k) {
@@ -76,9 +76,9 @@ class Frame {
   }
 
   /// Those of a polygon that runs counter-clockwise on the two axes.
-  [[nodiscard]] std::vector<Triple> sides_of(const ConvexView& polygon, std::size_t x,
-                                             std::size_t y) const {
-    std::vector<Triple> lines;
+  [[nodiscard]] std::vector<Weights> sides_of(const ConvexView& polygon, std::size_t x,
+                                              std::size_t y) const {
+    std::vector<Weights> lines;
     for (std::size_t i = 0; i < polygon.count(); ++i) {
       const RingKernel::Line_2 side(seen(polygon.point(i), x, y),
                                     seen(polygon.point((i + 1) % polygon.count()), x, y));
@@ -89,12 +89,12 @@ class Frame {
     return lines;
   }
 
-  [[nodiscard]] double coordinate(const Triple& weights, std::size_t axis, Type type) const {
-    const Triple values = at_base([&](std::span<const double> p) { return Mpzf(p[axis]); });
-    return round_to_type(quotient(weights * values, weights * Triple(1, 1, 1)), type);
+  [[nodiscard]] double coordinate(const Weights& weights, std::size_t axis, Type type) const {
+    const Weights values = at_base([&](std::span<const double> p) { return Mpzf(p[axis]); });
+    return round_to_type(quotient(weights * values, weights * Weights(1, 1, 1)), type);
   }
 
-  std::vector<Triple> edges;  ///< They bound the input.
+  std::vector<Weights> edges;  ///< They bound the input.
 
  private:
   static RingKernel::Point_2 seen(std::span<const double> p, std::size_t x, std::size_t y) {
@@ -102,7 +102,7 @@ class Frame {
   }
 
   template <class Value>
-  [[nodiscard]] Triple at_base(const Value& value) const {
+  [[nodiscard]] Weights at_base(const Value& value) const {
     return {value(c_.point(base_[0])), value(c_.point(base_[1])), value(c_.point(base_[2]))};
   }
 
@@ -168,23 +168,23 @@ struct Heading {
 
 ConvexTruth cgal_convex(const ConvexView& c, Type type) {
   const Frame frame(c);
-  std::vector<Triple> borders;
+  std::vector<Weights> borders;
   for (const HalfSpace& half_space : c.half_spaces) borders.push_back(frame.line_of(half_space));
-  for (const Triple& side : frame.sides_of({c.window, 2}, 0, 1)) borders.push_back(side);
-  std::vector<Triple> lines = frame.edges;
+  for (const Weights& side : frame.sides_of({c.window, 2}, 0, 1)) borders.push_back(side);
+  std::vector<Weights> lines = frame.edges;
   lines.insert(lines.end(), borders.begin(), borders.end());
-  const Triple each(1, 1, 1);
-  std::vector<Triple> corners = meets_within(lines, each);
+  const Weights each(1, 1, 1);
+  std::vector<Weights> corners = meets_within(lines, each);
   if (corners.size() == 2 &&
       corners[0].y() * (corners[1] * each) > corners[1].y() * (corners[0] * each))
     std::swap(corners[0], corners[1]);
   ConvexTruth truth;
-  for (const Triple& corner : corners) {
+  for (const Weights& corner : corners) {
     for (std::size_t axis = 0; axis < c.axes; ++axis)
       truth.corners.push_back(frame.coordinate(corner, axis, type));
   }
   for (std::size_t i = 0; i < borders.size() && !corners.empty(); ++i) {
-    const auto is_off = [&](const Triple& corner) { return !CGAL::is_zero(borders[i] * corner); };
+    const auto is_off = [&](const Weights& corner) { return !CGAL::is_zero(borders[i] * corner); };
     if (std::none_of(corners.begin(), corners.end(), is_off)) truth.add_border(i);
   }
   return truth;
@@ -203,7 +203,7 @@ std::optional<bool> cgal_triangle_meets(std::span<const double> triangle,
 
 BoxesTruth cgal_boxes(const BoxesView& c, Type type) {
   if (std::min({c.a[2], c.a[3], c.b[2], c.b[3]}) == 0) return {};
-  std::vector<Triple> lines;
+  std::vector<Weights> lines;
   bool is_exact = true;
   Mpzf sizes(0);
   for (const std::span<const double> box : {c.a, c.b}) {
@@ -217,7 +217,7 @@ BoxesTruth cgal_boxes(const BoxesView& c, Type type) {
       sizes += half;
     }
   }
-  const std::vector<Triple> corners = meets_within(lines, {0, 0, 1});
+  const std::vector<Weights> corners = meets_within(lines, {0, 0, 1});
   Mpzf above(0);
   Mpzf below(1);
   for (std::size_t i = 2; i < corners.size(); ++i) {

@@ -51,7 +51,7 @@ std::vector<Homogeneous> whole_points(const ConvexView& c) {
 }
 
 std::vector<Homogeneous> corners_of_input(const ConvexView& c) {
-  const std::vector<Homogeneous> all = whole_points(c);
+  std::vector<Homogeneous> all = whole_points(c);
   const std::size_t n = all.size();
   std::vector<Homogeneous> corners;
   for (std::size_t i = 0; i < (n == 3 ? 1 : n) && n > 2; ++i) {

@@ -5,7 +5,8 @@ from .audits import Audit, case_line, gravity, kept_promises
 INTRODUCTION = """\
 # Survey of clippers
 
-Rays aside, {faulty} of {libraries} libraries have a fault at ordinary magnitudes that no convention explains.
+Rays aside, {faulty} of {libraries} libraries have a fault at ordinary magnitudes
+that no convention explains.
 `./run survey` writes this page, and `build/survey/index.html`, which has each fault with its
 picture, its lines, and a program that shows it without clipcheck.
 

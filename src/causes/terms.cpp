@@ -91,9 +91,10 @@ std::optional<double> epsilon_that_excuses(const Evidence& evidence, const Task&
   for (const auto& [group, cells] : evidence.failing) {
     if (is_breakdown(group.first)) return std::nullopt;
     for (const auto& [hash, cell] : cells.by_hash) {
-      const Reply reply{.answer = cell.example.actual};
+      const Witness& example = cell.example;
+      const Reply reply{.answer = example.actual};
       const auto is_excused = [&] {
-        const Verdict verdict = judge_reply(task, cell.example.input, reply, other);
+        const Verdict verdict = judge_reply(task, example.input, reply, other);
         return verdict.grades.at_most[0] != Grades::everywhere;
       };
       while (!is_excused()) {

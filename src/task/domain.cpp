@@ -16,7 +16,7 @@ void scale_within(Fields fields, Rows& input, double limit) {
   if (std::ldexp(largest, shift) > limit) --shift;
   for (const Field& field : fields) {
     for (std::size_t i = 0; double& v : numbers_to_change(fields, field, input))
-      v = std::ldexp(v, field.measure(i++) != Measure::other ? shift : 0);
+      v = std::ldexp(v, field.quantity(i++) != Quantity::other ? shift : 0);
   }
 }
 

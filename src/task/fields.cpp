@@ -45,7 +45,7 @@ std::vector<std::size_t> vertex_ends(Fields fields, const Rows& input) {
 double largest_coordinate(const Field& field, Row numbers) {
   double largest = 0;
   for (std::size_t i = 0; i < numbers.size(); ++i) {
-    if (field.measure(i) != Measure::other) largest = std::max(largest, std::fabs(numbers[i]));
+    if (field.quantity(i) != Quantity::other) largest = std::max(largest, std::fabs(numbers[i]));
   }
   return largest;
 }

@@ -27,14 +27,14 @@ constexpr bool is_nested(Form form) { return form >= Form::paths; }
 
 /// The shrinker moves positions together, and scales positions and lengths together. Those two are
 /// the coordinates of a case.
-enum class Measure { position, length, other };
+enum class Quantity { position, length, other };
 
 struct Field;
 
 /// What a field's numbers mean. src/shapes/plane/roles.hpp has the roles. A function may be null.
 struct Role {
   Form form;
-  std::span<const Measure> measures = {};  ///< Of each number. Empty if all are positions.
+  std::span<const Quantity> quantities = {};  ///< Of each number. Empty if all are positions.
   /// Whether they are the vertices of what is clipped, whose magnitude sets the tolerance.
   bool has_vertices = false;
   /// Such as "the y of vertex 3".
@@ -60,8 +60,8 @@ struct Field {
   std::array<std::string_view, 2> point_names = {};  ///< Such as "the origin".
 
   [[nodiscard]] Form form() const { return role->form; }
-  [[nodiscard]] Measure measure(std::size_t place) const {
-    return role->measures.empty() ? Measure::position : role->measures[place];
+  [[nodiscard]] Quantity quantity(std::size_t place) const {
+    return role->quantities.empty() ? Quantity::position : role->quantities[place];
   }
 };
 

@@ -64,10 +64,10 @@ class Steps {
     if (input.values.size() > few_numbers) return;
     for (const Field& field : shape.fields) {
       for (std::size_t i = 0; i < numbers_in(shape.fields, field, input).size(); ++i) {
-        const Measure measure = field.measure(i);
-        axis_.push_back(measure == Measure::position ? i % field.axes
-                        : measure == Measure::length ? a_length
-                                                     : no_axis);
+        const Quantity quantity = field.quantity(i);
+        axis_.push_back(quantity == Quantity::position ? i % field.axes
+                        : quantity == Quantity::length ? a_length
+                                                       : no_axis);
       }
     }
     add_roundings(largest_coordinate(shape.fields, input));

@@ -1,8 +1,8 @@
 // clipcheck::testing on convex shapes.
 #include <gtest/gtest.h>
 
-#include <clipcheck/testing.hpp>
 #include <sstream>
+#include "testing/testing.hpp"
 
 namespace clipcheck {
 namespace {

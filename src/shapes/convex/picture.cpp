@@ -282,14 +282,13 @@ std::vector<Picture> draw_hit(const Setting& setting, const Witness& witness) {
                                  solid[start + other]}),
                       R"(fill="#b8c4d2" fill-opacity="0.17" stroke="#222" stroke-width="0.7")");
       }
-      return svg +
-             (is_edge_on || shared.size() < 3 ? edges(v, shared, expected_stroke)
-                                              : filled(v.outline(shared), right_fill)) +
-             edges(v, triangle, input_stroke) + v.numbered(triangle) + marks(v, spot, proof_mark) +
-             verdict +
-             words(is_edge_on ? "The triangle edge on, and all of the box"
+      svg += is_edge_on || shared.size() < 3 ? edges(v, shared, expected_stroke)
+                                             : filled(v.outline(shared), right_fill);
+      svg += edges(v, triangle, input_stroke) + v.numbered(triangle) + marks(v, spot, proof_mark);
+      svg += words(is_edge_on ? "The triangle edge on, and all of the box"
                               : "The box, as the triangle's plane cuts it",
                    R"(x="8" y="312")");
+      return svg + verdict;
     };
     const View view =
         View::framing(box_around(triangle).value_or(Box{}), box_around(solid).value_or(Box{}),

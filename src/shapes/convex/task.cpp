@@ -29,17 +29,18 @@ constexpr Role vertices_role{
                          field.name == "window" ? "the window's " : "", place / field.axes + 1);
     }};
 
-using enum Measure;
-constexpr std::array plane_measures{other, other, other, length};
+constexpr std::array plane_quantities{Quantity::other, Quantity::other, Quantity::other,
+                                      Quantity::length};
 constexpr Role plane_role{.form = Form::numbers,
-                          .measures = plane_measures,
+                          .quantities = plane_quantities,
                           .number_name = [](const Field&, std::size_t place) {
                             return fmt::format("the plane's {}", "abcd"[place]);
                           }};
 
-constexpr std::array turned_box_measures{position, position, length, length, other};
+constexpr std::array turned_box_quantities{Quantity::position, Quantity::position, Quantity::length,
+                                           Quantity::length, Quantity::other};
 constexpr Role turned_box_role{.form = Form::numbers,
-                               .measures = turned_box_measures,
+                               .quantities = turned_box_quantities,
                                .number_name = [](const Field& field, std::size_t place) {
                                  constexpr std::array parts{"cx", "cy", "width", "height", "angle"};
                                  return fmt::format("{}'s {}", field.name, parts.at(place));

@@ -70,7 +70,7 @@ std::string size_of_box(const Field& field, Row box) {
   return fmt::format("a {} of {:.3g}", field.name, fmt::join(sides, " by "));
 }
 
-constexpr std::array of_a_count{Measure::other};
+constexpr std::array of_a_count{Quantity::other};
 
 }  // namespace
 
@@ -87,7 +87,7 @@ constinit const Role box_role{.form = Form::numbers,
 
 constinit const Role count_role{
     .form = Form::whole,
-    .measures = of_a_count,
+    .quantities = of_a_count,
     .number_name = [](const Field& field,
                       std::size_t) { return fmt::format("the {}", field.name); },
     .make_valid = [](std::span<double> n) { n[0] = std::clamp(std::rint(n[0]), 1.0, 0x1p30); }};
