@@ -11,8 +11,14 @@
 namespace clipcheck {
 namespace {
 
-using CGAL::Mpzf;
-using RingKernel = CGAL::Simple_cartesian<Mpzf>;
+// Mpzf adds and multiplies exactly, and far faster than a fraction. Some platforms lack it, and the
+// static analyser cannot follow how it frees its memory.
+#if defined(CGAL_HAS_MPZF) && !defined(__clang_analyzer__)
+using RingNumber = CGAL::Mpzf;
+#else
+using RingNumber = CGAL::Gmpq;
+#endif
+using RingKernel = CGAL::Simple_cartesian<RingNumber>;
 using Weights = RingKernel::Vector_3;
 
 /// Each has a positive product with `finite`. They turn as the three unit triples do.
@@ -42,7 +48,7 @@ std::vector<Weights> meets_within(const std::vector<Weights>& lines, const Weigh
   return found;
 }
 
-CGAL::Gmpq quotient(const Mpzf& above, const Mpzf& below) {
+CGAL::Gmpq quotient(const RingNumber& above, const RingNumber& below) {
   return CGAL::Gmpq(above) / CGAL::Gmpq(below);
 }
 
@@ -67,9 +73,9 @@ class Frame {
 
   [[nodiscard]] Weights line_of(const HalfSpace& half_space) const {
     return at_base([&](std::span<const double> p) {
-      Mpzf sum(half_space.offset);
+      RingNumber sum(half_space.offset);
       for (std::size_t k = 0; k < half_space.normal.size(); ++k) {
-        if (half_space.normal[k] != 0) sum += Mpzf(half_space.normal[k]) * Mpzf(p[k]);
+        if (half_space.normal[k] != 0) sum += RingNumber(half_space.normal[k]) * RingNumber(p[k]);
       }
       return sum;
     });
@@ -83,14 +89,14 @@ class Frame {
       const RingKernel::Line_2 side(seen(polygon.point(i), x, y),
                                     seen(polygon.point((i + 1) % polygon.count()), x, y));
       lines.push_back(at_base([&](std::span<const double> p) {
-        return side.a() * Mpzf(p[x]) + side.b() * Mpzf(p[y]) + side.c();
+        return side.a() * RingNumber(p[x]) + side.b() * RingNumber(p[y]) + side.c();
       }));
     }
     return lines;
   }
 
   [[nodiscard]] double coordinate(const Weights& weights, std::size_t axis, Type type) const {
-    const Weights values = at_base([&](std::span<const double> p) { return Mpzf(p[axis]); });
+    const Weights values = at_base([&](std::span<const double> p) { return RingNumber(p[axis]); });
     return round_to_type(quotient(weights * values, weights * Weights(1, 1, 1)), type);
   }
 
@@ -108,12 +114,12 @@ class Frame {
 
   /// The ends are the two points that are farthest apart. Only they have any weight.
   void take_ends() {
-    Mpzf longest(0);
+    RingNumber longest(0);
     for (std::size_t j = 1; j < c_.count(); ++j) {
       for (std::size_t i = 0; i < j; ++i) {
-        Mpzf length(0);
+        RingNumber length(0);
         for (std::size_t k = 0; k < c_.axes; ++k)
-          length += CGAL::square(Mpzf(c_.point(i)[k]) - Mpzf(c_.point(j)[k]));
+          length += CGAL::square(RingNumber(c_.point(i)[k]) - RingNumber(c_.point(j)[k]));
         if (length <= longest) continue;
         longest = length;
         base_ = {i, j, i};
@@ -150,11 +156,11 @@ struct Heading {
     for (quarters &= 3; quarters > 0; --quarters) along = along.perpendicular(CGAL::LEFT_TURN);
   }
 
-  static Mpzf sum_of_doubles(mpfr_ptr v) {
-    Mpzf sum(0);
+  static RingNumber sum_of_doubles(mpfr_ptr v) {
+    RingNumber sum(0);
     for (int i = 0; i < 3; ++i) {
       const double part = mpfr_get_d(v, MPFR_RNDN);
-      sum += Mpzf(part);
+      sum += RingNumber(part);
       mpfr_sub_d(v, v, part, MPFR_RNDN);
     }
     return sum;
@@ -205,31 +211,32 @@ BoxesTruth cgal_boxes(const BoxesView& c, Type type) {
   if (std::min({c.a[2], c.a[3], c.b[2], c.b[3]}) == 0) return {};
   std::vector<Weights> lines;
   bool is_exact = true;
-  Mpzf sizes(0);
+  RingNumber sizes(0);
   for (const std::span<const double> box : {c.a, c.b}) {
     auto [normal, is_right_angle] = Heading(box[4], c.terms);
     is_exact = is_exact && is_right_angle;
     const RingKernel::Vector_2 centre(box[0], box[1]);
     for (std::size_t side = 0; side < 4; ++side) {
-      const Mpzf half = Mpzf(box[2 + side % 2]) * Mpzf(0.5);
+      const RingNumber half = RingNumber(box[2 + side % 2]) * RingNumber(0.5);
       lines.emplace_back(normal.x(), normal.y(), half - normal * centre);
       normal = normal.perpendicular(CGAL::LEFT_TURN);
       sizes += half;
     }
   }
   const std::vector<Weights> corners = meets_within(lines, {0, 0, 1});
-  Mpzf above(0);
-  Mpzf below(1);
+  RingNumber above(0);
+  RingNumber below(1);
   for (std::size_t i = 2; i < corners.size(); ++i) {
-    const Mpzf weight = corners[i - 1].z() * corners[i].z();
+    const RingNumber weight = corners[i - 1].z() * corners[i].z();
     above = above * weight + below * CGAL::determinant(corners[0], corners[i - 1], corners[i]);
     below *= weight;
   }
-  const CGAL::Gmpq area = corners.empty() ? 0 : quotient(above, below * corners[0].z() * Mpzf(2));
-  const CGAL::Gmpq of_a(Mpzf(c.a[2]) * Mpzf(c.a[3]));
-  const CGAL::Gmpq of_b(Mpzf(c.b[2]) * Mpzf(c.b[3]));
+  const CGAL::Gmpq area =
+      corners.empty() ? 0 : quotient(above, below * corners[0].z() * RingNumber(2));
+  const CGAL::Gmpq of_a(RingNumber(c.a[2]) * RingNumber(c.a[3]));
+  const CGAL::Gmpq of_b(RingNumber(c.b[2]) * RingNumber(c.b[3]));
   // This is wide enough to hold the other oracle's value too.
-  const CGAL::Gmpq doubt(sizes * sizes * Mpzf(is_exact ? 0 : 0x1p-108));
+  const CGAL::Gmpq doubt(sizes * sizes * RingNumber(is_exact ? 0 : 0x1p-108));
   std::array<Enclosure, 2> found;
   for (const auto& [end, way] :
        {std::pair(&Enclosure::least, -1), {&Enclosure::value, 0}, {&Enclosure::most, 1}}) {

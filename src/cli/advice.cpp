@@ -70,7 +70,9 @@ void try_other_runs(Report& report, const Rerun& rerun) {
 }
 
 void explain_by_terms(Report& report, const Fit& fit) {
-  if (!report.causes.empty()) {
+  const auto has_repair = [](const Cause& cause) { return cause.repair.has_value(); };
+  if (!report.causes.empty() &&
+      std::none_of(report.causes.begin(), report.causes.end(), has_repair)) {
     const Cause& first = report.causes[0];
     Cause all{.kind = first.kind,
               .is_excusable = true,

@@ -76,6 +76,7 @@ inline Traits odd_among(const Shape& shape, Traits traits) {
 /// A function as in clipcheck/plugin.h, of whichever task.
 using AnyFunction = void (*)();
 
+// NOLINTNEXTLINE(*.Padding): its members are in the order in which a task is written.
 struct Task {
   std::string_view name;
   const Shape& shape;

@@ -198,7 +198,7 @@ std::optional<Flaw> stray_vertex(const Scene& scene, const Rows& answer, const E
     }
   };
   hold_to(scene.bounds);
-  if (vertices.count() > 0) hold_to(scene.outline());
+  if (!answer.values.empty()) hold_to(scene.outline());
   return worst;
 }
 
