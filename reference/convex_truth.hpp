@@ -25,6 +25,7 @@ struct ConvexView {
   /// A convex polygon in the plane, counter-clockwise. Each side bounds one more half-space.
   std::span<const double> window = {};
 
+  // NOLINTNEXTLINE(*.DivideZero): a point has at least two axes.
   [[nodiscard]] std::size_t count() const { return points.size() / axes; }
   [[nodiscard]] std::span<const double> point(std::size_t i) const {
     return points.subspan(i * axes, axes);
