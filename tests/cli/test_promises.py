@@ -81,3 +81,11 @@ def test_exact_passes_a_default_audit_of_tiles():
 
 def test_a_promise_of_another_task_is_refused():
     assert "not for the task clip" in run("audit", "exact", "--promise", "valid", status=2).stderr
+
+
+def test_a_piece_in_the_notch_of_another_is_not_taken_for_its_hole():
+    """All its vertices are on the other piece, and its edges are within an ulp of that one's."""
+    rings = [[[0, 1], [1, 0], [0, -1]], [[1e-17, 0], [1, 1], [1e-18, 0], [1, 2]]]
+    case = f'{{"paths": {rings}, "window": [0, -1, 1, 1]}}'
+    promises = ["--promise", "strictly-valid,any-input"]
+    run("audit", "exact", "--task", "polygon", *promises, "--cases", "-", input=case)

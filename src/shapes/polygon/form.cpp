@@ -239,15 +239,27 @@ class Inspector {
   mutable std::optional<EdgeIndex> input_index_;
 };
 
+/// Exactly, since rounding could take the middle across an edge. Nothing if it is on one.
+std::optional<bool> is_middle_inside(const Point<double>& from, const Point<double>& to,
+                                     const Edges& edges) {
+  const Point<Rational> p{(Rational(from.x) + to.x) / 2, (Rational(from.y) + to.y) / 2};
+  bool inside = false;
+  for (const Segment<double>& edge : edges) {
+    const Segment<Rational> e = convert<Rational>(edge);
+    const Rational side = (e.b.x - e.a.x) * (p.y - e.a.y) - (e.b.y - e.a.y) * (p.x - e.a.x);
+    if (side == 0 && contains(bounding_box(e), p)) return std::nullopt;
+    if ((e.a.y > p.y) != (e.b.y > p.y)) inside ^= (side > 0) == (e.b.y > p.y);
+  }
+  return inside;
+}
+
 /// By the first of its vertices, and then of its edges' middles, that is not on the other.
 bool lies_in(Path ring, const Edges& other) {
   for (const Point<double>& p : ring) {
     if (const auto inside = is_inside(p, other)) return *inside;
   }
   for (std::size_t i = 1; i < ring.size(); ++i) {
-    const Place middle = middle_of(ring[i - 1], ring[i]);
-    if (const auto inside = is_inside({saturated(middle.x), saturated(middle.y)}, other))
-      return *inside;
+    if (const auto inside = is_middle_inside(ring[i - 1], ring[i], other)) return *inside;
   }
   return false;
 }
